@@ -1,0 +1,52 @@
+#include "console.hpp"
+
+#include <spdlog/logger.h>
+#include <spdlog/sinks/stdout_sinks.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+namespace skulk::cli {
+namespace {
+
+spdlog::logger& logger() {
+    static spdlog::logger to_standard_error = [] {
+        spdlog::logger made("skulk", std::make_shared<spdlog::sinks::stderr_sink_mt>());
+        made.set_pattern("%v");
+        return made;
+    }();
+    return to_standard_error;
+}
+
+}  // namespace
+
+void set_quiet(bool quiet) { logger().set_level(quiet ? spdlog::level::warn : spdlog::level::info); }
+
+void report_note(std::string_view text) { logger().info("skulk: {}", printable(text)); }
+
+void report_error(std::string_view text) {
+    logger().error(wants_colour(STDERR_FILENO) ? "skulk: \x1B[1;31merror:\x1B[0m " + printable(text)
+                                               : "skulk: error: " + printable(text));
+}
+
+void report_plain(std::string_view text) { logger().warn(text); }
+
+bool is_terminal(int descriptor) { return isatty(descriptor) != 0; }
+
+bool wants_colour(int descriptor) {
+    const char* no_colour = std::getenv("NO_COLOR");
+    const char* terminal = std::getenv("TERM");
+    return is_terminal(descriptor) && (no_colour == nullptr || *no_colour == '\0') &&
+           (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+std::string printable(std::string_view text) {
+    std::string out;
+    for (const char c : text) {
+        const auto byte = static_cast<unsigned char>(c);
+        out += byte < 0x20 || byte == 0x7F ? fmt::format("\\u{:04x}", byte) : std::string(1, c);
+    }
+    return out;
+}
+
+}  // namespace skulk::cli

@@ -1,0 +1,91 @@
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "command.hpp"
+#include "console.hpp"
+#include "output.hpp"
+#include "skulk/generate.hpp"
+
+namespace {
+
+using namespace skulk::cli;
+
+constexpr const char* examples = R"(Examples:
+  skulk generate --seed 7                          one level, to read
+  skulk generate --seeds 1..100 -o 'out/{seed}.json'
+  skulk rules stealth > mine.json                  a rule set to edit
+  skulk generate --help                            a command's options
+
+Exit codes: 0 done; 1 the answer is no; 2 bad usage, bad input, or a failed read or write.)";
+
+void add_option(CLI::App& app, const Option& option) {
+    if (auto* const* flag = std::get_if<bool*>(&option.target)) {
+        app.add_flag(option.names, **flag, option.help);
+    } else if (auto* const* list = std::get_if<std::vector<std::string>*>(&option.target)) {
+        // CLI11 would split a value in brackets at its commas if it filled the list itself.
+        const auto add = [values = *list](const CLI::results_t& given) {
+            values->insert(values->end(), given.begin(), given.end());
+            return true;
+        };
+        CLI::Option* added = app.add_option(option.names, add, option.help)->type_name(option.value_name)->take_all();
+        if (!option.names.starts_with('-'))
+            added->expected(0, CLI::detail::expected_max_vector_size)->allow_extra_args();
+    } else {
+        auto* value = std::get<std::optional<std::string>*>(option.target);
+        const auto set = [value](const std::string& given) { *value = given; };
+        app.add_option_function<std::string>(option.names, set, option.help)->type_name(option.value_name);
+    }
+}
+
+Exit run(int argc, char** argv) {
+    const std::vector<Command> commands = {generate_command(), rules_command()};
+    CLI::App app("Generates stealth levels from a rule set and a seed.", "skulk");
+    app.set_version_flag("--version", "skulk " + std::string(skulk::version()));
+    app.require_subcommand(0, 1);
+    app.footer(examples);
+    bool quiet = false;
+    app.add_flag("-q,--quiet", quiet, "Print no notes and no progress; errors still appear");
+    for (const Command& command : commands) {
+        CLI::App* sub = app.add_subcommand(command.name, command.summary);
+        for (const Option& option : command.options) add_option(*sub, option);
+        sub->add_flag("-q,--quiet", quiet, "Print no notes and no progress; errors still appear");
+        sub->footer("Examples:\n" + command.examples);
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        std::ostringstream text;
+        app.exit(request, text);
+        write_standard_output(text.str());
+        return done;
+    } catch (const CLI::ParseError& error) {
+        const auto chosen = app.get_subcommands();
+        fail(std::string(error.what()) + "; see 'skulk " + (chosen.empty() ? "" : chosen[0]->get_name() + " ") +
+             "--help'");
+    }
+    set_quiet(quiet);
+    for (const Command& command : commands) {
+        if (app.got_subcommand(command.name)) return command.run();
+    }
+    std::cerr << app.help();
+    return bad_input;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    try {
+        handle_signals();
+        return run(argc, argv);
+    } catch (const ClosedPipe&) {
+        return done;
+    } catch (const skulk::Error& error) {
+        report_error(error.what());
+        return error.kind() == skulk::Error::Kind::unmet ? answer_is_no : bad_input;
+    } catch (const std::bad_alloc&) {
+        report_error("out of memory");
+    } catch (const std::exception& error) {
+        report_error(std::string("a bug in skulk: ") + error.what());
+    }
+    return bad_input;
+}

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace skulk::cli {
+
+/// Thrown when whoever reads standard output has gone.
+struct ClosedPipe {};
+
+/// Makes an interrupt remove the file being written before the command ends.
+void handle_signals();
+
+void write_standard_output(std::string_view bytes);
+
+/// A file that replaces what is at its path whole, on `commit`, or not at all. Missing folders are made.
+/// Only one may be open at a time.
+class OutputFile {
+public:
+    explicit OutputFile(std::string path);
+    ~OutputFile();
+    OutputFile(const OutputFile&) = delete;
+    OutputFile& operator=(const OutputFile&) = delete;
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    [[noreturn]] void fail_with(int error) const;
+
+    std::string path_;
+    std::filesystem::path target_;
+    std::string draft_;  // empty for a device or a pipe, which is written in place
+    int descriptor_ = -1;
+};
+
+/// Writes a whole file; "-" is standard output.
+void write_file(const std::string& path, std::string_view bytes);
+
+}  // namespace skulk::cli

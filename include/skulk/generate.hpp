@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "skulk/error.hpp"
+#include "skulk/level.hpp"
+#include "skulk/rules.hpp"
+
+namespace skulk {
+
+struct GenerateOptions {
+    /// Called with a sentence for each step of the generation. It has no effect on the level.
+    std::function<void(std::string_view)> explain;
+};
+
+/// Makes the level of a seed. Decimal digits up to 2^64-1 are that number; any other text is a word seed.
+/// Throws `Error` of the kind `unmet` if the rules cannot be met.
+Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options = {});
+
+/// A seed as levels record it: a number loses its leading zeros. Throws `Error` if it is empty or not UTF-8.
+std::string canonical_seed(std::string_view seed);
+
+/// The library's version, as in "1.2.3".
+std::string_view version() noexcept;
+
+}  // namespace skulk

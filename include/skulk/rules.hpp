@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace skulk {
+
+struct RulesOptions {
+    /// Each is "PATH=VALUE", as in "map.tile=6". The value is JSON, or else text.
+    std::vector<std::string> overrides;
+};
+
+/// A validated rule set. It never changes, is cheap to copy and may be shared between threads.
+class Rules {
+public:
+    /// Reads a built-in set ("stealth", "stealth@1") or a rule file by its UTF-8 path. Throws `Error`.
+    static Rules load(std::string_view name_or_path, const RulesOptions& options = {});
+
+    /// Reads a rule file's bytes. `path` names it in messages, and `extends` is resolved from it. Throws `Error`.
+    static Rules parse(std::string_view bytes, std::string_view path = "rules.json", const RulesOptions& options = {});
+
+    /// The whole set as a rule file, with all that it extends merged in.
+    [[nodiscard]] std::string to_json() const;
+
+    struct Data;
+    [[nodiscard]] const Data& data() const noexcept { return *data_; }
+
+private:
+    explicit Rules(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+    std::shared_ptr<const Data> data_;
+};
+
+struct BuiltInRules {
+    std::string name;
+    std::string description;
+};
+
+std::vector<BuiltInRules> built_in_rules();
+
+}  // namespace skulk

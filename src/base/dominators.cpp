@@ -1,0 +1,83 @@
+#include "base/dominators.hpp"
+
+namespace skulk {
+namespace {
+
+std::vector<int> post_order(int nodes, const std::vector<Arc>& arcs, int root) {
+    std::vector<std::pair<int, int>> entries;
+    entries.reserve(arcs.size());
+    for (const Arc& arc : arcs) entries.emplace_back(arc.from, arc.to);
+    const Buckets next(nodes, entries);
+    std::vector<int> order;
+    std::vector<int> tried(nodes, none);
+    std::vector<int> stack{root};
+    order.reserve(nodes);
+    stack.reserve(nodes);
+    tried[root] = 0;
+    while (!stack.empty()) {
+        const int node = stack.back();
+        if (tried[node] == count(next[node])) {
+            order.push_back(node);
+            stack.pop_back();
+        } else if (const int other = next[node][tried[node]++]; tried[other] == none) {
+            tried[other] = 0;
+            stack.push_back(other);
+        }
+    }
+    return order;
+}
+
+}  // namespace
+
+Dominators::Dominators(int nodes, const std::vector<Arc>& arcs, int root)
+    : order_(nodes, none), parent_(nodes, none), first_(nodes), size_(nodes, 1), only_way_(nodes, none) {
+    const std::vector<int> sorted = post_order(nodes, arcs, root);
+    for (int i = 0; i < count(sorted); ++i) order_[sorted[i]] = i;
+    std::vector<std::pair<int, int>> entries;
+    entries.reserve(arcs.size());
+    for (int i = 0; i < count(arcs); ++i) {
+        if (is_reached(arcs[i].from)) entries.emplace_back(arcs[i].to, i);
+    }
+    const Buckets into(nodes, entries);
+
+    parent_[root] = root;
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (int i = count(sorted) - 2; i >= 0; --i) {
+            int parent = none;
+            for (const int arc : into[sorted[i]]) {
+                const int from = arcs[arc].from;
+                if (parent_[from] != none) parent = parent == none ? from : common(parent, from);
+            }
+            changed = std::exchange(parent_[sorted[i]], parent) != parent || changed;
+        }
+    }
+
+    for (int i = 0; i + 1 < count(sorted); ++i) {
+        first_[sorted[i]] = size_[parent_[sorted[i]]];
+        size_[parent_[sorted[i]]] += size_[sorted[i]];
+    }
+    for (int i = count(sorted) - 2; i >= 0; --i) first_[sorted[i]] += first_[parent_[sorted[i]]];
+
+    for (int i = 0; i + 1 < count(sorted); ++i) {
+        int ways = 0;
+        for (const int arc : into[sorted[i]]) {
+            if (!dominates(sorted[i], arcs[arc].from)) only_way_[sorted[i]] = ++ways == 1 ? arc : none;
+        }
+    }
+}
+
+bool Dominators::dominates(int gate, int node) const {
+    return is_reached(gate) && is_reached(node) && first_[node] >= first_[gate] &&
+           first_[node] < first_[gate] + size_[gate];
+}
+
+int Dominators::common(int a, int b) const {
+    while (a != b) {
+        while (order_[a] < order_[b]) a = parent_[a];
+        while (order_[b] < order_[a]) b = parent_[b];
+    }
+    return a;
+}
+
+}  // namespace skulk

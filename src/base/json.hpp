@@ -1,0 +1,80 @@
+#pragma once
+
+// A JSON value that knows where it was written, so that every complaint about it can name the line.
+
+#include <initializer_list>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/random.hpp"
+#include "base/text.hpp"
+#include "skulk/error.hpp"
+
+namespace skulk {
+
+struct Json {
+    enum class Type { null, boolean, number, text, list, object };
+
+    Type type = Type::null;
+    int line = 0;
+    double value = 0;            // of a number or a boolean
+    std::string characters;      // of a text
+    std::string key;             // its key in an object; a list hands its own to its elements
+    std::vector<Json> children;  // of a list or an object, as written
+    std::shared_ptr<const std::string> file;
+
+    [[nodiscard]] bool is(Type other) const { return type == other; }
+    [[nodiscard]] Place place() const { return {file ? *file : "", line}; }
+    [[noreturn]] void fail(const std::string& cause) const;
+
+    /// Fails with `"key" must be <expected>, not <this>`.
+    [[noreturn]] void fail_as_not(std::string_view expected) const;
+
+    // Each reader fails unless the value is of its sort and within its limits.
+    [[nodiscard]] bool flag() const;
+    [[nodiscard]] int whole(int least, int most) const;
+    [[nodiscard]] double number(double least, double most) const;
+    [[nodiscard]] int thousandths(int most) const;
+    [[nodiscard]] Range range(int least, int most) const;  // one whole number, or a list of two
+    [[nodiscard]] const std::string& text() const;
+    [[nodiscard]] const std::vector<Json>& list() const;
+    [[nodiscard]] const std::vector<Json>& members() const;
+
+    /// The members by key, for wherever their order could otherwise reach a level.
+    [[nodiscard]] std::vector<const Json*> sorted_members() const;
+
+    /// The elements of a list, or else the value alone.
+    [[nodiscard]] std::span<const Json> one_or_many() const;
+
+    /// Which of `words` a text is. `noun` says in messages what they are.
+    template <class Words>
+    [[nodiscard]] int word(const Words& words, std::string_view noun) const {
+        const int index = index_of(words, text());
+        if (index == none) fail_unknown(noun, text(), strings(words));
+        return index;
+    }
+    [[noreturn]] void fail_unknown(std::string_view noun, std::string_view word,
+                                   const std::vector<std::string>& known) const;
+
+    [[nodiscard]] const Json* find(std::string_view name) const;
+    [[nodiscard]] const Json& at(std::string_view name) const;
+
+    /// Fails on any other key than these.
+    void allow(const std::vector<std::string_view>& keys) const;
+};
+
+/// Parses UTF-8 text that may have comments and trailing commas.
+Json parse_json(std::string text, const std::string& file, int first_line = 1);
+
+/// Applies a merge patch as in RFC 7386: objects merge, null removes, and all else replaces.
+void merge_patch(Json& target, const Json& patch);
+
+/// Appends a text in quotes, with JSON's escapes.
+void append_json(std::string& out, std::string_view text);
+
+/// A value laid out for a person to edit.
+std::string pretty_json(const Json& value);
+
+}  // namespace skulk

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace skulk {
+
+/// The stage after which a metric is known. A bound is tested then, so a miss wastes no later stage.
+enum class Stage { mission, map, stealth };
+
+struct MetricName {
+    std::string_view name;
+    Stage stage;
+};
+
+constexpr std::array<MetricName, 22> metric_names = {{
+    {"rooms", Stage::mission},    {"floors", Stage::mission},     {"passages", Stage::mission},
+    {"cycles", Stage::mission},   {"dead_ends", Stage::mission},  {"goal_distance", Stage::mission},
+    {"locks", Stage::mission},    {"doors", Stage::mission},      {"secrets", Stage::mission},
+    {"keys", Stage::mission},     {"objectives", Stage::mission}, {"gates", Stage::map},
+    {"keyless", Stage::map},      {"hazards", Stage::map},        {"hallways_per_room", Stage::map},
+    {"guards", Stage::stealth},   {"cameras", Stage::stealth},    {"ticks", Stage::stealth},
+    {"waits", Stage::stealth},    {"delay", Stage::stealth},      {"watched", Stage::stealth},
+    {"coverage", Stage::stealth},
+}};
+
+/// A ratio to three decimals, rounded in integers so that every platform agrees.
+constexpr double ratio(long long part, long long whole) {
+    const long long thousandths = whole == 0 ? 0 : (2000 * part + whole) / (2 * whole);
+    return static_cast<double>(thousandths) / 1000;
+}
+
+}  // namespace skulk

@@ -1,0 +1,68 @@
+#pragma once
+
+// Our own random numbers, since the standard distributions and shuffle differ between platforms.
+// Draw in separate statements: the order in which a call's arguments are evaluated differs too.
+
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
+#include "base/hash.hpp"
+#include "base/lists.hpp"
+
+namespace skulk {
+
+/// Chances and weights are whole numbers of thousandths.
+constexpr int certain = 1000;
+
+/// From `least` to `most`, both included.
+struct Range {
+    int least = 0;
+    int most = 0;
+};
+
+class Random {
+public:
+    explicit Random(std::uint64_t state) : state_(state) {}
+
+    /// A stage's own stream, so that a change to one stage leaves the draws of the others alone.
+    Random(std::uint64_t seed, int attempt, std::string_view stage)
+        : state_(Hash().numbers(seed, attempt).text(stage).value()) {}
+
+    std::uint64_t next() { return mix(state_ += 0x9E3779B97F4A7C15ULL); }
+
+    int below(int limit) { return static_cast<int>(((next() >> 32U) * static_cast<std::uint64_t>(limit)) >> 32U); }
+    int between(int least, int most) { return least + below(most - least + 1); }
+    int in(Range range) { return between(range.least, range.most); }
+    bool coin() { return below(2) == 1; }
+    bool chance(int thousandths) { return below(certain) < thousandths; }
+
+    template <class List>
+    const auto& pick(const List& list) {
+        return list[below(count(list))];
+    }
+
+    /// An index drawn by weight, or `none` if all weights are 0.
+    template <class Weights>
+    int weighted(const Weights& weights) {
+        std::uint64_t total = 0;
+        for (const int weight : weights) total += static_cast<std::uint64_t>(weight);
+        if (total == 0) return none;
+        std::uint64_t rest = next() % total;
+        int index = 0;
+        for (; rest >= static_cast<std::uint64_t>(weights[index]); ++index) {
+            rest -= static_cast<std::uint64_t>(weights[index]);
+        }
+        return index;
+    }
+
+    template <class List>
+    void shuffle(List& list) {
+        for (int i = count(list) - 1; i > 0; --i) std::swap(list[i], list[below(i + 1)]);
+    }
+
+private:
+    std::uint64_t state_;
+};
+
+}  // namespace skulk

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+#include "skulk/level.hpp"
+
+namespace skulk::terrain {
+
+constexpr char outside = ' ';
+constexpr char wall = '#';
+constexpr char cover = '%';
+constexpr char water = '~';
+constexpr char floor = '.';
+constexpr char refuge = ':';
+constexpr char doorway = '+';
+constexpr char foliage = '*';
+constexpr char stairs_up = '<';
+constexpr char stairs_down = '>';
+
+constexpr std::string_view all = " #%~.:+*<>";
+
+/// The most cells that a level may have, on all its floors together.
+constexpr long long most_cells = 250'000'000;
+
+class CharacterSet {
+public:
+    constexpr explicit CharacterSet(std::string_view members) {
+        for (const char c : members) holds_[static_cast<unsigned char>(c)] = true;
+    }
+    constexpr bool operator()(char c) const { return holds_[static_cast<unsigned char>(c)]; }
+
+private:
+    std::array<bool, 256> holds_{};
+};
+
+inline constexpr CharacterSet known(all);
+inline constexpr CharacterSet walkable(".:+*<>");
+inline constexpr CharacterSet opaque(" #%+*");
+
+/// The character of a cell that lies within the level, for writing.
+inline char& at(Level& level, Cell cell) {
+    return level.floors[cell.floor].cells[static_cast<std::size_t>(cell.y) * level.width + cell.x];
+}
+
+inline std::string_view row(const Level& level, int z, int y) {
+    return std::string_view(level.floors[z].cells).substr(static_cast<std::size_t>(y) * level.width, level.width);
+}
+
+}  // namespace skulk::terrain

@@ -1,0 +1,93 @@
+#include "base/text.hpp"
+
+#include <algorithm>
+
+#include "base/lists.hpp"
+
+namespace skulk {
+namespace {
+
+constexpr std::size_t longest_quote = 60;
+
+std::string lower(std::string_view text) {
+    std::string out(text);
+    for (char& c : out) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return out;
+}
+
+// Edits between two words, where swapping two neighbours counts as one.
+int edits(const std::string& a, const std::string& b) {
+    std::vector<std::vector<int>> cost(a.size() + 1, numbers_below(count(b) + 1));
+    for (int i = 1; i <= count(a); ++i) {
+        cost[i][0] = i;
+        for (int j = 1; j <= count(b); ++j) {
+            const int replace = cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+            cost[i][j] = std::min({replace, cost[i - 1][j] + 1, cost[i][j - 1] + 1});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return cost[a.size()][b.size()];
+}
+
+}  // namespace
+
+void append(std::string& out, double number) {
+    if (number > -1e15 && number < 1e15 && number == static_cast<double>(static_cast<long long>(number))) {
+        append(out, static_cast<long long>(number));
+        return;
+    }
+    std::array<char, 32> digits{};
+    out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+}
+
+void append(std::string& out, Cell cell) { out += cat('[', cell.x, ',', cell.y, ',', cell.floor, ']'); }
+
+std::string counted(long long number, std::string_view noun) { return cat(number, ' ', noun, number == 1 ? "" : "s"); }
+
+std::string printable(std::string_view text) {
+    constexpr std::string_view hex = "0123456789abcdef";
+    std::string out;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        auto byte = static_cast<unsigned char>(text[i]);
+        const bool c1_control = byte == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+        if (c1_control) byte = static_cast<unsigned char>(text[++i]);
+        if (c1_control || byte < 0x20 || byte == 0x7F) {
+            out += cat("\\u00", hex[byte / 16], hex[byte % 16]);
+        } else {
+            out += text[i];
+        }
+    }
+    return out;
+}
+
+std::string in_quotes(std::string_view text) {
+    if (text.size() <= longest_quote) return cat('"', printable(text), '"');
+    std::size_t end = longest_quote;
+    while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80) --end;
+    return cat('"', printable(text.substr(0, end)), "...\"");
+}
+
+std::string listed(const std::vector<std::string>& words, std::string_view last) {
+    std::string out;
+    for (int i = 0; i < count(words); ++i) {
+        if (i > 0) out += i + 1 == count(words) ? cat(' ', last, ' ') : ", ";
+        out += printable(words[i]);
+    }
+    return out;
+}
+
+std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
+    if (known.empty()) return "";
+    const std::string typed = lower(word.substr(0, longest_quote));
+    const auto distance = [&](const std::string& other) { return edits(typed, lower(other.substr(0, longest_quote))); };
+    const std::string& nearest = known[index_of_least(known, distance)];
+    if (distance(nearest) == 0) return cat("; letter case matters: did you mean ", in_quotes(nearest), '?');
+    if (count(typed) > 1 && distance(nearest) <= std::max(1, (count(typed) + 1) / 3)) {
+        return cat("; did you mean ", in_quotes(nearest), '?');
+    }
+    return count(known) <= 40 ? cat("; choose from ", listed(known, "or")) : "";
+}
+
+}  // namespace skulk

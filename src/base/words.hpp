@@ -1,0 +1,24 @@
+#pragma once
+
+// The words for the format's kinds, in the order of their enums. Rule files, levels and messages share them.
+
+#include <array>
+#include <string_view>
+
+#include "skulk/level.hpp"
+
+namespace skulk {
+
+constexpr std::array<std::string_view, 7> lock_kinds = {"door",   "asymmetric", "valve", "collapsing",
+                                                        "toggle", "timed",      "secret"};
+constexpr std::array<std::string_view, 4> item_kinds = {"key", "switch", "objective", "tool"};
+constexpr std::array<std::string_view, 2> observer_types = {"guard", "camera"};
+
+constexpr std::string_view word_for(LockKind kind) { return lock_kinds[static_cast<int>(kind)]; }
+constexpr std::string_view word_for(ItemKind kind) { return item_kinds[static_cast<int>(kind)]; }
+constexpr std::string_view word_for(ObserverType type) { return observer_types[static_cast<int>(type)]; }
+
+/// Whether a lock of this kind is first entered from its `from` side only.
+constexpr bool is_one_way(LockKind kind) { return kind == LockKind::asymmetric || kind == LockKind::valve; }
+
+}  // namespace skulk

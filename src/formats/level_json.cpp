@@ -1,0 +1,135 @@
+#include "base/terrain.hpp"
+#include "base/words.hpp"
+#include "formats/json_writer.hpp"
+#include "skulk/formats.hpp"
+
+namespace skulk {
+namespace {
+
+using formats::JsonWriter;
+using Lines = JsonWriter::Lines;
+
+void write_header(JsonWriter& json, const Level& level) {
+    json.field("format", "skulk-level");
+    json.field("version", 1);
+    json.field_unless_empty("seed", level.seed);
+    json.field_unless_empty("generator", level.generator);
+    if (level.rules) {
+        json.key("rules").open('{', Lines::never);
+        json.field("name", level.rules->name);
+        json.field("edition", level.rules->edition);
+        json.field_unless_empty("set", level.rules->overrides);
+        json.close('}');
+    }
+    if (!level.fingerprint.empty()) {
+        json.key("fingerprint").open('{');
+        for (const auto& [stage, hash] : level.fingerprint) json.users_key(stage).value(hash);
+        json.close('}');
+    }
+    if (!level.metrics.empty()) {
+        json.key("metrics").open('{');
+        for (const auto& [name, value] : level.metrics) json.users_key(name).value(value);
+        json.close('}');
+    }
+    json.field("cell_metres", level.cell_metres);
+    json.field("tick_seconds", level.tick_seconds);
+}
+
+void write_map(JsonWriter& json, const Level& level) {
+    json.field("width", level.width);
+    json.field("height", level.height);
+    int floor = 0;
+    json.objects("floors", level.floors, [&](const Floor& each) {
+        json.field("storey", each.storey);
+        json.key("rows").open('[', Lines::always);
+        for (int y = 0; y < level.height; ++y) json.plain_text(terrain::row(level, floor, y));
+        json.close(']');
+        ++floor;
+    });
+    json.field("start", level.start);
+    json.field("goal", level.goal);
+    if (level.rooms.empty() && level.passages.empty()) return;
+    json.objects("rooms", level.rooms, [&](const Room& room) {
+        json.field("id", room.id);
+        json.field("floor", room.floor);
+        json.key("box").row(room.box.x, room.box.y, room.box.width, room.box.height);
+        json.field_unless_empty("layout", room.layout);
+        json.field_unless_empty("name", room.name);
+        json.field("tags", room.tags);
+    });
+    json.objects("passages", level.passages, [&](const Passage& passage) {
+        json.field("id", passage.id);
+        json.field("from", passage.from);
+        json.field("to", passage.to);
+        json.field("tags", passage.tags);
+    });
+}
+
+void write_things(JsonWriter& json, const Level& level) {
+    json.objects("locks", level.locks, [&](const Lock& lock) {
+        json.field("id", lock.id);
+        json.field("kind", word_for(lock.kind));
+        json.field_unless_empty("type", lock.type);
+        if (lock.passage) json.field("passage", *lock.passage);
+        json.field("cells", lock.cells);
+        json.field("from", lock.from);
+        if (lock.kind == LockKind::door || !lock.needs.empty()) json.field("needs", lock.needs);
+        json.field_unless_empty("switch", lock.switch_name);
+        if (lock.kind == LockKind::toggle) json.field("open_when", lock.open_when);
+        if (lock.kind == LockKind::timed) json.field("ticks", lock.ticks);
+    });
+    json.objects("items", level.items, [&](const Item& item) {
+        json.field("id", item.id);
+        json.field("kind", word_for(item.kind));
+        json.field_unless_empty("name", item.name);
+        json.field_unless_empty("type", item.type);
+        json.field("at", item.at);
+        json.field_unless_empty("consumed", item.consumed);
+        json.field_unless_empty("uses", item.uses);
+        json.field_unless_empty("ticks", item.ticks);
+    });
+    json.objects("hazards", level.hazards, [&](const Hazard& hazard) {
+        json.field("type", hazard.type);
+        json.field("at", hazard.at);
+        json.field_unless_empty("disabled_by", hazard.disabled_by);
+    });
+}
+
+void write_security(JsonWriter& json, const Level& level) {
+    json.objects("observers", level.observers, [&](const Observer& observer) {
+        json.field("id", observer.id);
+        json.field("type", word_for(observer.type));
+        json.field_unless_empty("duty", observer.duty);
+        json.field("floor", observer.floor);
+        json.field("range", observer.range);
+        json.field("fov", observer.fov);
+        json.field_unless_empty("disabled_by", observer.disabled_by);
+        json.key("route").open('[');
+        for (const Keyframe& frame : observer.route) json.row(frame.tick, frame.x, frame.y, frame.facing);
+        json.close(']');
+    });
+    if (!level.run) return;
+    json.key("run").open('{', Lines::never);
+    json.field("steps", level.run->steps);
+    json.close('}');
+}
+
+}  // namespace
+
+std::string to_json(const Level& level, const JsonOptions& options) {
+    std::string out;
+    out.reserve(static_cast<std::size_t>(level.width + 8) * level.height * level.floors.size() + 1024 +
+                200 * (level.rooms.size() + level.locks.size() + level.items.size()) + 64 * level.hazards.size() +
+                512 * level.observers.size() + (level.run ? level.run->steps.size() : 0));
+    JsonWriter json(out, options.pretty ? 2 : 0);
+    json.open('{');
+    write_header(json, level);
+    write_map(json, level);
+    write_things(json, level);
+    write_security(json, level);
+    json.close('}');
+    out += '\n';
+    return out;
+}
+
+}  // namespace skulk

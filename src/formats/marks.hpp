@@ -1,0 +1,47 @@
+#pragma once
+
+// What the formats for people share: which letter pairs a key with its lock, and what things are called.
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "skulk/level.hpp"
+
+namespace skulk::formats {
+
+/// Numbers the names of keys and switches, in the order of the items.
+class KeyMarks {
+public:
+    explicit KeyMarks(const Level& level);
+
+    [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+    [[nodiscard]] int of(const std::string& name) const;
+
+    /// That of the first thing that the lock needs, or `none`.
+    [[nodiscard]] int of(const Lock& lock) const;
+
+    /// In lower case. Letters come round again after 24 names.
+    static char letter(int mark);
+
+private:
+    std::vector<std::string> names_;
+    std::map<std::string, int> marks_;
+};
+
+/// "wall_of_light" as "wall of light".
+std::string in_words(std::string_view name);
+
+/// "door", "wall of light" and so on.
+std::string noun_for(const Lock& lock);
+
+/// "ground", "2 up", "1 down".
+std::string storey_name(int storey);
+
+/// "stealth, seed 7: 20 rooms, 3 floors, ..."
+std::string headline(const Level& level);
+
+/// The box around all that is not outside, on one floor or with `none` on any.
+Box used_box(const Level& level, int floor);
+
+}  // namespace skulk::formats

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mission/grid_graph.hpp"
+
+namespace skulk::layout {
+
+/// A mission drawn on a grid of supertiles.
+struct Layout {
+    int width = 0;
+    int height = 0;
+    int floors = 0;
+    std::vector<Cell> rooms;
+    std::vector<mission::Ends> passages;
+};
+
+/// Moves the rooms onto whole steps, with passages as short as the graph's shape allows, one axis at a time.
+/// Floors move freely but for the stairs between them.
+void compact(mission::GridGraph& graph);
+
+/// Compacts the graph for the last time and reads off its supertiles.
+Layout draw(mission::GridGraph& graph);
+
+/// Supertiles that hold only a hallway.
+int count_hallways(const Layout& layout, const mission::Mission& mission);
+
+std::string fingerprint(const Layout& layout);
+
+}  // namespace skulk::layout

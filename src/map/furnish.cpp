@@ -1,0 +1,174 @@
+#include "base/fail.hpp"
+#include "base/flood.hpp"
+#include "base/terrain.hpp"
+#include "map/map.hpp"
+
+namespace skulk::map {
+namespace {
+
+// While a level is furnished, these stand in its terrain on the floor that is taken.
+constexpr char holds_thing = 't';
+constexpr char holds_hazard = 'h';
+
+class Furnisher {
+public:
+    Furnisher(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random)
+        : shell_(shell), level_(shell.level), mission_(mission), rules_(rules), random_(random) {}
+
+    void furnish() {
+        level_.start = take_free_cell(mission_.start, std::nullopt);
+        level_.goal = take_free_cell(mission_.goal, std::nullopt);
+        place_locks();
+        place_items();
+        for (const mission::Danger& danger : mission_.dangers) place_danger(danger);
+        for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.duty);
+        for (const Cell cell : taken_) terrain::at(level_, cell) = terrain::floor;
+        if (any_of(level_.locks, [](const Lock& lock) { return lock.kind == LockKind::timed && lock.ticks == 0; }))
+            time_locks();
+    }
+
+private:
+    Cell take(Cell cell, char mark) {
+        terrain::at(level_, cell) = mark;
+        taken_.push_back(cell);
+        return cell;
+    }
+
+    // Plain floor, clear of every doorway and of the stairs.
+    [[nodiscard]] bool is_spare(Cell cell, const Box& box) const {
+        constexpr terrain::CharacterSet kept_clear("+<>");
+        return inside(point_of(cell), {box.x + 1, box.y + 1, box.width - 2, box.height - 2}) &&
+               level_.at(cell) == terrain::floor &&
+               !any_of(around, [&](Point by) { return kept_clear(level_.at(cell + by)); });
+    }
+
+    // Tries cells at random, and then all in turn.
+    template <class Test>
+    std::optional<Cell> find_cell(int room, Test test) {
+        const Box& box = level_.rooms[room].box;
+        const int area = box.width * box.height;
+        constexpr int random_tries = 40;
+        for (int i = 0, index = 0; i < random_tries + area; ++i) {
+            index = i < random_tries ? random_.below(area) : (index + 1) % area;
+            const Cell cell{box.x + index % box.width, box.y + index / box.width, level_.rooms[room].floor};
+            if (is_spare(cell, box) && test(cell)) return cell;
+        }
+        return std::nullopt;
+    }
+
+    [[noreturn]] void fail_full(int room) const {
+        fail_unmet(cat("a room with the layout ", in_quotes(level_.rooms[room].layout),
+                       " has too little floor for all that it must hold; raise \"map.tile\", or put less in it"));
+    }
+
+    Cell take_free_cell(int room, std::optional<Point> near) {
+        std::vector<Point>& free = shell_.free_cells[room];
+        if (free.empty()) {
+            const auto cell = find_cell(room, [](Cell) { return true; });
+            if (!cell) fail_full(room);
+            return take(*cell, holds_thing);
+        }
+        const int index =
+            near ? index_of_least(free, [&](Point at) { return manhattan(at, *near); }) : random_.below(count(free));
+        const Point at = free[index];
+        free.erase(free.begin() + index);
+        return take(on_floor(at, level_.rooms[room].floor), holds_thing);
+    }
+
+    void place_locks() {
+        level_.locks.resize(mission_.locks.size());
+        for (int passage = 0; passage < count(mission_.passages); ++passage) {
+            const int id = mission_.passages[passage].lock;
+            if (id == none) continue;
+            const auto& [type, needs, switch_name] = mission_.locks[id];
+            Doorway& doorway = shell_.doorways[passage];
+            level_.locks[id] = {id,           type.kind, type.name,   passage,        std::move(doorway.cells),
+                                doorway.step, needs,     switch_name, type.open_when, type.ticks};
+        }
+    }
+
+    void place_items() {
+        level_.items.reserve(mission_.things.size());
+        for (const mission::Thing& thing : mission_.things) {
+            Item& item = level_.items.emplace_back(thing.item);
+            item.id = count(level_.items) - 1;
+            if (thing.beside_lock == none) {
+                item.at = take_free_cell(thing.room, std::nullopt);
+            } else {
+                const Lock& lock = level_.locks[thing.beside_lock];
+                item.at = take_free_cell(mission_.passages[lock.passage.value_or(0)].from, point_of(lock.from));
+            }
+        }
+    }
+
+    // Whether the open cells beside this one stay joined, right around it, once it is shut.
+    [[nodiscard]] bool leaves_a_way(Cell cell) const {
+        const auto is_open = [&](int i) {
+            const char c = level_.at(cell + around[i % 8]);
+            return terrain::walkable(c) || c == holds_thing;
+        };
+        int groups = 0;
+        for (int i = 0; i < 8; i += 2) groups += is_open(i) && !(is_open(i + 1) && is_open(i + 2)) ? 1 : 0;
+        return groups <= 1;
+    }
+
+    // Traps lie in lines, which a player has to weave through.
+    void place_danger(const mission::Danger& danger) {
+        const rules::Danger& type = rules_.dangers[danger.type];
+        if (type.hazard.empty()) {
+            shell_.posts[danger.room].cameras = true;
+            if (!danger.disabled_by.empty()) shell_.posts[danger.room].cameras_disabled_by = danger.disabled_by;
+            return;
+        }
+        const Box& box = level_.rooms[danger.room].box;
+        const int tile = rules_.scale.tile;
+        for (int left = random_.in(type.count) * tile / rules::marks_per_tile; left > 0;) {
+            const auto first = find_cell(danger.room, [&](Cell cell) { return leaves_a_way(cell); });
+            if (!first) fail_full(danger.room);
+            const Side side = random_.pick(compass);
+            Cell cell = *first;
+            for (int length = 0; left > 0 && length < 2 * tile && is_spare(cell, box) && leaves_a_way(cell);
+                 ++length, --left) {
+                level_.hazards.push_back({type.hazard, take(cell, holds_hazard), danger.disabled_by});
+                cell = beside(cell, side);
+            }
+        }
+    }
+
+    // A timed lock stays open for the walk from its farthest switch, and a little longer.
+    void time_locks() {
+        Flood flood(level_);
+        for (const Hazard& hazard : level_.hazards) flood.block(hazard.at);
+        for (const Lock& lock : level_.locks) {
+            for (const Cell cell : lock.cells) flood.block(cell);
+        }
+        for (Lock& lock : level_.locks) {
+            if (lock.kind != LockKind::timed || lock.ticks != 0) continue;
+            for (const Cell cell : lock.cells) flood.unblock(cell);
+            for (const Item& item : level_.items) {
+                if (item.name != lock.switch_name) continue;
+                flood.spread(item.at, [&](Cell cell, Cell, int distance) {
+                    if (!holds(lock.cells, cell)) return Flood::Answer::enter;
+                    lock.ticks = std::max(lock.ticks, distance + mission_.locks[lock.id].type.slack);
+                    return Flood::Answer::stop;
+                });
+            }
+            for (const Cell cell : lock.cells) flood.block(cell);
+        }
+    }
+
+    Shell& shell_;
+    Level& level_;
+    const mission::Mission& mission_;
+    const rules::RuleSet& rules_;
+    Random& random_;
+    std::vector<Cell> taken_;
+};
+
+}  // namespace
+
+void furnish(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random) {
+    Furnisher(shell, mission, rules, random).furnish();
+}
+
+}  // namespace skulk::map

@@ -1,0 +1,208 @@
+#include "base/fail.hpp"
+#include "base/words.hpp"
+#include "mission/apply.hpp"
+
+namespace skulk::mission {
+namespace {
+
+using rules::Content;
+using Kind = Content::Kind;
+namespace tag = rules::tag;
+
+template <class Things>
+int draw_choice(int choice, const Things& things, Random& random) {
+    if (choice != none) return choice;
+    std::vector<int> weights;
+    weights.reserve(things.size());
+    for (const auto& thing : things) weights.push_back(thing.weight);
+    return random.weighted(weights);
+}
+
+class Filler {
+public:
+    Filler(GridGraph& graph, const rules::RuleSet& rules, const Application& made, Namer& namer, Random& random)
+        : graph_(graph),
+          mission_(graph.mission),
+          rules_(rules),
+          form_(*made.form),
+          made_(made),
+          namer_(namer),
+          random_(random),
+          first_thing_(count(mission_.things)) {
+        for (const rules::Name& name : form_.names) names_.push_back(name.shared ? name.text : namer.fresh(name.text));
+    }
+
+    void fill() {
+        for (const Content& content : form_.contents) {
+            if (content.chance < certain && !random_.chance(content.chance)) continue;
+            if (content.routes.empty()) {
+                put_in_room(content, made_.rooms[random_.pick(content.rooms)]);
+            } else {
+                put_on_route(content, random_.pick(content.routes));
+            }
+        }
+        for (const int passage : timed_) seal_dashes(passage);
+        is_self_contained() ? mark_critical(mission_, made_.patch) : mark_critical(mission_);
+    }
+
+private:
+    Item& add_item(int room, ItemKind kind, const std::string& type, const std::string& name = "") {
+        Thing& thing = mission_.things.emplace_back();
+        thing.room = room;
+        thing.item.kind = kind;
+        thing.item.type = type;
+        thing.item.name = name;
+        return thing.item;
+    }
+
+    void add_tool(int room, int choice) {
+        const rules::Tool& tool = rules_.tools[draw_choice(choice, rules_.tools, random_)];
+        Item& item = add_item(room, ItemKind::tool, tool.name);
+        item.uses = tool.uses;
+        item.ticks = tool.ticks;
+    }
+
+    void add_danger(const Content& content, int room) {
+        Danger danger{room, draw_choice(content.choice, rules_.dangers, random_), ""};
+        const rules::Danger& type = rules_.dangers[danger.type];
+        if (content.counter != none && type.tool != none) add_tool(made_.rooms[content.counter], type.tool);
+        if (content.counter != none && !type.switch_type.empty()) {
+            danger.disabled_by = namer_.fresh(type.switch_type);
+            add_item(made_.rooms[content.counter], ItemKind::switch_, type.switch_type, danger.disabled_by);
+        }
+        mission_.dangers.push_back(danger);
+        mission_.rooms[room].tags.set(tag::danger);
+        for (const int passage : graph_.sites()[room].exits) {
+            if (passage != none) mission_.passages[passage].tags.set(tag::dangerous);
+        }
+    }
+
+    void put_in_room(const Content& content, int room) {
+        switch (content.kind) {
+            case Kind::key:
+                add_item(room, ItemKind::key, content.type, names_[content.name]).consumed =
+                    form_.names[content.name].consumed;
+                break;
+            case Kind::switch_: add_item(room, ItemKind::switch_, content.type, names_[content.name]); break;
+            case Kind::objective: add_item(room, ItemKind::objective, content.type); break;
+            case Kind::tool: add_tool(room, content.choice); break;
+            case Kind::danger: add_danger(content, room); break;
+            case Kind::guard: mission_.guards.push_back({room, content.duty}); break;
+            default: mission_.rooms[room].tags |= content.tags;
+        }
+    }
+
+    void put_on_route(const Content& content, const rules::Route& route) {
+        rules::Tags tags = content.tags;
+        if (content.kind == Kind::lock) {
+            add_lock(content, route.front());
+            tags[tag::hidden] = content.lock.kind == LockKind::secret;
+            tags[tag::shortcut] = content.lock.kind == LockKind::asymmetric;
+        }
+        std::vector<int> rooms;
+        for (const int way : route) {
+            mission_.passages[made_.passages[way]].tags |= tags;
+            rooms.insert(rooms.end(), {form_.ways[way].from, form_.ways[way].to});
+        }
+        // The stem of a cycle within the route is on the route; that of a cycle around all of it is not.
+        for (const auto& [way, stem] : made_.stems) {
+            const int ends = count_if(
+                rooms, [&, way = way](int room) { return room == form_.ways[way].from || room == form_.ways[way].to; });
+            if (ends > 2) mission_.passages[stem].tags |= tags;
+        }
+    }
+
+    void add_lock(const Content& content, int way) {
+        Lock lock{content.lock, {}, content.name == none ? "" : names_[content.name]};
+        for (const int name : content.needs) lock.needs.push_back(names_[name]);
+        const LockKind kind = lock.type.kind;
+        if (!lock.type.switch_beside.empty() && lock.switch_name.empty()) {
+            const std::string name = namer_.fresh(lock.type.switch_beside);
+            add_item(none, ItemKind::switch_, lock.type.switch_beside, name);
+            mission_.things.back().beside_lock = count(mission_.locks);
+            (kind == LockKind::toggle || kind == LockKind::timed ? lock.switch_name : lock.needs.emplace_back()) = name;
+        }
+        mission_.passages[made_.passages[way]].lock = count(mission_.locks);
+        mission_.locks.push_back(std::move(lock));
+        if (kind == LockKind::timed) timed_.push_back(made_.passages[way]);
+        bars_way_back_ = bars_way_back_ || (form_.ways[way].original && is_one_way(kind));
+    }
+
+    // Keeps later patterns, and so their locks, off the way from each switch to its timed lock.
+    void seal_dashes(int timed) {
+        const Passage locked = mission_.passages[timed];
+        std::vector<int> rooms{locked.from, locked.to};
+        std::vector<int> reached_by{none, timed};
+        for (int thing = first_thing_; thing < count(mission_.things); ++thing) {
+            const int target = mission_.things[thing].room;
+            if (target == none || mission_.things[thing].item.name != mission_.locks[locked.lock].switch_name) continue;
+            for (int next = 0; next < count(rooms) && !holds(rooms, target); ++next) {
+                for (const int id : graph_.sites()[rooms[next]].exits) {
+                    if (id == none || mission_.passages[id].lock != none || holds(rooms, beyond(id, rooms[next])))
+                        continue;
+                    rooms.push_back(beyond(id, rooms[next]));
+                    reached_by.push_back(id);
+                }
+            }
+            if (!holds(rooms, target)) fail_unmet("another lock stands between a timed lock and its switch");
+            for (int room = target; room != locked.from;) {
+                const int passage = reached_by[index_of(rooms, room)];
+                mission_.passages[passage].sealed = true;
+                room = beyond(passage, room);
+            }
+        }
+    }
+
+    [[nodiscard]] int beyond(int passage, int room) const {
+        return mission_.passages[passage].from + mission_.passages[passage].to - room;
+    }
+
+    // Whether the pattern left alone what is critical outside it.
+    [[nodiscard]] bool is_self_contained() const {
+        const Patch& patch = made_.patch;
+        if (form_.addition || (bars_way_back_ && !patch.before.tags[tag::critical])) return false;
+        const auto within = [&](int room) {
+            return room >= patch.first_room || room == patch.before.from || room == patch.before.to;
+        };
+        // A fork's fallback may have split a passage outside; the old piece then touches a new room.
+        for (int room = patch.first_room; room < graph_.rooms(); ++room) {
+            for (const int id : graph_.sites()[room].exits) {
+                if (id != none && ((id < patch.first_passage && id != patch.reused) || !within(beyond(id, room))))
+                    return false;
+            }
+        }
+        return true;
+    }
+
+    GridGraph& graph_;
+    Mission& mission_;
+    const rules::RuleSet& rules_;
+    const rules::Form& form_;
+    const Application& made_;
+    Namer& namer_;
+    Random& random_;
+    int first_thing_;
+    std::vector<std::string> names_;
+    std::vector<int> timed_;
+    bool bars_way_back_ = false;
+};
+
+}  // namespace
+
+Namer::Namer(const rules::RuleSet& rules) {
+    for (const rules::Name& name : rules.shared_names) uses_[name.text] = 1;
+}
+
+std::string Namer::fresh(const std::string& base) {
+    int& uses = uses_[base];
+    if (++uses == 1) return base;
+    while (!uses_.try_emplace(cat(base, '_', uses), 1).second) ++uses;
+    return cat(base, '_', uses);
+}
+
+void fill_shape(GridGraph& graph, const rules::RuleSet& rules, const Application& application, Namer& namer,
+                Random& random) {
+    Filler(graph, rules, application, namer, random).fill();
+}
+
+}  // namespace skulk::mission

@@ -1,0 +1,83 @@
+#include "mission/mission.hpp"
+
+namespace skulk::mission {
+namespace {
+
+Buckets neighbours_of(const Mission& mission) {
+    std::vector<std::pair<int, int>> ends;
+    ends.reserve(2 * mission.passages.size());
+    for (const Passage& passage : mission.passages) {
+        ends.emplace_back(passage.from, passage.to);
+        ends.emplace_back(passage.to, passage.from);
+    }
+    return {count(mission.rooms), ends};
+}
+
+int passages_to_goal(const Mission& mission, const Buckets& neighbours) {
+    std::vector<int> distance(mission.rooms.size(), none);
+    std::vector<int> queue{mission.start};
+    distance[mission.start] = 0;
+    for (int next = 0; next < count(queue); ++next) {
+        for (const int room : neighbours[queue[next]]) {
+            if (distance[room] != none) continue;
+            distance[room] = distance[queue[next]] + 1;
+            queue.push_back(room);
+        }
+    }
+    return distance[mission.goal];
+}
+
+void add_tags(Hash& hash, const rules::Tags& tags, const rules::RuleSet& rules) {
+    hash.numbers(tags.count());
+    for (const std::string& word : rules.tags.words(tags)) hash.text(word);
+}
+
+}  // namespace
+
+std::vector<Metric> measure(const Mission& mission, int floors) {
+    const int rooms = count(mission.rooms);
+    const Buckets neighbours = neighbours_of(mission);
+    const auto locks = [&](LockKind kind) {
+        return count_if(mission.locks, [&](const Lock& lock) { return lock.type.kind == kind; });
+    };
+    const auto items = [&](ItemKind kind) {
+        return count_if(mission.things, [&](const Thing& thing) { return thing.item.kind == kind; });
+    };
+    std::vector<Metric> metrics;
+    metrics.reserve(metric_names.size());
+    const auto add = [&](const char* name, int value) { metrics.push_back({name, static_cast<double>(value)}); };
+    add("rooms", rooms);
+    add("floors", floors);
+    add("passages", count(mission.passages));
+    add("cycles", count(mission.passages) - rooms + 1);
+    add("dead_ends", count_if(numbers_below(rooms), [&](int room) { return count(neighbours[room]) == 1; }));
+    add("goal_distance", passages_to_goal(mission, neighbours));
+    add("locks", count(mission.locks));
+    add("doors", locks(LockKind::door));
+    add("secrets", locks(LockKind::secret));
+    add("keys", items(ItemKind::key));
+    add("objectives", items(ItemKind::objective));
+    return metrics;
+}
+
+std::string fingerprint(const Mission& mission, const rules::RuleSet& rules) {
+    Hash hash;
+    hash.numbers(mission.rooms.size(), mission.passages.size(), mission.start, mission.goal);
+    for (const Room& room : mission.rooms) add_tags(hash, room.tags, rules);
+    for (const Passage& passage : mission.passages)
+        add_tags(hash.numbers(passage.from, passage.to, passage.lock), passage.tags, rules);
+    for (const Lock& lock : mission.locks) {
+        hash.numbers(lock.type.kind, lock.type.open_when, lock.needs.size())
+            .text(lock.type.name)
+            .text(lock.switch_name);
+        for (const std::string& name : lock.needs) hash.text(name);
+    }
+    for (const auto& [room, beside_lock, item] : mission.things) {
+        hash.numbers(room, beside_lock, item.kind, item.consumed).text(item.name).text(item.type);
+    }
+    for (const Danger& danger : mission.dangers) hash.numbers(danger.room).text(rules.dangers[danger.type].name);
+    for (const Guard& guard : mission.guards) hash.numbers(guard.room, guard.duty);
+    return hash.hex();
+}
+
+}  // namespace skulk::mission

@@ -1,0 +1,79 @@
+#pragma once
+
+// A mission is rooms and passages and what they hold, with no geometry.
+
+#include <string>
+#include <vector>
+
+#include "base/posts.hpp"
+#include "rules/rule_set.hpp"
+
+namespace skulk::mission {
+
+struct Room {
+    rules::Tags tags;
+};
+
+/// It points the way that a player is meant to take it, and its lock stands at its `from` end.
+struct Passage {
+    int from = 0;
+    int to = 0;
+    rules::Tags tags;
+    int lock = none;
+    bool sealed = false;  // a timed dash runs through it, so no pattern may act on it
+};
+
+struct Lock {
+    rules::LockType type;
+    std::vector<std::string> needs;
+    std::string switch_name;
+};
+
+/// An item without its cell.
+struct Thing {
+    int room = none;
+    int beside_lock = none;  // in place of a room: it lies before this lock, wherever rewrites move that
+    Item item;
+};
+
+struct Danger {
+    int room = 0;
+    int type = 0;  // among the rule set's dangers
+    std::string disabled_by;
+};
+
+struct Guard {
+    int room = 0;
+    Duty duty = Duty::any;
+};
+
+struct Mission {
+    std::vector<Room> rooms;
+    std::vector<Passage> passages;
+    std::vector<Lock> locks;
+    std::vector<Thing> things;
+    std::vector<Danger> dangers;
+    std::vector<Guard> guards;
+    int start = 0;
+    int goal = 0;
+};
+
+/// Sets `critical` on each passage that is the only way to what lies beyond, and `main` if the goal lies beyond.
+/// Valves and asymmetric locks count as one-way, and all other locks as open.
+void mark_critical(Mission& mission);
+
+/// The same for a part that has just replaced one passage, and touches the rest only at that passage's ends.
+struct Patch {
+    Passage before;
+    int reused = none;  // the passage's id lives on in one piece
+    int first_room = 0;
+    int first_passage = 0;
+};
+void mark_critical(Mission& mission, const Patch& patch);
+
+/// The metrics of `Stage::mission`.
+std::vector<Metric> measure(const Mission& mission, int floors);
+
+std::string fingerprint(const Mission& mission, const rules::RuleSet& rules);
+
+}  // namespace skulk::mission

@@ -1,0 +1,118 @@
+#include "base/words.hpp"
+#include "rules/rule_set.hpp"
+
+namespace skulk::rules {
+namespace {
+
+constexpr std::array<std::string_view, 3> layout_uses = {"rooms", "passages", "stairs"};
+constexpr int most_ticks = 100'000;
+
+int weight_of(const Json& json) {
+    const Json* weight = json.find("weight");
+    return weight != nullptr ? weight->thousandths(10'000) : certain;
+}
+
+std::string text_or_empty(const Json& json, std::string_view key) {
+    const Json* text = json.find(key);
+    return text != nullptr ? text->text() : "";
+}
+
+Name read_shared_name(const Json& json) {
+    json.allow({"consumed", "description"});
+    const Json* consumed = json.find("consumed");
+    return {json.key, true, consumed != nullptr && consumed->flag()};
+}
+
+LockType read_lock_type(const Json& json) {
+    json.allow({"kind", "switch_beside", "open_when", "ticks", "slack", "description"});
+    LockType type;
+    type.name = json.key;
+    type.kind = static_cast<LockKind>(json.at("kind").word(lock_kinds, "kind of lock"));
+    type.switch_beside = text_or_empty(json, "switch_beside");
+    const bool opens_by_itself =
+        type.kind == LockKind::valve || type.kind == LockKind::collapsing || type.kind == LockKind::secret;
+    if (opens_by_itself && !type.switch_beside.empty()) {
+        json.at("switch_beside").fail(cat("a ", word_for(type.kind), " lock has no use for a switch"));
+    }
+    read_lock_settings(json, type);
+    return type;
+}
+
+Tool read_tool(const Json& json) {
+    json.allow({"weight", "uses", "ticks", "description"});
+    Tool tool{json.key, weight_of(json)};
+    if (const Json* uses = json.find("uses")) tool.uses = uses->whole(1, most_ticks);
+    if (const Json* ticks = json.find("ticks")) tool.ticks = ticks->whole(1, most_ticks);
+    return tool;
+}
+
+Danger read_danger(const Json& json, const RuleSet& rules) {
+    json.allow({"weight", "cameras", "hazard", "count", "switch", "tool", "description"});
+    Danger danger{json.key, weight_of(json), text_or_empty(json, "hazard"), {8, 12}, text_or_empty(json, "switch")};
+    const Json* cameras = json.find("cameras");
+    if ((cameras != nullptr && cameras->flag()) != danger.hazard.empty()) {
+        json.fail(cat("the danger ", in_quotes(json.key), " needs either \"cameras\": true or a \"hazard\""));
+    }
+    if (const Json* amount = json.find("count")) danger.count = amount->range(1, 60);
+    if (const Json* tool = json.find("tool")) danger.tool = tool->word(names_of(rules.tools), "tool");
+    return danger;
+}
+
+RoomLayout read_layout(const Json& json, RuleSet& rules) {
+    json.allow({"weight", "for", "tags", "rows", "shape", "description"});
+    RoomLayout layout;
+    layout.name = json.key;
+    layout.weight = weight_of(json);
+    if (const Json* use = json.find("for")) layout.use = static_cast<Use>(use->word(layout_uses, "use"));
+    if (const Json* tags = json.find("tags")) layout.tags = rules.tags.read(*tags, false);
+    if (json.find("rows") == nullptr && json.find("shape") != nullptr) {
+        layout.shape = static_cast<Shape>(json.at("shape").word(shapes, "shape"));
+    } else {
+        layout.drawings = read_drawing(json.at("rows"), json.key, layout.use == Use::stairs);
+    }
+    if (layout.use == Use::stairs && layout.shape != Shape::drawn && layout.shape != Shape::stairway) {
+        json.fail("of the shapes, only \"stairway\" has space for stairs");
+    }
+    return layout;
+}
+
+// Every room and passage must find a layout, whatever its exits.
+void check_layouts_cover_all(const Json& json, const RuleSet& rules) {
+    for (int use = 0; use < count(layout_uses); ++use) {
+        const auto fits_all = [&](const RoomLayout& layout) {
+            return layout.use == static_cast<Use>(use) && layout.weight > 0 && layout.tags.none() &&
+                   (layout.drawings.empty() || layout.drawings[0].exits == all_sides);
+        };
+        if (any_of(rules.layouts, fits_all)) continue;
+        json.fail(cat("some ", layout_uses[use],
+                      " would have no layout: one that is \"for\" them needs a weight above 0, "
+                      "no tags, and an exit on all four sides"));
+    }
+}
+
+}  // namespace
+
+void read_lock_settings(const Json& json, LockType& type) {
+    const auto setting = [&](std::string_view key, LockKind kind) {
+        const Json* value = json.find(key);
+        if (value != nullptr && type.kind != kind) {
+            value->fail(cat(in_quotes(key), " is for ", word_for(kind), " locks; this one is ",
+                            in_quotes(word_for(type.kind))));
+        }
+        return value;
+    };
+    if (const Json* value = setting("open_when", LockKind::toggle)) type.open_when = value->flag();
+    if (const Json* value = setting("ticks", LockKind::timed)) type.ticks = value->whole(1, most_ticks);
+    if (const Json* value = setting("slack", LockKind::timed)) type.slack = value->whole(0, most_ticks);
+}
+
+void read_catalogue(const Json& document, RuleSet& rules) {
+    for (const Json* json : document.at("keys").sorted_members()) rules.shared_names.push_back(read_shared_name(*json));
+    for (const Json* json : document.at("locks").sorted_members()) rules.lock_types.push_back(read_lock_type(*json));
+    for (const Json* json : document.at("tools").sorted_members()) rules.tools.push_back(read_tool(*json));
+    for (const Json* json : document.at("dangers").sorted_members()) rules.dangers.push_back(read_danger(*json, rules));
+    for (const Json* json : document.at("layouts").sorted_members()) rules.layouts.push_back(read_layout(*json, rules));
+    check_layouts_cover_all(document.at("layouts"), rules);
+}
+
+}  // namespace skulk::rules

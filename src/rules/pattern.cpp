@@ -1,0 +1,234 @@
+#include "base/words.hpp"
+#include "rules/rule_set.hpp"
+#include "rules/sketch.hpp"
+
+namespace skulk::rules {
+namespace {
+
+using Kind = Content::Kind;
+
+// The first eight are in the order of `Content::Kind`. "lock" leads, because a lock may have a "switch" as well.
+constexpr std::array<std::string_view, 11> verbs = {"lock", "key", "switch", "danger", "guard", "objective",
+                                                    "tool", "tag", "extend", "fork",   "cycle"};
+constexpr int first_rewrite_verb = 8;
+constexpr int most_actions = 100;
+
+int verb_of(const Json& action) {
+    for (int i = 0; i < count(verbs); ++i) {
+        if (action.find(verbs[i]) != nullptr) return i;
+    }
+    if (action.members().empty()) action.fail(cat("an empty action; choose from ", listed(strings(verbs), "or")));
+    const auto is_near = [](const Json& member) { return suggestion(member.key, strings(verbs)).ends_with('?'); };
+    const auto near = std::find_if(action.children.begin(), action.children.end(), is_near);
+    action.fail_unknown("action", (near != action.children.end() ? *near : action.children[0]).key, strings(verbs));
+}
+
+class FormReader {
+public:
+    FormReader(RuleSet& rules, Form& form, bool on_stairs) : rules_(rules), form_(form), sketch_(form, on_stairs) {}
+
+    void read(const Json& actions) {
+        if (count(actions.list()) > most_actions)
+            actions.fail(cat("more than the limit of ", most_actions, " actions"));
+        for (const Json& action : actions.list()) {
+            const std::string_view verb = verbs[verb_of(action)];
+            if (verb == "extend") sketch_.extend(action);
+            if (verb == "fork") sketch_.fork(action);
+            if (verb == "cycle") sketch_.cycle(action);
+            if (verb == "key" || verb == "switch") declare(action, verb == "switch");
+        }
+        for (const Json& action : actions.list()) {
+            if (const int verb = verb_of(action); verb < first_rewrite_verb)
+                read_content(action, static_cast<Kind>(verb));
+        }
+        if (!plan_rewrites(form_)) {
+            actions.fail("the cycles of this pattern cross one another; each must lie beside or within the others");
+        }
+    }
+
+private:
+    enum class Use { unplaced, key, switch_ };
+
+    int name_index(const std::string& text) {
+        for (int i = 0; i < count(form_.names); ++i) {
+            if (form_.names[i].text == text) return i;
+        }
+        const auto& shared = rules_.shared_names;
+        const auto found = std::find_if(shared.begin(), shared.end(), [&](const Name& n) { return n.text == text; });
+        if (found == shared.end()) return none;
+        form_.names.push_back(*found);
+        uses_.push_back(Use::unplaced);
+        return count(form_.names) - 1;
+    }
+
+    void declare(const Json& action, bool is_switch) {
+        const Json& name = action.at(is_switch ? "switch" : "key");
+        if (name.text().empty()) name.fail_as_not("a name");
+        const Json* consumed = is_switch ? nullptr : action.find("consumed");
+        if (name_index(name.text()) == none) {
+            form_.names.push_back({name.text(), false, consumed != nullptr && consumed->flag()});
+            uses_.push_back(Use::unplaced);
+        }
+        const int index = name_index(name.text());
+        const Use use = is_switch ? Use::switch_ : Use::key;
+        if (const Use before = std::exchange(uses_[index], use); before != Use::unplaced && before != use) {
+            name.fail(cat(in_quotes(name.text()), " names both a key and a switch"));
+        }
+        if (is_switch && form_.names[index].consumed) name.fail("a switch cannot be consumed");
+        if (consumed != nullptr && consumed->flag() != form_.names[index].consumed) {
+            consumed->fail(cat("keys named ", in_quotes(name.text()), " must be all kept or all consumed"));
+        }
+    }
+
+    int known_name(const Json& name) {
+        const int index = name_index(name.text());
+        if (index != none) return index;
+        std::vector<std::string> known;
+        for (const Name& other : form_.names) known.push_back(other.text);
+        for (const Name& other : rules_.shared_names) known.push_back(other.text);
+        name.fail(cat("neither this pattern nor \"keys\" has a key or switch ", in_quotes(name.text()),
+                      suggestion(name.text(), known)));
+    }
+
+    void read_places(const Json& places, Content& content) const {
+        if (places.one_or_many().empty()) places.fail_as_not("a name or a list of names");
+        for (const Json& place : places.one_or_many()) {
+            if (content.kind == Kind::lock || (content.kind == Kind::tag && Sketch::names_a_way(place))) {
+                content.routes.push_back(sketch_.route(place));
+            } else {
+                content.rooms.push_back(sketch_.room(place));
+            }
+        }
+        if (!content.rooms.empty() && !content.routes.empty()) places.fail("list rooms or ways, not both");
+    }
+
+    template <class Things>
+    static int read_choice(const Json& action, const Things& things, std::string_view noun) {
+        if (const Json* type = action.find("type")) return type->word(names_of(things), noun);
+        if (!any_of(things, [](const auto& thing) { return thing.weight > 0; })) {
+            action.fail(cat("there is no ", noun, " with a weight above 0 to choose from"));
+        }
+        return none;
+    }
+
+    void read_content(const Json& action, Kind kind) {
+        Content& content = form_.contents.emplace_back();
+        content.kind = kind;
+        const std::string_view verb = verbs[static_cast<int>(kind)];
+        const auto allow = [&](std::vector<std::string_view> keys) {
+            keys.insert(keys.end(), {verb, "chance"});
+            action.allow(keys);
+            read_places(action.at(kind == Kind::key || kind == Kind::switch_ ? "in" : verb), content);
+        };
+        if (kind == Kind::lock) {
+            allow({"kind", "type", "needs", "switch", "open_when", "ticks", "slack"});
+            read_lock(action, content);
+        } else if (kind == Kind::danger) {
+            allow({"type", "counter"});
+            content.choice = read_choice(action, rules_.dangers, "danger");
+            if (const Json* counter = action.find("counter")) content.counter = sketch_.room(*counter);
+        } else if (kind == Kind::guard) {
+            allow({"duty"});
+            if (const Json* duty = action.find("duty")) content.duty = static_cast<Duty>(duty->word(duties, "duty"));
+        } else if (kind == Kind::tool) {
+            allow({"type"});
+            content.choice = read_choice(action, rules_.tools, "tool");
+        } else if (kind == Kind::tag) {
+            allow({"as"});
+            content.tags = rules_.tags.read(action.at("as"), true);
+            for (const int kept : {tag::critical, tag::main, tag::stairs, tag::start, tag::goal}) {
+                if (content.tags[kept])
+                    action.fail("critical, main, stairs, start and goal are the generator's own tags");
+            }
+        } else {
+            kind == Kind::objective ? allow({"type"})
+            : kind == Kind::key     ? allow({"in", "type", "consumed"})
+                                    : allow({"in", "type"});
+            if (kind != Kind::objective) content.name = known_name(action.at(verb));
+            if (const Json* type = action.find("type")) content.type = type->text();
+        }
+        if (const Json* chance = action.find("chance")) content.chance = chance->thousandths(1);
+    }
+
+    void read_lock(const Json& action, Content& content) {
+        LockType& lock = content.lock;
+        const std::vector<std::string> types = names_of(rules_.lock_types);
+        if (const Json* type = action.find("type")) {
+            lock = rules_.lock_types[type->word(types, "lock type")];
+            if (action.find("kind") != nullptr && action.at("kind").text() != word_for(lock.kind)) {
+                action.fail(cat("the type ", in_quotes(lock.name), " is of the kind ", in_quotes(word_for(lock.kind))));
+            }
+        } else if (const Json& kind = action.at("kind"); !holds(lock_kinds, kind.text()) && holds(types, kind.text())) {
+            lock = rules_.lock_types[index_of(types, kind.text())];
+        } else {
+            lock.kind = static_cast<LockKind>(kind.word(lock_kinds, "kind of lock"));
+        }
+        read_lock_settings(action, lock);
+        read_lock_names(action, content);
+        for (const Json& way : action.at("lock").one_or_many()) {
+            const int first = sketch_.route(way).front();
+            if (holds(locked_, first)) way.fail("this passage has a lock already; extend it to make space for another");
+            locked_.push_back(first);
+            sketch_.direct(way);
+        }
+    }
+
+    void read_lock_names(const Json& action, Content& content) {
+        const LockKind kind = content.lock.kind;
+        const bool switched = kind == LockKind::toggle || kind == LockKind::timed;
+        const bool has_own_switch = !content.lock.switch_beside.empty();
+        if (const Json* needs = action.find("needs")) {
+            for (const Json& name : needs->one_or_many()) content.needs.push_back(known_name(name));
+            if (!content.needs.empty() && kind != LockKind::door && kind != LockKind::asymmetric) {
+                needs->fail(cat("only door and asymmetric locks have \"needs\"",
+                                switched ? "; this one has a \"switch\"" : ""));
+            }
+        }
+        if (!switched && action.find("switch") != nullptr) {
+            action.at("switch").fail("only toggle and timed locks have a \"switch\"; a door lists it in \"needs\"");
+        }
+        if (switched && (!has_own_switch || action.find("switch") != nullptr)) {
+            const Json& name = action.at("switch");
+            content.name = known_name(name);
+            if (uses_[content.name] == Use::key) name.fail(cat(in_quotes(name.text()), " is a key, not a switch"));
+            if (kind == LockKind::timed && form_.names[content.name].shared) {
+                name.fail("a timed lock needs a switch of its own pattern, not one from \"keys\"");
+            }
+        }
+        for (const Content& other : form_.contents) {
+            if (other.kind == Kind::lock && (holds(other.needs, content.name) || holds(content.needs, other.name))) {
+                action.fail("the switch of a toggle or timed lock cannot be in a \"needs\" as well");
+            }
+        }
+    }
+
+    RuleSet& rules_;
+    Form& form_;
+    Sketch sketch_;
+    std::vector<Use> uses_;
+    std::vector<int> locked_;
+};
+
+}  // namespace
+
+Pattern read_pattern(const Json& json, RuleSet& rules) {
+    json.allow({"description", "where", "do", "extension", "addition"});
+    Pattern pattern;
+    pattern.name = json.key;
+    pattern.where = read_where(json.find("where"), rules.tags);
+    const bool has_floor_forms = json.find("extension") != nullptr || json.find("addition") != nullptr;
+    if (has_floor_forms == (json.find("do") != nullptr)) {
+        json.fail(cat("the pattern ", in_quotes(json.key), " needs either \"do\", or \"extension\" and \"addition\""));
+    }
+    pattern.on_stairs = has_floor_forms || pattern.where.has[tag::stairs];
+    for (const std::string_view key : {"do", "extension", "addition"}) {
+        const Json* actions = json.find(key);
+        if (actions == nullptr) continue;
+        Form& form = pattern.forms.emplace_back();
+        form.addition = key == "addition";
+        FormReader(rules, form, pattern.on_stairs).read(*actions);
+    }
+    return pattern;
+}
+
+}  // namespace skulk::rules

@@ -1,0 +1,90 @@
+#include "rules/rule_set.hpp"
+
+#include "rules/size.hpp"
+
+namespace skulk::rules {
+namespace {
+
+constexpr std::array<std::string_view, 4> starts = {"line", "corner", "loop", "two_floors"};
+constexpr std::array<std::string_view, 1> methods = {"cyclic"};
+
+void read_floors(const Json& json, RuleSet& rules) {
+    if (!json.is(Json::Type::object)) {
+        rules.floors = json.range(1, most_floors);
+        return;
+    }
+    json.allow({"rooms_each", "most"});
+    rules.rooms_per_floor = json.at("rooms_each").whole(1, most_rooms);
+    rules.floors = Range{1, json.find("most") != nullptr ? json.at("most").whole(1, most_floors) : most_floors};
+    if (!rules.rooms) json.fail("\"rooms_each\" needs \"rooms\"; set that, or give \"floors\" as a number");
+}
+
+Scale read_scale(const Json& json) {
+    json.allow({"tile", "door"});
+    const int tile = json.at("tile").whole(marks_per_tile, 16);
+    const int door = json.at("door").whole(1, 16);
+    if (door > tile) json.at("door").fail(cat("a \"door\" of ", door, " is wider than the \"tile\" of ", tile));
+    return {tile, door + (tile - door) % 2};
+}
+
+Bound read_bound(const Json& json) {
+    const std::vector<std::string> known = names_of(metric_names);
+    if (!holds(known, json.key)) json.fail_unknown("metric", json.key, known);
+    Bound bound{metric_names[index_of(known, json.key)], {}, {}, json.place()};
+    const auto limit = [](const Json& value) -> std::optional<double> {
+        if (value.is(Json::Type::null)) return std::nullopt;
+        return value.number(0, 1e9);
+    };
+    if (json.is(Json::Type::list) && count(json.children) != 2) {
+        json.fail_as_not("a number, or [least, most] with null for no bound");
+    }
+    bound.least = limit(json.one_or_many().front());
+    bound.most = limit(json.one_or_many().back());
+    if (bound.least && bound.most && *bound.least > *bound.most) {
+        json.fail(cat("the range of ", in_quotes(json.key), " runs backwards; put the least first"));
+    }
+    return bound;
+}
+
+// Runs once all patterns are read, since a tag may be set by any of them.
+void check_wanted_tags(const Json& owner, const TagNames& tags) {
+    if (const Json* where = owner.find("where")) {
+        for (const Json& names : where->members()) tags.require_set(names);
+    }
+}
+
+}  // namespace
+
+RuleSet read_rule_set(const Json& document, Origin origin) {
+    document.allow({"$schema", "version", "description", "extends",  "method",   "rooms",       "floors",
+                    "start",   "steps",   "keys",        "patterns", "locks",    "dangers",     "tools",
+                    "layouts", "require", "attempts",    "map",      "security", "difficulties"});
+    RuleSet rules;
+    rules.origin = std::move(origin);
+    for (const std::string_view note : {"$schema", "description"}) {
+        if (const Json* json = document.find(note)) (void)json->text();
+    }
+    (void)document.at("method").word(methods, "method");
+    if (const Json* json = document.find("rooms")) rules.rooms = json->range(2, most_rooms);
+    if (const Json* json = document.find("floors")) read_floors(*json, rules);
+    if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
+    rules.start = static_cast<Start>(document.at("start").word(starts, "start graph"));
+    rules.scale = read_scale(document.at("map"));
+    rules.security = read_security(document);
+    read_catalogue(document, rules);
+    const Json& patterns = document.at("patterns");
+    for (const Json* json : patterns.sorted_members()) rules.patterns.push_back(read_pattern(*json, rules));
+    read_steps(document, rules);
+    for (const Json& step : document.at("steps").list()) {
+        check_wanted_tags(step, rules.tags);
+        for (const Json& used : step.at("apply").one_or_many()) {
+            if (used.is(Json::Type::text)) check_wanted_tags(patterns.at(used.text()), rules.tags);
+            for (const Json& weighted : used.children) check_wanted_tags(patterns.at(weighted.key), rules.tags);
+        }
+    }
+    for (const Json* json : document.at("require").sorted_members()) rules.bounds.push_back(read_bound(*json));
+    check_size(rules, document);
+    return rules;
+}
+
+}  // namespace skulk::rules

@@ -1,0 +1,33 @@
+#include "rules/rules.hpp"
+
+#include "rules/source.hpp"
+
+namespace skulk {
+namespace {
+
+std::shared_ptr<const Rules::Data> validated(rules::Source source) {
+    rules::RuleSet set = rules::read_rule_set(source.document, std::move(source.origin));
+    return std::make_shared<const Rules::Data>(Rules::Data{std::move(source.document), std::move(set)});
+}
+
+}  // namespace
+
+Rules Rules::load(std::string_view name_or_path, const RulesOptions& options) {
+    return Rules(validated(rules::load_source(std::string(name_or_path), options.overrides)));
+}
+
+Rules Rules::parse(std::string_view bytes, std::string_view path, const RulesOptions& options) {
+    return Rules(validated(rules::parse_source(bytes, std::string(path), options.overrides)));
+}
+
+std::string Rules::to_json() const { return pretty_json(data_->document); }
+
+std::vector<BuiltInRules> built_in_rules() {
+    std::vector<BuiltInRules> sets;
+    for (const std::string& name : rules::built_in_names()) {
+        sets.push_back({name, rules::built_in_document(name).at("description").text()});
+    }
+    return sets;
+}
+
+}  // namespace skulk

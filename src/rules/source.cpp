@@ -1,0 +1,196 @@
+#include "rules/source.hpp"
+
+#include "base/decode.hpp"
+#include "base/fail.hpp"
+#include "rules/embedded.hpp"
+#include "rules/rule_set.hpp"
+
+namespace skulk::rules {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int most_megabytes = 4;
+constexpr int longest_chain = 32;
+
+Json embedded(const std::string& path) {
+    for (const EmbeddedFile& file : embedded_files()) {
+        if (file.path == path) return parse_json(std::string(file.text), cat("<built-in ", path, '>'));
+    }
+    throw std::logic_error("a built-in file is missing");
+}
+
+void check_edition(const Json& document) {
+    const Json* version = document.find("version");
+    if (version == nullptr) return;
+    if (const int edition = version->whole(1, 1'000'000); edition > newest_edition) {
+        version->fail(cat("this file is of version ", edition, ", and this skulk reads up to ", newest_edition,
+                          "; upgrade skulk"));
+    }
+}
+
+// The name in "stealth" or "stealth@1", or nothing if it is not a built-in set's.
+std::optional<std::string> built_in_name(const std::string& text, const Place& place) {
+    const std::string name = text.substr(0, text.find('@'));
+    if (!holds(built_in_names(), name)) return std::nullopt;
+    if (text == name || text == cat(name, '@', newest_edition)) return name;
+    if (text.find_first_not_of("0123456789", name.size() + 1) != std::string::npos) return std::nullopt;
+    fail_input(cat("there is no edition ", in_quotes(text), "; the newest is ", name, '@', newest_edition), place);
+}
+
+Json read_document(const std::string& path, const std::string& as_written, const Place& place) {
+    std::error_code error;
+    if (!fs::exists(path_from_utf8(path), error) && !error) {
+        const bool bare = as_written.find_first_of("./\\") == std::string::npos;
+        fail_input(bare ? cat("no rule file or built-in set is called ", in_quotes(as_written),
+                              suggestion(as_written, built_in_names()))
+                        : cat("there is no rule file \"", printable(path), '"'),
+                   place);
+    }
+    return parse_json(decode(read_file(path, most_megabytes), path), path);
+}
+
+// The document, then what it extends, and so on.
+std::vector<Json> chain_from(Json document, fs::path path) {
+    std::vector<Json> chain{std::move(document)};
+    std::vector<fs::path> seen;
+    for (;;) {
+        check_edition(chain.back());
+        if (const Json* format = chain.back().find("format"))
+            format->fail("this is not a rule file: it has a \"format\"");
+        const Json* extends = chain.back().find("extends");
+        if (extends == nullptr || extends->is(Json::Type::null)) return chain;
+        if (count(chain) > longest_chain)
+            extends->fail(cat("\"extends\" passes the limit of ", longest_chain, " files"));
+        if (const auto name = built_in_name(extends->text(), extends->place())) {
+            chain.push_back(built_in_document(*name));
+            continue;
+        }
+        std::error_code ignored;
+        std::string relative = extends->text();
+        std::replace(relative.begin(), relative.end(), '\\', '/');
+        seen.push_back(fs::weakly_canonical(path, ignored));
+        path = path.parent_path() / path_from_utf8(relative);
+        if (holds(seen, fs::weakly_canonical(path, ignored))) {
+            extends->fail(
+                cat("\"extends\" goes in a circle: ", in_quotes(extends->text()), " is already in the chain"));
+        }
+        chain.push_back(read_document(utf8_of(path), extends->text(), extends->place()));
+    }
+}
+
+void place_all(Json& json, const std::shared_ptr<const std::string>& file, const std::string& key) {
+    json.file = file;
+    json.line = 0;
+    json.key = key;
+    for (Json& child : json.children) place_all(child, file, json.is(Json::Type::list) ? key : std::string(child.key));
+}
+
+Json value_of(const std::string& text, const Place& place) {
+    try {
+        return parse_json(text, place.file);
+    } catch (const Error& error) {
+        if (text.starts_with('[') || text.starts_with('{')) fail_input(error.cause(), place);
+        return {Json::Type::text, 0, 0, text};
+    }
+}
+
+// Follows the path through objects, which it makes where they are missing, and through lists by index.
+void apply_override(Json& document, const std::string& setting) {
+    if (find_invalid_utf8(setting) != std::string::npos) fail_input("an override is not UTF-8");
+    const auto file = std::make_shared<const std::string>("--set " + printable(setting));
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string::npos || equals == 0) fail_input("write PATH=VALUE, as in rooms=40", {*file});
+    Json value = value_of(setting.substr(equals + 1), {*file});
+    Json* at = &document;
+    for (std::size_t first = 0, depth = 0; first <= equals; ++depth) {
+        const std::size_t end = std::min(setting.find('.', first), equals);
+        const std::string key = setting.substr(first, end - first);
+        first = end + 1;
+        if (key.empty() || depth == 16) fail_input("the path must be keys joined by dots, as in map.tile", {*file});
+        if (depth == 0 && key == "extends") fail_input("\"extends\" can only be set in a rule file", {*file});
+        if (at->is(Json::Type::list) && key.find_first_not_of("0123456789") == std::string::npos) {
+            if (key.size() > 6 || std::stoi(key) >= count(at->children)) {
+                fail_input(
+                    cat(in_quotes(at->key), " has ", counted(count(at->children), "element"), ", numbered from 0"),
+                    {*file});
+            }
+            at = &at->children[std::stoi(key)];
+            continue;
+        }
+        if (!at->is(Json::Type::object)) *at = {Json::Type::object, 0, 0, "", at->key, {}, file};
+        if (first > equals && value.is(Json::Type::null)) {
+            std::erase_if(at->children, [&](const Json& member) { return member.key == key; });
+            return;
+        }
+        if (at->find(key) == nullptr) at->children.push_back({Json::Type::null, 0, 0, "", key, {}, file});
+        at = &at->children[at->find(key) - at->children.data()];
+    }
+    place_all(value, file, at->key);
+    merge_patch(*at, value);
+}
+
+// Settings come back where a file removed them; built-in patterns and layouts stay removed.
+void fill_in(Json& document, const Json& settings) {
+    if (settings.is(Json::Type::object) && document.is(Json::Type::boolean) && document.flag()) document = settings;
+    if (!settings.is(Json::Type::object) || !document.is(Json::Type::object)) return;
+    for (const Json& setting : settings.children) {
+        if (const Json* own = document.find(setting.key)) {
+            fill_in(document.children[own - document.children.data()], setting);
+        } else {
+            document.children.push_back(setting);
+        }
+    }
+}
+
+Source merge(Json document, const std::string& path, std::string name, const std::vector<std::string>& overrides) {
+    const std::vector<Json> chain = chain_from(std::move(document), path_from_utf8(path));
+    Json merged;
+    for (const char* part : {"catalogue", "patterns", "layouts"})
+        merge_patch(merged, embedded(cat("defaults/", part, ".json")));
+    for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
+        std::erase_if(merged.children, [](const Json& member) { return member.key == "description"; });
+        merge_patch(merged, *link);
+    }
+    std::erase_if(merged.children, [](const Json& member) { return member.key == "extends"; });
+    for (const std::string& setting : overrides) apply_override(merged, setting);
+    check_edition(merged);
+    fill_in(merged, embedded("defaults/settings.json"));
+    // The long catalogues go last, for whoever prints the set to edit it.
+    constexpr std::array<std::string_view, 6> last = {"difficulties", "locks",    "dangers",
+                                                      "tools",        "patterns", "layouts"};
+    std::stable_sort(merged.children.begin(), merged.children.end(),
+                     [&](const Json& a, const Json& b) { return index_of(last, a.key) < index_of(last, b.key); });
+    return {std::move(merged), {std::move(name), newest_edition, overrides}};
+}
+
+std::string name_of_file(const std::string& path) {
+    const std::string stem = utf8_of(path_from_utf8(path).stem());
+    return find_invalid_utf8(stem) == std::string::npos ? stem : "rules";
+}
+
+}  // namespace
+
+Source load_source(const std::string& name_or_path, const std::vector<std::string>& overrides) {
+    if (const auto name = built_in_name(name_or_path, {})) return merge(built_in_document(*name), "", *name, overrides);
+    return merge(read_document(name_or_path, name_or_path, {}), name_or_path, name_of_file(name_or_path), overrides);
+}
+
+Source parse_source(std::string_view bytes, const std::string& path, const std::vector<std::string>& overrides) {
+    if (bytes.size() > static_cast<std::size_t>(most_megabytes) << 20U) {
+        fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {path});
+    }
+    return merge(parse_json(decode(bytes, path), path), path, name_of_file(path), overrides);
+}
+
+std::vector<std::string> built_in_names() {
+    std::vector<std::string> names;
+    for (const EmbeddedFile& file : embedded_files()) {
+        if (file.path.find('/') == std::string_view::npos) names.emplace_back(file.path.substr(0, file.path.find('.')));
+    }
+    return names;
+}
+
+Json built_in_document(const std::string& name) { return embedded(name + ".json"); }
+
+}  // namespace skulk::rules

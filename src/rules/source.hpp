@@ -1,0 +1,25 @@
+#pragma once
+
+// From a name or a file to one rule document: the defaults, then all that it extends, then itself, then overrides.
+
+#include <string>
+#include <vector>
+
+#include "base/json.hpp"
+
+namespace skulk::rules {
+
+struct Source {
+    Json document;
+    Origin origin;
+};
+
+Source load_source(const std::string& name_or_path, const std::vector<std::string>& overrides);
+Source parse_source(std::string_view bytes, const std::string& path, const std::vector<std::string>& overrides);
+
+std::vector<std::string> built_in_names();
+
+/// A built-in set's own file, with nothing merged in.
+Json built_in_document(const std::string& name);
+
+}  // namespace skulk::rules

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <bitset>
+#include <string>
+#include <vector>
+
+#include "base/json.hpp"
+
+namespace skulk::rules {
+
+using Tags = std::bitset<128>;
+
+/// The tags that the generator sets itself. Designers' tags follow them.
+namespace tag {
+enum : int { critical, main, hidden, dangerous, shortcut, stairs, start, goal, danger, first_custom };
+}
+
+class TagNames {
+public:
+    /// Reads a tag or a list of them. Only those read with `sets` count as being on something.
+    Tags read(const Json& names, bool sets);
+
+    /// Fails if a `where` asks for a tag that nothing sets, which is surely a slip.
+    void require_set(const Json& names) const;
+
+    /// In alphabetical order.
+    [[nodiscard]] std::vector<std::string> words(const Tags& tags) const;
+
+private:
+    std::vector<std::string> names_ = {"critical", "main",  "hidden", "dangerous", "shortcut",
+                                       "stairs",   "start", "goal",   "danger"};
+    Tags set_{(1U << tag::first_custom) - 1};
+};
+
+struct Where {
+    Tags has;
+    Tags lacks;
+    [[nodiscard]] bool admits(const Tags& tags) const { return (tags & (has | lacks)) == has && (has & lacks).none(); }
+};
+
+Where read_where(const Json* where, TagNames& names);
+
+}  // namespace skulk::rules

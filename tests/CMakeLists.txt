@@ -1,0 +1,16 @@
+find_package(Catch2 REQUIRED)
+
+file(GLOB test_sources CONFIGURE_DEPENDS *.cpp base/*.cpp cli/*.cpp formats/*.cpp layout/*.cpp map/*.cpp mission/*.cpp
+     proof/*.cpp rules/*.cpp stealth/*.cpp support/*.cpp)
+add_executable(skulk_tests ${test_sources})
+target_include_directories(skulk_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(skulk_tests PRIVATE skulk Catch2::Catch2WithMain)
+set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
+  "SKULK_BINARY_FOLDER=\"${PROJECT_BINARY_DIR}\";SKULK_SOURCE_FOLDER=\"${PROJECT_SOURCE_DIR}\"")
+# The tests' own code gains little from optimising, and takes twice as long to compile with it.
+target_compile_options(skulk_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+skulk_compile_options(skulk_tests)
+add_dependencies(skulk_tests skulk_command)
+
+include(Catch)
+catch_discover_tests(skulk_tests)

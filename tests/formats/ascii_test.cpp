@@ -1,0 +1,50 @@
+#include "skulk/formats.hpp"
+#include "support/test.hpp"
+
+using namespace skulk;
+
+namespace {
+
+Level two_cells_and_a_door() {
+    Level level;
+    level.seed = "a\x1B[2Jb";
+    level.width = 9;
+    level.height = 3;
+    level.floors = {
+        {"#########"
+         "#...+...#"
+         "#########",
+         0}};
+    level.start = {1, 1, 0};
+    level.goal = {7, 1, 0};
+    level.locks = {{0, LockKind::door, "", {}, {{4, 1, 0}}, {3, 1, 0}, {"bra\"ss\n"}}};
+    level.items = {{0, ItemKind::key, "bra\"ss\n", "", {2, 1, 0}}};
+    return level;
+}
+
+}  // namespace
+
+TEST_CASE("ASCII marks a key and its door alike, and keeps users' text from steering the terminal") {
+    CHECK(to_ascii(two_cells_and_a_door()) == R"(level, seed a\u001b[2Jb: 1 floor and 1 lock
+
+Floor 0 (ground), from x=0 y=0
+#########
+#@a.A..!#
+#########
+
+Legend
+  @ start  ! goal  # wall  . floor
+  a key "bra"ss\u000a" opens A, the door at [4,1,0]
+)");
+}
+
+TEST_CASE("in colour, a key and its door share one") {
+    const std::string text = to_ascii(two_cells_and_a_door(), {true});
+    CHECK_HAS(text, "\x1B[38;5;213ma");
+    CHECK_HAS(text, "\x1B[38;5;213mA");
+}
+
+TEST_CASE("JSON escapes users' text, and has one map row to a line when pretty") {
+    CHECK_HAS(to_json(two_cells_and_a_door()), R"("name":"bra\"ss\u000a")");
+    CHECK_HAS(to_json(two_cells_and_a_door(), {true}), "\n    \"#...+...#\",\n");
+}
