@@ -1,38 +1,121 @@
-// The pipeline: mission, layout, map, stealth. Each stage draws from a stream of its own.
+// The pipeline: mission, layout, map, proof, stealth. Each stage draws from a stream of its own, and each attempt
+// starts from nothing, so that a discarded one leaves no trace.
 
 #include "skulk/generate.hpp"
 
+#include <variant>
+
+#include "base/fail.hpp"
 #include "base/seed.hpp"
 #include "map/map.hpp"
 #include "mission/grow.hpp"
+#include "proof/proof.hpp"
+#include "rules/bounds.hpp"
 #include "rules/rules.hpp"
 #include "stealth/stealth.hpp"
 
 namespace skulk {
+namespace {
+
+using rules::Miss;
+
+// Without `attempts`, a seed may try this much: a mission costs one for each room, and a map a few more.
+constexpr int usual_effort = 120'000;
+constexpr int least_attempts = 5;
+
+class Generator {
+public:
+    Generator(const rules::RuleSet& rules, std::uint64_t seed, const GenerateOptions& options)
+        : rules_(rules), seed_(seed), options_(options) {}
+
+    Level generate() {
+        std::optional<Miss> nearest;
+        for (; rules_.attempts > 0 ? attempt_ < rules_.attempts : attempt_ < least_attempts || effort_ < usual_effort;
+             ++attempt_) {
+            std::variant<Level, Miss> outcome = try_attempt();
+            if (Level* level = std::get_if<Level>(&outcome)) return std::move(*level);
+            const Miss& miss = std::get<Miss>(outcome);
+            explain([&] { return cat("attempt ", attempt_ + 1, " is dropped: ", miss.cause); });
+            if (!nearest || miss.is_nearer_than(*nearest)) nearest = miss;
+        }
+        fail_unmet(cat("no level in ", counted(attempt_, "attempt"), ": ", nearest->cause), nearest->place);
+    }
+
+private:
+    std::variant<Level, Miss> try_attempt() {
+        stage_ = Stage::mission;
+        try {
+            return attempt();
+        } catch (const Error& error) {
+            effort_ += rules_.rooms ? rules_.rooms->most + 100 : 200;
+            return Miss{error.cause(), error.place(), rules::progress_before(stage_)};
+        }
+    }
+
+    std::variant<Level, Miss> attempt() {
+        mission::Hooks hooks{layout::compact, {}, {}};
+        if (options_.explain)
+            hooks.report = [&](const mission::GridGraph&, std::string_view text) { options_.explain(text); };
+        mission::GridGraph graph = mission::grow(rules_, stream("mission"), hooks);
+        const mission::Mission& mission = graph.mission;
+        std::vector<Metric> metrics = mission::measure(mission, graph.floors());
+        effort_ += graph.rooms() + 10;
+        if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
+
+        stage_ = Stage::map;
+        effort_ += graph.rooms() * rules_.scale.tile;
+        const layout::Layout layout = layout::draw(graph);
+        auto [level, posts] = map::build(mission, layout, rules_, stream("map"));
+        explain([&, &level = level] {
+            return cat("built ", level.width, " x ", level.height, " cells on ", counted(layout.floors, "floor"));
+        });
+
+        const proof::Proof proof(level);
+        if (const Verdict verdict = proof.verdict(); !verdict.is_sound()) {
+            effort_ += verdict.kind == Verdict::Kind::undecided ? usual_effort : graph.rooms() * 20;
+            return Miss{verdict.reason, {}, rules::progress_before(stage_)};
+        }
+        explain([] { return "proved sound: every place can be reached, and no order of play loses the goal"; });
+        metrics.push_back({"gates", static_cast<double>(proof.gates())});
+        metrics.push_back({"keyless", proof.is_keyless() ? 1.0 : 0.0});
+        metrics.push_back({"hazards", static_cast<double>(level.hazards.size())});
+        metrics.push_back({"hallways_per_room", ratio(layout::count_hallways(layout, mission), graph.rooms())});
+        if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
+        level.metrics = std::move(metrics);
+        level.fingerprint = {{"mission", mission::fingerprint(mission, rules_)},
+                             {"layout", layout::fingerprint(layout)},
+                             {"map", map::fingerprint(level)}};
+
+        if (rules_.security) stealth::post_observers(level, posts, *rules_.security, stream("stealth"));
+        return std::move(level);
+    }
+
+    [[nodiscard]] Random stream(std::string_view stage) const { return {seed_, attempt_, stage}; }
+
+    template <class Text>
+    void explain(Text text) const {
+        if (options_.explain) options_.explain(text());
+    }
+
+    const rules::RuleSet& rules_;
+    std::uint64_t seed_;
+    const GenerateOptions& options_;
+    int attempt_ = 0;
+    long long effort_ = 0;
+    Stage stage_ = Stage::mission;
+};
+
+}  // namespace
 
 std::string_view version() noexcept { return SKULK_VERSION; }
 
-Level generate(const Rules& set, std::string_view seed, const GenerateOptions& options) {
-    const rules::RuleSet& rules = set.data().set;
-    const std::uint64_t number = seed_number(seed);
-    mission::Hooks hooks{layout::compact, {}};
-    if (options.explain)
-        hooks.report = [&](const mission::GridGraph&, std::string_view text) { options.explain(text); };
-
-    mission::GridGraph graph = mission::grow(rules, Random(number, 0, "mission"), hooks);
-    const layout::Layout layout = layout::draw(graph);
-    map::Shell shell = map::build(graph.mission, layout, rules, Random(number, 0, "map"));
-    Level& level = shell.level;
-    if (rules.security) stealth::post_observers(level, shell.posts, *rules.security, Random(number, 0, "stealth"));
-
-    level.seed = canonical_seed(seed);
+Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options) {
+    std::string name = canonical_seed(seed);
+    Level level = Generator(rules.data().set, seed_number(seed), options).generate();
+    level.seed = std::move(name);
     level.generator = cat("skulk ", version());
-    level.rules = rules.origin;
-    level.metrics = mission::measure(graph.mission, graph.floors());
-    level.fingerprint = {{"mission", mission::fingerprint(graph.mission, rules)},
-                         {"layout", layout::fingerprint(layout)},
-                         {"map", map::fingerprint(level)}};
-    return std::move(level);
+    level.rules = rules.data().set.origin;
+    return level;
 }
 
 }  // namespace skulk

@@ -33,6 +33,7 @@ struct Command {
 
 Command generate_command();
 Command rules_command();
+Command check_command();
 
 [[noreturn]] inline void fail(const std::string& cause) { throw Error(Error::Kind::bad_input, cause); }
 

@@ -38,7 +38,7 @@ void add_option(CLI::App& app, const Option& option) {
 }
 
 Exit run(int argc, char** argv) {
-    const std::vector<Command> commands = {generate_command(), rules_command()};
+    const std::vector<Command> commands = {generate_command(), rules_command(), check_command()};
     CLI::App app("Generates stealth levels from a rule set and a seed.", "skulk");
     app.set_version_flag("--version", "skulk " + std::string(skulk::version()));
     app.require_subcommand(0, 1);
@@ -75,6 +75,7 @@ Exit run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     try {
+        std::ios::sync_with_stdio(false);
         handle_signals();
         return run(argc, argv);
     } catch (const ClosedPipe&) {

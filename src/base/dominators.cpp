@@ -1,37 +1,39 @@
 #include "base/dominators.hpp"
 
 namespace skulk {
-namespace {
 
-std::vector<int> post_order(int nodes, const std::vector<Arc>& arcs, int root) {
+std::vector<int> post_order(int nodes, const std::vector<Arc>& arcs, const std::vector<int>& roots) {
     std::vector<std::pair<int, int>> entries;
     entries.reserve(arcs.size());
     for (const Arc& arc : arcs) entries.emplace_back(arc.from, arc.to);
     const Buckets next(nodes, entries);
     std::vector<int> order;
     std::vector<int> tried(nodes, none);
-    std::vector<int> stack{root};
+    std::vector<int> stack;
     order.reserve(nodes);
     stack.reserve(nodes);
-    tried[root] = 0;
-    while (!stack.empty()) {
-        const int node = stack.back();
-        if (tried[node] == count(next[node])) {
-            order.push_back(node);
-            stack.pop_back();
-        } else if (const int other = next[node][tried[node]++]; tried[other] == none) {
-            tried[other] = 0;
-            stack.push_back(other);
+    const auto enter = [&](int node) {
+        if (tried[node] != none) return;
+        tried[node] = 0;
+        stack.push_back(node);
+    };
+    for (const int root : roots) {
+        for (enter(root); !stack.empty();) {
+            const int node = stack.back();
+            if (tried[node] < count(next[node])) {
+                enter(next[node][tried[node]++]);
+            } else {
+                order.push_back(node);
+                stack.pop_back();
+            }
         }
     }
     return order;
 }
 
-}  // namespace
-
 Dominators::Dominators(int nodes, const std::vector<Arc>& arcs, int root)
     : order_(nodes, none), parent_(nodes, none), first_(nodes), size_(nodes, 1), only_way_(nodes, none) {
-    const std::vector<int> sorted = post_order(nodes, arcs, root);
+    const std::vector<int> sorted = post_order(nodes, arcs, {root});
     for (int i = 0; i < count(sorted); ++i) order_[sorted[i]] = i;
     std::vector<std::pair<int, int>> entries;
     entries.reserve(arcs.size());

@@ -11,6 +11,9 @@ struct Arc {
     int to = 0;
 };
 
+/// The nodes reached from the roots, in the order in which a depth-first search finishes them.
+std::vector<int> post_order(int nodes, const std::vector<Arc>& arcs, const std::vector<int>& roots);
+
 /// What lies on every way from a root of a directed graph, by the method of Cooper, Harvey and Kennedy (2001).
 class Dominators {
 public:

@@ -48,4 +48,10 @@ inline std::string_view row(const Level& level, int z, int y) {
     return std::string_view(level.floors[z].cells).substr(static_cast<std::size_t>(y) * level.width, level.width);
 }
 
+/// All stairs up, in reading order.
+std::vector<Cell> stairs_up_in(const Level& level);
+
+/// Throws unless each floor is `width` x `height` terrain characters. All other code relies on that.
+void require_valid(const Level& level);
+
 }  // namespace skulk::terrain

@@ -3,6 +3,7 @@
 // The words for the format's kinds, in the order of their enums. Rule files, levels and messages share them.
 
 #include <array>
+#include <string>
 #include <string_view>
 
 #include "skulk/level.hpp"
@@ -20,5 +21,15 @@ constexpr std::string_view word_for(ObserverType type) { return observer_types[s
 
 /// Whether a lock of this kind is first entered from its `from` side only.
 constexpr bool is_one_way(LockKind kind) { return kind == LockKind::asymmetric || kind == LockKind::valve; }
+
+/// "wall_of_light" as "wall of light".
+std::string in_words(std::string_view name);
+
+/// "door", "wall of light" and so on.
+std::string noun_for(const Lock& lock);
+
+/// "the door at [5,2,0]", "the key "brass" at [2,2,0]".
+std::string describe(const Lock& lock);
+std::string describe(const Item& item);
 
 }  // namespace skulk

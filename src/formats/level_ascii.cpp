@@ -4,6 +4,7 @@
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"
+#include "base/words.hpp"
 #include "formats/marks.hpp"
 #include "skulk/formats.hpp"
 
@@ -138,8 +139,8 @@ private:
         out_ += '\n';
     }
 
-    [[nodiscard]] std::string describe(const Lock& lock) const {
-        std::string text = cat(formats::noun_for(lock), " at ", lock.cells.empty() ? lock.from : lock.cells[0]);
+    [[nodiscard]] std::string explain(const Lock& lock) const {
+        std::string text = describe(lock);
         if (lock.kind == LockKind::asymmetric || lock.kind == LockKind::valve) {
             constexpr std::array<std::string_view, 4> sides = {"north", "east", "south", "west"};
             for (const Side side : compass) {
@@ -170,7 +171,7 @@ private:
         }
         for (const Lock& lock : level_.locks) {
             if (keys_.of(lock) == none) continue;
-            const std::string use = cat("opens ", upper(KeyMarks::letter(keys_.of(lock))), ", the ", describe(lock));
+            const std::string use = cat("opens ", upper(KeyMarks::letter(keys_.of(lock))), ", ", explain(lock));
             for (const std::string& name : lock.needs) add_use(name, use);
             add_use(lock.switch_name, use);
         }
@@ -190,7 +191,7 @@ private:
             if (keys_.of(lock) != none || lock.kind == LockKind::secret) continue;
             out_ += "  ";
             write_marks("=");
-            out_ += cat(' ', describe(lock), '\n');
+            out_ += cat(' ', explain(lock), '\n');
         }
     }
 

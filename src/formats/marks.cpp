@@ -32,18 +32,6 @@ char KeyMarks::letter(int mark) {
     return letters[mark % letters.size()];
 }
 
-std::string in_words(std::string_view name) {
-    std::string words = printable(name);
-    std::replace(words.begin(), words.end(), '_', ' ');
-    return words;
-}
-
-std::string noun_for(const Lock& lock) {
-    constexpr std::array<std::string_view, 7> nouns = {"door",        "bolted door", "one-way door", "collapsing way",
-                                                       "toggle door", "timed door",  "secret door"};
-    return lock.type.empty() ? std::string(nouns[static_cast<int>(lock.kind)]) : in_words(lock.type);
-}
-
 std::string storey_name(int storey) {
     return storey == 0 ? "ground" : storey > 0 ? cat(storey, " up") : cat(-static_cast<long long>(storey), " down");
 }

@@ -29,12 +29,6 @@ private:
     std::map<std::string, int> marks_;
 };
 
-/// "wall_of_light" as "wall of light".
-std::string in_words(std::string_view name);
-
-/// "door", "wall of light" and so on.
-std::string noun_for(const Lock& lock);
-
 /// "ground", "2 up", "1 down".
 std::string storey_name(int storey);
 

@@ -22,6 +22,10 @@ public:
         place_items();
         for (const mission::Danger& danger : mission_.dangers) place_danger(danger);
         for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.duty);
+        for (const Lock& lock : level_.locks) {
+            if (mission_.locks[lock.id].type.see_through)
+                taken_.insert(taken_.end(), lock.cells.begin(), lock.cells.end());
+        }
         for (const Cell cell : taken_) terrain::at(level_, cell) = terrain::floor;
         if (any_of(level_.locks, [](const Lock& lock) { return lock.kind == LockKind::timed && lock.ticks == 0; }))
             time_locks();
@@ -112,6 +116,21 @@ private:
         return groups <= 1;
     }
 
+    // The same by any way within the room, for those that are all narrow aisles.
+    [[nodiscard]] bool leaves_a_long_way(Cell cell, const Box& box) const {
+        Level room;
+        room.width = box.width;
+        room.height = box.height;
+        std::string& cells = room.floors.emplace_back().cells;
+        for (int y = box.y; y < box.y + box.height; ++y) cells += terrain::row(level_, cell.floor, y).substr(box.x, box.width);
+        std::replace(cells.begin(), cells.end(), holds_thing, terrain::floor);
+        cells[(cell.y - box.y) * box.width + cell.x - box.x] = terrain::wall;
+        const auto first = static_cast<int>(cells.find(terrain::floor));
+        Flood flood(room);
+        if (first != none) flood.fill({first % box.width, first / box.width, 0});
+        return count(flood.reached()) == count_if(cells, terrain::walkable);
+    }
+
     // Traps lie in lines, which a player has to weave through.
     void place_danger(const mission::Danger& danger) {
         const rules::Danger& type = rules_.dangers[danger.type];
@@ -123,14 +142,16 @@ private:
         const Box& box = level_.rooms[danger.room].box;
         const int tile = rules_.scale.tile;
         for (int left = random_.in(type.count) * tile / rules::marks_per_tile; left > 0;) {
-            const auto first = find_cell(danger.room, [&](Cell cell) { return leaves_a_way(cell); });
+            auto first = find_cell(danger.room, [&](Cell cell) { return leaves_a_way(cell); });
+            if (!first) first = find_cell(danger.room, [&](Cell cell) { return leaves_a_long_way(cell, box); });
             if (!first) fail_full(danger.room);
             const Side side = random_.pick(compass);
             Cell cell = *first;
-            for (int length = 0; left > 0 && length < 2 * tile && is_spare(cell, box) && leaves_a_way(cell);
-                 ++length, --left) {
+            for (int length = std::min(left, 2 * tile); length > 0; --length) {
                 level_.hazards.push_back({type.hazard, take(cell, holds_hazard), danger.disabled_by});
+                --left;
                 cell = beside(cell, side);
+                if (!is_spare(cell, box) || !leaves_a_way(cell)) break;
             }
         }
     }

@@ -2,14 +2,14 @@
 
 namespace skulk::map {
 
-Shell build(const mission::Mission& mission, const layout::Layout& layout, const rules::RuleSet& rules, Random random) {
+Map build(const mission::Mission& mission, const layout::Layout& layout, const rules::RuleSet& rules, Random random) {
     const std::vector<Supertile> supertiles = plan_supertiles(mission, layout, rules, random);
     std::vector<Tiles> tiles;
     tiles.reserve(supertiles.size());
     for (const Supertile& supertile : supertiles) tiles.push_back(lay_tiles(supertile, rules, random));
     Shell shell = build_subtiles(mission, layout, supertiles, tiles, rules);
     furnish(shell, mission, rules, random);
-    return shell;
+    return {std::move(shell.level), std::move(shell.posts)};
 }
 
 std::string fingerprint(const Level& level) {

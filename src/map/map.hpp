@@ -54,8 +54,13 @@ Shell build_subtiles(const mission::Mission& mission, const layout::Layout& layo
 /// Throws if a room has no space for what it must hold.
 void furnish(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random);
 
+struct Map {
+    Level level;
+    Posts posts;
+};
+
 /// All of the above.
-Shell build(const mission::Mission& mission, const layout::Layout& layout, const rules::RuleSet& rules, Random random);
+Map build(const mission::Mission& mission, const layout::Layout& layout, const rules::RuleSet& rules, Random random);
 
 std::string fingerprint(const Level& level);
 

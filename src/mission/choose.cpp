@@ -29,6 +29,14 @@ bool is_on(const GridGraph& graph, int passage, bool stairs, int floor) {
     return graph.ends()[passage].is_stairs() == stairs && (floor == none || graph.from_site(passage).floor == floor);
 }
 
+// For `where`, a passage also has `start` if it leaves that room, and `goal` if it enters that one.
+rules::Tags tags_of(const Mission& mission, const Passage& passage) {
+    rules::Tags tags = passage.tags;
+    if (passage.from == mission.start) tags.set(rules::tag::start);
+    if (passage.to == mission.goal) tags.set(rules::tag::goal);
+    return tags;
+}
+
 std::vector<int> candidates(const GridGraph& graph, const Search& search, Random& random) {
     const rules::Where where{search.pattern.where.has | search.step.where.has,
                              search.pattern.where.lacks | search.step.where.lacks};
@@ -38,7 +46,7 @@ std::vector<int> candidates(const GridGraph& graph, const Search& search, Random
                                                     : most_trials;
     std::vector<int> found = sample(graph, wanted, random, [&](int id) {
         const Passage& passage = graph.mission.passages[id];
-        return where.admits(passage.tags) && !passage.sealed &&
+        return where.admits(tags_of(graph.mission, passage)) && !passage.sealed &&
                is_on(graph, id, search.pattern.on_stairs, search.floor);
     });
     if (pick != rules::Pick::random) {

@@ -24,7 +24,7 @@ Name read_shared_name(const Json& json) {
 }
 
 LockType read_lock_type(const Json& json) {
-    json.allow({"kind", "switch_beside", "open_when", "ticks", "slack", "description"});
+    json.allow({"kind", "switch_beside", "see_through", "open_when", "ticks", "slack", "description"});
     LockType type;
     type.name = json.key;
     type.kind = static_cast<LockKind>(json.at("kind").word(lock_kinds, "kind of lock"));
@@ -34,6 +34,7 @@ LockType read_lock_type(const Json& json) {
     if (opens_by_itself && !type.switch_beside.empty()) {
         json.at("switch_beside").fail(cat("a ", word_for(type.kind), " lock has no use for a switch"));
     }
+    if (const Json* see_through = json.find("see_through")) type.see_through = see_through->flag();
     read_lock_settings(json, type);
     return type;
 }

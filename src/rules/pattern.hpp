@@ -35,6 +35,7 @@ struct LockType {
     std::string name;
     LockKind kind = LockKind::door;
     std::string switch_beside;  // each lock of the type gets a switch of this type on its `from` side
+    bool see_through = false;
     bool open_when = true;
     int ticks = 0;  // 0: the walk from the switch, plus `slack`
     int slack = 4;

@@ -20,7 +20,7 @@ Rules Rules::parse(std::string_view bytes, std::string_view path, const RulesOpt
     return Rules(validated(rules::parse_source(bytes, std::string(path), options.overrides)));
 }
 
-std::string Rules::to_json() const { return pretty_json(data_->document); }
+std::string Rules::to_json() const { return rules::print_source(data_->document); }
 
 std::vector<BuiltInRules> built_in_rules() {
     std::vector<BuiltInRules> sets;

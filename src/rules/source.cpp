@@ -20,6 +20,24 @@ Json embedded(const std::string& path) {
     throw std::logic_error("a built-in file is missing");
 }
 
+Json catalogues() {
+    Json merged;
+    for (const char* part : {"catalogue", "patterns", "layouts"}) merge_patch(merged, embedded(cat("defaults/", part, ".json")));
+    return merged;
+}
+
+// Says in so many nulls what a document lacks of the catalogues, which it would get back when it is read again.
+void spell_out_removals(Json& document, const Json& defaults) {
+    if (!document.is(Json::Type::object) || !defaults.is(Json::Type::object)) return;
+    for (const Json& member : defaults.children) {
+        if (const Json* own = document.find(member.key)) {
+            spell_out_removals(document.children[own - document.children.data()], member);
+        } else {
+            document.children.push_back({Json::Type::null, 0, 0, "", member.key});
+        }
+    }
+}
+
 void check_edition(const Json& document) {
     const Json* version = document.find("version");
     if (version == nullptr) return;
@@ -145,9 +163,7 @@ void fill_in(Json& document, const Json& settings) {
 
 Source merge(Json document, const std::string& path, std::string name, const std::vector<std::string>& overrides) {
     const std::vector<Json> chain = chain_from(std::move(document), path_from_utf8(path));
-    Json merged;
-    for (const char* part : {"catalogue", "patterns", "layouts"})
-        merge_patch(merged, embedded(cat("defaults/", part, ".json")));
+    Json merged = catalogues();
     for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
         std::erase_if(merged.children, [](const Json& member) { return member.key == "description"; });
         merge_patch(merged, *link);
@@ -181,6 +197,11 @@ Source parse_source(std::string_view bytes, const std::string& path, const std::
         fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {path});
     }
     return merge(parse_json(decode(bytes, path), path), path, name_of_file(path), overrides);
+}
+
+std::string print_source(Json document) {
+    spell_out_removals(document, catalogues());
+    return pretty_json(document);
 }
 
 std::vector<std::string> built_in_names() {

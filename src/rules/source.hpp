@@ -17,6 +17,9 @@ struct Source {
 Source load_source(const std::string& name_or_path, const std::vector<std::string>& overrides);
 Source parse_source(std::string_view bytes, const std::string& path, const std::vector<std::string>& overrides);
 
+/// A merged document as a rule file that gives the same levels.
+std::string print_source(Json document);
+
 std::vector<std::string> built_in_names();
 
 /// A built-in set's own file, with nothing merged in.

@@ -1,3 +1,4 @@
+#include "base/hash.hpp"
 #include "skulk/formats.hpp"
 #include "support/shell.hpp"
 #include "support/test.hpp"
@@ -9,7 +10,7 @@ namespace {
 std::string level_of(const Rules& rules) {
     Level level = generate(rules, "5");
     level.rules.reset();
-    return to_json(level);
+    return Hash().text(to_json(level)).hex();
 }
 
 }  // namespace

@@ -1,0 +1,95 @@
+#include "skulk/check.hpp"
+
+#include <algorithm>
+
+#include "command.hpp"
+#include "console.hpp"
+#include "input.hpp"
+#include "output.hpp"
+#include "seeds.hpp"
+#include "skulk/rules.hpp"
+
+namespace skulk::cli {
+namespace {
+
+struct Arguments {
+    std::vector<std::string> files;
+    std::optional<std::string> budget;
+    bool explain = false;
+};
+
+class Checker {
+public:
+    explicit Checker(const Arguments& arguments) : input_(arguments.files), several_files_(arguments.files.size() > 1) {
+        options_.walkthrough = arguments.explain;
+        if (arguments.budget)
+            options_.budget = static_cast<std::int64_t>(whole_option("--budget", *arguments.budget, 1, 2'000'000'000));
+    }
+
+    Exit run() {
+        for (;;) {
+            try {
+                const std::optional<Document> document = input_.next();
+                if (!document) break;
+                input_.is_first_of_file() && format_of(*document).empty() ? check_rules(*document)
+                                                                          : check_level(*document);
+            } catch (const Error& error) {
+                report_error(error.what());
+                exit_ = std::max(exit_, error.kind() == Error::Kind::unmet ? answer_is_no : bad_input);
+            }
+        }
+        if (levels_ > 0)
+            report_note(std::to_string(levels_) + (levels_ == 1 ? " level, " : " levels, ") + std::to_string(faulty_) +
+                        " faulty");
+        return exit_;
+    }
+
+private:
+    static void check_rules(const Document& document) {
+        Rules::parse(std::string(document.place.line - 1, '\n') + document.text, document.place.file);
+        report_note(document.place.file + ": a valid rule file");
+    }
+
+    void check_level(const Document& document) {
+        const Level level = read_level(document);
+        const Verdict verdict = check(level, options_);
+        const std::string place = document.place.file + ":" + std::to_string(document.place.line);
+        const std::string name = printable(level.seed.empty() ? place : level.seed);
+        ++levels_;
+        for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
+            if (step == 0) report_plain(name + ": sound");
+            report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
+        }
+        if (verdict.is_sound()) return;
+        ++faulty_;
+        exit_ = std::max(exit_, answer_is_no);
+        write_standard_output(name + ": " + verdict.reason +
+                              (several_files_ && !level.seed.empty() ? " (" + printable(place) + ")" : "") + '\n');
+    }
+
+    Input input_;
+    bool several_files_;
+    CheckOptions options_;
+    long long levels_ = 0;
+    long long faulty_ = 0;
+    Exit exit_ = done;
+};
+
+}  // namespace
+
+Command check_command() {
+    const auto arguments = std::make_shared<Arguments>();
+    Command command{"check", "Judge levels from their cells, or validate a rule file",
+                    "  skulk generate --seeds 1..100 | skulk check     one line for each faulty level\n"
+                    "  skulk check edited.json --explain               a sound level's walkthrough\n"
+                    "  skulk check mine.json                           a rule file"};
+    command.options.push_back({"FILE", "", "Levels or rule files; standard input by default", &arguments->files});
+    command.options.push_back(
+        {"--explain", "", "Tell each sound level's walkthrough on standard error", &arguments->explain});
+    command.options.push_back(
+        {"--budget", "STEPS", "Steps of search before a level is undecided; 50000000 by default", &arguments->budget});
+    command.run = [arguments] { return Checker(*arguments).run(); };
+    return command;
+}
+
+}  // namespace skulk::cli

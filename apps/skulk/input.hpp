@@ -1,0 +1,37 @@
+#pragma once
+
+#include <fstream>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "skulk/read.hpp"
+
+namespace skulk::cli {
+
+/// The documents of the files named, one after another. "-", or no file at all, is standard input.
+class Input {
+public:
+    explicit Input(std::vector<std::string> paths);
+
+    /// Throws if a file cannot be read or holds no document. The next call goes on with the next file.
+    std::optional<Document> next();
+
+    /// Whether the last document was the first of its file.
+    [[nodiscard]] bool is_first_of_file() const { return documents_in_file_ == 1; }
+
+private:
+    void open(const std::string& path);
+
+    std::vector<std::string> paths_;
+    std::size_t next_path_ = 0;
+    std::string name_;
+    std::ifstream file_;
+    std::unique_ptr<DocumentReader> reader_;
+    long long documents_in_file_ = 0;
+};
+
+constexpr const char* standard_input_name = "stdin";
+
+}  // namespace skulk::cli

@@ -1,0 +1,126 @@
+// The rules of the level format that need no search.
+
+#include <set>
+
+#include "base/terrain.hpp"
+#include "base/text.hpp"
+#include "base/words.hpp"
+#include "proof/proof.hpp"
+
+namespace skulk::proof {
+namespace {
+
+using Fault = std::optional<std::string>;
+
+Fault find_bad_terrain(const Level& level) {
+    for (int z = 0; z < count(level.floors); ++z) {
+        for (int y = 0; y < level.height; ++y) {
+            const std::string_view row = terrain::row(level, z, y);
+            for (int x = 0; x < level.width; ++x) {
+                if (!terrain::walkable(row[x])) continue;
+                const Cell cell{x, y, z};
+                if ((row[x] == terrain::stairs_up && level.at(beside(cell, up)) != terrain::stairs_down) ||
+                    (row[x] == terrain::stairs_down && level.at(beside(cell, down)) != terrain::stairs_up)) {
+                    return cat("the stairs at ", cell, " lead nowhere; each < needs a > right above it");
+                }
+                if (!level.rooms.empty() &&
+                    any_of(around, [&](Point by) { return level.at(cell + by) == terrain::outside; })) {
+                    return cat("there is a gap in the wall beside ", cell);
+                }
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+Fault find_misplaced_thing(const Level& level) {
+    std::set<Cell> taken;
+    Fault fault;
+    const auto place = [&](Cell cell, const auto& name) {
+        if (fault) return;
+        if (!terrain::walkable(level.at(cell))) fault = cat(name(), " is not on a walkable cell");
+        if (!taken.insert(cell).second) fault = cat(name(), " shares its cell with something else");
+    };
+    place(level.start, [&] { return cat("the start at ", level.start); });
+    place(level.goal, [&] { return cat("the goal at ", level.goal); });
+    for (const Item& item : level.items) place(item.at, [&] { return describe(item); });
+    for (const Hazard& hazard : level.hazards) place(hazard.at, [&] { return cat("the hazard at ", hazard.at); });
+    for (const Lock& lock : level.locks) {
+        for (const Cell cell : lock.cells) place(cell, [&] { return describe(lock); });
+    }
+    return fault;
+}
+
+Fault find_bad_name(const Level& level) {
+    std::set<std::string_view> kept;
+    std::set<std::string_view> consumed;
+    std::set<std::string_view> switches{""};
+    std::set<std::string_view> levers;
+    for (const Item& item : level.items) {
+        if (item.kind != ItemKind::key && item.kind != ItemKind::switch_) continue;
+        if (item.name.empty()) return cat(describe(item), " has no name");
+        (item.consumed ? consumed : kept).insert(item.name);
+        if (item.kind == ItemKind::switch_) switches.insert(item.name);
+        if (kept.contains(item.name) && consumed.contains(item.name))
+            return cat("kept and consumed keys share the name ", in_quotes(item.name));
+    }
+    for (const Lock& lock : level.locks) levers.insert(lock.switch_name);
+    for (const Lock& lock : level.locks) {
+        for (const std::string& name : lock.needs) {
+            if (levers.contains(name))
+                return cat(describe(lock), " needs ", in_quotes(name), ", the switch of a toggle or timed lock");
+        }
+    }
+    const auto stray = [&](const std::string& name) {
+        return cat("\"disabled_by\" names ", in_quotes(name), ", which is no switch");
+    };
+    for (const Observer& observer : level.observers) {
+        if (!switches.contains(observer.disabled_by)) return stray(observer.disabled_by);
+    }
+    for (const Hazard& hazard : level.hazards) {
+        if (!switches.contains(hazard.disabled_by)) return stray(hazard.disabled_by);
+    }
+    return std::nullopt;
+}
+
+Fault find_bad_lock(const Level& level) {
+    const BitGrid free = free_cells(level);
+    std::set<int> passages;
+    for (const Passage& passage : level.passages) passages.insert(passage.id);
+    for (const Lock& lock : level.locks) {
+        if (lock.passage && !passages.contains(*lock.passage))
+            return cat(describe(lock), " names a passage that does not exist");
+        const std::optional<Side> forward = direction_of(lock);
+        if (!forward) return cat("the \"from\" cell of ", describe(lock), " is not beside it");
+        const std::set<Cell> cells(lock.cells.begin(), lock.cells.end());
+        int open_flanks = 0;
+        bool clear = true;
+        for (const Cell cell : cells) {
+            for (const Side side : compass) {
+                const Cell next = beside(cell, side);
+                if (is_east_west(side) == is_east_west(*forward)) {
+                    clear = clear && free.test(next) && !cells.contains(next);
+                } else if (!cells.contains(next)) {
+                    clear = clear && !terrain::walkable(level.at(next));
+                    ++open_flanks;
+                }
+            }
+            clear = clear && level.at(cell) != terrain::stairs_up && level.at(cell) != terrain::stairs_down;
+        }
+        if (!clear || open_flanks != 2) {
+            return cat(describe(lock), " does not fill a doorway one cell deep, with free floor before and behind it");
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> find_broken_rule(const Level& level) {
+    for (const auto find : {find_bad_terrain, find_misplaced_thing, find_bad_name, find_bad_lock}) {
+        if (Fault fault = find(level)) return fault;
+    }
+    return std::nullopt;
+}
+
+}  // namespace skulk::proof

@@ -1,0 +1,124 @@
+#include <map>
+
+#include "base/terrain.hpp"
+#include "base/text.hpp"
+#include "proof/proof.hpp"
+
+namespace skulk::proof {
+namespace {
+
+using Fault = std::optional<std::string>;
+using Pair = std::pair<int, int>;
+
+Pair in_order(int a, int b) { return {std::min(a, b), std::max(a, b)}; }
+
+class Surveyor {
+public:
+    explicit Surveyor(const Level& level) : level_(level), corridor_cells_(BitGrid::walkable(level)) {}
+
+    Fault survey() {
+        if (Fault fault = claim_boxes()) return fault;
+        const Regions corridors(corridor_cells_, level_);
+        std::map<Pair, std::vector<Cell>> built;
+        std::vector<std::vector<std::pair<int, Cell>>> ends(corridors.size());
+        for (const auto& [between, cells] : find_openings(corridors)) {
+            const auto [room, is_corridor, beyond] = between;
+            for (const Cell cell : first_of_each_part(cells)) {
+                if (is_corridor) ends[beyond].emplace_back(room, cell);
+                if (!is_corridor) built[{room, beyond}].push_back(cell);
+            }
+        }
+        for (int corridor = 0; corridor < count(ends); ++corridor) {
+            if (count(ends[corridor]) != 2) {
+                return cat("the corridor at ", corridors.first_cell(corridor), " has ",
+                           counted(count(ends[corridor]), "opening"), " into rooms, not two");
+            }
+            built[in_order(ends[corridor][0].first, ends[corridor][1].first)].push_back(ends[corridor][0].second);
+        }
+        for (const Passage& passage : level_.passages) {
+            std::vector<Cell>& ways = built[in_order(passage.from, passage.to)];
+            if (ways.empty())
+                return cat("no cells make passage ", passage.id, ", between rooms ", passage.from, " and ", passage.to);
+            ways.pop_back();
+        }
+        for (const auto& [rooms, ways] : built) {
+            if (!ways.empty())
+                return cat("a way near ", ways[0], " joins rooms ", rooms.first, " and ", rooms.second,
+                           ", but no passage does");
+        }
+        return std::nullopt;
+    }
+
+private:
+    // Takes the rooms out of the corridors' cells, and notes the cells from which a room may be left.
+    Fault claim_boxes() {
+        BitGrid claimed(level_.width, level_.height, count(level_.floors));
+        for (const Room& room : level_.rooms) {
+            const Box& box = room.box;
+            bool has_floor = false;
+            for (int y = std::max(box.y, 0); y < level_.height && y - box.y < box.height; ++y) {
+                for (int x = std::max(box.x, 0); x < level_.width && x - box.x < box.width; ++x) {
+                    const Cell cell{x, y, room.floor};
+                    if (claimed.test(cell)) return cat("room ", room.id, " overlaps another at ", cell);
+                    if (claimed.contains(cell)) claimed.set(cell);
+                    if (!corridor_cells_.test(cell)) continue;
+                    corridor_cells_.reset(cell);
+                    has_floor = true;
+                    if (climb(cell) || !inside({x, y}, {box.x + 1, box.y + 1, box.width - 2, box.height - 2}))
+                        edge_[cell] = room.id;
+                }
+            }
+            if (!has_floor) return cat("room ", room.id, " has no floor");
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<Side> climb(Cell cell) const {
+        if (level_.at(cell) == terrain::stairs_up) return up;
+        return level_.at(cell) == terrain::stairs_down ? std::optional(down) : std::nullopt;
+    }
+
+    // For each room and each corridor or later room, the cells of the first that lead into the second.
+    [[nodiscard]] std::map<std::tuple<int, bool, int>, std::vector<Cell>> find_openings(
+        const Regions& corridors) const {
+        std::map<std::tuple<int, bool, int>, std::vector<Cell>> openings;
+        for (const auto& [cell, room] : edge_) {
+            for (const Side side : {north, east, south, west, climb(cell).value_or(north)}) {
+                const Cell next = beside(cell, side);
+                const auto other = edge_.find(next);
+                if (corridor_cells_.test(next)) openings[{room, true, corridors.at(next)}].push_back(cell);
+                if (other != edge_.end() && other->second > room)
+                    openings[{room, false, other->second}].push_back(cell);
+            }
+        }
+        return openings;
+    }
+
+    // The cells are in reading order, and may repeat.
+    static std::vector<Cell> first_of_each_part(const std::vector<Cell>& cells) {
+        Sets parts(count(cells));
+        for (int i = 0; i < count(cells); ++i) {
+            for (const Cell other : {cells[i], beside(cells[i], north), beside(cells[i], west)}) {
+                const auto found = std::lower_bound(cells.begin(), cells.end(), other);
+                if (*found == other) parts.join(i, static_cast<int>(found - cells.begin()));
+            }
+        }
+        std::vector<Cell> firsts;
+        for (int i = 0; i < count(cells); ++i) {
+            if (parts.root(i) == i) firsts.push_back(cells[i]);
+        }
+        return firsts;
+    }
+
+    const Level& level_;
+    BitGrid corridor_cells_;
+    std::map<Cell, int> edge_;
+};
+
+}  // namespace
+
+std::optional<std::string> find_wrong_passage(const Level& level) {
+    return level.rooms.empty() ? std::nullopt : Surveyor(level).survey();
+}
+
+}  // namespace skulk::proof

@@ -1,0 +1,160 @@
+#include "proof/proof.hpp"
+
+#include "base/text.hpp"
+#include "base/words.hpp"
+#include "proof/walker.hpp"
+
+namespace skulk::proof {
+namespace {
+
+// Whether some order of play reaches what `wanted` asks for (a region, or with `none` each one) while the links that
+// `is_shut` picks stay shut. Past the budget, the hopeful answer stands.
+template <class IsShut>
+bool can_reach(const Puzzle& puzzle, Closure& closure, int wanted, Budget budget, IsShut is_shut) {
+    closure.spread(puzzle.start, newcomer([&](int link, int side) {
+                       const Link& each = puzzle.links[link];
+                       if (is_shut(each) || !each.admits(side)) return Closure::Access::shut;
+                       return each.lever != none && each.open_when ? Closure::Access::with_lever
+                                                                   : Closure::Access::with_keys;
+                   }));
+    const bool hopeful = wanted == none ? count(closure.reached()) == puzzle.regions : closure.has_reached(wanted);
+    if (!hopeful || puzzle.is_reversible()) return hopeful;
+    Puzzle rest = puzzle;
+    std::erase_if(rest.links, is_shut);
+    rest.index();
+    const Simplified simplified = simplify(rest);
+    const std::optional<Survey> found = survey(simplified.puzzle, budget);
+    return !found || (wanted == none ? !holds(found->reached, false) : found->reached[simplified.group_of[wanted]]);
+}
+
+std::string tell(const Level& level, const Action& action) {
+    if (action.lock == none) {
+        const Item& item = level.items[action.item];
+        return cat(item.kind == ItemKind::switch_ ? "work " : "take ", describe(item));
+    }
+    const Lock& lock = level.locks[action.lock];
+    std::vector<std::string> needs;
+    for (const std::string& name : lock.needs) needs.push_back(in_quotes(name));
+    const bool opens = lock.kind == LockKind::door || lock.kind == LockKind::asymmetric;
+    return cat(opens                               ? "open "
+               : lock.kind == LockKind::collapsing ? "cross "
+                                                   : "go through ",
+               describe(lock), needs.empty() ? "" : " with " + listed(needs, "and"));
+}
+
+}  // namespace
+
+Proof::Proof(const Level& level, Budget budget)
+    : level_(level),
+      budget_(budget),
+      regions_(free_cells(level), level),
+      puzzle_(puzzle_of(level, regions_)),
+      simplified_(simplify(puzzle_)) {}
+
+Verdict Proof::verdict() const {
+    const std::optional<Survey> found = survey(simplified_.puzzle, budget_);
+    if (!found) {
+        return {Verdict::Kind::undecided,
+                cat("undecided: its ", counted(count(simplified_.puzzle.links), "lock"),
+                    " that cannot be ruled out allow more orders of play than ", budget_, " steps can search")};
+    }
+    std::vector<bool> reached(puzzle_.regions);
+    for (int region = 0; region < puzzle_.regions; ++region)
+        reached[region] = found->reached[simplified_.group_of[region]];
+    // A map without rooms is a designer's own, and may have pockets that nobody enters.
+    const int missed = !reached[puzzle_.goal] ? puzzle_.goal : level_.rooms.empty() ? none : index_of(reached, false);
+    if (missed != none) return {Verdict::Kind::unreachable, why_unreachable(missed, reached)};
+    if (found->softlock) return {Verdict::Kind::softlock, way_into(*found->softlock)};
+    return {Verdict::Kind::sound, "sound"};
+}
+
+std::string Proof::why_unreachable(int region, const std::vector<bool>& reached) const {
+    const std::string text = region == puzzle_.goal
+                                 ? cat("the goal at ", level_.goal, " is unreachable")
+                                 : cat("the floor at ", regions_.first_cell(region), " is unreachable");
+    // Looks back from the place, through all that nobody reaches, for the lock at which the player is stopped.
+    Closure back(puzzle_);
+    back.spread(region, newcomer([&](int link, int side) {
+                    return reached[puzzle_.links[link].regions[side]] ? Closure::Access::shut : Closure::Access::open;
+                }));
+    const auto border =
+        std::find_if(back.reached().begin(), back.reached().end(), [&](int each) { return reached[each]; });
+    if (border == back.reached().end()) return text + ": walls or hazards shut it in";
+    const Link& link = puzzle_.links[back.entered_by(*border) / 2];
+    const Lock& lock = level_.locks[link.lock];
+    if (!link.admits(1 - back.entered_by(*border) % 2)) {
+        return cat(text, ": ", describe(lock),
+                   lock.kind == LockKind::timed ? " cannot be reached in time" : " only opens from the other side");
+    }
+    std::vector<std::string> needs;
+    for (const std::string& name : lock.needs) needs.push_back(in_quotes(name));
+    if (link.lever != none) needs = {in_quotes(lock.switch_name)};
+    return cat(text, ": the player cannot pass ", describe(lock),
+               needs.empty() ? "" : ", which needs " + listed(needs, "and"));
+}
+
+std::string Proof::way_into(const std::vector<Action>& softlock) const {
+    std::vector<Action> actions = softlock;
+    if (const auto exact = survey_move_by_move(puzzle_, budget_ / 10); exact && exact->softlock) {
+        actions = *exact->softlock;
+        for (int i = count(actions) - 1; i >= 0; --i) {
+            for (const Link& link : puzzle_.links) {
+                if (link.lock != actions[i].lock || link.kind != LockKind::timed) continue;
+                actions.insert(actions.begin() + i, {none, 0, link.timers[actions[i].side]});
+            }
+        }
+    } else if (Walker walker(level_, puzzle_, simplified_);
+               all_of(softlock, [&](const Action& action) { return walker.play(action); })) {
+        actions = walker.actions();
+    }
+    std::string text = "softlock: ";
+    for (const Action& action : actions) text += cat(&action == actions.data() ? "" : ", then ", tell(level_, action));
+    return text + "; now no way leads to the goal";
+}
+
+std::optional<std::vector<Action>> Proof::solution(bool objectives) const {
+    const auto outline = find_win(simplified_.puzzle, objectives, budget_);
+    if (!outline) return std::nullopt;
+    Walker walker(level_, puzzle_, simplified_);
+    const auto collect = [&] { return !objectives || walker.collect_objectives(); };
+    const auto play = [&](const Action& action) {
+        const bool is_objective = action.lock == none && level_.items[action.item].kind == ItemKind::objective;
+        return is_objective || (walker.play(action) && (action.lock == none || collect()));
+    };
+    if (collect() && all_of(*outline, play) && walker.go_to(puzzle_.goal)) return walker.actions();
+    return std::nullopt;
+}
+
+int Proof::gates() const {
+    const std::vector<bool> only = only_entrances(puzzle_);
+    Closure closure(puzzle_);
+    int gates = 0;
+    for (int i = 0; i < count(puzzle_.links); ++i) {
+        const int lock = puzzle_.links[i].lock;
+        if (puzzle_.links[i].kind != LockKind::door) continue;
+        const auto is_this = [&](const Link& link) { return link.lock == lock; };
+        gates += only[2 * i] || only[2 * i + 1] || !can_reach(puzzle_, closure, none, budget_, is_this) ? 1 : 0;
+    }
+    return gates;
+}
+
+bool Proof::is_keyless() const {
+    Closure closure(puzzle_);
+    return can_reach(puzzle_, closure, puzzle_.goal, budget_,
+                     [](const Link& link) { return link.kind == LockKind::door; });
+}
+
+std::vector<std::string> tell(const Level& level, const std::vector<Action>& actions) {
+    std::vector<std::string> lines{cat("start at ", level.start)};
+    std::vector<bool> open(level.locks.size());
+    for (const Action& action : actions) {
+        if (action.lock == none || !open[action.lock]) lines.push_back(tell(level, action));
+        if (action.lock == none) continue;
+        const LockKind kind = level.locks[action.lock].kind;
+        open[action.lock] = kind == LockKind::door || kind == LockKind::asymmetric;
+    }
+    lines.push_back(cat("reach the goal at ", level.goal));
+    return lines;
+}
+
+}  // namespace skulk::proof

@@ -1,0 +1,120 @@
+#include "proof/puzzle.hpp"
+
+#include <map>
+
+#include "base/flood.hpp"
+
+namespace skulk::proof {
+namespace {
+
+// For each side of each timed lock, finds the nearest of its switches, if that is near enough.
+void find_timers(const Level& level, Puzzle& puzzle) {
+    Flood flood(level);
+    std::map<Cell, int> switch_at;
+    for (const Hazard& hazard : level.hazards) flood.block(hazard.at);
+    for (const Link& link : puzzle.links) {
+        for (const Cell cell : level.locks[link.lock].cells) flood.block(cell);
+    }
+    for (int item = 0; item < count(level.items); ++item) switch_at[level.items[item].at] = item;
+    for (Link& link : puzzle.links) {
+        const Lock& lock = level.locks[link.lock];
+        for (int side = 0; side < 2 && lock.kind == LockKind::timed; ++side) {
+            const Side forward = direction_of(lock).value_or(north);
+            int nearest = lock.ticks;
+            for (const Cell cell : lock.cells) {
+                flood.spread(beside(cell, side == 0 ? opposite(forward) : forward), [&](Cell at, Cell, int distance) {
+                    if (distance >= nearest) return Flood::Answer::stop;
+                    const auto found = switch_at.find(at);
+                    if (found == switch_at.end() || level.items[found->second].name != lock.switch_name)
+                        return Flood::Answer::enter;
+                    nearest = distance;
+                    link.timers[side] = found->second;
+                    return Flood::Answer::stop;
+                });
+            }
+        }
+    }
+}
+
+}  // namespace
+
+void Puzzle::index() {
+    std::vector<int> users(names.size());
+    std::vector<std::pair<int, int>> entries;
+    entries.reserve(2 * links.size() + pickups.size());
+    for (int i = 0; i < count(links); ++i) {
+        for (const Need& need : links[i].needs) ++users[need.name];
+        if (links[i].lever != none) ++users[links[i].lever];
+        for (const int side : {0, 1}) entries.emplace_back(links[i].regions[side], 2 * i + side);
+    }
+    ends_in = Buckets(regions, entries);
+    // A consumed key that fits one lock alone is as good as kept.
+    for (Link& link : links) {
+        link.spends =
+            (link.stays_open() || link.kind == LockKind::collapsing) &&
+            any_of(link.needs, [&](const Need& need) { return names[need.name].consumed && users[need.name] > 1; });
+    }
+    std::erase_if(pickups, [&](const Pickup& pickup) { return pickup.name != none && users[pickup.name] == 0; });
+    entries.clear();
+    for (int i = 0; i < count(pickups); ++i) entries.emplace_back(pickups[i].region, i);
+    pickups_in = Buckets(regions, entries);
+}
+
+BitGrid free_cells(const Level& level) {
+    BitGrid free = BitGrid::walkable(level);
+    for (const Hazard& hazard : level.hazards) free.reset(hazard.at);
+    for (const Lock& lock : level.locks) {
+        if (lock.kind == LockKind::secret) continue;
+        for (const Cell cell : lock.cells) free.reset(cell);
+    }
+    return free;
+}
+
+std::optional<Side> direction_of(const Lock& lock) {
+    const auto leads_in = [&](Side side) { return holds(lock.cells, beside(lock.from, side)); };
+    if (count_if(compass, leads_in) != 1) return std::nullopt;
+    return *std::find_if(compass.begin(), compass.end(), leads_in);
+}
+
+Puzzle puzzle_of(const Level& level, const Regions& regions) {
+    Puzzle puzzle{regions.size(), regions.at(level.start), regions.at(level.goal)};
+    std::map<std::string_view, int> numbers;
+    const auto number = [&](const std::string& name) {
+        const int found = numbers.try_emplace(name, count(numbers)).first->second;
+        puzzle.names.resize(numbers.size());
+        return found;
+    };
+    puzzle.links.reserve(level.locks.size());
+    for (int i = 0; i < count(level.locks); ++i) {
+        const Lock& lock = level.locks[i];
+        if (lock.kind == LockKind::secret) continue;
+        const Side forward = direction_of(lock).value_or(north);
+        Link& link = puzzle.links.emplace_back(
+            Link{i, lock.kind, {regions.at(lock.from), regions.at(lock.from + offset(forward) * 2)}});
+        if (lock.kind == LockKind::toggle) {
+            link.lever = number(lock.switch_name);
+            link.open_when = lock.open_when;
+            puzzle.names[link.lever].lever = true;
+            continue;
+        }
+        for (const std::string& text : lock.needs) {
+            const int name = number(text);
+            const auto same =
+                std::find_if(link.needs.begin(), link.needs.end(), [&](Need need) { return need.name == name; });
+            ++(same != link.needs.end() ? *same : link.needs.emplace_back(Need{name, 0})).amount;
+        }
+    }
+    for (int i = 0; i < count(level.items); ++i) {
+        const Item& item = level.items[i];
+        if (item.kind == ItemKind::objective) puzzle.pickups.push_back({i, regions.at(item.at), none});
+        const auto found = numbers.find(item.name);
+        if ((item.kind != ItemKind::key && item.kind != ItemKind::switch_) || found == numbers.end()) continue;
+        puzzle.pickups.push_back({i, regions.at(item.at), found->second});
+        puzzle.names[found->second].consumed = item.consumed;
+    }
+    if (any_of(puzzle.links, [](const Link& link) { return link.kind == LockKind::timed; })) find_timers(level, puzzle);
+    puzzle.index();
+    return puzzle;
+}
+
+}  // namespace skulk::proof

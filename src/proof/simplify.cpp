@@ -1,0 +1,199 @@
+// Groups merge, round after round, by three rules.
+//
+// 1. A link is free from a side if all that it needs lies in the group on that side. Groups on a cycle of free links
+//    merge: a one-way move is harmless if the player can always get back from it.
+// 2. A group that can only be entered from one neighbour, through links that stay open, can always be left again.
+//    A toggle counts if its switches all lie outside, since nobody within can shut it.
+// 3. A collapsing way and a link that stays open merge their groups if they are the only two ways between them.
+//
+// A tour picks up keys, and one more key can be the way into a trap. So a link is free only if its keys open nothing
+// that is left in the puzzle afterwards.
+
+#include "proof/simplify.hpp"
+
+#include <map>
+
+#include "base/dominators.hpp"
+
+namespace skulk::proof {
+namespace {
+
+// Kosaraju's strongly connected components, joined in `sets`.
+void join_cycles(int nodes, const std::vector<Arc>& arcs, Sets& sets) {
+    std::vector<std::pair<int, int>> backward;
+    backward.reserve(arcs.size());
+    for (const Arc& arc : arcs) backward.emplace_back(arc.to, arc.from);
+    const Buckets into(nodes, backward);
+    const std::vector<int> order = post_order(nodes, arcs, numbers_below(nodes));
+    std::vector<bool> seen(nodes);
+    for (auto root = order.rbegin(); root != order.rend(); ++root) {
+        if (seen[*root]) continue;
+        seen[*root] = true;
+        for (std::vector<int> stack{*root}; !stack.empty();) {
+            const int node = stack.back();
+            stack.pop_back();
+            sets.join(node, *root);
+            for (const int other : into[node]) {
+                if (!seen[other]) stack.push_back(other);
+                seen[other] = true;
+            }
+        }
+    }
+}
+
+// For each end, whether all ways into the region beyond it are ends of the same bundle.
+template <class BundleOf>
+std::vector<bool> only_bundles(const Puzzle& puzzle, BundleOf bundle_of) {
+    std::vector<Arc> arcs;
+    std::vector<int> arc_of_end(2 * puzzle.links.size(), none);
+    std::map<std::pair<int, int>, int> shared;
+    for (int end = 0; end < count(arc_of_end); ++end) {
+        const Link& link = puzzle.links[end / 2];
+        const Arc arc{link.regions[end % 2], link.regions[1 - end % 2]};
+        const std::optional<bool> shares = bundle_of(link, end % 2);
+        if (!shares) continue;
+        arc_of_end[end] = *shares ? shared.try_emplace({arc.from, arc.to}, count(arcs)).first->second : count(arcs);
+        if (arc_of_end[end] == count(arcs)) arcs.push_back(arc);
+    }
+    const Dominators dominators(puzzle.regions, arcs, puzzle.start);
+    std::vector<bool> only(arc_of_end.size());
+    for (int end = 0; end < count(only); ++end) {
+        only[end] = arc_of_end[end] != none && dominators.only_way_into(arcs[arc_of_end[end]].to) == arc_of_end[end];
+    }
+    return only;
+}
+
+class Round {
+public:
+    explicit Round(const Puzzle& puzzle)
+        : puzzle_(puzzle), free_(2 * puzzle.links.size()), only_(only_bundles(puzzle, [](const Link& link, int side) {
+              return link.admits(side) ? std::optional(link.stays_open()) : std::nullopt;
+          })) {
+        for (const Pickup& pickup : puzzle.pickups) {
+            if (pickup.name != none) ++stock_[{pickup.name, pickup.region}];
+        }
+        find_free_ends();
+    }
+
+    Sets merge() {
+        std::vector<Arc> arcs;
+        for (int end = 0; end < count(free_); ++end) {
+            if (!free_[end]) continue;
+            const Link& link = puzzle_.links[end / 2];
+            const Arc arc{link.regions[end % 2], link.regions[1 - end % 2]};
+            arcs.push_back(arc);
+            if (only_[end] && (link.stays_open() || link.kind == LockKind::toggle)) arcs.push_back({arc.to, arc.from});
+        }
+        Sets sets(puzzle_.regions);
+        join_cycles(puzzle_.regions, arcs, sets);
+        join_bridges(sets);
+        return sets;
+    }
+
+    [[nodiscard]] bool is_harmless(int link) const {
+        const Link& each = puzzle_.links[link];
+        return free_[2 * link] || free_[2 * link + 1] || (each.kind == LockKind::collapsing && each.needs.empty());
+    }
+
+private:
+    [[nodiscard]] int stock(int name, int region) const {
+        const auto found = stock_.find({name, region});
+        return found == stock_.end() ? 0 : found->second;
+    }
+
+    [[nodiscard]] bool is_supplied(const Link& link, int side) const {
+        const int region = link.regions[side];
+        if (link.spends || link.kind == LockKind::collapsing || !link.admits(side)) return false;
+        if (link.lever == none)
+            return all_of(link.needs, [&](Need need) { return stock(need.name, region) >= need.amount; });
+        const auto first = stock_.lower_bound({link.lever, 0});
+        return stock(link.lever, region) > 0 && std::next(first) == stock_.lower_bound({link.lever + 1, 0});
+    }
+
+    // A name that several links share is local if rule 2 is about to remove them all.
+    void find_free_ends() {
+        std::vector<int> users(puzzle_.names.size());
+        std::vector<bool> local(puzzle_.names.size(), true);
+        for (int i = 0; i < count(puzzle_.links); ++i) {
+            const Link& link = puzzle_.links[i];
+            const bool removable =
+                (link.stays_open() || link.lever != none) && count(link.needs) <= 1 &&
+                ((only_[2 * i] && is_supplied(link, 0)) || (only_[2 * i + 1] && is_supplied(link, 1)));
+            if (link.lever != none && !removable) local[link.lever] = false;
+            for (const Need& need : link.needs) {
+                ++users[need.name];
+                if (!removable) local[need.name] = false;
+            }
+        }
+        for (int end = 0; end < count(free_); ++end) {
+            const Link& link = puzzle_.links[end / 2];
+            free_[end] = is_supplied(link, end % 2) && (link.lever == none || local[link.lever]) &&
+                         all_of(link.needs, [&](Need need) { return users[need.name] == 1 || local[need.name]; });
+        }
+    }
+
+    void join_bridges(Sets& sets) const {
+        std::vector<bool> bridge;
+        for (int end = 0; end < count(free_); ++end) {
+            const Link& link = puzzle_.links[end / 2];
+            if (link.kind != LockKind::collapsing || !link.needs.empty()) continue;
+            const int near = link.regions[end % 2];
+            const int far = link.regions[1 - end % 2];
+            std::vector<int> back;
+            for (const int other : puzzle_.ends_in[far]) {
+                if (other / 2 != end / 2 && puzzle_.links[other / 2].regions[1 - other % 2] == near)
+                    back.push_back(other);
+            }
+            if (count(back) != 1 || !free_[back[0]] || !puzzle_.links[back[0] / 2].stays_open()) continue;
+            if (bridge.empty()) bridge = only_bundles(puzzle_, [](const Link&, int) { return std::optional(true); });
+            if (bridge[end]) sets.join(near, far);
+        }
+    }
+
+    const Puzzle& puzzle_;
+    std::map<std::pair<int, int>, int> stock_;  // by name and region
+    std::vector<bool> free_;
+    std::vector<bool> only_;
+};
+
+}  // namespace
+
+std::vector<bool> only_entrances(const Puzzle& puzzle) {
+    return only_bundles(
+        puzzle, [](const Link& link, int side) { return link.admits(side) ? std::optional(false) : std::nullopt; });
+}
+
+Simplified simplify(const Puzzle& puzzle) {
+    Simplified result{puzzle, numbers_below(puzzle.regions), std::vector<bool>(puzzle.links.size())};
+    Puzzle& small = result.puzzle;
+    std::vector<int> original = numbers_below(count(puzzle.links));
+    while (!small.is_two_way()) {
+        Round round(small);
+        std::vector<int> group;
+        const int groups = round.merge().number(group);
+        std::vector<Link> links;
+        std::vector<int> kept;
+        for (int i = 0; i < count(small.links); ++i) {
+            Link link = small.links[i];
+            link.regions = {group[link.regions[0]], group[link.regions[1]]};
+            if (link.regions[0] == link.regions[1] && !link.spends) {
+                result.harmless[original[i]] = round.is_harmless(i);
+            } else {
+                links.push_back(std::move(link));
+                kept.push_back(original[i]);
+            }
+        }
+        if (groups == small.regions && links.size() == small.links.size()) break;
+        original = std::move(kept);
+        small.links = std::move(links);
+        small.regions = groups;
+        small.start = group[small.start];
+        small.goal = group[small.goal];
+        for (Pickup& pickup : small.pickups) pickup.region = group[pickup.region];
+        for (int& each : result.group_of) each = group[each];
+        small.index();
+    }
+    return result;
+}
+
+}  // namespace skulk::proof

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/bit_grid.hpp"
+#include "base/hash.hpp"
+#include "proof/puzzle.hpp"
+
+namespace skulk::proof {
+
+/// A state of play as a row of bits.
+using State = std::vector<Word>;
+
+inline bool is_set(const State& state, int bit) { return (state[bit / word_bits] >> bit % word_bits & 1U) != 0; }
+inline void flip(State& state, int bit) { state[bit / word_bits] ^= Word{1} << bit % word_bits; }
+
+/// The states found so far, numbered in that order, each with the action that first led to it.
+class States {
+public:
+    explicit States(const State& first) : words_(first.size()), slots_(16, none) { add(first, none, {}); }
+
+    [[nodiscard]] int size() const { return count(came_); }
+
+    void load(int id, State& state) const { state.assign(begin_of(id), begin_of(id + 1)); }
+
+    /// Returns the state's number, whether it is new or not.
+    int add(const State& state, int from, Action action) {
+        const std::size_t slot = find(state.data());
+        if (slots_[slot] != none) return slots_[slot];
+        slots_[slot] = size();
+        bits_.insert(bits_.end(), state.begin(), state.end());
+        came_.emplace_back(from, action);
+        if (2 * came_.size() > slots_.size()) {
+            slots_.assign(2 * slots_.size(), none);
+            for (int id = 0; id < size(); ++id) slots_[find(begin_of(id))] = id;
+        }
+        return size() - 1;
+    }
+
+    [[nodiscard]] std::vector<Action> way_to(int id) const {
+        std::vector<Action> way;
+        for (; id > 0; id = came_[id].first) way.push_back(came_[id].second);
+        return {way.rbegin(), way.rend()};
+    }
+
+private:
+    [[nodiscard]] const Word* begin_of(int id) const { return bits_.data() + id * words_; }
+
+    [[nodiscard]] std::size_t find(const Word* state) const {
+        Hash hash;
+        for (std::size_t i = 0; i < words_; ++i) hash.numbers(state[i]);
+        for (auto slot = static_cast<std::size_t>(hash.value());; ++slot) {
+            slot &= slots_.size() - 1;
+            if (slots_[slot] == none || std::equal(state, state + words_, begin_of(slots_[slot]))) return slot;
+        }
+    }
+
+    std::size_t words_;
+    std::vector<Word> bits_;
+    std::vector<std::pair<int, Action>> came_;
+    std::vector<int> slots_;
+};
+
+}  // namespace skulk::proof

@@ -1,0 +1,26 @@
+#include "rules/bounds.hpp"
+
+namespace skulk::rules {
+
+std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const std::vector<Metric>& metrics,
+                                      Stage stage) {
+    for (int i = 0; i < count(bounds); ++i) {
+        const auto& [name, least, most, place] = bounds[i];
+        for (const Metric& metric : metrics) {
+            if (name.stage != stage || metric.name != name.name) continue;
+            const double distance =
+                std::max(least.value_or(metric.value) - metric.value, metric.value - most.value_or(metric.value));
+            if (distance <= 0) continue;
+            const std::string wanted = least == most   ? cat("exactly ", least.value_or(0))
+                                       : least && most ? cat("from ", *least, " to ", *most)
+                                       : least         ? cat("at least ", *least)
+                                                       : cat("at most ", most.value_or(0));
+            return Miss{cat("\"require\" wants ", metric.name, " to be ", wanted, ", and the nearest reached was ",
+                            metric.value),
+                        place, progress_before(stage) + 1 + i, distance};
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace skulk::rules

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rules/rule_set.hpp"
+
+namespace skulk::rules {
+
+/// Why an attempt was thrown away.
+struct Miss {
+    std::string cause;
+    Place place;
+    int progress = 0;     // how many tests it passed first
+    double distance = 0;  // from the bound that it failed
+
+    /// Whether this attempt came nearer to a level than another.
+    [[nodiscard]] bool is_nearer_than(const Miss& other) const {
+        return progress != other.progress ? progress > other.progress : distance < other.distance;
+    }
+};
+
+/// The progress of an attempt that failed within a stage, before its bounds were tested.
+constexpr int progress_before(Stage stage) { return static_cast<int>(stage) * 1000; }
+
+/// The first bound of `require` on a metric of this stage that the metrics miss.
+std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const std::vector<Metric>& metrics,
+                                      Stage stage);
+
+}  // namespace skulk::rules

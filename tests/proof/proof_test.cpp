@@ -1,0 +1,150 @@
+#include "proof/proof.hpp"
+
+#include "skulk/formats.hpp"
+#include "support/play_oracle.hpp"
+#include "support/test.hpp"
+
+using namespace skulk;
+using Kind = Verdict::Kind;
+using test::level_from;
+
+namespace {
+
+// With a room, every cell has to be reached.
+Level puzzle_for(int seed) {
+    Random random(seed);
+    Level level = test::random_puzzle(random, 2 + seed % 3, seed % 7 == 0 ? 1 : 2);
+    if (seed % 2 == 0) level.rooms.push_back({0, 0, {0, 0, level.width, level.height}});
+    return level;
+}
+
+// A corridor with a door every four cells, and a small key before each.
+Level row_of_small_doors(int doors, int keys_at_the_start) {
+    std::string locks;
+    std::string items;
+    std::string wall = "###";
+    std::string row = "#@.";
+    std::string side = "#..";
+    for (int i = 0; i < doors; ++i) {
+        const int x = count(row) + 1;
+        locks += cat(R"({"kind": "door", "needs": ["small"], "cells": [[)", x, R"(,2,0]], "from": [)", x, ",1,0]},");
+        if (i < keys_at_the_start)
+            items += cat(R"({"kind": "key", "name": "small", "consumed": true, "at": [)", x, ",1,0]},");
+        wall += "###";
+        row += "...";
+        side += "#+#";
+    }
+    std::string cells = side;
+    std::replace(cells.begin(), cells.end(), '+', '.');
+    cells[cells.size() - 2] = '!';
+    return level_from({wall + "#", row + "#", side + "#", cells + "#", wall + "#"},
+                      cat(R"("locks": [)", locks, R"(], "items": [)", items, ']'));
+}
+
+}  // namespace
+
+TEST_CASE("the verdict agrees with a cell-by-cell search on random puzzles") {
+    const int part = GENERATE(0, 1, 2);
+    std::array<int, 3> seen{};
+    for (int seed = part * 2000; seed < (part + 1) * 2000; ++seed) {
+        const Level level = puzzle_for(seed);
+        const Kind expected = test::play_every_way(level).verdict;
+        const Verdict verdict = check(level);
+        if (verdict.kind != expected) FAIL(cat("seed ", seed, ": ", verdict.reason, '\n', to_ascii(level)));
+        ++seen[static_cast<int>(expected)];
+    }
+    CHECK(all_of(seen, [](int levels) { return levels > 200; }));
+}
+
+TEST_CASE("simplifying changes no verdict on larger puzzles") {
+    int smaller = 0;
+    for (int seed = 0; seed < 20'000; ++seed) {
+        Random random(seed);
+        const Level level = test::random_puzzle(random, 3 + seed % 2, 3);
+        const proof::Puzzle puzzle = proof::puzzle_of(level, proof::Regions(proof::free_cells(level), level));
+        const proof::Simplified simplified = proof::simplify(puzzle);
+        const auto whole = proof::survey_move_by_move(puzzle, 300'000);
+        const auto quick = proof::survey(simplified.puzzle, 300'000);
+        if (!whole) continue;
+        const auto agrees = [&](int region) {
+            return whole->reached[region] == quick->reached[simplified.group_of[region]];
+        };
+        if (!quick || whole->softlock.has_value() != quick->softlock.has_value() ||
+            !all_of(numbers_below(puzzle.regions), agrees)) {
+            FAIL(cat("seed ", seed, '\n', to_ascii(level)));
+        }
+        smaller += simplified.puzzle.regions < puzzle.regions ? 1 : 0;
+    }
+    CHECK(smaller > 5000);
+}
+
+TEST_CASE("solutions can be played, and gates and keyless are exact") {
+    for (int seed = 0; seed < 3000; ++seed) {
+        const Level level = puzzle_for(2 * seed);
+        const proof::Proof proof(level);
+        if (!proof.verdict().is_sound()) continue;
+        INFO(to_ascii(level));
+        const auto plain = proof.solution(false);
+        const auto complete = proof.solution(true);
+        REQUIRE((plain && test::wins_by(level, *plain, false)));
+        REQUIRE((complete && test::wins_by(level, *complete, true)) ==
+                test::play_every_way(level).wins_with_objectives);
+        int gates = 0;
+        std::vector<bool> doors(level.locks.size());
+        for (const Lock& lock : level.locks) {
+            std::vector<bool> one(level.locks.size());
+            one[lock.id] = doors[lock.id] = lock.kind == LockKind::door;
+            gates += one[lock.id] && !test::play_every_way(level, one).reaches_everything ? 1 : 0;
+        }
+        REQUIRE(proof.gates() == gates);
+        REQUIRE(proof.is_keyless() == test::play_every_way(level, doors).reaches_goal);
+    }
+}
+
+TEST_CASE("spending small keys in another order strands the player") {
+    CHECK(
+        check(row_of_small_doors(2, 1)).reason ==
+        R"(softlock: take the key "small" at [4,1,0], then open the door at [4,2,0] with "small"; now no way leads to the goal)");
+    CHECK(check(row_of_small_doors(2, 2)).is_sound());
+}
+
+TEST_CASE("one more key can be the way into a trap") {
+    const std::vector<std::string> rows = {"##########", "#!@.+.+..#", "##########"};
+    const std::string locks = R"("locks": [{"kind": "door", "needs": ["k"], "cells": [[4,1,0]], "from": [3,1,0]},
+                                            {"kind": "valve", "cells": [[6,1,0]], "from": [5,1,0]}])";
+    CHECK(check(level_from(rows, locks)).is_sound());
+    CHECK(check(level_from(rows, locks + R"(, "items": [{"kind": "key", "name": "k", "at": [3,1,0]}])")).kind ==
+          Kind::softlock);
+}
+
+TEST_CASE("a key behind its own door, or a trap across the way, makes the goal unreachable") {
+    const std::vector<std::string> rows = {"########", "#@.+..!#", "########"};
+    CHECK(check(level_from(rows, R"("locks": [{"kind": "door", "needs": ["k"], "cells": [[3,1,0]], "from": [2,1,0]}],
+                                    "items": [{"kind": "key", "name": "k", "at": [4,1,0]}])"))
+              .reason ==
+          R"(the goal at [6,1,0] is unreachable: the player cannot pass the door at [3,1,0], which needs "k")");
+    CHECK(check(level_from(rows, R"("hazards": [{"type": "death_trap", "at": [5,1,0]}])")).kind == Kind::unreachable);
+}
+
+TEST_CASE("a search that runs out of steps says undecided, never sound") {
+    const Level level = row_of_small_doors(12, 12);
+    CHECK(check(level).is_sound());
+    const Verdict verdict = check(level, {false, 1000});
+    CHECK(verdict.kind == Kind::undecided);
+    CHECK(verdict.reason.starts_with("undecided"));
+}
+
+TEST_CASE("a trap in a large level is found, with a way into it") {
+    Level level = generate(Rules::load("dungeon", {{"rooms=300"}}), "1");
+    const auto is_dead_end = [&](const Lock& lock) {
+        const int room = level.passages[lock.passage.value_or(0)].to;
+        return lock.kind == LockKind::secret &&
+               count_if(level.passages, [&](const Passage& each) { return each.from == room || each.to == room; }) == 1;
+    };
+    const auto lock = std::find_if(level.locks.rbegin(), level.locks.rend(), is_dead_end);
+    REQUIRE(lock != level.locks.rend());
+    lock->kind = LockKind::valve;
+    const Verdict verdict = check(level);
+    CHECK(verdict.kind == Kind::softlock);
+    CHECK_HAS(verdict.reason, cat("go through the one-way door at ", lock->cells[0], "; now no way"));
+}

@@ -1,0 +1,33 @@
+#pragma once
+
+// The rules of play taken literally, a cell and a tick at a time, with no regions and no shortcuts.
+
+#include <string>
+#include <vector>
+
+#include "base/random.hpp"
+#include "proof/puzzle.hpp"
+#include "skulk/check.hpp"
+
+namespace skulk::test {
+
+struct Played {
+    Verdict::Kind verdict = Verdict::Kind::sound;
+    bool reaches_everything = false;
+    bool reaches_goal = false;
+    bool wins_with_objectives = false;
+};
+
+/// Plays every order there is. Locks for which `shut` is set stay shut.
+Played play_every_way(const Level& level, const std::vector<bool>& shut = {});
+
+/// Whether the actions can be played in this order, and then the goal reached with all objectives and no more locks.
+bool wins_by(const Level& level, const std::vector<proof::Action>& actions, bool objectives);
+
+/// A few small rooms with locks of every kind between them, and keys and switches strewn about.
+Level random_puzzle(Random& random, int columns, int rows);
+
+/// A level from rows of terrain, in which "@" is the start and "!" the goal. `more` is further JSON members.
+Level level_from(const std::vector<std::string>& rows, const std::string& more = "");
+
+}  // namespace skulk::test
