@@ -2,6 +2,7 @@
 
 #include "base/terrain.hpp"
 #include "proof/proof.hpp"
+#include "stealth/stealth.hpp"
 
 namespace skulk {
 
@@ -12,6 +13,8 @@ Verdict check(const Level& level, const CheckOptions& options) {
     Verdict verdict = proof.verdict();
     if (!verdict.is_sound()) return verdict;
     if (const auto fault = proof::find_wrong_passage(level)) return {Verdict::Kind::faulty, *fault};
+    if (const auto fault = stealth::find_bad_route(level)) return {Verdict::Kind::faulty, *fault};
+    if (const auto fault = stealth::find_bad_run(level)) return {Verdict::Kind::faulty, *fault};
     if (!options.walkthrough) return verdict;
     auto solution = proof.solution(true);
     const bool complete = solution.has_value();

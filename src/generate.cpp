@@ -23,6 +23,12 @@ using rules::Miss;
 constexpr int usual_effort = 120'000;
 constexpr int least_attempts = 5;
 
+// A level that is sound, before it has observers.
+struct Built {
+    map::Map map;
+    std::optional<std::vector<proof::Action>> solution;
+};
+
 class Generator {
 public:
     Generator(const rules::RuleSet& rules, std::uint64_t seed, const GenerateOptions& options)
@@ -32,8 +38,8 @@ public:
         std::optional<Miss> nearest;
         for (; rules_.attempts > 0 ? attempt_ < rules_.attempts : attempt_ < least_attempts || effort_ < usual_effort;
              ++attempt_) {
-            std::variant<Level, Miss> outcome = try_attempt();
-            if (Level* level = std::get_if<Level>(&outcome)) return std::move(*level);
+            std::variant<Built, Miss> outcome = try_attempt();
+            if (Built* built = std::get_if<Built>(&outcome)) return secure(std::move(*built));
             const Miss& miss = std::get<Miss>(outcome);
             explain([&] { return cat("attempt ", attempt_ + 1, " is dropped: ", miss.cause); });
             if (!nearest || miss.is_nearer_than(*nearest)) nearest = miss;
@@ -42,7 +48,7 @@ public:
     }
 
 private:
-    std::variant<Level, Miss> try_attempt() {
+    std::variant<Built, Miss> try_attempt() {
         stage_ = Stage::mission;
         try {
             return attempt();
@@ -52,7 +58,7 @@ private:
         }
     }
 
-    std::variant<Level, Miss> attempt() {
+    std::variant<Built, Miss> attempt() {
         mission::Hooks hooks{layout::compact, {}, {}};
         if (options_.explain)
             hooks.report = [&](const mission::GridGraph&, std::string_view text) { options_.explain(text); };
@@ -65,8 +71,9 @@ private:
         stage_ = Stage::map;
         effort_ += graph.rooms() * rules_.scale.tile;
         const layout::Layout layout = layout::draw(graph);
-        auto [level, posts] = map::build(mission, layout, rules_, stream("map"));
-        explain([&, &level = level] {
+        Built built{map::build(mission, layout, rules_, stream("map")), {}};
+        Level& level = built.map.level;
+        explain([&] {
             return cat("built ", level.width, " x ", level.height, " cells on ", counted(layout.floors, "floor"));
         });
 
@@ -86,7 +93,36 @@ private:
                              {"layout", layout::fingerprint(layout)},
                              {"map", map::fingerprint(level)}};
 
-        if (rules_.security) stealth::post_observers(level, posts, *rules_.security, stream("stealth"));
+        if (rules_.security) built.solution = proof.solution(true);
+        if (rules_.security && !built.solution) {
+            return Miss{"no way takes every objective and ends on the goal", {}, rules::progress_before(stage_)};
+        }
+        return built;
+    }
+
+    // This stage counts its own attempts, so that nothing in `security` or its bounds ever changes a wall.
+    Level secure(Built built) const {
+        Level& level = built.map.level;
+        const int attempts =
+            rules_.attempts > 0 ? rules_.attempts : std::max(least_attempts, usual_effort / 40 / count(level.rooms));
+        const stealth::Itinerary plan =
+            built.solution ? stealth::itinerary_of(level, *built.solution) : stealth::Itinerary{};
+        const auto attempt = [&](int number) {
+            if (!rules_.security) return stealth::metrics_without_observers();
+            const stealth::Secured secured = stealth::secure_rooms(level, built.map.posts, plan, *rules_.security,
+                                                                   Random(stream("stealth").next(), number, "posting"));
+            explain([&] {
+                return cat("posted ", counted(count(level.observers), "observer"), ", and found an unseen run of ",
+                           counted(count(level.run.value_or(Run{}).steps), "tick"), " after ",
+                           counted(secured.mends, "mend"));
+            });
+            return secured.metrics;
+        };
+        for (Metric& metric :
+             rules::first_within_bounds(rules_.bounds, Stage::stealth, rules_.security ? attempts : 1, attempt)) {
+            level.metrics.push_back(std::move(metric));
+        }
+        level.fingerprint.push_back({"stealth", stealth::fingerprint(level)});
         return std::move(level);
     }
 

@@ -54,7 +54,7 @@ private:
         const Level level = read_level(document);
         const Verdict verdict = check(level, options_);
         const std::string place = document.place.file + ":" + std::to_string(document.place.line);
-        const std::string name = printable(level.seed.empty() ? place : level.seed);
+        const std::string name = name_of(level, document);
         ++levels_;
         for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
             if (step == 0) report_plain(name + ": sound");

@@ -34,6 +34,8 @@ struct Command {
 Command generate_command();
 Command rules_command();
 Command check_command();
+Command guard_command();
+Command solve_command();
 
 [[noreturn]] inline void fail(const std::string& cause) { throw Error(Error::Kind::bad_input, cause); }
 

@@ -71,6 +71,7 @@ std::string Destination::render(const Level& level) const {
 
 void Destination::write(const std::string& seed, std::string_view rendered) {
     if (file_each_) {
+        if (seed.empty()) fail("a level has no seed to put in place of {seed}");
         std::string path = path_;
         const std::string name = seed_in_path(seed);
         for (auto at = path.find(placeholder); at != std::string::npos; at = path.find(placeholder, at + name.size())) {
@@ -83,6 +84,11 @@ void Destination::write(const std::string& seed, std::string_view rendered) {
     if (!first_ && format_ == Format::ascii) put("\n");
     first_ = false;
     put(rendered);
+}
+
+bool Destination::would_replace_a_file() const {
+    std::error_code ignored;
+    return file_ && std::filesystem::is_regular_file(path_, ignored);
 }
 
 void Destination::finish() {

@@ -33,6 +33,8 @@ public:
     /// Puts a file of several levels in place. Without this call, or without any level, an old file stays.
     void finish();
 
+    [[nodiscard]] bool would_replace_a_file() const;
+
 private:
     enum class Format { json, ascii };
 

@@ -1,5 +1,6 @@
 #include "input.hpp"
 
+#include <array>
 #include <cerrno>
 #include <filesystem>
 #include <iostream>
@@ -8,6 +9,44 @@
 #include "console.hpp"
 
 namespace skulk::cli {
+
+namespace {
+
+std::istream& open_stream(const std::string& path, std::ifstream& file) {
+    if (path == "-") return std::cin;
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored))
+        throw Error(Error::Kind::bad_input, "this is a folder, not a file", {path});
+    file = std::ifstream(path, std::ios::binary);
+    if (!file)
+        throw Error(Error::Kind::bad_input, "cannot open the file: " + std::generic_category().message(errno), {path});
+    return file;
+}
+
+}  // namespace
+
+std::string read_whole(const std::string& path, std::size_t most_megabytes) {
+    std::ifstream file;
+    std::istream& in = open_stream(path, file);
+    const Place place{path == "-" ? standard_input_name : path};
+    std::error_code no_size;
+    const std::uintmax_t size = std::filesystem::file_size(path, no_size);
+    std::string bytes;
+    std::array<char, 65536> piece{};
+    while (in.read(piece.data(), piece.size()) || in.gcount() > 0) {
+        bytes.append(piece.data(), static_cast<std::size_t>(in.gcount()));
+        if ((no_size ? bytes.size() : size) > most_megabytes << 20U) {
+            throw Error(Error::Kind::bad_input,
+                        "the file is larger than the limit of " + std::to_string(most_megabytes) + " MB", place);
+        }
+    }
+    if (in.bad()) throw Error(Error::Kind::bad_input, "cannot read the file", place);
+    return bytes;
+}
+
+std::string name_of(const Level& level, const Document& document) {
+    return printable(level.seed.empty() ? document.place.file + ":" + std::to_string(document.place.line) : level.seed);
+}
 
 Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {
     if (!paths_.empty()) return;
@@ -18,16 +57,7 @@ Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {
 void Input::open(const std::string& path) {
     documents_in_file_ = 0;
     name_ = path == "-" ? standard_input_name : path;
-    if (path != "-") {
-        std::error_code ignored;
-        if (std::filesystem::is_directory(path, ignored))
-            throw Error(Error::Kind::bad_input, "this is a folder, not a file", {path});
-        file_ = std::ifstream(path, std::ios::binary);
-        if (!file_)
-            throw Error(Error::Kind::bad_input, "cannot open the file: " + std::generic_category().message(errno),
-                        {path});
-    }
-    reader_ = std::make_unique<DocumentReader>(path == "-" ? std::cin : file_, name_);
+    reader_ = std::make_unique<DocumentReader>(open_stream(path, file_), name_);
 }
 
 std::optional<Document> Input::next() {

@@ -32,6 +32,12 @@ private:
     long long documents_in_file_ = 0;
 };
 
+/// All the bytes of a file, or of standard input for "-". Throws if there are more than the limit.
+std::string read_whole(const std::string& path, std::size_t most_megabytes = 300);
+
+/// A level's seed, or where it was read if it has none.
+std::string name_of(const Level& level, const Document& document);
+
 constexpr const char* standard_input_name = "stdin";
 
 }  // namespace skulk::cli

@@ -1,6 +1,6 @@
 #include "rules_source.hpp"
 
-#include <iostream>
+#include "input.hpp"
 
 namespace skulk::cli {
 
@@ -11,11 +11,7 @@ void RulesSource::add_to(std::vector<Option>& options, const std::string& help) 
 
 Rules RulesSource::load(const std::string& otherwise) const {
     if (name != "-") return Rules::load(name.value_or(otherwise), {overrides});
-    // More than any rule file may hold, so that the library is the one to refuse.
-    std::string bytes(5U << 20U, '\0');
-    std::cin.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
-    bytes.resize(static_cast<std::size_t>(std::cin.gcount()));
-    return Rules::parse(bytes, "stdin", {overrides});
+    return Rules::parse(read_whole("-", 4), standard_input_name, {overrides});
 }
 
 }  // namespace skulk::cli

@@ -19,6 +19,16 @@ std::string_view trimmed(std::string_view text) {
 
 }  // namespace
 
+std::vector<std::string_view> split_at_commas(std::string_view text) {
+    std::vector<std::string_view> parts;
+    for (std::size_t first = 0; first <= text.size();) {
+        const std::size_t end = std::min(text.find(',', first), text.size());
+        parts.push_back(trimmed(text.substr(first, end - first)));
+        first = end + 1;
+    }
+    return parts;
+}
+
 std::optional<std::uint64_t> parse_whole(std::string_view text) {
     std::uint64_t number = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
@@ -38,11 +48,7 @@ Seeds Seeds::from_options(const std::optional<std::string>& seed, const std::opt
     if (seed && seeds) fail("give --seed or --seeds, not both");
     Seeds batch;
     if (seeds) {
-        for (std::size_t first = 0; first <= seeds->size();) {
-            const std::size_t end = std::min(seeds->find(',', first), seeds->size());
-            batch.add(trimmed(std::string_view(*seeds).substr(first, end - first)));
-            first = end + 1;
-        }
+        for (const std::string_view part : split_at_commas(*seeds)) batch.add(part);
     } else {
         batch.add_single(seed ? *seed : std::to_string(std::random_device()()));
         if (!seed) report_note("seed " + batch[0]);

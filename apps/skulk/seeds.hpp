@@ -31,6 +31,9 @@ private:
     std::uint64_t size_ = 0;
 };
 
+/// The parts of a list, without the spaces around them.
+std::vector<std::string_view> split_at_commas(std::string_view text);
+
 /// Decimal digits as a number, if they are that and fit.
 std::optional<std::uint64_t> parse_whole(std::string_view text);
 

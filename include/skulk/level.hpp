@@ -26,9 +26,17 @@ struct Box {
     int height = 0;
 };
 
+/// A field that skulk does not know. It is written back as it was read.
+struct Extra {
+    std::string key;
+    std::string json;
+};
+using Extras = std::vector<Extra>;
+
 struct Floor {
     std::string cells;  ///< A terrain character for each cell, row after row.
     int storey = 0;     ///< 0 is the ground.
+    Extras extras;
 };
 
 struct Room {
@@ -38,6 +46,7 @@ struct Room {
     std::string layout;
     std::string name;
     std::vector<std::string> tags;
+    Extras extras;
 };
 
 struct Passage {
@@ -45,6 +54,7 @@ struct Passage {
     int from = 0;  ///< A room's id.
     int to = 0;
     std::vector<std::string> tags;
+    Extras extras;
 };
 
 enum class LockKind { door, asymmetric, valve, collapsing, toggle, timed, secret };
@@ -60,6 +70,7 @@ struct Lock {
     std::string switch_name;  ///< Toggle and timed locks.
     bool open_when = true;    ///< Toggle locks.
     int ticks = 0;            ///< Timed locks.
+    Extras extras;
 };
 
 enum class ItemKind { key, switch_, objective, tool };
@@ -73,12 +84,14 @@ struct Item {
     bool consumed = false;  ///< Keys.
     int uses = 0;           ///< Tools.
     int ticks = 0;          ///< Tools.
+    Extras extras;
 };
 
 struct Hazard {
     std::string type;
     Cell at;
     std::string disabled_by;  ///< A switch's name, if any.
+    Extras extras;
 };
 
 /// Whole coordinates are cell centres. Facing is in degrees, clockwise from east, and is not wrapped.
@@ -100,11 +113,13 @@ struct Observer {
     double fov = 0;    ///< Degrees.
     std::vector<Keyframe> route;
     std::string disabled_by;  ///< A switch's name, if any.
+    Extras extras;
 };
 
 /// A way through the level that no observer sees: one of "NESWUDx." for each tick.
 struct Run {
     std::string steps;
+    Extras extras;
 };
 
 /// The rules that a level was made from.
@@ -144,6 +159,7 @@ struct Level {
     std::optional<Run> run;
     std::vector<Fingerprint> fingerprint;
     std::vector<Metric> metrics;
+    Extras extras;
 
     [[nodiscard]] bool contains(Cell cell) const noexcept {
         return cell.x >= 0 && cell.x < width && cell.y >= 0 && cell.y < height && cell.floor >= 0 &&

@@ -44,4 +44,8 @@ Level read_level(const Document& document);
 /// The same for the bytes of a file that holds one level.
 Level read_level(std::string_view bytes, std::string_view name = "level");
 
+/// Reads a Moving AI map, rows of terrain characters, or a level. Rows of terrain may mark the start with "@" and the
+/// goal with "!"; where the map does not say, they are left outside the level, for the caller to set.
+Level read_map(std::string_view bytes, std::string_view name = "map");
+
 }  // namespace skulk

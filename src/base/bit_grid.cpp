@@ -19,6 +19,27 @@ static_assert(std::all_of(terrain::all.begin(), terrain::all.end(),
 
 }  // namespace
 
+BitGrid BitGrid::of(const Level& level, const terrain::CharacterSet& characters) {
+    BitGrid grid(level.width, level.height, count(level.floors));
+    for (int z = 0; z < grid.floors_; ++z) {
+        for (int y = 0; y < level.height; ++y) {
+            const std::string_view row = terrain::row(level, z, y);
+            for (int first = 0; first < level.width; first += word_bits) {
+                Word bits = 0;
+                for (int x = std::min(first + word_bits, level.width) - 1; x >= first; --x)
+                    bits = bits << 1U | (characters(row[x]) ? 1U : 0U);
+                grid.words_[grid.index({first, y, z})] = bits;
+            }
+        }
+    }
+    return grid;
+}
+
+long long BitGrid::count_set() const {
+    return std::accumulate(words_.begin(), words_.end(), 0LL,
+                           [](long long sum, Word word) { return word == 0 ? sum : sum + std::popcount(word); });
+}
+
 BitGrid BitGrid::walkable(const Level& level) {
     BitGrid grid(level.width, level.height, count(level.floors));
     for (int z = 0; z < grid.floors_; ++z) {

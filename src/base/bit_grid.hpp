@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "skulk/level.hpp"
+#include "base/terrain.hpp"
 
 namespace skulk {
 
@@ -27,6 +27,7 @@ public:
 
     /// The level's terrain must be valid.
     static BitGrid walkable(const Level& level);
+    static BitGrid of(const Level& level, const terrain::CharacterSet& characters);
 
     [[nodiscard]] int width() const { return width_; }
     [[nodiscard]] int height() const { return height_; }
@@ -46,6 +47,15 @@ public:
     [[nodiscard]] bool test(Cell cell) const { return contains(cell) && (words_[index(cell)] & bit(cell)) != 0; }
     void set(Cell cell) { words_[index(cell)] |= bit(cell); }
     void reset(Cell cell) { words_[index(cell)] &= ~bit(cell); }
+
+    /// Sets the cells from this one eastward whose bits are set. They must lie within the grid.
+    void set_from(Cell cell, Word bits) {
+        const int shift = cell.x % word_bits;
+        words_[index(cell)] |= bits << shift;
+        if (shift != 0 && bits >> (word_bits - shift) != 0) words_[index(cell) + 1] |= bits >> (word_bits - shift);
+    }
+
+    [[nodiscard]] long long count_set() const;
 
     /// The 64 cells from this one eastward; those beyond the edges are clear.
     [[nodiscard]] Word word_from(Cell cell) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstdlib>
@@ -49,6 +50,38 @@ inline int manhattan(Point a, Point b) { return std::abs(a.x - b.x) + std::abs(a
 
 constexpr bool inside(Point point, const Box& box) {
     return point.x >= box.x && point.x < box.x + box.width && point.y >= box.y && point.y < box.y + box.height;
+}
+
+constexpr Box grown(const Box& box, int by) {
+    return {box.x - by, box.y - by, box.width + 2 * by, box.height + 2 * by};
+}
+
+/// Its width or height is 0 if the boxes do not meet.
+constexpr Box overlap(const Box& a, const Box& b) {
+    const Point low{std::max(a.x, b.x), std::max(a.y, b.y)};
+    return {low.x, low.y, std::max(0, std::min(a.x + a.width, b.x + b.width) - low.x),
+            std::max(0, std::min(a.y + a.height, b.y + b.height) - low.y)};
+}
+
+constexpr bool meet(const Box& a, const Box& b) { return overlap(a, b).width > 0 && overlap(a, b).height > 0; }
+
+constexpr Box box_around(const Box& a, const Box& b) {
+    const Point low{std::min(a.x, b.x), std::min(a.y, b.y)};
+    return {low.x, low.y, std::max(a.x + a.width, b.x + b.width) - low.x,
+            std::max(a.y + a.height, b.y + b.height) - low.y};
+}
+
+constexpr Box box_of(Point point) { return {point.x, point.y, 1, 1}; }
+
+/// How many groups the open cells beside one fall into, right around it; 0 if all are open or none is.
+/// Shutting a cell with just one group cuts nothing off. `is_open` takes an offset.
+template <class IsOpen>
+int groups_around(IsOpen is_open) {
+    int groups = 0;
+    for (int i = 0; i < 8; i += 2) {
+        groups += is_open(around[i]) && !(is_open(around[i + 1]) && is_open(around[(i + 2) % 8])) ? 1 : 0;
+    }
+    return groups;
 }
 
 /// Reading order, floor by floor.

@@ -29,9 +29,12 @@ bool is_quoted_value(const std::string& text) {
 void Json::fail(const std::string& cause) const { fail_input(cause, place()); }
 
 void Json::fail_as_not(std::string_view expected) const {
+    const bool dotted = is(Type::text) && characters.find("..") != std::string::npos;
     const bool quoted = is(Type::text) && is_quoted_value(characters);
     fail(cat(key.empty() ? "the document" : in_quotes(key), " must be ", expected, ", not ", describe(*this),
-             quoted ? "; write it without quotes" : ""));
+             dotted   ? "; a range is written as in [10, 20]"
+             : quoted ? "; write it without quotes"
+                      : ""));
 }
 
 void Json::fail_unknown(std::string_view noun, std::string_view word, const std::vector<std::string>& known) const {

@@ -20,7 +20,7 @@ struct Json {
     Type type = Type::null;
     int line = 0;
     double value = 0;            // of a number or a boolean
-    std::string characters;      // of a text
+    std::string characters;      // of a text, or of a whole number too long for a double
     std::string key;             // its key in an object; a list hands its own to its elements
     std::vector<Json> children;  // of a list or an object, as written
     std::shared_ptr<const std::string> file;
@@ -73,6 +73,8 @@ void merge_patch(Json& target, const Json& patch);
 
 /// Appends a text in quotes, with JSON's escapes.
 void append_json(std::string& out, std::string_view text);
+
+std::string json_on_one_line(const Json& value);
 
 /// A value laid out for a person to edit.
 std::string pretty_json(const Json& value);

@@ -83,8 +83,8 @@ public:
 
     bool null() { return add(Json::Type::null, 0); }
     bool boolean(bool value) { return add(Json::Type::boolean, value ? 1 : 0); }
-    bool number_integer(std::int64_t value) { return add(Json::Type::number, static_cast<double>(value)); }
-    bool number_unsigned(std::uint64_t value) { return add(Json::Type::number, static_cast<double>(value)); }
+    bool number_integer(std::int64_t value) { return add_whole(value); }
+    bool number_unsigned(std::uint64_t value) { return add_whole(value); }
     bool number_float(double value, const std::string& /*text*/) { return add(Json::Type::number, value); }
     static bool binary(nlohmann::json::binary_t& /*bytes*/) { return false; }
     bool start_object(std::size_t /*size*/) { return open(Json::Type::object); }
@@ -152,6 +152,13 @@ private:
         const bool member = open_.back()->is(Json::Type::object);
         last_->key = member ? key_ : open_.back()->key.substr(0, 64);
         if (member) last_->line = key_line_;
+        return true;
+    }
+
+    template <class Whole>
+    bool add_whole(Whole value) {
+        add(Json::Type::number, static_cast<double>(value));
+        if (std::abs(last_->value) >= 1e15) last_->characters = cat(value);
         return true;
     }
 

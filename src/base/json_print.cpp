@@ -10,7 +10,7 @@ void print(std::string& out, const Json& json, int indent) {
     switch (json.type) {
         case Json::Type::null: out += "null"; return;
         case Json::Type::boolean: out += json.value != 0 ? "true" : "false"; return;
-        case Json::Type::number: append(out, json.value); return;
+        case Json::Type::number: out += json.characters.empty() ? cat(json.value) : json.characters; return;
         case Json::Type::text: append_json(out, json.characters); return;
         default: break;
     }
@@ -50,6 +50,12 @@ void append_json(std::string& out, std::string_view text) {
         }
     }
     out += '"';
+}
+
+std::string json_on_one_line(const Json& value) {
+    std::string out;
+    print(out, value, -1);
+    return out;
 }
 
 std::string pretty_json(const Json& value) {

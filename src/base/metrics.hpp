@@ -13,7 +13,7 @@ struct MetricName {
     Stage stage;
 };
 
-constexpr std::array<MetricName, 22> metric_names = {{
+constexpr std::array<MetricName, 23> metric_names = {{
     {"rooms", Stage::mission},    {"floors", Stage::mission},     {"passages", Stage::mission},
     {"cycles", Stage::mission},   {"dead_ends", Stage::mission},  {"goal_distance", Stage::mission},
     {"locks", Stage::mission},    {"doors", Stage::mission},      {"secrets", Stage::mission},
@@ -21,7 +21,7 @@ constexpr std::array<MetricName, 22> metric_names = {{
     {"keyless", Stage::map},      {"hazards", Stage::map},        {"hallways_per_room", Stage::map},
     {"guards", Stage::stealth},   {"cameras", Stage::stealth},    {"ticks", Stage::stealth},
     {"waits", Stage::stealth},    {"delay", Stage::stealth},      {"watched", Stage::stealth},
-    {"coverage", Stage::stealth},
+    {"coverage", Stage::stealth}, {"exposed", Stage::stealth},
 }};
 
 /// A ratio to three decimals, rounded in integers so that every platform agrees.

@@ -9,12 +9,6 @@ namespace {
 
 constexpr std::size_t longest_quote = 60;
 
-std::string lower(std::string_view text) {
-    std::string out(text);
-    for (char& c : out) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    return out;
-}
-
 // Edits between two words, where swapping two neighbours counts as one.
 int edits(const std::string& a, const std::string& b) {
     std::vector<std::vector<int>> cost(a.size() + 1, numbers_below(count(b) + 1));
@@ -43,6 +37,12 @@ void append(std::string& out, double number) {
 }
 
 void append(std::string& out, Cell cell) { out += cat('[', cell.x, ',', cell.y, ',', cell.floor, ']'); }
+
+std::string lower_case(std::string_view text) {
+    std::string out(text);
+    for (char& c : out) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return out;
+}
 
 std::string counted(long long number, std::string_view noun) { return cat(number, ' ', noun, number == 1 ? "" : "s"); }
 
@@ -80,8 +80,10 @@ std::string listed(const std::vector<std::string>& words, std::string_view last)
 
 std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
     if (known.empty()) return "";
-    const std::string typed = lower(word.substr(0, longest_quote));
-    const auto distance = [&](const std::string& other) { return edits(typed, lower(other.substr(0, longest_quote))); };
+    const std::string typed = lower_case(word.substr(0, longest_quote));
+    const auto distance = [&](const std::string& other) {
+        return edits(typed, lower_case(other.substr(0, longest_quote)));
+    };
     const std::string& nearest = known[index_of_least(known, distance)];
     if (distance(nearest) == 0) return cat("; letter case matters: did you mean ", in_quotes(nearest), '?');
     if (count(typed) > 1 && distance(nearest) <= std::max(1, (count(typed) + 1) / 3)) {

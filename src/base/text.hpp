@@ -31,6 +31,9 @@ std::string cat(const Parts&... parts) {
     return out;
 }
 
+/// Of the ASCII letters only.
+std::string lower_case(std::string_view text);
+
 /// "1 room", "2 rooms".
 std::string counted(long long number, std::string_view noun);
 

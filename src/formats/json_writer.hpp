@@ -101,6 +101,10 @@ public:
         first_ = false;
     }
 
+    void extras(const Extras& fields) {
+        for (const auto& [name, json] : fields) users_key(name).raw(json);
+    }
+
     /// A list of objects, each written by `write`.
     template <class Things, class Write>
     void objects(std::string_view name, const Things& things, Write write) {
@@ -108,6 +112,7 @@ public:
         for (const auto& thing : things) {
             open('{');
             write(thing);
+            extras(thing.extras);
             close('}');
         }
         close(']');

@@ -111,6 +111,7 @@ void write_security(JsonWriter& json, const Level& level) {
     if (!level.run) return;
     json.key("run").open('{', Lines::never);
     json.field("steps", level.run->steps);
+    json.extras(level.run->extras);
     json.close('}');
 }
 
@@ -127,6 +128,7 @@ std::string to_json(const Level& level, const JsonOptions& options) {
     write_map(json, level);
     write_things(json, level);
     write_security(json, level);
+    json.extras(level.extras);
     json.close('}');
     out += '\n';
     return out;

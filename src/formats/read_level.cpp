@@ -46,6 +46,16 @@ const std::vector<Json>& tuple_of(const Json& json, int size, std::string_view f
     return json.children;
 }
 
+using Keys = std::vector<std::string_view>;
+
+Extras extras_of(const Json& json, const Keys& known) {
+    Extras extras;
+    for (const Json& member : json.members()) {
+        if (!holds(known, member.key)) extras.push_back({member.key, json_on_one_line(member)});
+    }
+    return extras;
+}
+
 class LevelReader {
 public:
     Level read(const Json& json) && {
@@ -53,30 +63,39 @@ public:
         read_floors(json);
         level_.start = cell(json.at("start"));
         level_.goal = cell(json.at("goal"));
-        read_all(json, "rooms", level_.rooms, &LevelReader::room);
-        read_all(json, "passages", level_.passages, &LevelReader::passage);
-        read_all(json, "locks", level_.locks, &LevelReader::lock);
-        read_all(json, "items", level_.items, &LevelReader::item);
-        read_all(json, "observers", level_.observers, &LevelReader::observer);
+        read_all(json, "rooms", level_.rooms, &LevelReader::room, {"id", "floor", "box", "layout", "name", "tags"});
+        read_all(json, "passages", level_.passages, &LevelReader::passage, {"id", "from", "to", "tags"});
+        read_all(json, "locks", level_.locks, &LevelReader::lock,
+                 {"id", "kind", "type", "passage", "cells", "from", "needs", "switch", "open_when", "ticks"});
+        read_all(json, "items", level_.items, &LevelReader::item,
+                 {"id", "kind", "name", "type", "at", "consumed", "uses", "ticks"});
+        read_all(json, "observers", level_.observers, &LevelReader::observer,
+                 {"id", "type", "duty", "floor", "range", "fov", "route", "disabled_by"});
         for (const Json& each : list_of(json, "hazards")) {
-            level_.hazards.push_back({text_of(each, "type"), cell(each.at("at")), text_of(each, "disabled_by")});
+            level_.hazards.push_back({text_of(each, "type"), cell(each.at("at")), text_of(each, "disabled_by"),
+                                      extras_of(each, {"type", "at", "disabled_by"})});
         }
         if (const Json* run = given(json, "run")) {
-            level_.run = Run{run->at("steps").text()};
+            level_.run = Run{run->at("steps").text(), extras_of(*run, {"steps"})};
             if (level_.run->steps.find_first_not_of("NESWUDx.") != std::string::npos)
                 run->fail("a run's steps are N, E, S, W, U, D, x and .");
         }
+        level_.extras =
+            extras_of(json, {"format",      "version",      "seed",  "generator", "rules",   "fingerprint", "metrics",
+                             "cell_metres", "tick_seconds", "width", "height",    "floors",  "start",       "goal",
+                             "rooms",       "passages",     "locks", "items",     "hazards", "observers",   "run"});
         return std::move(level_);
     }
 
 private:
     template <class Thing>
     void read_all(const Json& json, std::string_view key, std::vector<Thing>& things,
-                  Thing (LevelReader::*read_one)(const Json&) const) {
+                  Thing (LevelReader::*read_one)(const Json&) const, const Keys& known) {
         std::set<int> ids;
         for (const Json& each : list_of(json, key)) {
             Thing thing = (this->*read_one)(each);
             thing.id = whole_of(each, "id", count(things));
+            thing.extras = extras_of(each, known);
             if (!ids.insert(thing.id).second) each.fail(cat("two of the ", key, " have the id ", thing.id));
             things.push_back(std::move(thing));
         }
@@ -92,7 +111,7 @@ private:
                                         newest_version, "; upgrade skulk"));
         }
         if (const Json* seed = given(json, "seed"))
-            level_.seed = seed->is(Json::Type::number) ? cat(seed->whole(0, any_number)) : seed->text();
+            level_.seed = seed->is(Json::Type::number) ? json_on_one_line(*seed) : seed->text();
         level_.generator = text_of(json, "generator");
         if (const Json* rules = given(json, "rules")) {
             level_.rules = rules->is(Json::Type::text) ? Origin{rules->text()}
@@ -120,7 +139,7 @@ private:
             json.at("width").fail(cat("the level is larger than the limit of ", terrain::most_cells, " cells"));
         }
         for (const Json& each : floors.list()) {
-            Floor floor{"", whole_of(each, "storey", count(level_.floors))};
+            Floor floor{"", whole_of(each, "storey", count(level_.floors)), extras_of(each, {"storey", "rows"})};
             const Json& rows = each.at("rows");
             if (count(rows.list()) != level_.height)
                 rows.fail(

@@ -41,8 +41,7 @@ private:
     // Plain floor, clear of every doorway and of the stairs.
     [[nodiscard]] bool is_spare(Cell cell, const Box& box) const {
         constexpr terrain::CharacterSet kept_clear("+<>");
-        return inside(point_of(cell), {box.x + 1, box.y + 1, box.width - 2, box.height - 2}) &&
-               level_.at(cell) == terrain::floor &&
+        return inside(point_of(cell), grown(box, -1)) && level_.at(cell) == terrain::floor &&
                !any_of(around, [&](Point by) { return kept_clear(level_.at(cell + by)); });
     }
 
@@ -107,13 +106,10 @@ private:
 
     // Whether the open cells beside this one stay joined, right around it, once it is shut.
     [[nodiscard]] bool leaves_a_way(Cell cell) const {
-        const auto is_open = [&](int i) {
-            const char c = level_.at(cell + around[i % 8]);
-            return terrain::walkable(c) || c == holds_thing;
+        const auto is_open = [&](Point by) {
+            return terrain::walkable(level_.at(cell + by)) || level_.at(cell + by) == holds_thing;
         };
-        int groups = 0;
-        for (int i = 0; i < 8; i += 2) groups += is_open(i) && !(is_open(i + 1) && is_open(i + 2)) ? 1 : 0;
-        return groups <= 1;
+        return groups_around(is_open) <= 1;
     }
 
     // The same by any way within the room, for those that are all narrow aisles.
@@ -122,7 +118,8 @@ private:
         room.width = box.width;
         room.height = box.height;
         std::string& cells = room.floors.emplace_back().cells;
-        for (int y = box.y; y < box.y + box.height; ++y) cells += terrain::row(level_, cell.floor, y).substr(box.x, box.width);
+        for (int y = box.y; y < box.y + box.height; ++y)
+            cells += terrain::row(level_, cell.floor, y).substr(box.x, box.width);
         std::replace(cells.begin(), cells.end(), holds_thing, terrain::floor);
         cells[(cell.y - box.y) * box.width + cell.x - box.x] = terrain::wall;
         const auto first = static_cast<int>(cells.find(terrain::floor));

@@ -67,7 +67,13 @@ private:
         const rules::Danger& type = rules_.dangers[danger.type];
         if (content.counter != none && type.tool != none) add_tool(made_.rooms[content.counter], type.tool);
         if (content.counter != none && !type.switch_type.empty()) {
-            danger.disabled_by = namer_.fresh(type.switch_type);
+            // All the cameras of a room are on one circuit.
+            for (const Danger& other : mission_.dangers) {
+                if (type.hazard.empty() && other.room == room && rules_.dangers[other.type].hazard.empty() &&
+                    !other.disabled_by.empty())
+                    danger.disabled_by = other.disabled_by;
+            }
+            if (danger.disabled_by.empty()) danger.disabled_by = namer_.fresh(type.switch_type);
             add_item(made_.rooms[content.counter], ItemKind::switch_, type.switch_type, danger.disabled_by);
         }
         mission_.dangers.push_back(danger);
@@ -144,7 +150,9 @@ private:
                     reached_by.push_back(id);
                 }
             }
-            if (!holds(rooms, target)) fail_unmet("another lock stands between a timed lock and its switch");
+            if (!holds(rooms, target))
+                fail_unmet(cat("another lock stands between a timed lock and its switch ",
+                               in_quotes(mission_.things[thing].item.name)));
             for (int room = target; room != locked.from;) {
                 const int passage = reached_by[index_of(rooms, room)];
                 mission_.passages[passage].sealed = true;

@@ -64,8 +64,7 @@ private:
                     if (!corridor_cells_.test(cell)) continue;
                     corridor_cells_.reset(cell);
                     has_floor = true;
-                    if (climb(cell) || !inside({x, y}, {box.x + 1, box.y + 1, box.width - 2, box.height - 2}))
-                        edge_[cell] = room.id;
+                    if (climb(cell) || !inside({x, y}, grown(box, -1))) edge_[cell] = room.id;
                 }
             }
             if (!has_floor) return cat("room ", room.id, " has no floor");

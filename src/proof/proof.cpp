@@ -112,11 +112,20 @@ std::string Proof::way_into(const std::vector<Action>& softlock) const {
     return text + "; now no way leads to the goal";
 }
 
-std::optional<std::vector<Action>> Proof::solution(bool objectives) const {
+std::optional<std::vector<Action>> Proof::solution(bool objectives) const { return solve(objectives, {}); }
+
+std::optional<std::vector<Action>> Proof::solution_after(const std::vector<int>& errands) const {
+    return solve(true, errands);
+}
+
+std::optional<std::vector<Action>> Proof::solve(bool objectives, std::vector<int> errands) const {
     const auto outline = find_win(simplified_.puzzle, objectives, budget_);
     if (!outline) return std::nullopt;
     Walker walker(level_, puzzle_, simplified_);
-    const auto collect = [&] { return !objectives || walker.collect_objectives(); };
+    const auto collect = [&] {
+        std::erase_if(errands, [&](int item) { return walker.run_errand(item, regions_.at(level_.items[item].at)); });
+        return !objectives || walker.collect_objectives();
+    };
     const auto play = [&](const Action& action) {
         const bool is_objective = action.lock == none && level_.items[action.item].kind == ItemKind::objective;
         return is_objective || (walker.play(action) && (action.lock == none || collect()));

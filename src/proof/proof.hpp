@@ -22,6 +22,9 @@ public:
     /// A way from the start to the goal, with every objective if that is asked for.
     [[nodiscard]] std::optional<std::vector<Action>> solution(bool objectives) const;
 
+    /// The same with every objective, but first using each of these items that can be reached at no loss.
+    [[nodiscard]] std::optional<std::vector<Action>> solution_after(const std::vector<int>& errands) const;
+
     /// The doors without which some place cannot be reached.
     [[nodiscard]] int gates() const;
 
@@ -29,6 +32,7 @@ public:
     [[nodiscard]] bool is_keyless() const;
 
 private:
+    [[nodiscard]] std::optional<std::vector<Action>> solve(bool objectives, std::vector<int> errands) const;
     [[nodiscard]] std::string why_unreachable(int region, const std::vector<bool>& reached) const;
     [[nodiscard]] std::string way_into(const std::vector<Action>& softlock) const;
 

@@ -132,6 +132,16 @@ bool Walker::play(const Action& action) {
     return true;
 }
 
+bool Walker::run_errand(int item, int region) {
+    if (const int pickup = pickup_of_item_[item]; pickup != none) {
+        const int name = puzzle_.pickups[pickup].name;
+        return taken_[pickup] || (name != none && puzzle_.names[name].lever) || use(pickup);
+    }
+    if (!go_to(region)) return false;
+    actions_.push_back({none, 0, item});
+    return true;
+}
+
 bool Walker::collect_objectives() {
     for (int pickup = nearest_pickup(none); pickup != none; pickup = nearest_pickup(none)) {
         if (!use(pickup)) return false;

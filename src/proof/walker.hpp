@@ -17,6 +17,9 @@ public:
     bool play(const Action& action);
     bool go_to(int region);
 
+    /// Uses any item, if it lies within the player's group. A lever is left alone, since the plan relies on its state.
+    bool run_errand(int item, int region);
+
     /// Takes the objectives that lie within the player's group, nearest first.
     bool collect_objectives();
 

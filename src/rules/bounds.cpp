@@ -1,5 +1,7 @@
 #include "rules/bounds.hpp"
 
+#include "base/fail.hpp"
+
 namespace skulk::rules {
 
 std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const std::vector<Metric>& metrics,
@@ -21,6 +23,24 @@ std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const st
         }
     }
     return std::nullopt;
+}
+
+std::vector<Metric> first_within_bounds(const std::vector<Bound>& bounds, Stage stage, int attempts,
+                                        const std::function<std::vector<Metric>(int)>& attempt) {
+    Miss nearest;
+    for (int number = 0; number < attempts; ++number) {
+        Miss miss;
+        try {
+            std::vector<Metric> metrics = attempt(number);
+            const std::optional<Miss> missed = find_missed_bound(bounds, metrics, stage);
+            if (!missed) return metrics;
+            miss = *missed;
+        } catch (const Error& error) {
+            miss = {error.cause(), error.place(), progress_before(stage)};
+        }
+        if (number == 0 || miss.is_nearer_than(nearest)) nearest = miss;
+    }
+    fail_unmet(cat("no posting of observers in ", counted(attempts, "attempt"), ": ", nearest.cause), nearest.place);
 }
 
 }  // namespace skulk::rules

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,5 +28,10 @@ constexpr int progress_before(Stage stage) { return static_cast<int>(stage) * 10
 /// The first bound of `require` on a metric of this stage that the metrics miss.
 std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const std::vector<Metric>& metrics,
                                       Stage stage);
+
+/// Runs numbered attempts at one stage until one returns metrics within the bounds, and returns those. An attempt may
+/// throw `Error`. After the last, this throws with the miss that came nearest.
+std::vector<Metric> first_within_bounds(const std::vector<Bound>& bounds, Stage stage, int attempts,
+                                        const std::function<std::vector<Metric>(int)>& attempt);
 
 }  // namespace skulk::rules

@@ -59,14 +59,21 @@ Danger read_danger(const Json& json, const RuleSet& rules) {
     return danger;
 }
 
-RoomLayout read_layout(const Json& json, RuleSet& rules) {
+RoomLayout read_layout(const Json& json, const Json& all, RuleSet& rules) {
     json.allow({"weight", "for", "tags", "rows", "shape", "description"});
     RoomLayout layout;
     layout.name = json.key;
     layout.weight = weight_of(json);
     if (const Json* use = json.find("for")) layout.use = static_cast<Use>(use->word(layout_uses, "use"));
     if (const Json* tags = json.find("tags")) layout.tags = rules.tags.read(*tags, false);
-    if (json.find("rows") == nullptr && json.find("shape") != nullptr) {
+    if ((json.find("rows") == nullptr) == (json.find("shape") == nullptr)) {
+        std::vector<std::string> others;
+        for (const Json& other : all.members()) others.push_back(other.key);
+        std::erase(others, json.key);
+        json.fail(cat("the layout ", in_quotes(json.key), R"( needs either "rows" or a "shape")",
+                      json.find("rows") != nullptr ? "; set the other to null" : suggestion(json.key, others)));
+    }
+    if (json.find("shape") != nullptr) {
         layout.shape = static_cast<Shape>(json.at("shape").word(shapes, "shape"));
     } else {
         layout.drawings = read_drawing(json.at("rows"), json.key, layout.use == Use::stairs);
@@ -112,7 +119,8 @@ void read_catalogue(const Json& document, RuleSet& rules) {
     for (const Json* json : document.at("locks").sorted_members()) rules.lock_types.push_back(read_lock_type(*json));
     for (const Json* json : document.at("tools").sorted_members()) rules.tools.push_back(read_tool(*json));
     for (const Json* json : document.at("dangers").sorted_members()) rules.dangers.push_back(read_danger(*json, rules));
-    for (const Json* json : document.at("layouts").sorted_members()) rules.layouts.push_back(read_layout(*json, rules));
+    for (const Json* json : document.at("layouts").sorted_members())
+        rules.layouts.push_back(read_layout(*json, document.at("layouts"), rules));
     check_layouts_cover_all(document.at("layouts"), rules);
 }
 

@@ -135,7 +135,7 @@ private:
             content.choice = read_choice(action, rules_.tools, "tool");
         } else if (kind == Kind::tag) {
             allow({"as"});
-            content.tags = rules_.tags.read(action.at("as"), true);
+            content.tags = rules_.tags.read(action.at("as"), !content.routes.empty());
             for (const int kept : {tag::critical, tag::main, tag::stairs, tag::start, tag::goal}) {
                 if (content.tags[kept])
                     action.fail("critical, main, stairs, start and goal are the generator's own tags");

@@ -46,6 +46,24 @@ Bound read_bound(const Json& json) {
     return bound;
 }
 
+bool mentions(const Json& json, const std::string& name) {
+    return json.key == name || json.characters == name ||
+           any_of(json.children, [&](const Json& child) { return mentions(child, name); });
+}
+
+// A file may remove a lock type or a tool that a built-in pattern needs, as long as its steps leave that pattern alone.
+void add_pattern(const Json& json, const Json& steps, RuleSet& rules) {
+    try {
+        rules.patterns.push_back(read_pattern(json, rules));
+    } catch (const Error& error) {
+        if (!error.place().file.starts_with("<built-in")) throw;
+        for (const Json& step : steps.list()) {
+            if (mentions(step, json.key))
+                step.fail(cat("the built-in pattern ", in_quotes(json.key), " no longer works: ", error.cause()));
+        }
+    }
+}
+
 // Runs once all patterns are read, since a tag may be set by any of them.
 void check_wanted_tags(const Json& owner, const TagNames& tags) {
     if (const Json* where = owner.find("where")) {
@@ -73,7 +91,7 @@ RuleSet read_rule_set(const Json& document, Origin origin) {
     rules.security = read_security(document);
     read_catalogue(document, rules);
     const Json& patterns = document.at("patterns");
-    for (const Json* json : patterns.sorted_members()) rules.patterns.push_back(read_pattern(*json, rules));
+    for (const Json* json : patterns.sorted_members()) add_pattern(*json, document.at("steps"), rules);
     read_steps(document, rules);
     for (const Json& step : document.at("steps").list()) {
         check_wanted_tags(step, rules.tags);

@@ -3,9 +3,42 @@
 namespace skulk::rules {
 namespace {
 
+constexpr int longest_range = 30;
+constexpr int heaviest = 1'000'000;
+
 Senses read_senses(const Json& json) {
-    json.allow({"range", "fov"});
-    return {json.at("range").whole(2, 24), json.at("fov").whole(1, 360)};
+    return {json.at("range").whole(1, longest_range), json.at("fov").whole(1, 360)};
+}
+
+template <std::size_t Size>
+std::array<int, Size> read_weights(const Json& json, const std::array<std::string_view, Size>& names) {
+    std::array<int, Size> weights{};
+    for (std::size_t i = 0; i < Size; ++i)
+        weights[i] = json.find(names[i]) != nullptr ? json.at(names[i]).thousandths(heaviest) : 0;
+    return weights;
+}
+
+Security read_settings(const Json& json) {
+    json.allow({"difficulty", "guards", "cameras", "patrol"});
+    const Json& guards = json.at("guards");
+    const Json& cameras = json.at("cameras");
+    const Json& patrol = json.at("patrol");
+    guards.allow({"range", "fov", "per_room", "duties"});
+    guards.at("duties").allow({duties.begin(), duties.end()});
+    cameras.allow({"range", "fov", "rooms", "per_room"});
+    patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360"});
+    const Security security{read_senses(guards),
+                            guards.at("per_room").thousandths(4),
+                            read_weights(guards.at("duties"), duties),
+                            read_senses(cameras),
+                            cameras.at("rooms").thousandths(1),
+                            cameras.at("per_room").whole(1, 8),
+                            {patrol.at("depth").whole(0, 5), patrol.at("length").whole(4, 400),
+                             read_weights<2>(patrol, {"split", "zigzag"}),
+                             read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"})}};
+    if (!any_of(security.duty_weights, [](int weight) { return weight > 0; }))
+        guards.at("duties").fail("at least one duty needs a weight above 0");
+    return security;
 }
 
 }  // namespace
@@ -13,8 +46,15 @@ Senses read_senses(const Json& json) {
 std::optional<Security> read_security(const Json& document) {
     const Json& json = document.at("security");
     if (json.is(Json::Type::boolean) && !json.flag()) return std::nullopt;
-    json.allow({"difficulty", "guards", "cameras"});
-    return Security{read_senses(json.at("guards")), read_senses(json.at("cameras"))};
+    if (!json.is(Json::Type::object)) json.fail_as_not(R"(false, or an object such as {"difficulty": "hard"})");
+    const Json& difficulties = document.at("difficulties");
+    std::vector<std::string> names;
+    for (const Json& difficulty : difficulties.members()) names.push_back(difficulty.key);
+    // Each difficulty starts from the normal one, and the finer keys go over it.
+    Json settings = difficulties.at("normal");
+    merge_patch(settings, difficulties.children[json.at("difficulty").word(names, "difficulty")]);
+    merge_patch(settings, json);
+    return read_settings(settings);
 }
 
 }  // namespace skulk::rules

@@ -22,7 +22,8 @@ Json embedded(const std::string& path) {
 
 Json catalogues() {
     Json merged;
-    for (const char* part : {"catalogue", "patterns", "layouts"}) merge_patch(merged, embedded(cat("defaults/", part, ".json")));
+    for (const char* part : {"catalogue", "patterns", "layouts"})
+        merge_patch(merged, embedded(cat("defaults/", part, ".json")));
     return merged;
 }
 

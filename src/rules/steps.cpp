@@ -1,3 +1,4 @@
+#include "base/fail.hpp"
 #include "rules/rule_set.hpp"
 
 namespace skulk::rules {
@@ -49,8 +50,8 @@ Step read_step(const Json& json, RuleSet& rules) {
     return step;
 }
 
-// A size is met even where no step says "fill": the last step of its sort goes on, or else plain extensions do.
-void ensure_fill(RuleSet& rules, bool on_stairs, const Place& place) {
+// A size is met even where no step says "fill", by plain extensions after the last step of its sort.
+void ensure_fill(RuleSet& rules, bool on_stairs) {
     std::vector<Step>& steps = rules.steps;
     int last = none;
     for (int i = 0; i < count(steps); ++i) {
@@ -58,11 +59,48 @@ void ensure_fill(RuleSet& rules, bool on_stairs, const Place& place) {
         if (steps[i].fill) return;
         last = i;
     }
-    Step fill = last == none ? Step{} : steps[last];
-    if (last == none) fill.place = place;
+    Step fill;
     fill.on_stairs = on_stairs;
     fill.fill = true;
     steps.insert(on_stairs ? steps.begin() + last + 1 : steps.end(), fill);
+}
+
+void check_where(const Json& json, const Step& step, const RuleSet& rules) {
+    for (const int index : step.patterns) {
+        const Pattern& pattern = rules.patterns[index];
+        Tags lacks = pattern.where.lacks | step.where.lacks;
+        if (!pattern.on_stairs) lacks.set(tag::stairs);
+        const Tags both = (pattern.where.has | step.where.has) & lacks;
+        if (both.none()) continue;
+        json.fail(cat("this step wants passages that have the tag ", in_quotes(rules.tags.words(both)[0]), ", but ",
+                      in_quotes(pattern.name), " only acts on those that lack it"));
+    }
+}
+
+// A name from "keys" that a lock needs must be put somewhere by one of the steps.
+void check_shared_names(const RuleSet& rules) {
+    std::vector<std::string> placed;
+    const auto each_content = [&](auto visit) {
+        for (const Step& step : rules.steps) {
+            for (const int pattern : step.patterns) {
+                for (const Form& form : rules.patterns[pattern].forms) {
+                    for (const Content& content : form.contents) visit(step, rules.patterns[pattern], form, content);
+                }
+            }
+        }
+    };
+    each_content([&](const Step&, const Pattern&, const Form& form, const Content& content) {
+        if (content.kind == Content::Kind::lock || content.name == none || !form.names[content.name].shared) return;
+        if (!holds(placed, form.names[content.name].text)) placed.push_back(form.names[content.name].text);
+    });
+    each_content([&](const Step& step, const Pattern& pattern, const Form& form, const Content& content) {
+        for (const int name : content.needs) {
+            if (!form.names[name].shared || holds(placed, form.names[name].text)) continue;
+            fail_input(cat("a lock of ", in_quotes(pattern.name), " needs ", in_quotes(form.names[name].text),
+                           ", but no step's pattern puts that in a room"),
+                       step.place);
+        }
+    });
 }
 
 }  // namespace
@@ -70,9 +108,15 @@ void ensure_fill(RuleSet& rules, bool on_stairs, const Place& place) {
 void read_steps(const Json& document, RuleSet& rules) {
     const Json& steps = document.at("steps");
     if (count(steps.list()) > most_steps) steps.fail(cat("more than the limit of ", most_steps, " steps"));
-    for (const Json& json : steps.list()) rules.steps.push_back(read_step(json, rules));
-    if (rules.floors) ensure_fill(rules, true, document.at("floors").place());
-    if (rules.rooms) ensure_fill(rules, false, document.at("rooms").place());
+    for (const Json& json : steps.list()) {
+        if (!json.is(Json::Type::object))
+            json.fail(R"(a step is an object such as {"apply": "hub"}; "times": 0 turns one off)");
+        rules.steps.push_back(read_step(json, rules));
+        check_where(json, rules.steps.back(), rules);
+    }
+    check_shared_names(rules);
+    if (rules.floors) ensure_fill(rules, true);
+    if (rules.rooms) ensure_fill(rules, false);
 }
 
 }  // namespace skulk::rules

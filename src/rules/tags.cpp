@@ -20,7 +20,8 @@ void TagNames::require_set(const Json& names) const {
     const std::vector<std::string> known = words(set_);
     for (const Json& name : names.one_or_many()) {
         if (holds(known, name.text())) continue;
-        name.fail(cat("no pattern sets the tag ", in_quotes(name.text()), suggestion(name.text(), known)));
+        name.fail(
+            cat("no pattern puts the tag ", in_quotes(name.text()), " on a passage", suggestion(name.text(), known)));
     }
 }
 

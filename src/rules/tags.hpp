@@ -12,12 +12,12 @@ using Tags = std::bitset<128>;
 
 /// The tags that the generator sets itself. Designers' tags follow them.
 namespace tag {
-enum : int { critical, main, hidden, dangerous, shortcut, stairs, start, goal, danger, first_custom };
+enum : int { critical, main, hidden, dangerous, shortcut, stairs, start, goal, danger };
 }
 
 class TagNames {
 public:
-    /// Reads a tag or a list of them. Only those read with `sets` count as being on something.
+    /// Reads a tag or a list of them. Only those read with `sets` count as being on some passage.
     Tags read(const Json& names, bool sets);
 
     /// Fails if a `where` asks for a tag that nothing sets, which is surely a slip.
@@ -29,7 +29,7 @@ public:
 private:
     std::vector<std::string> names_ = {"critical", "main",  "hidden", "dangerous", "shortcut",
                                        "stairs",   "start", "goal",   "danger"};
-    Tags set_{(1U << tag::first_custom) - 1};
+    Tags set_{(1U << tag::danger) - 1};
 };
 
 struct Where {

@@ -1,54 +1,185 @@
 #include "stealth/stealth.hpp"
 
+#include "base/fail.hpp"
+#include "base/flood.hpp"
+#include "base/words.hpp"
+#include "stealth/staff.hpp"
+
 namespace skulk::stealth {
 namespace {
 
-int facing_of(Point way) { return way.x > 0 ? 0 : way.y > 0 ? 90 : way.x < 0 ? 180 : 270; }
-
-std::vector<Keyframe> walk_round(const std::vector<Point>& corners) {
-    int tick = 0;
-    int facing = facing_of(corners[1 % corners.size()] - corners[0]);
-    std::vector<Keyframe> route;
-    const auto add = [&](Point at) { route.push_back({1.0 * tick, 1.0 * at.x, 1.0 * at.y, 1.0 * facing}); };
-    add(corners[0]);
-    for (int i = 1; i <= count(corners) && count(corners) > 1; ++i) {
-        const Point at = corners[i % corners.size()];
-        tick += manhattan(corners[i - 1], at);
-        add(at);
-        const int turn = ((facing_of(corners[(i + 1) % corners.size()] - at) - facing) % 360 + 450) % 360 - 90;
-        facing += turn;
-        tick += std::abs(turn) / 45;
-        if (turn != 0) add(at);
+// The cells of the shortest walk.
+BitGrid route_of(const Level& level, const Itinerary& plan) {
+    BitGrid route(level.width, level.height, count(level.floors));
+    for (const Leg& leg : plan.legs) {
+        for (const Cell cell : leg.walk) route.set(cell);
     }
     return route;
 }
 
-}  // namespace
+Secured finish(Level& level, const Itinerary& plan, Staff& staff, Leeway leeway) {
+    const RunResult result =
+        find_run(level, plan, staff.watch(), leeway, [&](const Blockage& blockage) { return staff.mend(blockage); });
+    if (!result.steps)
+        fail_unmet(cat("no unseen run: ", describe(level, result.blockage), ", however they are posted"));
+    level.run = Run{*result.steps};
+    return {measure(level, plan, staff.watch()), staff.mends()};
+}
 
-void post_observers(Level& level, const Posts& posts, const rules::Security& security, Random random) {
-    for (int id = 0; id < count(posts); ++id) {
-        const Post& post = posts[id];
-        const Room& room = level.rooms[id];
-        const auto add = [&](ObserverType type, rules::Senses senses, std::vector<Keyframe> route,
-                             const std::string& off) {
-            level.observers.push_back({count(level.observers), type, "", room.floor, 1.0 * senses.range,
-                                       1.0 * senses.fov, std::move(route), off});
-        };
-        for (int i = 0; i < count(post.guards); ++i) {
-            std::vector<Point> corners = post.patrol.empty() ? std::vector{post.doorsteps[0]} : post.patrol;
-            std::rotate(corners.begin(), corners.begin() + random.below(count(corners)), corners.end());
-            add(ObserverType::guard, security.guard, walk_round(corners), "");
+// Finds rooms by their cells. Boxes do not overlap, so few share a square.
+class RoomFinder {
+public:
+    explicit RoomFinder(const Level& level) : level_(level), rooms_(level) {
+        for (int room = 0; room < count(level.rooms); ++room)
+            rooms_.add(room, level.rooms[room].box, level.rooms[room].floor);
+    }
+
+    [[nodiscard]] int at(Cell cell) const {
+        for (const int room : rooms_.at(cell)) {
+            if (inside(point_of(cell), level_.rooms[room].box)) return room;
         }
-        for (int i = 0; post.cameras && i < count(post.doorsteps); ++i) {
-            const double x = post.doorsteps[i].x;
-            const double y = post.doorsteps[i].y;
-            const Point in =
-                Point{room.box.x + room.box.width / 2, room.box.y + room.box.height / 2} - post.doorsteps[i];
-            const double facing = facing_of(std::abs(in.x) > std::abs(in.y) ? Point{in.x, 0} : Point{0, in.y});
-            add(ObserverType::camera, security.camera,
-                {{0, x, y, facing - 60}, {12, x, y, facing + 60}, {24, x, y, facing - 60}}, post.cameras_disabled_by);
+        return none;
+    }
+
+private:
+    const Level& level_;
+    Neighbourhood rooms_;
+};
+
+std::vector<Station> stations_of(const Level& level, const Posts& posts, const RoomFinder& rooms, Random& random) {
+    const int start = rooms.at(level.start);
+    std::vector<Station> stations;
+    stations.reserve(posts.size());
+    for (int id = 0; id < count(posts); ++id) {
+        const Room& room = level.rooms[id];
+        const bool shuns_start = id != start && room.floor == level.start.floor;
+        stations.push_back({room.floor, room.box, room.box,
+                            shuns_start ? std::optional(level.rooms[start].box) : std::nullopt, posts[id].patrol,
+                            posts[id].doorsteps});
+    }
+    std::vector<bool> locked(level.passages.size());
+    for (const Lock& lock : level.locks) locked[lock.passage.value_or(0)] = true;
+    std::vector<int> neighbours(posts.size());
+    for (const Passage& passage : level.passages) {
+        const Room& from = level.rooms[passage.from];
+        const Room& to = level.rooms[passage.to];
+        const Box both = box_around(from.box, to.box);
+        const bool close = both.width * both.height <= 4 * from.box.width * from.box.height;
+        if (locked[passage.id] || from.floor != to.floor || !close || from.id == start || to.id == start) continue;
+        for (const int end : {from.id, to.id}) {
+            if (random.below(++neighbours[end]) == 0) stations[end].roaming = both;
         }
     }
+    for (const Item& item : level.items) {
+        if (item.kind == ItemKind::key || item.kind == ItemKind::objective)
+            stations[rooms.at(item.at)].valuables.push_back(point_of(item.at));
+    }
+    return stations;
+}
+
+// All rooms but the start's: those that the player has to enter first.
+std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const RoomFinder& rooms, Random& random) {
+    std::vector<bool> entered(level.rooms.size());
+    for (const Leg& leg : plan.legs) {
+        for (int at = 0; at < count(leg.walk); at += 3) {
+            if (const int room = rooms.at(leg.walk[at]); room != none) entered[room] = true;
+        }
+    }
+    std::vector<int> order = numbers_below(count(level.rooms));
+    std::erase(order, rooms.at(level.start));
+    random.shuffle(order);
+    std::stable_partition(order.begin(), order.end(), [&](int room) { return entered[room]; });
+    return order;
+}
+
+}  // namespace
+
+Secured secure_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
+                     Random random) {
+    level.observers.clear();
+    const RoomFinder rooms(level);
+    const BitGrid route = route_of(level, plan);
+    std::vector<Station> stations = stations_of(level, posts, rooms, random);
+    const std::vector<int> order = rooms_by_need(level, plan, rooms, random);
+    const auto share = [&](int thousandths) { return (count(posts) * thousandths + certain / 2) / certain; };
+    Staff staff(level, security, route, random);
+
+    std::vector<int> guards(posts.size());
+    for (int room = 0; room < count(posts); ++room) {
+        for (const Duty duty : posts[room].guards) staff.add_guard(stations[room], duty);
+        guards[room] = count(posts[room].guards);
+    }
+    for (int each = 1; !order.empty() && count(level.observers) < share(security.guards_per_room); ++each) {
+        for (const int room : order) {
+            if (guards[room] >= each || count(level.observers) >= share(security.guards_per_room)) continue;
+            staff.add_guard(stations[room], Duty::any);
+            ++guards[room];
+        }
+    }
+
+    int filmed = 0;
+    const auto film = [&](int room, int cameras) {
+        for (int i = 0; i < cameras; ++i) {
+            if (!staff.add_camera(stations[room], posts[room].cameras_disabled_by) && i == 0)
+                fail_unmet("a room has no corner left for a camera");
+        }
+        ++filmed;
+    };
+    for (int room = 0; room < count(posts); ++room) {
+        if (posts[room].cameras) film(room, security.cameras_per_room);
+    }
+    for (const int limit : {0, 1, count(level.observers)}) {
+        for (const int room : order) {
+            if (filmed < share(security.camera_rooms) && !posts[room].cameras && guards[room] <= limit &&
+                !stations[room].known_corners)
+                film(room, 1);
+        }
+    }
+    return finish(level, plan, staff, Leeway::rooms);
+}
+
+Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan, const rules::Security& security,
+                   Random random) {
+    level.observers.clear();
+    const BitGrid route = route_of(level, plan);
+    BitGrid reachable(level.width, level.height, count(level.floors));
+    Flood flood(level);
+    flood.fill(level.start);
+    for (const Cell cell : flood.reached()) reachable.set(cell);
+    std::vector<Station> floors;
+    for (int floor = 0; floor < count(level.floors); ++floor) {
+        const Box all{0, 0, level.width, level.height};
+        floors.push_back({floor, all, all, {}, {}, {}, {}, &reachable});
+    }
+    std::vector<Cell> walk;
+    for (const Leg& leg : plan.legs) walk.insert(walk.end(), leg.walk.begin(), leg.walk.end());
+    for (const Item& item : level.items) {
+        if (item.kind == ItemKind::key || item.kind == ItemKind::objective)
+            floors[item.at.floor].valuables.push_back(point_of(item.at));
+    }
+    // Spread evenly along the way, but for its first part, where the player has had no time to look.
+    const auto along = [&](int index, int among) {
+        const long long place = 1000 + 7000LL * index / among + random.below(7000 / among + 1);
+        return walk[std::min<long long>(place * count(walk) / 8000, count(walk) - 1)];
+    };
+    Staff staff(level, security, route, random);
+    for (int i = 0; i < guards; ++i) {
+        const Cell near = along(i, guards);
+        staff.add_guard(floors[near.floor], Duty::any, point_of(near));
+    }
+    for (int i = 0; i < cameras; ++i) {
+        const Cell near = along(i, cameras);
+        if (!staff.add_camera(floors[near.floor], "", point_of(near)))
+            fail_unmet(cat("the map has corners for only ", counted(i, "camera")));
+    }
+    return finish(level, plan, staff, Leeway::anywhere);
+}
+
+std::string describe(const Level& level, const Blockage& blockage) {
+    std::vector<std::string> names;
+    for (const int index : blockage.observers)
+        names.push_back(cat(word_for(level.observers[index].type), ' ', level.observers[index].id));
+    return cat("the way is shut at ", blockage.cell, names.empty() ? "" : " by ", listed(names, "and"));
 }
 
 }  // namespace skulk::stealth

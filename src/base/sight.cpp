@@ -1,0 +1,100 @@
+#include "base/sight.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "base/terrain.hpp"
+
+namespace skulk {
+namespace {
+
+constexpr Fine quarter_turn = 90 * fine;
+constexpr Fine one = Fine{1} << 30U;
+
+// Added to each edge of a cone, so that a cell exactly on the edge is seen whichever way the sine rounds.
+constexpr Fine edge_margin = 2;
+
+// Up to a quarter turn, by Taylor's series.
+Fine sine(Fine angle) {
+    constexpr Fine half_pi = 1'686'629'713;  // times 2^30
+    const Fine x = angle * half_pi / quarter_turn;
+    const Fine square = x * x / one;
+    Fine sum = one;
+    for (const Fine divisor : {210, 156, 110, 72, 42, 20, 6}) sum = one - square * sum / one / divisor;
+    return x * sum / one;
+}
+
+}  // namespace
+
+Fine to_fine(double value) { return std::llround(value * fine); }
+
+Vector direction_at(Fine angle) {
+    const Fine quarters = floor_div(angle, quarter_turn);
+    const Fine rest = angle - quarters * quarter_turn;
+    Vector direction{sine(quarter_turn - rest), sine(rest)};
+    for (Fine turns = quarters - floor_div(quarters, 4) * 4; turns > 0; --turns)
+        direction = {-direction.y, direction.x};
+    return direction;
+}
+
+Track::Track(const Observer& observer) {
+    moments_.reserve(observer.route.size());
+    poses_.reserve(observer.route.size());
+    for (const Keyframe& frame : observer.route) {
+        moments_.push_back(to_fine(frame.tick));
+        poses_.push_back({{to_fine(frame.x), to_fine(frame.y)}, to_fine(frame.facing)});
+    }
+}
+
+Pose Track::at(Fine moment) const {
+    if (moments_.back() <= 0) return poses_.back();
+    moment %= moments_.back();
+    const auto next = std::upper_bound(moments_.begin() + 1, moments_.end() - 1, moment) - moments_.begin();
+    const Pose& a = poses_[next - 1];
+    const Pose& b = poses_[next];
+    const Fine part = moment - moments_[next - 1];
+    const Fine whole = std::max<Fine>(1, moments_[next] - moments_[next - 1]);
+    const auto between = [&](Fine from, Fine to) { return from == to ? from : from + (to - from) * part / whole; };
+    return {{between(a.at.x, b.at.x), between(a.at.y, b.at.y)}, between(a.facing, b.facing)};
+}
+
+long long Track::period() const { return moments_.back() <= 0 ? 1 : moments_.back() / std::gcd(moments_.back(), fine); }
+
+Cone::Cone(Pose pose, Fine range, Fine fov)
+    : origin_(pose.at),
+      range_(range),
+      width_(fov / 2 * 2 + 2 * edge_margin),
+      first_(direction_at(pose.facing - width_ / 2)),
+      last_(direction_at(pose.facing + width_ / 2)) {}
+
+bool Cone::holds(Point cell) const {
+    const Vector to = centre_of(cell) - origin_;
+    if (to.x * to.x + to.y * to.y > range_ * range_) return stands_in(origin_, cell);
+    const bool past_first = cross(first_, to) >= 0;
+    const bool before_last = cross(to, last_) >= 0;
+    const bool within = width_ < 2 * quarter_turn ? past_first && before_last : past_first || before_last;
+    return within || width_ >= 4 * quarter_turn || stands_in(origin_, cell);
+}
+
+bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell) {
+    const Vector to = centre_of(point_of(cell)) - pose.at;
+    const Fine range = to_fine(observer.range);
+    if (cell.floor != observer.floor || std::max(std::abs(to.x), std::abs(to.y)) > range + fine) return false;
+    return level.at(cell) != terrain::refuge && Cone(pose, range, to_fine(observer.fov)).holds(point_of(cell)) &&
+           !any_between(pose.at, point_of(cell),
+                        [&](Point at) { return terrain::opaque(level.at(on_floor(at, cell.floor))); });
+}
+
+Box reach_of(const Level& level, const Observer& observer) {
+    const int range = static_cast<int>(observer.range) + 2;
+    Point low{level.width - 1, level.height - 1};
+    Point high{0, 0};
+    for (const Keyframe& frame : observer.route) {
+        const Point at{static_cast<int>(frame.x), static_cast<int>(frame.y)};
+        low = {std::min(low.x, at.x - range), std::min(low.y, at.y - range)};
+        high = {std::max(high.x, at.x + range), std::max(high.y, at.y + range)};
+    }
+    return overlap({low.x, low.y, high.x - low.x + 1, high.y - low.y + 1}, {0, 0, level.width, level.height});
+}
+
+}  // namespace skulk

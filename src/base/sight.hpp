@@ -1,0 +1,111 @@
+#pragma once
+
+// What an observer sees, in integers. Where rounding or a grazed corner decides, the cell counts as seen.
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "base/geometry.hpp"
+
+namespace skulk {
+
+/// Thousandths of a cell, a degree or a tick.
+using Fine = std::int64_t;
+constexpr Fine fine = 1000;
+
+Fine to_fine(double value);
+
+struct Vector {
+    Fine x = 0;
+    Fine y = 0;
+    friend bool operator==(const Vector&, const Vector&) = default;
+    friend constexpr Vector operator-(Vector a, Vector b) { return {a.x - b.x, a.y - b.y}; }
+};
+
+constexpr Fine cross(Vector a, Vector b) { return a.x * b.y - a.y * b.x; }
+constexpr Vector centre_of(Point cell) { return {cell.x * fine, cell.y * fine}; }
+
+/// Rounds toward minus infinity; `by` is positive.
+constexpr Fine floor_div(Fine value, Fine by) { return (value >= 0 ? value : value - by + 1) / by; }
+
+constexpr Point nearest_cell(Vector at) {
+    return {static_cast<int>(floor_div(at.x + fine / 2, fine)), static_cast<int>(floor_div(at.y + fine / 2, fine))};
+}
+
+/// The direction of an angle, 2^30 long.
+Vector direction_at(Fine angle);
+
+struct Pose {
+    Vector at;
+    Fine facing = 0;
+    friend bool operator==(const Pose&, const Pose&) = default;
+};
+
+/// An observer's keyframes, ready to be asked for any moment.
+class Track {
+public:
+    explicit Track(const Observer& observer);
+
+    [[nodiscard]] Pose at(Fine moment) const;
+    [[nodiscard]] Pose at_tick(long long tick) const { return at(tick * fine); }
+
+    /// The whole ticks after which the poses at whole ticks repeat.
+    [[nodiscard]] long long period() const;
+
+private:
+    std::vector<Fine> moments_;
+    std::vector<Pose> poses_;
+};
+
+/// All within a range and an angle of a pose, with no regard for walls.
+class Cone {
+public:
+    Cone(Pose pose, Fine range, Fine fov);
+    [[nodiscard]] bool holds(Point cell) const;
+
+private:
+    Vector origin_;
+    Fine range_;
+    Fine width_;
+    Vector first_;
+    Vector last_;
+};
+
+/// On the line between two cells, an observer stands in both.
+constexpr bool stands_in(Vector at, Point cell) {
+    const Vector to = centre_of(cell) - at;
+    return std::max({to.x, -to.x, to.y, -to.y}) <= fine / 2;
+}
+
+/// Whether `test(cell)` holds for a cell whose inside the line from `from` to the centre of `to` passes through.
+/// The cells at the line's ends do not count.
+template <class Test>
+bool any_between(Vector from, Point to, Test test) {
+    const Vector line = centre_of(to) - from;
+    const bool steep = std::abs(line.y) > std::abs(line.x);
+    const auto flipped = [&](auto each) { return steep ? decltype(each){each.y, each.x} : each; };
+    const Vector origin = flipped(from);
+    const Vector run = flipped(line);
+    const Point end = flipped(to);
+    if (run.x == 0) return false;
+    const Fine half_width = (std::abs(run.x) + std::abs(run.y)) * fine / 2;
+    const auto [low, high] = std::minmax({origin.y, origin.y + run.y});
+    for (int x = nearest_cell(origin).x;; x += sign(run.x)) {
+        const int middle = nearest_cell({0, origin.y + (x * fine - origin.x) * run.y / run.x}).y;
+        for (Point cell{x, middle - 1}; cell.y <= middle + 1; ++cell.y) {
+            const bool crossed = std::abs(cross(run, centre_of(cell) - origin)) < half_width &&
+                                 cell.y * fine + fine / 2 > low && cell.y * fine - fine / 2 < high;
+            if (crossed && cell != end && !stands_in(origin, cell) && test(flipped(cell))) return true;
+        }
+        if (x == end.x) return false;
+    }
+}
+
+/// Whether an observer in this pose would see a player on a cell.
+bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell);
+
+/// The box around all that an observer could see, cut to the level.
+Box reach_of(const Level& level, const Observer& observer);
+
+}  // namespace skulk

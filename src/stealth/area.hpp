@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/geometry.hpp"
+
+namespace skulk::stealth {
+
+/// A number for each cell of a box, with a rim of zeros around it so that every cell has eight neighbours.
+class Area {
+public:
+    explicit Area(const Box& box) : box_(box), values_(static_cast<std::size_t>(box.width + 2) * (box.height + 2)) {}
+
+    /// 1 where the test holds.
+    template <class Test>
+    Area(const Box& box, Test test) : Area(box) {
+        each([&](Point at) { (*this)[at] = test(at) ? 1 : 0; });
+    }
+
+    [[nodiscard]] const Box& box() const { return box_; }
+    std::uint8_t& operator[](Point at) { return values_[index(at)]; }
+    std::uint8_t operator[](Point at) const { return values_[index(at)]; }
+
+    /// In reading order.
+    template <class Visit>
+    void each(Visit visit) const {
+        for (int y = box_.y; y < box_.y + box_.height; ++y) {
+            for (int x = box_.x; x < box_.x + box_.width; ++x) visit(Point{x, y});
+        }
+    }
+
+private:
+    [[nodiscard]] std::size_t index(Point at) const {
+        return static_cast<std::size_t>(at.y - box_.y + 1) * (box_.width + 2) + (at.x - box_.x + 1);
+    }
+
+    Box box_;
+    std::vector<std::uint8_t> values_;
+};
+
+}  // namespace skulk::stealth

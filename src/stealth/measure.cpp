@@ -1,0 +1,81 @@
+#include "base/metrics.hpp"
+#include "stealth/stealth.hpp"
+
+namespace skulk::stealth {
+namespace {
+
+// Whether a player who takes the shortest walk and pays the observers no heed is seen.
+bool is_plain_walk_seen(const Level& level, const Itinerary& plan, const Watch& watch) {
+    long long tick = 0;
+    for (int index = 0; index < count(plan.legs); ++index) {
+        const Leg& leg = plan.legs[index];
+        for (const Cell cell : leg.walk) {
+            const auto sees_it = [&](int observer) {
+                return watch[observer].sees(cell, tick) && plan.off_from(level.observers[observer]) > index;
+            };
+            if (any_of(watch.near(cell), sees_it)) return true;
+            ++tick;
+        }
+        tick -= leg.end == Leg::End::use_item ? 0 : 1;
+    }
+    return false;
+}
+
+std::vector<Metric> named(const std::array<double, 8>& values) {
+    std::vector<Metric> metrics;
+    for (const MetricName& metric : metric_names) {
+        if (metric.stage == Stage::stealth) metrics.push_back({std::string(metric.name), values.at(metrics.size())});
+    }
+    return metrics;
+}
+
+}  // namespace
+
+std::vector<Metric> measure(const Level& level, const Itinerary& plan, const Watch& watch) {
+    const std::string steps = level.run.value_or(Run{}).steps;
+    BitGrid covered(level.width, level.height, count(level.floors));
+    BitGrid watched = covered;
+    BitGrid trodden = covered;
+    for (int observer = 0; observer < watch.size(); ++observer) {
+        watch[observer].add_to(covered);
+        if (plan.off_from(level.observers[observer]) == count(plan.legs)) watch[observer].add_to(watched);
+    }
+    int cells = 0;
+    int cells_watched = 0;
+    for (const Cell cell : trail_of(level, steps)) {
+        if (trodden.test(cell)) continue;
+        trodden.set(cell);
+        ++cells;
+        cells_watched += watched.test(cell) ? 1 : 0;
+    }
+    const int guards =
+        count_if(level.observers, [](const Observer& observer) { return observer.type == ObserverType::guard; });
+    return named({1.0 * guards, 1.0 * (count(level.observers) - guards), 1.0 * count(steps),
+                  1.0 * count_if(steps, [](char step) { return step == '.'; }), 1.0 * (count(steps) - plan.ticks()),
+                  ratio(cells_watched, cells), ratio(covered.count_set(), BitGrid::walkable(level).count_set()),
+                  is_plain_walk_seen(level, plan, watch) ? 1.0 : 0.0});
+}
+
+std::vector<Metric> metrics_without_observers() { return named({}); }
+
+std::vector<Cell> trail_of(const Level& level, const std::string& steps) {
+    std::vector<Cell> trail{level.start};
+    trail.reserve(steps.size() + 1);
+    for (const char step : steps) trail.push_back(after_step(trail.back(), step));
+    return trail;
+}
+
+std::string fingerprint(const Level& level) {
+    Hash hash;
+    for (const Observer& observer : level.observers) {
+        hash.numbers(observer.type, observer.floor, to_fine(observer.range), to_fine(observer.fov),
+                     observer.route.size())
+            .text(observer.disabled_by);
+        for (const auto& [tick, x, y, facing] : observer.route)
+            hash.numbers(to_fine(tick), to_fine(x), to_fine(y), to_fine(facing));
+    }
+    if (level.run) hash.text(level.run->steps);
+    return hash.hex();
+}
+
+}  // namespace skulk::stealth

@@ -1,0 +1,183 @@
+// Judges routes and runs by the rules of play alone, with none of the caches that found them.
+
+#include "base/words.hpp"
+#include "stealth/stealth.hpp"
+
+namespace skulk::stealth {
+namespace {
+
+using Fault = std::optional<std::string>;
+
+Fault find_bad_move(const Observer& observer, const Keyframe& a, const Keyframe& b, const BitGrid& allowed) {
+    const Vector from{to_fine(a.x), to_fine(a.y)};
+    const Vector way = Vector{to_fine(b.x), to_fine(b.y)} - from;
+    const Fine farthest = 2 * (to_fine(b.tick) - to_fine(a.tick)) + 2;
+    if (way.x * way.x + way.y * way.y > farthest * farthest)
+        return cat("moves more than two cells a tick after tick ", a.tick);
+    const Fine samples = std::max(std::abs(way.x), std::abs(way.y)) * 8 / fine + 1;
+    for (Fine i = 0; i <= samples; ++i) {
+        const Vector at{from.x + way.x * i / samples, from.y + way.y * i / samples};
+        constexpr Fine slack = 20;
+        const auto is_allowed = [&](Point by) {
+            return allowed.test(on_floor(nearest_cell({at.x + by.x * slack, at.y + by.y * slack}), observer.floor));
+        };
+        if (!any_of(around, is_allowed))
+            return cat("is in a wall or a lock at ", on_floor(nearest_cell(at), observer.floor));
+    }
+    return std::nullopt;
+}
+
+Fault find_bad_keyframe(const Observer& observer, const BitGrid& allowed) {
+    const std::vector<Keyframe>& route = observer.route;
+    if (route.empty() || route[0].tick != 0) return "has a route that does not start at tick 0";
+    if (route.front().x != route.back().x || route.front().y != route.back().y ||
+        (to_fine(route.back().facing) - to_fine(route.front().facing)) % (360 * fine) != 0) {
+        return "has a route whose last keyframe does not repeat the first pose";
+    }
+    if (observer.type == ObserverType::camera && (to_fine(route[0].x) % fine != 0 || to_fine(route[0].y) % fine != 0))
+        return "is not on a cell's centre";
+    for (int i = 0; i < count(route); ++i) {
+        if (i > 0 && to_fine(route[i].tick) <= to_fine(route[i - 1].tick))
+            return cat("has keyframes whose ticks do not rise after ", route[i - 1].tick);
+        if (Fault fault = find_bad_move(observer, route[std::max(0, i - 1)], route[i], allowed)) return fault;
+    }
+    return std::nullopt;
+}
+
+class Replay {
+public:
+    explicit Replay(const Level& level)
+        : level_(level), near_(level), here_(level.start), changed_(level.locks.size()), taken_(level.items.size()) {
+        for (int i = 0; i < count(level.items); ++i) item_at_[level.items[i].at] = i;
+        for (int i = 0; i < count(level.hazards); ++i) hazard_at_[level.hazards[i].at] = i;
+        for (int i = 0; i < count(level.locks); ++i) {
+            for (const Cell cell : level.locks[i].cells) lock_at_[cell] = i;
+        }
+        for (int i = 0; i < count(level.observers); ++i) {
+            tracks_.emplace_back(level.observers[i]);
+            near_.add(i, reach_of(level, level.observers[i]), level.observers[i].floor);
+        }
+    }
+
+    Fault play(const std::string& steps) {
+        for (tick_ = 0; tick_ <= count(steps); ++tick_) {
+            Fault fault = tick_ == 0 ? std::nullopt : steps[tick_ - 1] == 'x' ? use() : move(steps[tick_ - 1]);
+            if (!fault) fault = find_danger();
+            if (fault) return cat("the run fails at tick ", tick_, " on ", here_, ": ", *fault);
+        }
+        if (here_ != level_.goal) return cat("the run ends on ", here_, ", not on the goal");
+        for (int i = 0; i < count(level_.items); ++i) {
+            if (level_.items[i].kind == ItemKind::objective && !taken_[i])
+                return cat("the run misses ", skulk::describe(level_.items[i]));
+        }
+        return std::nullopt;
+    }
+
+private:
+    struct Held {
+        int number = 0;  // keys in hand, or switches worked
+        int uses = 0;
+        int last_used = 0;
+        bool consumed = false;
+    };
+
+    static int find(const std::map<Cell, int>& things, Cell cell) {
+        const auto found = things.find(cell);
+        return found == things.end() ? none : found->second;
+    }
+
+    Fault use() {
+        const int index = find(item_at_, here_);
+        if (index == none) return "there is nothing to take or work";
+        const Item& item = level_.items[index];
+        if (item.kind == ItemKind::key || item.kind == ItemKind::switch_) {
+            Held& held = held_[item.name];
+            held = {held.number + (taken_[index] ? 0 : 1), held.uses + 1, tick_, item.consumed};
+        }
+        taken_[index] = true;
+        return std::nullopt;
+    }
+
+    Fault move(char step) {
+        const Cell there = after_step(here_, step);
+        const bool no_stairs = (step == 'U' && level_.at(here_) != terrain::stairs_up) ||
+                               (step == 'D' && level_.at(here_) != terrain::stairs_down);
+        if (no_stairs || !terrain::walkable(level_.at(there)) || (there == here_ && step != '.'))
+            return cat("there is no way ", step);
+        const int left = find(lock_at_, here_);
+        const int entered = find(lock_at_, there);
+        if (entered != none && entered != left) {
+            entered_by_ = step;
+            if (!enter(entered, there)) return cat(skulk::describe(level_.locks[entered]), " is shut");
+        } else if (left != none && left != entered && level_.locks[left].kind == LockKind::collapsing) {
+            changed_[left] = step == entered_by_;
+        }
+        here_ = there;
+        return std::nullopt;
+    }
+
+    bool enter(int index, Cell there) {
+        const Lock& lock = level_.locks[index];
+        if (lock.kind == LockKind::secret || changed_[index]) return lock.kind != LockKind::collapsing;
+        if (is_one_way(lock.kind) && beside(here_, proof::direction_of(lock).value_or(north)) != there) return false;
+        const Held& worked = held_[lock.switch_name];
+        if (lock.kind == LockKind::toggle) return (worked.uses % 2 == 1) == lock.open_when;
+        if (lock.kind == LockKind::timed && (worked.uses == 0 || tick_ > worked.last_used + lock.ticks)) return false;
+        const auto is_held = [&](const std::string& name) {
+            return held_[name].number >= std::count(lock.needs.begin(), lock.needs.end(), name);
+        };
+        if (!all_of(lock.needs, is_held)) return false;
+        changed_[index] = stays_open(lock.kind);
+        for (const std::string& name : lock.needs)
+            held_[name].number -= changed_[index] && held_[name].consumed ? 1 : 0;
+        return true;
+    }
+
+    Fault find_danger() {
+        const auto is_on = [&](const std::string& disabled_by) {
+            return disabled_by.empty() || held_[disabled_by].uses == 0;
+        };
+        if (const int hazard = find(hazard_at_, here_); hazard != none && is_on(level_.hazards[hazard].disabled_by))
+            return "it steps on a hazard";
+        for (const int index : near_.at(here_)) {
+            const Observer& observer = level_.observers[index];
+            if (is_on(observer.disabled_by) && sees(level_, observer, tracks_[index].at_tick(tick_), here_)) {
+                return cat(word_for(observer.type), ' ', observer.id, " sees the player");
+            }
+        }
+        return std::nullopt;
+    }
+
+    const Level& level_;
+    Neighbourhood near_;
+    std::vector<Track> tracks_;
+    std::map<Cell, int> item_at_;
+    std::map<Cell, int> hazard_at_;
+    std::map<Cell, int> lock_at_;
+    std::map<std::string, Held> held_;
+    Cell here_;
+    std::vector<bool> changed_;
+    std::vector<bool> taken_;
+    int tick_ = 0;
+    char entered_by_ = '.';
+};
+
+}  // namespace
+
+std::optional<std::string> find_bad_route(const Level& level) {
+    BitGrid allowed = BitGrid::walkable(level);
+    for (const Lock& lock : level.locks) {
+        for (const Cell cell : lock.cells) allowed.reset(cell);
+    }
+    for (const Observer& observer : level.observers) {
+        if (Fault fault = find_bad_keyframe(observer, allowed))
+            return cat(word_for(observer.type), ' ', observer.id, ' ', *fault);
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> find_bad_run(const Level& level) {
+    return level.run ? Replay(level).play(level.run->steps) : std::nullopt;
+}
+
+}  // namespace skulk::stealth

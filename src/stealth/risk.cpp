@@ -1,0 +1,161 @@
+#include "stealth/risk.hpp"
+
+#include <unordered_map>
+
+#include "base/flood.hpp"
+#include "stealth/stealth.hpp"
+
+namespace skulk::stealth {
+namespace {
+
+constexpr int longest_branch = 10;  // ticks of walking
+constexpr int longest_wait = 6;
+constexpr int toward_target = 300;  // the chance that a branch heads along the way there
+constexpr int samples_per_cell = 6;
+constexpr int least_samples = 100;
+constexpr int farthest_enemy = 32;  // one farther off adds under 0.00004
+
+long long key_of(Cell cell) { return (cell.floor * 1'000'000LL + cell.y) * 1'000'000 + cell.x; }
+
+class RandomTree {
+public:
+    RandomTree(const Level& level, const Itinerary& plan, const Watch& watch, Random& random)
+        : level_(level), plan_(plan), watch_(watch), random_(random), flood_(level) {
+        for (const Hazard& hazard : level.hazards) flood_.block(hazard.at);
+        for (const Lock& lock : level.locks) set_lock(lock, lock.kind == LockKind::secret);
+    }
+
+    std::optional<std::string> search() {
+        if (is_seen(level_.start, 0)) return std::nullopt;
+        std::string steps;
+        for (leg_ = 0; leg_ < count(plan_.legs); ++leg_) {
+            const Leg& leg = plan_.legs[leg_];
+            const std::optional<std::string> more = grow(leg, count(steps));
+            if (!more) return std::nullopt;
+            steps += *more;
+            if (leg.lock != none && stays_open(level_.locks[leg.lock].kind)) set_lock(level_.locks[leg.lock], true);
+        }
+        return steps;
+    }
+
+private:
+    struct Node {
+        Cell cell;
+        int tick;
+        int parent;
+        std::string steps;  // from the parent
+    };
+
+    void set_lock(const Lock& lock, bool open) {
+        for (const Cell cell : lock.cells) open ? flood_.unblock(cell) : flood_.block(cell);
+    }
+
+    [[nodiscard]] bool is_seen(Cell cell, int tick) const {
+        return any_of(watch_.near(cell), [&](int observer) {
+            return watch_[observer].sees(cell, tick) && plan_.off_from(level_.observers[observer]) > leg_;
+        });
+    }
+
+    // Notes for each cell within reach the next one on a shortest way to the leg's end, which a lock is entered by.
+    void survey(const Leg& leg) {
+        onward_.clear();
+        const bool at_lock = leg.lock != none;
+        const Cell last = leg.walk[count(leg.walk) - (at_lock ? 2 : 1)];
+        const int reach = leg.end == Leg::End::leave_lock ? 0 : count(leg.walk) * 3 / 2 + 20;
+        flood_.spread(last, [&](Cell cell, Cell previous, int distance) {
+            if (distance > reach) return Flood::Answer::refuse;
+            onward_[key_of(cell)] = distance == 0 ? leg.walk.back() : previous;
+            return Flood::Answer::enter;
+        });
+    }
+
+    std::optional<std::string> grow(const Leg& leg, int first_tick) {
+        survey(leg);
+        const int horizon = leg.deadline > 0 ? leg.deadline : 3 * count(leg.walk) + 60;
+        nodes_.assign(1, {leg.walk[0], first_tick, none, ""});
+        for (int sample = 0; sample < least_samples + samples_per_cell * count(leg.walk); ++sample) {
+            const Cell aim = random_.pick(flood_.reached());
+            const int aim_tick = first_tick + random_.below(horizon + 1);
+            const int parent = index_of_least(nodes_, [&](const Node& node) {
+                return manhattan(point_of(node.cell), point_of(aim)) + std::abs(node.tick - aim_tick) / 4 +
+                       (node.cell.floor != aim.floor ? 30 : 0);
+            });
+            const std::optional<Node> node =
+                branch(parent, random_.chance(toward_target) ? std::nullopt : std::optional(aim), leg.walk.back());
+            if (!node || node->tick > first_tick + horizon) continue;
+            nodes_.push_back(*node);
+            const bool uses = leg.end == Leg::End::use_item;
+            if (node->cell != leg.walk.back() || (uses && is_seen(node->cell, node->tick + 1))) continue;
+            std::string steps = uses ? "x" : "";
+            for (int at = count(nodes_) - 1; at != none; at = nodes_[at].parent) steps.insert(0, nodes_[at].steps);
+            return steps;
+        }
+        return std::nullopt;
+    }
+
+    // Waits a little, then walks straight at the aim, or without one along the way. Nothing comes of it if it is seen.
+    std::optional<Node> branch(int parent, std::optional<Cell> aim, Cell target) {
+        Node node{nodes_[parent].cell, nodes_[parent].tick, parent, ""};
+        const int wait = random_.coin() ? 0 : random_.below(longest_wait + 1);
+        for (int step = 0; step < wait + longest_branch && (step < wait || node.cell != target); ++step) {
+            Cell next = node.cell;
+            if (step >= wait && aim) {
+                const Point left = point_of(*aim) - point_of(next);
+                next = next + (std::abs(left.x) > std::abs(left.y) ? Point{sign(left.x), 0} : Point{0, sign(left.y)});
+                if (next == node.cell || !onward_.contains(key_of(next))) break;
+            } else if (step >= wait) {
+                next = onward_.at(key_of(next));
+            }
+            node.steps += step_between(node.cell, next);
+            node.cell = next;
+            if (is_seen(node.cell, ++node.tick)) return std::nullopt;
+        }
+        return node;
+    }
+
+    const Level& level_;
+    const Itinerary& plan_;
+    const Watch& watch_;
+    Random& random_;
+    Flood flood_;
+    std::unordered_map<long long, Cell> onward_;
+    std::vector<Node> nodes_;
+    int leg_ = 0;
+};
+
+}  // namespace
+
+std::optional<std::string> search_at_random(const Level& level, const Itinerary& plan, const Watch& watch,
+                                            Random random) {
+    return RandomTree(level, plan, watch, random).search();
+}
+
+long long risk_of(const Level& level, const std::string& steps) {
+    const std::vector<Cell> trail = trail_of(level, steps);
+    const std::vector<Track> tracks(level.observers.begin(), level.observers.end());
+    Neighbourhood near(level);
+    for (int i = 0; i < count(tracks); ++i) {
+        near.add(i,
+                 overlap(grown(reach_of(level, level.observers[i]), farthest_enemy), {0, 0, level.width, level.height}),
+                 level.observers[i].floor);
+    }
+    Flood flood(level);
+    std::vector<Cell> enemies;
+    long long sum = 0;
+    for (int tick = 0; tick < count(trail); ++tick) {
+        enemies.clear();
+        for (const int i : near.at(trail[tick])) {
+            const Point at = nearest_cell(tracks[i].at_tick(tick).at);
+            if (manhattan(at, point_of(trail[tick])) <= farthest_enemy)
+                enemies.push_back(on_floor(at, level.observers[i].floor));
+        }
+        flood.spread(trail[tick], [&](Cell cell, Cell, int distance) {
+            const long long d = std::max(1, distance);
+            sum += static_cast<long long>(std::erase(enemies, cell)) * (1'000'000'000 / (d * d * d));
+            return enemies.empty() || distance > farthest_enemy ? Flood::Answer::stop : Flood::Answer::enter;
+        });
+    }
+    return sum / std::max(1, count(steps)) / 1000;
+}
+
+}  // namespace skulk::stealth

@@ -1,0 +1,47 @@
+#include "support/shell.hpp"
+#include "support/test.hpp"
+
+using namespace skulk;
+using test::Outcome;
+using test::Shell;
+
+TEST_CASE("guard, solve and check work on one another's output") {
+    const Shell shell;
+    const Outcome outcome = shell.run(
+        R"(skulk guard "$SOURCE/examples/depot.txt" --guards 5 --cameras 3 --seeds 1..3 | skulk solve --rrt 3 | tee l.jsonl | skulk check)");
+    CHECK(outcome.exit == 0);
+    CHECK_HAS(outcome.err, "3: ticks ");
+    CHECK_HAS(outcome.err, "3 levels, 0 faulty");
+    CHECK_HAS(shell.read("l.jsonl"), R"("guards":5,"cameras":3)");
+    CHECK_HAS(shell.read("l.jsonl"), R"("rrt_success":)");
+}
+
+TEST_CASE("guard says what it lacks") {
+    const Shell shell;
+    shell.write("m.txt", "#####\n#.#.#\n#.#.#\n#####\n");
+    for (const auto& [options, exit, cause] : std::vector<std::tuple<std::string, int, std::string>>{
+             {"", 2, "needs --start X,Y"},
+             {"--start 1 --goal 3,1", 2, "--start takes X,Y"},
+             {"--start 1,9 --goal 3,1", 2, "lies outside the map"},
+             {"--start 0,0 --goal 3,1", 2, "the start at [0,0,0] is not on a walkable cell"},
+             {"--start 1,1 --goal 3,1", 1, "unreachable"},
+             {"--start 1,1 --goal 1,2 --cameras 0 --guards 9", 1, "the way is shut"},
+             {"--start 1,1 --goal 1,2 --guards -1", 2, "--guards takes a whole number"}}) {
+        const Outcome outcome = shell.run("skulk guard m.txt --seed 1 " + options);
+        CHECK(outcome.exit == exit);
+        CHECK_HAS(outcome.err, cause);
+    }
+}
+
+TEST_CASE("solve without a run exits 1, names who shuts the way, and leaves the file alone") {
+    const Shell shell;
+    const std::string level =
+        R"({"format": "skulk-level", "version": 1, "width": 5, "height": 1, "floors": [{"rows": ["....."]}],
+        "start": [0,0,0], "goal": [4,0,0], "observers": [{"id": 7, "type": "guard", "floor": 0, "range": 1, "fov": 90, "route": [[0,2,0,0]]}]})";
+    shell.write("l.json", level);
+    const Outcome outcome = shell.run("skulk solve l.json -o l.json");
+    CHECK(outcome.exit == 1);
+    CHECK(outcome.err == "skulk: error: l.json:1: no run: the way is shut at [2,0,0] by guard 7\n");
+    CHECK(shell.read("l.json") == level);
+    CHECK(shell.files() == std::vector<std::string>{"l.json"});
+}
