@@ -143,6 +143,12 @@ private:
 
 }  // namespace
 
+std::vector<std::string> known_metrics() {
+    std::vector<std::string> names = rules::names_of(metric_names);
+    names.insert(names.end(), {"risk", "rrt_success", "rrt_risk"});
+    return names;
+}
+
 std::string_view version() noexcept { return SKULK_VERSION; }
 
 Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options) {

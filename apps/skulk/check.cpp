@@ -6,8 +6,8 @@
 #include "console.hpp"
 #include "input.hpp"
 #include "output.hpp"
-#include "seeds.hpp"
 #include "skulk/rules.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -16,6 +16,7 @@ struct Arguments {
     std::vector<std::string> files;
     std::optional<std::string> budget;
     bool explain = false;
+    Jobs jobs;
 };
 
 class Checker {
@@ -26,18 +27,18 @@ public:
             options_.budget = static_cast<std::int64_t>(whole_option("--budget", *arguments.budget, 1, 2'000'000'000));
     }
 
-    Exit run() {
-        for (;;) {
+    Exit run(int jobs) {
+        run_in_order(jobs, [&]() -> Task {
             try {
-                const std::optional<Document> document = input_.next();
-                if (!document) break;
-                input_.is_first_of_file() && format_of(*document).empty() ? check_rules(*document)
-                                                                          : check_level(*document);
+                std::optional<Document> document = input_.next();
+                if (!document) return {};
+                return [this, taken = std::move(*document), first = input_.is_first_of_file()] {
+                    return judge(taken, first);
+                };
             } catch (const Error& error) {
-                report_error(error.what());
-                exit_ = std::max(exit_, error.kind() == Error::Kind::unmet ? answer_is_no : bad_input);
+                return [failure = report(error)] { return failure; };
             }
-        }
+        });
         if (levels_ > 0)
             report_note(std::to_string(levels_) + (levels_ == 1 ? " level, " : " levels, ") + std::to_string(faulty_) +
                         " faulty");
@@ -45,26 +46,45 @@ public:
     }
 
 private:
-    static void check_rules(const Document& document) {
-        Rules::parse(std::string(document.place.line - 1, '\n') + document.text, document.place.file);
-        report_note(document.place.file + ": a valid rule file");
+    Delivery report(const Error& error) {
+        return [this, error] {
+            report_error(error.what());
+            exit_ = std::max(exit_, error.kind() == Error::Kind::unmet ? answer_is_no : bad_input);
+            return true;
+        };
     }
 
-    void check_level(const Document& document) {
-        const Level level = read_level(document);
-        const Verdict verdict = check(level, options_);
-        const std::string place = document.place.file + ":" + std::to_string(document.place.line);
-        const std::string name = name_of(level, document);
-        ++levels_;
-        for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
-            if (step == 0) report_plain(name + ": sound");
-            report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
+    Delivery judge(const Document& document, bool first_of_file) {
+        try {
+            return first_of_file && format_of(document).empty() ? check_rules(document) : check_level(document);
+        } catch (const Error& error) {
+            return report(error);
         }
-        if (verdict.is_sound()) return;
-        ++faulty_;
-        exit_ = std::max(exit_, answer_is_no);
-        write_standard_output(name + ": " + verdict.reason +
-                              (several_files_ && !level.seed.empty() ? " (" + printable(place) + ")" : "") + '\n');
+    }
+
+    static Delivery check_rules(const Document& document) {
+        Rules::parse(std::string(document.place.line - 1, '\n') + document.text, document.place.file);
+        return [file = document.place.file] {
+            report_note(file + ": a valid rule file");
+            return true;
+        };
+    }
+
+    Delivery check_level(const Document& document) {
+        const Level level = read_level(document);
+        const std::string place = several_files_ && !level.seed.empty() ? " (" + name_of({}, document) + ")" : "";
+        return [this, place, name = name_of(level, document), verdict = check(level, options_)] {
+            ++levels_;
+            for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
+                if (step == 0) report_plain(name + ": sound");
+                report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
+            }
+            if (verdict.is_sound()) return true;
+            ++faulty_;
+            exit_ = std::max(exit_, answer_is_no);
+            write_standard_output(name + ": " + verdict.reason + place + '\n');
+            return true;
+        };
     }
 
     Input input_;
@@ -88,7 +108,8 @@ Command check_command() {
         {"--explain", "", "Tell each sound level's walkthrough on standard error", &arguments->explain});
     command.options.push_back(
         {"--budget", "STEPS", "Steps of search before a level is undecided; 50000000 by default", &arguments->budget});
-    command.run = [arguments] { return Checker(*arguments).run(); };
+    command.options.push_back(arguments->jobs.option());
+    command.run = [arguments] { return Checker(*arguments).run(arguments->jobs.count()); };
     return command;
 }
 

@@ -36,6 +36,7 @@ Command rules_command();
 Command check_command();
 Command guard_command();
 Command solve_command();
+Command stats_command();
 
 [[noreturn]] inline void fail(const std::string& cause) { throw Error(Error::Kind::bad_input, cause); }
 

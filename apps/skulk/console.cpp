@@ -4,6 +4,7 @@
 #include <spdlog/sinks/stdout_sinks.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cstdlib>
 
 namespace skulk::cli {
@@ -18,18 +19,33 @@ spdlog::logger& logger() {
     return to_standard_error;
 }
 
+std::atomic<bool> has_status = false;
+
 }  // namespace
 
 void set_quiet(bool quiet) { logger().set_level(quiet ? spdlog::level::warn : spdlog::level::info); }
 
-void report_note(std::string_view text) { logger().info("skulk: {}", printable(text)); }
+void show_status(std::string_view text) {
+    if (text.empty() ? !has_status : !logger().should_log(spdlog::level::info) || !is_terminal(STDERR_FILENO)) return;
+    has_status = !text.empty();
+    std::fputs(fmt::format("\r{:<79}\r", text).c_str(), stderr);
+}
+
+void report_note(std::string_view text) {
+    show_status("");
+    logger().info("skulk: {}", printable(text));
+}
 
 void report_error(std::string_view text) {
+    show_status("");
     logger().error(wants_colour(STDERR_FILENO) ? "skulk: \x1B[1;31merror:\x1B[0m " + printable(text)
                                                : "skulk: error: " + printable(text));
 }
 
-void report_plain(std::string_view text) { logger().warn(text); }
+void report_plain(std::string_view text) {
+    show_status("");
+    logger().warn(text);
+}
 
 bool is_terminal(int descriptor) { return isatty(descriptor) != 0; }
 

@@ -16,6 +16,9 @@ void report_error(std::string_view text);
 /// Lines that the user asked for, as with --explain.
 void report_plain(std::string_view text);
 
+/// Shows a line that the next one replaces, on a terminal and unless --quiet is given. An empty one clears it.
+void show_status(std::string_view text);
+
 bool is_terminal(int descriptor);
 
 /// On a terminal, unless NO_COLOR is set.

@@ -5,6 +5,7 @@
 
 #include "console.hpp"
 #include "skulk/formats.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -28,11 +29,6 @@ std::string all_formats() {
     return names;
 }
 
-std::string lower(std::string text) {
-    for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    return text;
-}
-
 }  // namespace
 
 void DestinationOptions::add_to(std::vector<Option>& options) {
@@ -45,10 +41,10 @@ Destination::Destination(const DestinationOptions& options, bool several) {
     if (options.path && options.path->empty()) fail("-o needs a path");
     if (options.path && *options.path != "-") path_ = *options.path;
     file_each_ = path_.find(placeholder) != std::string::npos;
-    const std::string extension = lower(std::filesystem::path(path_).extension().string());
+    const std::string extension = lower_case(std::filesystem::path(path_).extension().string());
     const bool to_terminal = path_.empty() && is_terminal(1);
     const auto* found = std::find_if(format_names.begin(), format_names.end(), [&](const FormatName& format) {
-        if (options.format) return format.name == lower(*options.format);
+        if (options.format) return format.name == lower_case(*options.format);
         return !extension.empty() &&
                std::find(format.extensions.begin(), format.extensions.end(), extension) != format.extensions.end();
     });
@@ -60,13 +56,15 @@ Destination::Destination(const DestinationOptions& options, bool several) {
         format_ = to_terminal ? Format::ascii : Format::json;
     }
     pretty_ = extension == ".json" && (file_each_ || !several);
+    spaced_ = several && !file_each_;
     colour_ = to_terminal && wants_colour(1);
+    if (path_.empty()) watch_standard_output();
     // Opened now, so that a bad path is named before a long batch and not after it.
     if (!path_.empty() && !file_each_) file_ = std::make_unique<OutputFile>(path_);
 }
 
 std::string Destination::render(const Level& level) const {
-    return format_ == Format::json ? to_json(level, {pretty_}) : to_ascii(level, {colour_});
+    return format_ == Format::json ? to_json(level, {pretty_}) : to_ascii(level, {colour_}) + (spaced_ ? "\n" : "");
 }
 
 void Destination::write(const std::string& seed, std::string_view rendered) {
@@ -80,10 +78,7 @@ void Destination::write(const std::string& seed, std::string_view rendered) {
         write_file(path, rendered);
         return;
     }
-    const auto put = [&](std::string_view bytes) { file_ ? file_->write(bytes) : write_standard_output(bytes); };
-    if (!first_ && format_ == Format::ascii) put("\n");
-    first_ = false;
-    put(rendered);
+    file_ ? file_->write(rendered) : write_standard_output(rendered);
 }
 
 bool Destination::would_replace_a_file() const {
@@ -92,7 +87,7 @@ bool Destination::would_replace_a_file() const {
 }
 
 void Destination::finish() {
-    if (file_ && !first_) file_->commit();
+    if (file_) file_->commit();
 }
 
 std::string seed_in_path(std::string_view seed) {
@@ -100,7 +95,7 @@ std::string seed_in_path(std::string_view seed) {
     std::string name;
     for (const char c : seed) {
         const auto byte = static_cast<unsigned char>(c);
-        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || (c == '-' && !name.empty())) {
+        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || ((c == '-' || c == '.') && !name.empty())) {
             name += c;
         } else {
             name += {'%', "0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]};

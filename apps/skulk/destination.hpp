@@ -30,9 +30,10 @@ public:
 
     void write(const std::string& seed, std::string_view rendered);
 
-    /// Puts a file of several levels in place. Without this call, or without any level, an old file stays.
+    /// Puts a file of several levels in place. Without this call, an old file stays.
     void finish();
 
+    [[nodiscard]] bool has_file_each() const { return file_each_; }
     [[nodiscard]] bool would_replace_a_file() const;
 
 private:
@@ -43,7 +44,7 @@ private:
     bool file_each_ = false;
     bool pretty_ = false;
     bool colour_ = false;
-    bool first_ = true;
+    bool spaced_ = false;
     std::unique_ptr<OutputFile> file_;
 };
 

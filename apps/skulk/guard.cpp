@@ -1,9 +1,9 @@
+#include "batch.hpp"
 #include "console.hpp"
-#include "destination.hpp"
 #include "input.hpp"
 #include "rules_source.hpp"
-#include "seeds.hpp"
 #include "skulk/stealth.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -15,9 +15,7 @@ struct Arguments {
     std::optional<std::string> guards;
     std::optional<std::string> cameras;
     RulesSource rules;
-    std::optional<std::string> seed;
-    std::optional<std::string> seeds;
-    DestinationOptions destination;
+    BatchOptions batch;
 };
 
 void place(const Level& level, Cell& cell, const std::string& option, const std::optional<std::string>& text) {
@@ -49,21 +47,9 @@ Exit run(const Arguments& arguments) {
     GuardOptions options;
     if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
     if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));
-    const Seeds seeds = Seeds::from_options(arguments.seed, arguments.seeds);
-    Destination destination(arguments.destination, seeds.size() > 1);
-    Exit exit = done;
-    for (std::uint64_t index = 0; index < seeds.size(); ++index) {
-        options.seed = seeds[index];
-        try {
-            destination.write(options.seed, destination.render(guard(map, rules, options)));
-        } catch (const Error& error) {
-            if (error.kind() != Error::Kind::unmet) throw;
-            report_error("seed " + options.seed + ": " + error.what());
-            exit = answer_is_no;
-        }
-    }
-    destination.finish();
-    return exit;
+    return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
+        return guard(map, rules, {options.guards, options.cameras, seed});
+    });
 }
 
 }  // namespace
@@ -81,10 +67,8 @@ Command guard_command() {
         {"--cameras", "N", "How many cameras; 2 by default", &arguments->cameras},
         {"--rules", "RULES", "The rules whose \"security\" describes them; stealth by default", &arguments->rules.name},
         {"--set", "PATH=VALUE", "Override a rule, as in --set security.guards.range=8", &arguments->rules.overrides},
-        {"--seed", "SEED", "A number or a word; without it, one is drawn and named", &arguments->seed},
-        {"--seeds", "LIST", "A batch, as in 1..100,250,vault", &arguments->seeds},
     };
-    arguments->destination.add_to(command.options);
+    arguments->batch.add_to(command.options);
     command.run = [arguments] { return run(*arguments); };
     return command;
 }

@@ -60,7 +60,31 @@ void Input::open(const std::string& path) {
     reader_ = std::make_unique<DocumentReader>(open_stream(path, file_), name_);
 }
 
+bool Input::has_several() {
+    while (ahead_.size() < 2) {
+        std::optional<Document> document = read();
+        if (!document) return false;
+        ahead_.insert(ahead_.begin(), std::move(*document));
+    }
+    return true;
+}
+
 std::optional<Document> Input::next() {
+    if (ahead_.empty()) return read();
+    Document document = std::move(ahead_.back());
+    ahead_.pop_back();
+    return document;
+}
+
+void each_document(Input& input, int jobs, const std::function<Delivery(const Document&)>& work) {
+    run_in_order(jobs, [&]() -> Task {
+        std::optional<Document> document = input.next();
+        if (!document) return {};
+        return [&, taken = std::move(*document)] { return work(taken); };
+    });
+}
+
+std::optional<Document> Input::read() {
     while (reader_ || next_path_ < paths_.size()) {
         if (!reader_) open(paths_[next_path_++]);
         // Taken out, so that a file that throws is not read again.

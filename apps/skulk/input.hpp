@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "in_order.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk::cli {
@@ -18,19 +19,27 @@ public:
     /// Throws if a file cannot be read or holds no document. The next call goes on with the next file.
     std::optional<Document> next();
 
+    /// Whether there is more than one document. It reads ahead, so call it before `next`.
+    [[nodiscard]] bool has_several();
+
     /// Whether the last document was the first of its file.
     [[nodiscard]] bool is_first_of_file() const { return documents_in_file_ == 1; }
 
 private:
     void open(const std::string& path);
+    std::optional<Document> read();
 
     std::vector<std::string> paths_;
     std::size_t next_path_ = 0;
     std::string name_;
     std::ifstream file_;
     std::unique_ptr<DocumentReader> reader_;
+    std::vector<Document> ahead_;
     long long documents_in_file_ = 0;
 };
+
+/// Does the work for each document on some thread, and its delivery in the order of the input.
+void each_document(Input& input, int jobs, const std::function<Delivery(const Document&)>& work);
 
 /// All the bytes of a file, or of standard input for "-". Throws if there are more than the limit.
 std::string read_whole(const std::string& path, std::size_t most_megabytes = 300);

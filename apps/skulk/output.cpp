@@ -1,6 +1,8 @@
 #include "output.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
+#include <sched.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -12,6 +14,7 @@
 #include <utility>
 
 #include "command.hpp"
+#include "console.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -21,8 +24,15 @@ namespace fs = std::filesystem;
 // A signal handler may not allocate, so the draft's name waits here.
 std::array<char, 4096> draft_name{};
 std::atomic<bool> has_draft = false;
+std::atomic_flag draft_lock;
+std::atomic<bool> interrupted = false;
+std::atomic<bool> watches_standard_output = false;
 
 extern "C" void on_interrupt(int signal) {
+    if (interrupted.exchange(true)) return;
+    // Never released, so that no other thread begins a new draft.
+    while (draft_lock.test_and_set()) {
+    }
     if (has_draft) unlink(draft_name.data());
     constexpr std::string_view message = "\nskulk: interrupted\n";
     [[maybe_unused]] const auto written = write(STDERR_FILENO, message.data(), message.size());
@@ -31,11 +41,36 @@ extern "C" void on_interrupt(int signal) {
     std::raise(signal);
 }
 
+[[noreturn]] void end_quietly() {
+    show_status("");
+    std::_Exit(done);
+}
+
+// Holds off interrupts, on every thread, so that none falls between naming a draft and making it.
+class Uninterrupted {
+public:
+    Uninterrupted() {
+        sigset_t all;
+        sigfillset(&all);
+        pthread_sigmask(SIG_BLOCK, &all, &before_);
+        while (draft_lock.test_and_set()) sched_yield();
+    }
+    ~Uninterrupted() {
+        draft_lock.clear();
+        pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+    }
+    Uninterrupted(const Uninterrupted&) = delete;
+    Uninterrupted& operator=(const Uninterrupted&) = delete;
+
+private:
+    sigset_t before_{};
+};
+
 // Returns 0, or the error.
 int write_all(int descriptor, std::string_view bytes) {
     while (!bytes.empty()) {
         const auto written = write(descriptor, bytes.data(), bytes.size());
-        if (written < 0 && errno == EPIPE) throw ClosedPipe{};
+        if (written < 0 && errno == EPIPE) end_quietly();
         if (written < 0 && errno != EINTR) return errno;
         if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
     }
@@ -52,7 +87,16 @@ void handle_signals() {
     }
 }
 
+void watch_standard_output() { watches_standard_output = true; }
+
+void end_if_pipe_is_closed() {
+    pollfd output{STDOUT_FILENO, 0, 0};
+    if (watches_standard_output && poll(&output, 1, 0) > 0 && (output.revents & POLLERR) != 0) end_quietly();
+}
+
 void write_standard_output(std::string_view bytes) {
+    static const bool shares_terminal = is_terminal(STDOUT_FILENO);
+    if (shares_terminal) show_status("");
     if (const int error = write_all(STDOUT_FILENO, bytes)) {
         fail("cannot write to standard output: " + std::generic_category().message(error));
     }
@@ -78,6 +122,7 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_
     if (error) fail_with(error.value());
     draft_ = (target_.parent_path() / (".skulk-" + std::to_string(getpid()) + ".tmp")).string();
     if (draft_.size() >= draft_name.size()) fail_with(ENAMETOOLONG);
+    const Uninterrupted guard;
     std::memcpy(draft_name.data(), draft_.c_str(), draft_.size() + 1);
     has_draft = true;
     unlink(draft_.c_str());
@@ -98,6 +143,7 @@ void OutputFile::write(std::string_view bytes) {
 
 void OutputFile::commit() {
     if (close(std::exchange(descriptor_, -1)) != 0) fail_with(errno);
+    const Uninterrupted guard;
     if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) != 0) fail_with(errno);
     draft_.clear();
 }

@@ -6,13 +6,15 @@
 
 namespace skulk::cli {
 
-/// Thrown when whoever reads standard output has gone.
-struct ClosedPipe {};
-
 /// Makes an interrupt remove the file being written before the command ends.
 void handle_signals();
 
+/// If whoever reads it has gone, the command ends at once, quietly and with exit 0.
 void write_standard_output(std::string_view bytes);
+
+/// The same end, without writing. It applies only once standard output has been chosen as the destination.
+void end_if_pipe_is_closed();
+void watch_standard_output();
 
 /// A file that replaces what is at its path whole, on `commit`, or not at all. Missing folders are made.
 /// Only one may be open at a time.

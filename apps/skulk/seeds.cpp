@@ -1,48 +1,15 @@
 #include "seeds.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <limits>
 #include <random>
 
 #include "command.hpp"
 #include "console.hpp"
 #include "skulk/generate.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
-namespace {
-
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
-}
-
-}  // namespace
-
-std::vector<std::string_view> split_at_commas(std::string_view text) {
-    std::vector<std::string_view> parts;
-    for (std::size_t first = 0; first <= text.size();) {
-        const std::size_t end = std::min(text.find(',', first), text.size());
-        parts.push_back(trimmed(text.substr(first, end - first)));
-        first = end + 1;
-    }
-    return parts;
-}
-
-std::optional<std::uint64_t> parse_whole(std::string_view text) {
-    std::uint64_t number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
-}
-
-std::uint64_t whole_option(std::string_view option, const std::string& text, std::uint64_t least, std::uint64_t most) {
-    const auto number = parse_whole(text);
-    if (!number || *number < least || *number > most) {
-        fail(std::string(option) + " takes a whole number from " + std::to_string(least) + " to " +
-             std::to_string(most) + ", not \"" + text + '"');
-    }
-    return *number;
-}
 
 Seeds Seeds::from_options(const std::optional<std::string>& seed, const std::optional<std::string>& seeds) {
     if (seed && seeds) fail("give --seed or --seeds, not both");
@@ -78,6 +45,17 @@ void Seeds::add(std::string_view text) {
     if (*last - *first >= most - size_) fail(range + "makes the batch longer than the limit of 2^63-1 seeds");
     parts_.push_back({size_, *first, ""});
     size_ += *last - *first + 1;
+}
+
+Seeds::Shard Seeds::shard(const std::optional<std::string>& text) const {
+    if (!text) return {0, size_};
+    const std::size_t slash = std::min(text->find('/'), text->size());
+    const auto part = parse_whole(text->substr(0, slash));
+    const auto parts = parse_whole(text->substr(std::min(slash + 1, text->size())));
+    if (!part || !parts || *part < 1 || *part > *parts)
+        fail("--shard takes I/N with I from 1 to N, as in 2/8; not \"" + *text + '"');
+    const auto boundary = [&](std::uint64_t index) { return size_ / *parts * index + std::min(index, size_ % *parts); };
+    return {boundary(*part - 1), boundary(*part)};
 }
 
 std::string Seeds::operator[](std::uint64_t index) const {

@@ -17,6 +17,15 @@ public:
     [[nodiscard]] std::uint64_t size() const { return size_; }
     [[nodiscard]] std::string operator[](std::uint64_t index) const;
 
+    /// The indexes from `begin` up to `end`.
+    struct Shard {
+        std::uint64_t begin = 0;
+        std::uint64_t end = 0;
+    };
+
+    /// From --shard; without it, the whole batch.
+    [[nodiscard]] Shard shard(const std::optional<std::string>& text) const;
+
 private:
     struct Part {
         std::uint64_t index = 0;  // of its first seed in the batch
@@ -30,14 +39,5 @@ private:
     std::vector<Part> parts_;
     std::uint64_t size_ = 0;
 };
-
-/// The parts of a list, without the spaces around them.
-std::vector<std::string_view> split_at_commas(std::string_view text);
-
-/// Decimal digits as a number, if they are that and fit.
-std::optional<std::uint64_t> parse_whole(std::string_view text);
-
-/// An option's value as a number within limits.
-std::uint64_t whole_option(std::string_view option, const std::string& text, std::uint64_t least, std::uint64_t most);
 
 }  // namespace skulk::cli

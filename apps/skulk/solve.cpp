@@ -1,11 +1,11 @@
+#include <set>
 #include <sstream>
-#include <utility>
 
 #include "console.hpp"
 #include "destination.hpp"
 #include "input.hpp"
-#include "seeds.hpp"
 #include "skulk/stealth.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -15,6 +15,7 @@ struct Arguments {
     std::optional<std::string> rrt;
     std::optional<std::string> seed;
     DestinationOptions destination;
+    Jobs jobs;
 };
 
 std::string measures_of(const Level& level) {
@@ -30,24 +31,30 @@ Exit run(const Arguments& arguments) {
     if (arguments.rrt) options.rrt = static_cast<int>(whole_option("--rrt", *arguments.rrt, 1, 100'000));
     if (arguments.seed) options.seed = *arguments.seed;
     Input input(arguments.files);
-    std::optional<Document> document = input.next();
-    std::optional<Document> following = input.next();
-    Destination destination(arguments.destination, following.has_value());
+    Destination destination(arguments.destination, input.has_several());
+    std::set<std::string> seeds_written;
     Exit exit = done;
-    for (; document; document = std::exchange(following, input.next())) {
-        Level level = read_level(*document);
-        const std::string name = name_of(level, *document);
+    each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
+        Level level = read_level(document);
+        const std::string name = name_of(level, document);
         try {
             level = solve(std::move(level), options);
         } catch (const Error& error) {
-            if (error.kind() != Error::Kind::unmet) throw Error(error.kind(), error.cause(), document->place);
-            report_error(name + ": " + error.what());
-            exit = answer_is_no;
-            continue;
+            if (error.kind() != Error::Kind::unmet) throw Error(error.kind(), error.cause(), document.place);
+            return [&, message = name + ": " + error.what()] {
+                report_error(message);
+                exit = answer_is_no;
+                return true;
+            };
         }
-        if (options.rrt > 0) report_note(name + ": " + measures_of(level));
-        destination.write(level.seed, destination.render(level));
-    }
+        return [&, seed = level.seed, note = name + ": " + measures_of(level), rendered = destination.render(level)] {
+            if (destination.has_file_each() && !seeds_written.insert(seed).second)
+                fail("two levels have the seed " + seed + ", and would share a file");
+            if (options.rrt > 0) report_note(note);
+            destination.write(seed, rendered);
+            return true;
+        };
+    });
     // A file that would lack a level might be the very one that was read.
     if (exit == done || !destination.would_replace_a_file()) destination.finish();
     return exit;
@@ -66,6 +73,7 @@ Command solve_command() {
         {"--seed", "SEED", "For those searches; 1 by default", &arguments->seed},
     };
     arguments->destination.add_to(command.options);
+    command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return run(*arguments); };
     return command;
 }

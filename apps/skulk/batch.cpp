@@ -1,0 +1,107 @@
+#include "batch.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "console.hpp"
+#include "filter.hpp"
+#include "progress.hpp"
+#include "seeds.hpp"
+#include "values.hpp"
+
+namespace skulk::cli {
+namespace {
+
+struct Made {
+    std::string seed;
+    std::vector<std::string> notes;
+    std::optional<std::string> error;
+    std::optional<std::string> rendered;
+};
+
+class Batch {
+public:
+    Batch(const BatchOptions& options, const MakeLevel& make)
+        : make_(make),
+          filter_(options.where),
+          jobs_(options.jobs.count()),
+          wanted_(options.first ? whole_option("--first", *options.first, 1, std::numeric_limits<std::int64_t>::max())
+                                : 0),
+          seeds_(Seeds::from_options(options.seed, options.seeds)),
+          part_(seeds_.shard(options.shard)),
+          destination_(options.destination, seeds_.size() > 1 && wanted_ != 1) {}
+
+    Exit run() {
+        {
+            Progress progress(part_.end - part_.begin);
+            std::uint64_t index = part_.begin;
+            run_in_order(static_cast<int>(std::clamp<std::uint64_t>(part_.end - part_.begin, 1, jobs_)), [&]() -> Task {
+                if (index == part_.end) return {};
+                return [&, seed = seeds_[index++]]() -> Delivery {
+                    return [&, made = make(seed)] {
+                        progress.advance();
+                        return deliver(made);
+                    };
+                };
+            });
+        }
+        if (kept_ < wanted_)
+            report_note("only " + std::to_string(kept_) + " of the " + std::to_string(wanted_) +
+                        " levels wanted were among these seeds");
+        if (kept_ == 0 && wanted_ == 0 && exit_ == done && part_.begin != part_.end)
+            report_note("no level matches --where");
+        // If every seed failed, an old file is worth more than an empty one.
+        if (kept_ > 0 || exit_ == done) destination_.finish();
+        return exit_;
+    }
+
+private:
+    [[nodiscard]] Made make(const std::string& seed) const {
+        Made made{seed};
+        try {
+            if (const Level level = make_(seed, made.notes); filter_.keeps(level))
+                made.rendered = destination_.render(level);
+        } catch (const Error& error) {
+            if (error.kind() != Error::Kind::unmet) throw;
+            made.error = error.what();
+        }
+        return made;
+    }
+
+    bool deliver(const Made& made) {
+        for (const std::string& note : made.notes) report_plain("seed " + printable(made.seed) + ": " + note);
+        if (made.error) {
+            report_error("seed " + made.seed + ": " + *made.error);
+            exit_ = answer_is_no;
+        }
+        if (!made.rendered) return true;
+        destination_.write(made.seed, *made.rendered);
+        return ++kept_ != wanted_;
+    }
+
+    const MakeLevel& make_;
+    Filter filter_;
+    int jobs_;
+    std::uint64_t wanted_;  // 0 for all
+    Seeds seeds_;
+    Seeds::Shard part_;
+    Destination destination_;
+    std::uint64_t kept_ = 0;
+    Exit exit_ = done;
+};
+
+}  // namespace
+
+void BatchOptions::add_to(std::vector<Option>& options) {
+    options.push_back({"--seed", "SEED", "A number or a word; without it, one is drawn and named", &seed});
+    options.push_back({"--seeds", "LIST", "A batch, as in 1..100,250,vault", &seeds});
+    destination.add_to(options);
+    options.push_back(jobs.option());
+    options.push_back({"--shard", "I/N", "Only the I-th of N contiguous parts of the batch, from 1", &shard});
+    options.push_back(Filter::option(where));
+    options.push_back({"--first", "N", "Stop after N levels", &first});
+}
+
+Exit run_batch(const BatchOptions& options, const MakeLevel& make) { return Batch(options, make).run(); }
+
+}  // namespace skulk::cli

@@ -1,0 +1,115 @@
+#include "tally.hpp"
+
+#include <spdlog/fmt/fmt.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "console.hpp"
+#include "skulk/generate.hpp"
+
+namespace skulk::cli {
+namespace {
+
+constexpr int histogram_width = 24;
+
+std::optional<double> find(const std::vector<Metric>& metrics, const std::string& name) {
+    const auto found =
+        std::find_if(metrics.begin(), metrics.end(), [&](const Metric& metric) { return metric.name == name; });
+    return found == metrics.end() ? std::nullopt : std::optional(found->value);
+}
+
+std::string histogram(const Counts& counts) {
+    constexpr std::array<std::string_view, 9> bars = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
+    const Bins bins(counts, histogram_width);
+    std::vector<long long> heights(bins.size);
+    for (const auto& [value, levels] : counts) heights[bins.of(value)] += levels;
+    const long long tallest = *std::max_element(heights.begin(), heights.end());
+    std::string text;
+    for (const long long height : heights) {
+        for (int i = 0; i < std::min(3, histogram_width / bins.size); ++i)
+            text += bars[(8 * height + tallest - 1) / tallest];
+    }
+    return text;
+}
+
+std::string summary_row(const std::string& name, const Counts& counts) {
+    long long levels = 0;
+    double sum = 0;
+    for (const auto& [value, times] : counts) {
+        levels += times;
+        sum += value * static_cast<double>(times);
+    }
+    const auto ranked = [&](long long rank) {
+        return std::find_if(counts.begin(), counts.end(), [&](const auto& each) { return (rank -= each.second) < 0; })
+            ->first;
+    };
+    const double mean = sum / static_cast<double>(levels);
+    return fmt::format("{:<18}{:>9.7g}{:>9.7g}{:>10.{}f}{:>9.7g}{}\n", printable(name), counts.begin()->first,
+                       (ranked((levels - 1) / 2) + ranked(levels / 2)) / 2, mean,
+                       mean < 0.01 && mean > 0 ? 5
+                       : mean < 10             ? 3
+                                               : 1,
+                       counts.rbegin()->first, counts.size() > 1 ? "  " + histogram(counts) : "");
+}
+
+// A spreadsheet runs a cell that starts like a formula, and rounds or redates one that starts like a number.
+// An apostrophe makes it text.
+std::string csv_text(const std::string& text) {
+    const bool plain_number = text.size() <= 15 && text.find_first_not_of("0123456789") == std::string::npos;
+    const bool word = !text.empty() && std::isalpha(static_cast<unsigned char>(text[0])) != 0;
+    const bool beyond_ascii =
+        !text.empty() && static_cast<unsigned char>(text[0]) >= 0x80 && !text.starts_with("\xEF\xBC");
+    std::string cell = plain_number || word || beyond_ascii ? "" : "'";
+    for (const char c : text) cell += c == '"' ? "\"\"" : std::string(1, c);
+    return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+}  // namespace
+
+void Tally::add(const std::vector<Metric>& metrics) {
+    ++levels;
+    for (const auto& [name, value] : metrics) ++counts[name][value];
+    if (const auto across = find(metrics, x), up = find(metrics, y); across && up) ++pairs[{*across, *up}];
+}
+
+Bins::Bins(const Counts& counts, int most_bins) : least(counts.begin()->first) {
+    const double span = counts.rbegin()->first - least;
+    const bool whole = std::all_of(counts.begin(), counts.end(),
+                                   [](const auto& each) { return each.first == std::floor(each.first); });
+    width = whole || span == 0 ? std::ceil((span + 1) / most_bins) : span / most_bins;
+    size = std::min(most_bins, static_cast<int>(span / width) + 1);
+}
+
+int Bins::of(double value) const { return std::min(size - 1, static_cast<int>((value - least) / width)); }
+
+std::string summary(const Tally& tally) {
+    std::string text = fmt::format("{} level{}\n", tally.levels, tally.levels == 1 ? "" : "s");
+    if (tally.levels == 0) return text;
+    text += fmt::format("{:<18}{:>9}{:>9}{:>10}{:>9}  {}\n", "metric", "least", "median", "mean", "most",
+                        "from least to most");
+    std::map<std::string, Counts> others = tally.counts;
+    for (const std::string& name : known_metrics()) {
+        if (const auto found = others.extract(name)) text += summary_row(name, found.mapped());
+    }
+    for (const auto& [name, counts] : others) text += summary_row(name, counts);
+    return text;
+}
+
+std::string csv_header() {
+    std::string line = "seed";
+    for (const std::string& name : known_metrics()) line += ',' + name;
+    return line + '\n';
+}
+
+std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics) {
+    std::string line = csv_text(seed);
+    for (const std::string& name : known_metrics()) {
+        const std::optional<double> value = find(metrics, name);
+        line += value ? fmt::format(",{}", *value) : ",";
+    }
+    return line + '\n';
+}
+
+}  // namespace skulk::cli
