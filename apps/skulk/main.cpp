@@ -1,6 +1,10 @@
 #include <CLI/CLI.hpp>
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "command.hpp"
 #include "console.hpp"
 #include "output.hpp"
@@ -17,6 +21,15 @@ constexpr const char* examples = R"(Examples:
   skulk generate --help                            a command's options
 
 Exit codes: 0 done; 1 the answer is no; 2 bad usage, bad input, or a failed read or write.)";
+
+// A batch frees and takes the same large blocks for every level. By default each goes back to the system in between,
+// and its pages are faulted in again.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
+}
 
 void add_option(CLI::App& app, const Option& option) {
     if (auto* const* flag = std::get_if<bool*>(&option.target)) {
@@ -78,6 +91,7 @@ int main(int argc, char** argv) {
     try {
         std::ios::sync_with_stdio(false);
         handle_signals();
+        keep_freed_memory();
         return run(argc, argv);
     } catch (const skulk::Error& error) {
         report_error(error.what());

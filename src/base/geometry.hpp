@@ -76,7 +76,7 @@ constexpr Box box_of(Point point) { return {point.x, point.y, 1, 1}; }
 /// How many groups the open cells beside one fall into, right around it; 0 if all are open or none is.
 /// Shutting a cell with just one group cuts nothing off. `is_open` takes an offset.
 template <class IsOpen>
-int groups_around(IsOpen is_open) {
+constexpr int groups_around(IsOpen is_open) {
     int groups = 0;
     for (int i = 0; i < 8; i += 2) {
         groups += is_open(around[i]) && !(is_open(around[i + 1]) && is_open(around[(i + 2) % 8])) ? 1 : 0;

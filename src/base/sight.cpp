@@ -1,6 +1,5 @@
 #include "base/sight.hpp"
 
-#include <cmath>
 #include <numeric>
 
 #include "base/terrain.hpp"
@@ -26,7 +25,7 @@ Fine sine(Fine angle) {
 
 }  // namespace
 
-Fine to_fine(double value) { return std::llround(value * fine); }
+Fine to_fine(double value) { return static_cast<Fine>(value * fine + (value < 0 ? -0.5 : 0.5)); }
 
 Vector direction_at(Fine angle) {
     const Fine quarters = floor_div(angle, quarter_turn);
@@ -48,7 +47,7 @@ Track::Track(const Observer& observer) {
 
 Pose Track::at(Fine moment) const {
     if (moments_.back() <= 0) return poses_.back();
-    moment %= moments_.back();
+    if (moment >= moments_.back()) moment %= moments_.back();
     const auto next = std::upper_bound(moments_.begin() + 1, moments_.end() - 1, moment) - moments_.begin();
     const Pose& a = poses_[next - 1];
     const Pose& b = poses_[next];
@@ -65,16 +64,10 @@ Cone::Cone(Pose pose, Fine range, Fine fov)
       range_(range),
       width_(fov / 2 * 2 + 2 * edge_margin),
       first_(direction_at(pose.facing - width_ / 2)),
-      last_(direction_at(pose.facing + width_ / 2)) {}
-
-bool Cone::holds(Point cell) const {
-    const Vector to = centre_of(cell) - origin_;
-    if (to.x * to.x + to.y * to.y > range_ * range_) return stands_in(origin_, cell);
-    const bool past_first = cross(first_, to) >= 0;
-    const bool before_last = cross(to, last_) >= 0;
-    const bool within = width_ < 2 * quarter_turn ? past_first && before_last : past_first || before_last;
-    return within || width_ >= 4 * quarter_turn || stands_in(origin_, cell);
-}
+      last_(direction_at(pose.facing + width_ / 2)),
+      edges_needed_(width_ < 2 * quarter_turn   ? 2
+                    : width_ < 4 * quarter_turn ? 1
+                                                : 0) {}
 
 bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell) {
     const Vector to = centre_of(point_of(cell)) - pose.at;

@@ -58,11 +58,22 @@ private:
     std::vector<Pose> poses_;
 };
 
+/// On the line between two cells, an observer stands in both.
+constexpr bool stands_in(Vector at, Point cell) {
+    const Vector to = centre_of(cell) - at;
+    return std::max({to.x, -to.x, to.y, -to.y}) <= fine / 2;
+}
+
 /// All within a range and an angle of a pose, with no regard for walls.
 class Cone {
 public:
     Cone(Pose pose, Fine range, Fine fov);
-    [[nodiscard]] bool holds(Point cell) const;
+
+    [[nodiscard]] bool holds(Point cell) const {
+        const Vector to = centre_of(cell) - origin_;
+        const int edges = (cross(first_, to) >= 0 ? 1 : 0) + (cross(to, last_) >= 0 ? 1 : 0);
+        return (edges >= edges_needed_ && to.x * to.x + to.y * to.y <= range_ * range_) || stands_in(origin_, cell);
+    }
 
 private:
     Vector origin_;
@@ -70,13 +81,8 @@ private:
     Fine width_;
     Vector first_;
     Vector last_;
+    int edges_needed_;  // a cell lies inside both edges of a narrow cone, but only one of a wide one
 };
-
-/// On the line between two cells, an observer stands in both.
-constexpr bool stands_in(Vector at, Point cell) {
-    const Vector to = centre_of(cell) - at;
-    return std::max({to.x, -to.x, to.y, -to.y}) <= fine / 2;
-}
 
 /// Whether `test(cell)` holds for a cell whose inside the line from `from` to the centre of `to` passes through.
 /// The cells at the line's ends do not count.

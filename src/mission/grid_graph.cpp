@@ -93,14 +93,28 @@ void GridGraph::set_tags(int passage, const rules::Tags& tags) {
 }
 
 Ranks GridGraph::ranks(Coord Position::*axis) const {
-    std::vector<std::pair<Coord, int>> sorted;
-    sorted.reserve(sites_.size());
-    for (int room = 0; room < rooms(); ++room) sorted.emplace_back(sites_[room].at.*axis, room);
-    std::sort(sorted.begin(), sorted.end());
-    Ranks ranks{std::vector<int>(sites_.size()), 0};
-    for (int i = 0; i < rooms(); ++i) {
-        if (i == 0 || sorted[i].first != sorted[i - 1].first) ++ranks.distinct;
-        ranks.of_room[sorted[i].second] = ranks.distinct - 1;
+    // Most rooms share a whole step with others, so each such step is sorted only once.
+    Coord least = sites_[0].at.*axis;
+    Coord most = least;
+    for (const Site& site : sites_)
+        std::tie(least, most) = std::pair(std::min(least, site.at.*axis), std::max(most, site.at.*axis));
+    const auto step_of = [&](Coord value) { return (value >> step_bits) - (least >> step_bits); };
+    std::vector<int> first_in_step(step_of(most) + 1, none);
+    std::vector<Coord> values;
+    values.reserve(sites_.size());
+    for (const Site& site : sites_) {
+        const Coord value = site.at.*axis;
+        if (value % one_step != 0 || std::exchange(first_in_step[step_of(value)], 0) == none) values.push_back(value);
+    }
+    std::sort(values.begin(), values.end());
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    for (int rank = count(values) - 1; rank >= 0; --rank) first_in_step[step_of(values[rank])] = rank;
+    Ranks ranks{{}, count(values)};
+    ranks.of_room.reserve(sites_.size());
+    for (const Site& site : sites_) {
+        int rank = first_in_step[step_of(site.at.*axis)];
+        while (values[rank] != site.at.*axis) ++rank;
+        ranks.of_room.push_back(rank);
     }
     return ranks;
 }

@@ -151,7 +151,8 @@ private:
     template <class Describe>
     void finish(Describe describe) {
         // Compacting after a fixed share of growth keeps its whole cost linear.
-        if (hooks_.compact && graph_.squeezes() > graph_.rooms() / 12) hooks_.compact(graph_);
+        if (hooks_.compact && graph_.squeezes() > std::max(graph_.rooms() / 12, graph_.rooms() / 5 - 12))
+            hooks_.compact(graph_);
         if (hooks_.report) hooks_.report(graph_, describe());
     }
 

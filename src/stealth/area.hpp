@@ -22,6 +22,14 @@ public:
     std::uint8_t& operator[](Point at) { return values_[index(at)]; }
     std::uint8_t operator[](Point at) const { return values_[index(at)]; }
 
+    /// A bit for each cell `around` this one that is 1. All must be 0 or 1.
+    [[nodiscard]] unsigned neighbours(Point at) const {
+        const std::uint8_t* here = &values_[index(at)];
+        const std::ptrdiff_t row = box_.width + 2;
+        return here[-row] | here[1 - row] << 1 | here[1] << 2 | here[row + 1] << 3 | here[row] << 4 |
+               here[row - 1] << 5 | here[-1] << 6 | here[-row - 1] << 7;
+    }
+
     /// In reading order.
     template <class Visit>
     void each(Visit visit) const {

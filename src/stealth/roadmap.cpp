@@ -1,11 +1,24 @@
 #include "stealth/roadmap.hpp"
 
+#include <bit>
+
 namespace skulk::stealth {
 namespace {
 
 constexpr int shortest_tour = 16;
 constexpr int longest_shortcut = 8;
 constexpr int most_clearance = 250;
+
+// For each set of neighbours, whether a cell among them can go without changing what is joined to what.
+constexpr std::array<bool, 256> can_go = [] {
+    std::array<bool, 256> table{};
+    for (unsigned set = 0; set < table.size(); ++set) {
+        table[set] = groups_around([&](Point by) {
+                         return (set >> (std::find(around.begin(), around.end(), by) - around.begin()) & 1U) != 0;
+                     }) == 1;
+    }
+    return table;
+}();
 
 Area clearance_in(const Area& open) {
     Area clearance = open;
@@ -66,16 +79,13 @@ void Roadmap::thin(const Area& kept) {
         const int first_tries = count(queue);
         for (int next = 0; next < count(queue); ++next) {
             const Point at = queue[next];
-            if (skeleton_[at] == 0 || kept[at] != 0 ||
-                groups_around([&](Point by) { return skeleton_[at + by] != 0; }) != 1)
-                continue;
+            if (skeleton_[at] == 0 || kept[at] != 0 || !can_go[skeleton_.neighbours(at)]) continue;
             skeleton_[at] = 0;
             // Those that were tried before may be free to go now.
-            for (const Point by : around) {
-                const bool tried =
-                    clearance_[at + by] < front ||
-                    (clearance_[at + by] == front && (next >= first_tries || by.y < 0 || (by.y == 0 && by.x < 0)));
-                if (skeleton_[at + by] != 0 && tried) queue.push_back(at + by);
+            for (unsigned left = skeleton_.neighbours(at); left != 0; left &= left - 1) {
+                const Point by = around[std::countr_zero(left)];
+                const bool earlier = next >= first_tries || by.y < 0 || (by.y == 0 && by.x < 0);
+                if (clearance_[at + by] < front + (earlier ? 1 : 0)) queue.push_back(at + by);
             }
         }
     }

@@ -8,56 +8,39 @@ namespace skulk::stealth {
 namespace {
 
 constexpr Fine half = fine / 2;
-constexpr int largest_radius = 31;
 
-// For each cell of a square window around an observer, the cells that it hides if it is opaque.
-class Shadows {
-public:
-    Shadows(int radius, Vector offset)
-        : size_(2 * radius + 1), rows_(size_ * size_ * size_), spans_(size_ * size_, {size_, 0}) {
-        const Vector origin{radius * fine + offset.x, radius * fine + offset.y};
-        for (int y = 0; y < size_; ++y) {
-            for (int x = 0; x < size_; ++x) {
-                any_between(origin, {x, y}, [&](Point at) {
-                    const int blocker = at.y * size_ + at.x;
-                    rows_[blocker * size_ + y] |= Word{1} << x;
-                    spans_[blocker] = {std::min(spans_[blocker].least, y), y + 1};
-                    return false;
-                });
-            }
+template <class Row>
+constexpr int side_of = 8 * sizeof(Row);
+
+// The observer's cell in a square. A half step further east or south still leaves space for this range.
+template <class Row>
+constexpr int radius_of = side_of<Row> / 2 - 1;
+
+// For each cell of a square, the cells that stay in sight if it is opaque.
+template <class Row>
+std::vector<Views::Square<Row>> work_out_shadows(Vector offset) {
+    constexpr int side = side_of<Row>;
+    Views::Square<Row> all{};
+    all.fill(static_cast<Row>(~Row{0}));
+    std::vector<Views::Square<Row>> shadows(side * side, all);
+    const Vector origin{radius_of<Row> * fine + offset.x, radius_of<Row> * fine + offset.y};
+    for (int y = 0; y < side; ++y) {
+        for (int x = 0; x < side; ++x) {
+            any_between(origin, {x, y}, [&](Point at) {
+                shadows[at.y * side + at.x][y] &= static_cast<Row>(~(Word{1} << x));
+                return false;
+            });
         }
     }
-
-    void cut(Point blocker, std::span<Word> window) const {
-        const int index = blocker.y * size_ + blocker.x;
-        for (int y = spans_[index].least; y < spans_[index].end; ++y) window[y] &= ~rows_[index * size_ + y];
-    }
-
-private:
-    struct Rows {
-        int least;
-        int end;
-    };
-
-    int size_;
-    std::vector<Word> rows_;
-    std::vector<Rows> spans_;
-};
-
-// The tables are constants, worked out on first use.
-template <int Radius>
-const Shadows& shadows_within(Vector offset) {
-    static const std::array<Shadows, 4> tables = {Shadows(Radius, {0, 0}), Shadows(Radius, {half, 0}),
-                                                  Shadows(Radius, {0, half}), Shadows(Radius, {half, half})};
-    return tables[offset.x / half + offset.y / half * 2];
+    return shadows;
 }
 
-int radius_for(Fine range) { return range <= 7 * fine ? 8 : range <= 13 * fine ? 14 : largest_radius; }
-
-const Shadows& shadows_for(int radius, Vector offset) {
-    return radius == 8    ? shadows_within<8>(offset)
-           : radius == 14 ? shadows_within<14>(offset)
-                          : shadows_within<largest_radius>(offset);
+// The tables are constants, worked out on first use.
+template <class Row>
+const std::vector<Views::Square<Row>>& shadows_from(Vector offset) {
+    static const std::array tables = {work_out_shadows<Row>({0, 0}), work_out_shadows<Row>({half, 0}),
+                                      work_out_shadows<Row>({0, half}), work_out_shadows<Row>({half, half})};
+    return tables[offset.x / half + offset.y / half * 2];
 }
 
 void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
@@ -71,58 +54,67 @@ Views::Views(const Level& level)
       opaque_(BitGrid::of(level, terrain::opaque)),
       exposed_(BitGrid::of(level, terrain::CharacterSet(".+*<>"))) {}
 
-bool Views::is_quick(const Observer& observer, Pose pose) {
-    return pose.at.x % half == 0 && pose.at.y % half == 0 && observer.range <= largest_radius - 1;
-}
-
-const Views::Mask& Views::mask_for(Pose pose, Fine range, Fine fov, int radius) {
+template <class Row>
+const Views::Mask<Row>& Views::mask_for(Masks<Row>& masks, Pose pose, Fine range, Fine fov) {
     constexpr Fine turn = 360 * fine;
+    constexpr int radius = radius_of<Row>;
     pose.facing -= floor_div(pose.facing, turn) * turn;
-    const auto [found, is_new] =
-        masks_.try_emplace({range * 2 * turn + fov, pose.facing * 4 + pose.at.x / half + pose.at.y / half * 2});
-    Mask& mask = found->second;
+    const auto [found, is_new] = masks.try_emplace(((range * 2 * turn + fov) * turn + pose.facing) * 4 +
+                                                   pose.at.x / half + pose.at.y / half * 2);
+    Mask<Row>& mask = found->second;
     if (!is_new) return mask;
     const Cone cone(pose, range, fov);
-    std::array<Word, word_bits + 2> rows{};
-    const int reach = static_cast<int>(range / fine) + 1;
-    for (int y = -reach; y <= reach; ++y) {
-        for (int x = -reach; x <= reach; ++x)
-            rows[y + radius + 1] |= (cone.holds({x, y}) ? Word{1} : 0) << (x + radius);
+    const int reach = static_cast<int>(range / fine);
+    Word all = 0;
+    for (int y = -reach; y <= reach + 1; ++y) {
+        Word row = 0;
+        for (int x = -reach; x <= reach + 1; ++x) row |= (cone.holds({x, y}) ? Word{1} : 0) << (x + radius);
+        if (row == 0) continue;
+        if (all == 0) mask.first_row = y + radius;
+        mask.end_row = y + radius + 1;
+        mask.cone[y + radius] = static_cast<Row>(row);
+        all |= row;
     }
-    const Word all = std::accumulate(rows.begin(), rows.end(), Word{0}, std::bit_or<>());
-    const Word columns = low_bits(static_cast<int>(std::bit_width(all))) & ~low_bits(std::countr_zero(all));
-    int last_row = 2 * radius;
-    while (rows[mask.first_row + 1] == 0) ++mask.first_row;
-    while (rows[last_row + 1] == 0) --last_row;
-    mask.cone.assign(rows.begin() + mask.first_row + 1, rows.begin() + last_row + 2);
-    mask.columns = columns;
+    mask.columns = static_cast<Row>(low_bits(static_cast<int>(std::bit_width(all))) & ~low_bits(std::countr_zero(all)));
     return mask;
 }
 
-void Views::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) {
-    if (!is_quick(observer, pose)) {
-        look_slowly(observer, pose, seen);
-        return;
-    }
-    const Fine range = to_fine(observer.range);
-    const int radius = radius_for(range);
+template <class Row>
+void Views::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
     const Point cell{static_cast<int>(floor_div(pose.at.x, fine)), static_cast<int>(floor_div(pose.at.y, fine))};
     const Vector offset = pose.at - centre_of(cell);
-    const Mask& mask = mask_for({offset, pose.facing}, range, to_fine(observer.fov), radius);
-    const Shadows& shadows = shadows_for(radius, offset);
-    const Cell corner{cell.x - radius, cell.y - radius, observer.floor};
-    const int end = mask.first_row + count(mask.cone);
+    const Mask<Row>& mask = mask_for(masks, {offset, pose.facing}, to_fine(observer.range), to_fine(observer.fov));
+    const std::vector<Square<Row>>& shadows = shadows_from<Row>(offset);
+    const Cell corner{cell.x - radius_of<Row>, cell.y - radius_of<Row>, observer.floor};
 
-    std::array<Word, word_bits> window{};
-    std::copy(mask.cone.begin(), mask.cone.end(), window.begin() + mask.first_row);
-    for (int y = mask.first_row; y < end; ++y) {
-        for (Word blockers = opaque_.word_from(corner + Point{0, y}) & mask.columns; blockers != 0;
-             blockers &= blockers - 1) {
-            shadows.cut({std::countr_zero(blockers), y}, window);
+    Square<Row> lit = mask.cone;
+    // Several rows go in one word, so that the loop over the opaque cells ends less often.
+    constexpr int rows_per_word = word_bits / side_of<Row>;
+    for (int first = mask.first_row; first < mask.end_row; first += rows_per_word) {
+        Word blockers = 0;
+        for (int y = first; y < std::min(first + rows_per_word, mask.end_row); ++y) {
+            blockers |= (opaque_.word_from(corner + Point{0, y}) & mask.columns) << (y - first) * side_of<Row>;
+        }
+        for (; blockers != 0; blockers &= blockers - 1) {
+            const Square<Row>& left = shadows[first * side_of<Row> + std::countr_zero(blockers)];
+            for (int y = 0; y < side_of<Row>; ++y) lit[y] &= left[y];
         }
     }
-    for (int y = mask.first_row; y < end; ++y)
-        add_strip(seen, {corner.x, corner.y + y}, window[y] & exposed_.word_from(corner + Point{0, y}));
+    for (int y = mask.first_row; y < mask.end_row; ++y) {
+        if (lit[y] != 0) add_strip(seen, {corner.x, corner.y + y}, lit[y] & exposed_.word_from(corner + Point{0, y}));
+    }
+}
+
+void Views::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) {
+    if (pose.at.x % half != 0 || pose.at.y % half != 0 || observer.range > radius_of<std::uint64_t>) {
+        look_slowly(observer, pose, seen);
+    } else if (observer.range > radius_of<std::uint32_t>) {
+        look_quickly(large_, observer, pose, seen);
+    } else if (observer.range > radius_of<std::uint16_t>) {
+        look_quickly(medium_, observer, pose, seen);
+    } else {
+        look_quickly(small_, observer, pose, seen);
+    }
 }
 
 void Views::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {

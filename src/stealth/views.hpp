@@ -1,7 +1,8 @@
 #pragma once
 
-#include <map>
-#include <tuple>
+#include <array>
+#include <cstdint>
+#include <unordered_map>
 #include <vector>
 
 #include "base/bit_grid.hpp"
@@ -24,22 +25,36 @@ public:
     /// Appends the walkable cells seen.
     void look(const Observer& observer, Pose pose, std::vector<Strip>& seen);
 
-    [[nodiscard]] static bool is_quick(const Observer& observer, Pose pose);
+    /// The cells around an observer, as many rows as a row has bits. The smallest that holds the range is used.
+    template <class Row>
+    using Square = std::array<Row, 8 * sizeof(Row)>;
 
 private:
+    template <class Row>
     struct Mask {
+        Square<Row> cone{};
+        // The cone's bounds, which also hold all that could stand in its way.
         int first_row = 0;
-        std::vector<Word> cone;
-        Word columns = 0;  // with the rows of the cone, these hold all that could stand in the way
+        int end_row = 0;
+        Row columns = 0;
     };
 
-    const Mask& mask_for(Pose pose, Fine range, Fine fov, int radius);
+    template <class Row>
+    using Masks = std::unordered_map<Fine, Mask<Row>>;
+
+    template <class Row>
+    static const Mask<Row>& mask_for(Masks<Row>& masks, Pose pose, Fine range, Fine fov);
+
+    template <class Row>
+    void look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose, std::vector<Strip>& seen) const;
     void look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const;
 
     const Level& level_;
     BitGrid opaque_;
     BitGrid exposed_;
-    std::map<std::tuple<Fine, Fine>, Mask> masks_;
+    Masks<std::uint16_t> small_;
+    Masks<std::uint32_t> medium_;
+    Masks<std::uint64_t> large_;
 };
 
 }  // namespace skulk::stealth
