@@ -14,3 +14,8 @@ add_dependencies(skulk_tests skulk_command)
 
 include(Catch)
 catch_discover_tests(skulk_tests)
+
+add_executable(skulk_bench bench/bench.cpp)
+target_include_directories(skulk_bench PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(skulk_bench PRIVATE skulk)
+skulk_compile_options(skulk_bench)

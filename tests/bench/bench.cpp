@@ -1,0 +1,98 @@
+// The CPU time of each stage, for the built-in sets at several sizes. It only reports; nothing here can fail on time.
+//   cmake --build build --target skulk_bench && build/tests/skulk_bench
+
+#include <cstdio>
+#include <ctime>
+
+#include "map/map.hpp"
+#include "mission/grow.hpp"
+#include "proof/proof.hpp"
+#include "rules/rules.hpp"
+#include "skulk/formats.hpp"
+#include "stealth/stealth.hpp"
+
+namespace {
+
+using namespace skulk;
+
+constexpr std::array<const char*, 6> stages = {"mission", "layout", "map", "proof", "stealth", "json"};
+
+class Stopwatch {
+public:
+    void start() { last_ = std::clock(); }
+
+    void lap(std::string_view stage) {
+        const std::clock_t now = std::clock();
+        seconds_[index_of(stages, stage)] += static_cast<double>(now - std::exchange(last_, now)) / CLOCKS_PER_SEC;
+    }
+
+    void print(const std::string& name, int levels) const {
+        std::printf("%-24s", name.c_str());
+        for (const double seconds : seconds_) std::printf("%10.3f", 1000 * seconds / levels);
+        std::printf("%10.3f\n", 1000 * std::accumulate(seconds_.begin(), seconds_.end(), 0.0) / levels);
+        std::fflush(stdout);
+    }
+
+private:
+    std::clock_t last_ = 0;
+    std::array<double, stages.size()> seconds_{};
+};
+
+void make_level(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
+    watch.start();
+    mission::GridGraph graph = mission::grow(rules, Random(seed, 0, "mission"), {layout::compact, {}, {}});
+    mission::measure(graph.mission, graph.floors());
+    mission::fingerprint(graph.mission, rules);
+    watch.lap("mission");
+    const layout::Layout layout = layout::draw(graph);
+    watch.lap("layout");
+    auto [level, posts] = map::build(graph.mission, layout, rules, Random(seed, 0, "map"));
+    map::fingerprint(level);
+    watch.lap("map");
+    const proof::Proof proof(level);
+    level.metrics = {{"sound", proof.verdict().is_sound() ? 1.0 : 0.0},
+                     {"gates", 1.0 * proof.gates()},
+                     {"keyless", proof.is_keyless() ? 1.0 : 0.0}};
+    watch.lap("proof");
+    if (rules.security) {
+        const stealth::Itinerary plan = stealth::itinerary_of(level, proof.solution(true).value());
+        stealth::secure_rooms(level, posts, plan, *rules.security, Random(seed, 0, "stealth"));
+    }
+    watch.lap("stealth");
+    to_json(level);
+    watch.lap("json");
+}
+
+void measure(const std::string& set, const std::vector<std::string>& overrides, int levels) {
+    const Rules rules = Rules::load(set, {overrides});
+    Stopwatch watch;
+    for (int seed = 1; seed <= levels; ++seed) {
+        try {
+            make_level(rules.data().set, seed, watch);
+        } catch (const Error&) {
+            // A dropped attempt's time counts, as it does for users.
+        }
+    }
+    watch.print(overrides.empty() ? set : cat(set, ' ', overrides[0]), levels);
+}
+
+}  // namespace
+
+int main() try {
+    std::printf("%-24s", "ms a level");
+    for (const char* stage : stages) std::printf("%10s", stage);
+    std::printf("%10s\n", "all");
+    measure("classic", {"security=false"}, 2000);
+    measure("classic", {}, 200);
+    measure("stealth", {}, 500);
+    measure("bank", {}, 200);
+    measure("dungeon", {}, 2000);
+    measure("dungeon", {"rooms=500"}, 40);
+    measure("stealth", {"rooms=100"}, 50);
+    measure("stealth", {"rooms=1000"}, 5);
+    measure("stealth", {"rooms=10000"}, 1);
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+}
