@@ -1,0 +1,134 @@
+// Lays out a mission as a graph, with a plate for each floor: that of the finished level, or of a step on the way to it.
+
+import { NO_MARK } from './marks.js';
+import { boxAround } from './world.js';
+
+/** @import {Mark, Marks} from './marks.js' */
+/** @import {Box, Step, Thing} from './types.js' */
+/** @import {World} from './world.js' */
+
+/**
+ * @typedef {{kind: string, mark: Mark, type?: string, thing?: Thing, fresh?: boolean, x: number, y: number}} Badge
+ * @typedef {{id: number, x: number, y: number, floor: number, end?: string, items: Badge[], thing?: Thing,
+ *     fresh?: boolean}} Node
+ * @typedef {{from: Node, to: Node, bend?: number[], locks: Badge[], critical?: boolean, fresh?: boolean}} Edge
+ * @typedef {{nodes: Node[], edges: Edge[], plates: {floor: number, box: Box}[], box: Box}} Graph
+ */
+
+const SPACING = 4;
+const MARGIN = 2;
+
+/** Numbers the distinct values, so that corridors take no room. @param {number[]} values */
+const ranksOf = (values) => new Map([...new Set(values)].sort((a, b) => a - b).map((value, rank) => [value, rank]));
+
+/** The point at a share of an edge's way, and its direction there. @param {Edge} edge @param {number} share */
+export function along({ from, to, bend }, share) {
+    const [x, y] = bend ?? [(from.x + to.x) / 2, (from.y + to.y) / 2];
+    /** @type {(a: number, b: number) => number} */
+    const mix = (a, b) => a + (b - a) * share;
+    const [ax, ay, bx, by] = [mix(from.x, x), mix(from.y, y), mix(x, to.x), mix(y, to.y)];
+    return { x: mix(ax, bx), y: mix(ay, by), angle: Math.atan2(by - ay, bx - ax) };
+}
+
+/** Turns ranks into places, with the plates in as many columns as suit the canvas. @param {Node[]} nodes @param {Edge[]} edges @param {number} aspect @returns {Graph} */
+function arrange(nodes, edges, aspect) {
+    const floors = [...new Set(nodes.map((node) => node.floor))].sort((a, b) => b - a);
+    const boxes = floors.map((floor) => boxAround([
+        ...nodes.filter((node) => node.floor === floor).map(({ x, y }) => [x, y]),
+        ...edges.flatMap(({ from, bend }) => (bend && from.floor === floor ? [bend] : [])),
+    ].map(([x, y]) => [x * SPACING, y * SPACING]), MARGIN));
+    const { left, right } = boxAround(boxes.flatMap((box) => [[box.left, 0], [box.right, 0]]));
+    const layouts = floors.map((_, i) => {
+        let [top, bottom] = [0, -1];
+        const plates = boxes.map((box, j) => {
+            if (j % (i + 1) === 0) top = bottom + 1;
+            const dx = (j % (i + 1)) * (right - left + 1);
+            bottom = Math.max(bottom, top + box.bottom - box.top + 0.8);
+            return { floor: floors[j], dx, dy: top + 0.8 - box.top, box: { left: left + dx, right: right + dx, top, bottom: top + box.bottom - box.top + 0.8 } };
+        });
+        const box = boxAround(plates.flatMap(({ box: each }) => [[each.left, each.top], [each.right, each.bottom]]));
+        return { plates, box, size: Math.max((box.right - box.left) / aspect, box.bottom - box.top) };
+    });
+    if (layouts.length === 0) return { nodes, edges, plates: [], box: boxAround([[0, 0]]) };
+    const { plates, box } = layouts.reduce((best, each) => (each.size < best.size ? each : best));
+    /** @type {(x: number, y: number, floor: number) => number[]} */
+    const place = (x, y, floor) => {
+        const { dx, dy } = plates[floors.indexOf(floor)];
+        return [x * SPACING + dx, y * SPACING + dy];
+    };
+    for (const node of nodes) {
+        [node.x, node.y] = place(node.x, node.y, node.floor);
+        node.items.forEach((item, i) => Object.assign(item, { x: node.x + 0.95 + (i % 2) * 0.85, y: node.y - 0.95 + (i >> 1) * 0.85 }));
+    }
+    for (const edge of edges) {
+        const { from, to, bend } = edge;
+        const length = Math.hypot(to.x - from.x, to.y - from.y);
+        const between = (/** @type {Node} */ node) => node !== from && node !== to &&
+            Math.hypot(node.x - from.x, node.y - from.y) + Math.hypot(node.x - to.x, node.y - to.y) < length + 0.2;
+        // A straight line through a third room would seem to stop there, so it bows out.
+        const bow = 3.4 / length;
+        if (bend) edge.bend = place(bend[0], bend[1], from.floor);
+        else if (nodes.some(between)) edge.bend = [(from.x + to.x) / 2 + (to.y - from.y) * bow, (from.y + to.y) / 2 - (to.x - from.x) * bow];
+        edge.locks.forEach((lock, i) => Object.assign(lock, along(edge, (i + 1) / (edge.locks.length + 1))));
+    }
+    return { nodes, edges, plates, box };
+}
+
+/** @param {World} world @param {Marks} marks @param {number} aspect */
+export function missionGraph(world, marks, aspect) {
+    const centres = world.rooms.map(({ box: [x, y, width, height] }) => [x + (width - 1) / 2, y + (height - 1) / 2]);
+    const [columns, rows] = [0, 1].map((axis) => ranksOf(centres.map((centre) => centre[axis])));
+    const [start, goal] = [world.roomAt(world.level.start), world.roomAt(world.level.goal)];
+    /** @type {Map<number | undefined, Node>} */
+    const nodes = new Map(world.rooms.map((room, i) => {
+        const [x, y] = centres[i];
+        const end = room === goal ? 'goal' : room === start ? 'start' : undefined;
+        const { id, floor } = room;
+        return [id, { id, floor, end, x: columns.get(x) ?? 0, y: rows.get(y) ?? 0, items: [], thing: { at: [x, y, floor], room } }];
+    }));
+    /** @type {Map<number | undefined, Edge>} */
+    const edges = new Map();
+    for (const passage of world.passages) {
+        const [from, to] = [nodes.get(passage.from), nodes.get(passage.to)];
+        if (from && to) edges.set(passage.id, { from, to, locks: [], critical: passage.tags?.includes('critical') });
+    }
+    for (const lock of world.locks) {
+        edges.get(lock.passage)?.locks.push({ kind: lock.kind, mark: marks.ofLock(lock), thing: { at: lock.cells[0], lock }, x: 0, y: 0 });
+    }
+    for (const item of world.items) {
+        const { kind, type, name, at } = item;
+        nodes.get(world.roomAt(at)?.id)?.items.push({ kind, type, mark: marks.of(name), thing: { at, item }, x: 0, y: 0 });
+    }
+    return arrange([...nodes.values()], [...edges.values()], aspect);
+}
+
+/** A step of the trace, with what it adds to the one before marked fresh. @param {World} world @param {Step} step @param {Step | undefined} before @param {number} aspect */
+export function stepGraph(world, step, before, aspect) {
+    /** @type {(of: Step, passage: number) => string} */
+    const ends = (of, passage) => of.passages[passage].slice(0, 2).sort().join();
+    const old = new Set(before && [
+        ...before.passages.map((_, i) => ends(before, i)),
+        ...before.locks.map(([passage, kind]) => `${ends(before, passage)} ${kind}`),
+        ...before.items.map(([room, kind]) => `${room} ${kind}`),
+    ]);
+    const [start, goal] = [world.roomAt(world.level.start), world.roomAt(world.level.goal)];
+    /** @type {Node[]} */
+    const nodes = step.rooms.map(([x, y, floor], id) => {
+        const end = id === goal?.id ? 'goal' : id === start?.id ? 'start' : undefined;
+        return { id, x, y, floor, end, items: [], fresh: id >= (before?.rooms.length ?? 0) };
+    });
+    /** @type {Edge[]} */
+    const edges = step.passages.map(([a, b, x, y], i) => {
+        const [from, to] = [nodes[a], nodes[b]];
+        const straight = from.floor !== to.floor || (x === to.x && y === to.y);
+        return { from, to, bend: straight ? undefined : [x, y], locks: [], fresh: !old.has(ends(step, i)) };
+    });
+    for (const [passage, kind] of step.locks) {
+        edges[passage].locks.push({ kind, mark: NO_MARK, fresh: !old.has(`${ends(step, passage)} ${kind}`), x: 0, y: 0 });
+    }
+    for (const [room, kind] of step.items) {
+        const mark = { ...NO_MARK, letter: kind[0] };
+        nodes[room].items.push({ kind, mark, fresh: !old.has(`${room} ${kind}`), x: 0, y: 0 });
+    }
+    return arrange(nodes, edges, aspect);
+}

@@ -1,0 +1,97 @@
+// The map and the mission graph side by side: the floor that they show, and what is pointed at in either.
+
+import { describe, partnersOf, thingAt } from './describe.js';
+import { button, byId, make, setText } from './dom.js';
+import { drawGraph, thingInGraph } from './draw_graph.js';
+import { MapPainter } from './draw_map.js';
+import { missionGraph } from './graph.js';
+import { Marks } from './marks.js';
+import { TERRAIN } from './terrain.js';
+import { View } from './view.js';
+
+/** @import {Scene} from './draw_map.js' */
+/** @import {Cell, Point, Thing} from './types.js' */
+/** @import {World} from './world.js' */
+
+export class Stage {
+    layers = new Set(['locks', 'items', 'hazards', 'observers', 'cones', 'routes', 'run']);
+    /** What the pointer is on in the list of locks. @type {Thing | undefined} */
+    listed;
+    /** What it is on in the map. @type {Thing | undefined} */
+    pointed;
+
+    /** @param {World} world @param {() => void} redraw */
+    constructor(world, redraw) {
+        this.world = world;
+        this.redraw = redraw;
+        this.floor = world.level.start[2];
+        this.marks = new Marks(world);
+        this.map = new View(byId('map'), redraw);
+        this.side = new View(byId('graph'), redraw);
+        this.painter = new MapPainter(world, this.marks, this.map, this.layers);
+        byId('mission').hidden = world.rooms.length === 0;
+        this.graph = missionGraph(world, this.marks, 0.5);
+        this.side.fit(this.graph.box, 20);
+        this.side.canvas.addEventListener('dblclick', () => this.side.fit(this.graph.box, 20));
+        this.side.onClick = (point) => this.visit(thingInGraph(this.graph, point)?.at);
+        this.floorButtons = world.level.floors.map((_, floor) => button(() => this.showFloor(floor), world.floorName(floor)));
+        byId('floors').append(...[...this.floorButtons].reverse());
+        byId('floors').hidden = world.level.floors.length === 1;
+        this.fit();
+    }
+
+    fit() { this.map.fit(this.world.extent(this.floor)); }
+
+    /** @param {number} floor */
+    showFloor(floor) {
+        if (floor === this.floor || !this.world.level.floors[floor]) return;
+        this.floor = floor;
+        if (this.map.fitted) this.fit();
+        this.redraw();
+    }
+
+    /** @param {Cell} [cell] */
+    visit(cell) {
+        if (!cell) return;
+        this.showFloor(cell[2]);
+        this.map.centre(cell[0], cell[1], Math.max(this.map.scale, 14));
+    }
+
+    /** @param {Point} point @returns {Cell} */
+    cellAt({ x, y }) { return [Math.round(x), Math.round(y), this.floor]; }
+
+    /** @param {Scene} scene */
+    draw(scene) {
+        const { world, map, side, floor, painter } = this;
+        painter.draw(scene, floor);
+        const point = map.pointer && map.toUnits(map.pointer);
+        this.pointed = point && thingAt(world, scene, this.layers, point, floor, painter.size * 0.7);
+        const thing = this.pointed ?? (side.pointer && thingInGraph(this.graph, side.toUnits(side.pointer))) ?? this.listed;
+        const partners = thing ? partnersOf(world, thing) : [];
+        if (thing) painter.focus(thing, partners, floor);
+        const room = scene.player && world.roomAt(scene.walk.at)?.id;
+        drawGraph(side, this.graph, (each) => world.floorName(each), { floor, room, lit: thing && [thing, ...partners] });
+        this.floorButtons.forEach((each, z) => {
+            each.setAttribute('aria-pressed', String(z === floor));
+            each.classList.toggle('lit', z !== floor && partners.some(({ at }) => at[2] === z));
+        });
+        this.showTip(thing ? describe(thing, partners) : []);
+        setText('where', point ? this.whereIs(this.cellAt(point), scene) : '');
+    }
+
+    /** @param {Cell} cell @param {Scene} scene */
+    whereIs(cell, { playing }) {
+        const room = this.world.roomAt(cell);
+        const ground = !playing && TERRAIN.get(this.world.terrain(cell))?.name;
+        return [`[${cell.join(', ')}]`, ground, room && `Room ${room.id}`, room?.name ?? room?.layout, room?.tags?.join(', ')]
+            .filter(Boolean).join(' · ');
+    }
+
+    /** The tip keeps to a corner, where it hides neither a lock nor the line to its key. @param {string[]} lines */
+    showTip(lines) {
+        const { pointer, height } = this.map;
+        byId('tip').hidden = lines.length === 0;
+        byId('tip').classList.toggle('low', pointer !== undefined && pointer.y < height / 3);
+        byId('tip').replaceChildren(...lines.map((text) => make('div', '', text)));
+    }
+}
