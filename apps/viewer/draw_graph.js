@@ -49,8 +49,8 @@ export function drawGraph(view, graph, floorName, { floor, room, lit = [] } = {}
         if (!within(box, x, y, 2)) return;
         placed(pen, x, y, shines ? Math.max(size, 12 / view.scale) : size, () => {
             if (shines) {
-                circle(pen, 1.1);
-                paint(pen, '#ffe27a', INK.gold);
+                circle(pen, 0.85);
+                paint(pen, '#ffd83d90', INK.gold);
             }
             if (shines || detailed || size === 1) draw();
         });
@@ -61,7 +61,7 @@ export function drawGraph(view, graph, floorName, { floor, room, lit = [] } = {}
         pen.beginPath();
         pen.roundRect(left, top, right - left, bottom - top, 0.6);
         paint(pen, plate.floor === floor ? '#eef4ff' : '#f8f9fb', plate.floor === floor ? '#8db2ee' : '#d5dae3', 1 / view.scale);
-        write(pen, floorName(plate.floor), left + 0.5, top + 0.8, Math.min(1.1, 12 / view.scale), INK.soft, false, 'left');
+        write(pen, floorName(plate.floor), left + 0.5, top + 0.9, Math.min(1.1, 12 / view.scale), INK.soft, false, 'left');
     }
     const edges = graph.edges.filter(({ from, to }) => overlap(box, boxAround([[from.x, from.y], [to.x, to.y]], 2)));
     for (const edge of edges) drawEdge(pen, edge);

@@ -84,7 +84,7 @@ export function lockGlyph(pen, kind, mark, angle = 0, open = false) {
     const ink = hollow ? mark.colour : '#fff';
     const oneWay = kind === 'valve' || kind === 'asymmetric';
     pen.save();
-    pen.rotate(angle);
+    if (oneWay) pen.rotate(angle);
     pen.beginPath();
     if (oneWay) polygon(pen, [[-0.5, -0.5], [0.25, -0.5], [0.72, 0], [0.25, 0.5], [-0.5, 0.5]]);
     else pen.roundRect(-0.5, -0.5, 1, 1, 0.12);

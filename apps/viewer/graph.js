@@ -17,6 +17,9 @@ import { boxAround } from './world.js';
 
 const SPACING = 4;
 const MARGIN = 2;
+const HEADING = 1;
+// Items sit between a room's passages. The fourth corner is for the start or the goal.
+const CORNERS = [[1, -1], [1, 1], [-1, -1]];
 
 /** Numbers the distinct values, so that corridors take no room. @param {number[]} values */
 const ranksOf = (values) => new Map([...new Set(values)].sort((a, b) => a - b).map((value, rank) => [value, rank]));
@@ -43,8 +46,9 @@ function arrange(nodes, edges, aspect) {
         const plates = boxes.map((box, j) => {
             if (j % (i + 1) === 0) top = bottom + 1;
             const dx = (j % (i + 1)) * (right - left + 1);
-            bottom = Math.max(bottom, top + box.bottom - box.top + 0.8);
-            return { floor: floors[j], dx, dy: top + 0.8 - box.top, box: { left: left + dx, right: right + dx, top, bottom: top + box.bottom - box.top + 0.8 } };
+            const dy = top + HEADING - box.top;
+            bottom = Math.max(bottom, box.bottom + dy);
+            return { floor: floors[j], dx, dy, box: { left: left + dx, right: right + dx, top, bottom: box.bottom + dy } };
         });
         const box = boxAround(plates.flatMap(({ box: each }) => [[each.left, each.top], [each.right, each.bottom]]));
         return { plates, box, size: Math.max((box.right - box.left) / aspect, box.bottom - box.top) };
@@ -58,7 +62,11 @@ function arrange(nodes, edges, aspect) {
     };
     for (const node of nodes) {
         [node.x, node.y] = place(node.x, node.y, node.floor);
-        node.items.forEach((item, i) => Object.assign(item, { x: node.x + 0.95 + (i % 2) * 0.85, y: node.y - 0.95 + (i >> 1) * 0.85 }));
+        node.items.forEach((item, i) => {
+            const [dx, dy] = CORNERS[i % CORNERS.length];
+            const out = 1 + 0.7 * Math.floor(i / CORNERS.length);
+            Object.assign(item, { x: node.x + dx * out, y: node.y + dy * out });
+        });
     }
     for (const edge of edges) {
         const { from, to, bend } = edge;

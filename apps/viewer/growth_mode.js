@@ -21,8 +21,10 @@ export function growthMode(world, view) {
     const time = new Timeline('step', Math.max(0, trace.length - 1), view.changed);
     const rows = trace.map((step, i) => button(() => time.seek(i), make('small', '', String(i + 1)), make('span', '', step.text)));
     for (const row of rows) byId('steps').append(row);
+    const recorded = trace.at(-1)?.rooms.length ?? Infinity;
+    if (recorded < world.rooms.length) byId('steps').append(make('p', '', `The record ends at ${recorded} of the ${world.rooms.length} rooms.`));
     byId('no-trace').hidden = trace.length > 0;
-    byId('step-bar').hidden = byId('step-panel').hidden = trace.length === 0;
+    byId('step-bar').hidden = trace.length === 0;
     /** @type {Graph | undefined} */
     let graph;
     let shown = -1;

@@ -2,7 +2,7 @@
 
 import { lockName } from './describe.js';
 import { button, byId, make } from './dom.js';
-import { endGlyph, hazardGlyph, itemGlyph, lockGlyph, observerGlyph, playerGlyph } from './glyphs.js';
+import { endGlyph, hazardGlyph, INK, itemGlyph, lockGlyph, observerGlyph, playerGlyph } from './glyphs.js';
 import { NO_MARK } from './marks.js';
 import { TERRAIN, terrainGlyph } from './terrain.js';
 import { namesOf } from './world.js';
@@ -37,7 +37,9 @@ function fillLayers({ world, layers, redraw }) {
             else layers.delete(layer);
             redraw();
         });
-        byId('layers').append(make('label', '', box, name));
+        const label = make('label', '', box, name);
+        if (layer === 'run') label.dataset.for = 'map';
+        byId('layers').append(label);
     }
 }
 
@@ -64,6 +66,13 @@ function fillLegend({ world }) {
     const entries = new Map([['Start', (pen) => endGlyph(pen, false)], ['Goal', (pen) => endGlyph(pen, true)]]);
     entries.set('Player', (pen) => playerGlyph(pen));
     for (const { type } of world.observers) entries.set(type, (pen) => observerGlyph(pen, type, 0));
+    /** @type {(colour: string, width: number) => Glyph} */
+    const stroke = (colour, width) => (pen) => {
+        pen.fillStyle = colour;
+        pen.fillRect(-0.6, -width / 2, 1.2, width);
+    };
+    if (entries.has('guard')) entries.set('Patrol', stroke(`${INK.guard}a0`, 0.1));
+    if (world.steps) entries.set('Unseen run', stroke(INK.run, 0.22));
     for (const { kind, type } of world.items) {
         entries.set((kind === 'tool' && type) || kind, (pen) => itemGlyph(pen, kind, NO_MARK, type));
     }

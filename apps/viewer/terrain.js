@@ -15,7 +15,7 @@ export const TERRAIN = new Map([
     ['~', { name: 'Water or pit', colour: '#b3d8f0' }],
     ['.', { name: 'Floor', colour: '#fcfaf5' }],
     [':', { name: 'Refuge', colour: '#bfeadf' }],
-    ['+', { name: 'Doorway', colour: '#e4cfa6' }],
+    ['+', { name: 'Doorway', colour: '#e3dbcf' }],
     ['*', { name: 'Foliage', colour: '#b5d495' }],
     ['<', { name: 'Stairs up', colour: '#ded8f4' }],
     ['>', { name: 'Stairs down', colour: '#ded8f4' }],
@@ -30,6 +30,10 @@ export function terrainGlyph(pen, sign) {
         pen.beginPath();
         pen.roundRect(-0.3, -0.3, 0.6, 0.6, 0.15);
         line(pen, '#2a9d84', 0.09);
+    } else if (sign === '+') {
+        pen.beginPath();
+        pen.rect(-0.3, -0.3, 0.6, 0.6);
+        paint(pen, '#a98c6b', '');
     } else if (sign === '*') {
         for (const [x, y] of [[-0.18, 0.14], [0.17, -0.14]]) {
             circle(pen, 0.16, x, y);
@@ -62,7 +66,7 @@ export class Terrain {
         for (let y = top; y <= bottom; ++y) {
             for (let x = left; x <= right; ++x) {
                 const sign = floors[floor].rows[y][x];
-                if (':*<>'.includes(sign)) {
+                if (':+*<>'.includes(sign)) {
                     placed(pen, x, y, 1, () => terrainGlyph(pen, sign));
                 } else if (sign === '.' && scale >= 2 * DETAIL_SCALE) {
                     pen.fillStyle = '#dcd8cc';
