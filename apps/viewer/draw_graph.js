@@ -17,15 +17,15 @@ export function thingInGraph({ nodes, edges }, { x, y }) {
         nodes.find((each) => Math.hypot(each.x - x, each.y - y) < RADIUS * 1.3))?.thing;
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {Edge} edge */
-function drawEdge(pen, edge) {
+/** @param {CanvasRenderingContext2D} pen @param {Edge} edge @param {number} scale */
+function drawEdge(pen, edge, scale) {
     const { from, to, bend } = edge;
     const colour = edge.fresh ? INK.fresh : edge.critical ? INK.dark : '#98a1b3';
     pen.beginPath();
     pen.moveTo(from.x, from.y);
     if (bend) pen.quadraticCurveTo(bend[0], bend[1], to.x, to.y);
     else pen.lineTo(to.x, to.y);
-    line(pen, colour, edge.fresh || edge.critical ? 0.19 : 0.12, from.floor === to.floor ? [] : [0.35, 0.3]);
+    line(pen, colour, (edge.fresh || edge.critical ? 0.19 : 0.12) * Math.max(1, 6 / scale), from.floor === to.floor ? [] : [0.35, 0.3]);
     const tip = along(edge, 1 - (RADIUS + 0.1) / Math.hypot(to.x - from.x, to.y - from.y) / (bend ? 1.3 : 1));
     placed(pen, tip.x, tip.y, 1, () => {
         pen.rotate(tip.angle);
@@ -64,7 +64,7 @@ export function drawGraph(view, graph, floorName, { floor, room, lit = [] } = {}
         write(pen, floorName(plate.floor), left + 0.5, top + 0.9, Math.min(1.1, 12 / view.scale), INK.soft, false, 'left');
     }
     const edges = graph.edges.filter(({ from, to }) => overlap(box, boxAround([[from.x, from.y], [to.x, to.y]], 2)));
-    for (const edge of edges) drawEdge(pen, edge);
+    for (const edge of edges) drawEdge(pen, edge, view.scale);
     for (const node of graph.nodes) {
         put(node, 1, () => {
             const here = node.id === room;

@@ -57,7 +57,7 @@ export class MapPainter {
             put(noise.at, 1.5, () => hazardGlyph(pen, 'sound_trap'));
         }
         if (layers.has('cones') && scale >= 1.5) drawCones(pen, world, actors, box, scale);
-        for (const { observer } of layers.has('routes') ? actors : []) {
+        for (const { observer } of layers.has('routes') && scale >= 1.5 ? actors : []) {
             if (overlap(box, this.reaches.get(observer) ?? box)) drawRoute(pen, observer, thin);
         }
         if (layers.has('run') && scene.path) drawRun(pen, scene.path, walk.tick, floor, box, 1.4 * thin);
@@ -85,7 +85,7 @@ export class MapPainter {
             const text = `${id} ${name ?? layout?.replaceAll('_', ' ') ?? ''}`;
             put([x + (width - 1) / 2, y + 1.5, z], 11 / scale, () => write(pen, text, 0, 0, 1, INK.dark, true));
         }
-        if (scene.player) put(scene.player, size, () => playerGlyph(pen, scene.hidden));
+        if (scene.player) put(scene.player, Math.max(size, 14 / scale), () => playerGlyph(pen, scene.hidden));
     }
 
     /** @param {Lock} lock */

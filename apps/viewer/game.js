@@ -161,7 +161,7 @@ export class Game {
     /** @param {Watcher} watcher */
     isSeenBy(watcher) {
         const { observer } = watcher;
-        return observer.floor === this.walk.at[2] && !this.camouflaged && this.walk.isOn(observer) &&
+        return watcher.mightSee(this.walk.at) && !this.camouflaged && this.walk.isOn(observer) &&
             sees(this.world, observer, watcher.pose, this.walk.at);
     }
 

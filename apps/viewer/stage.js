@@ -13,12 +13,18 @@ import { View } from './view.js';
 /** @import {Cell, Point, Thing} from './types.js' */
 /** @import {World} from './world.js' */
 
+const MOST_ROOMS_AT_A_GLANCE = 80;
+
 export class Stage {
     layers = new Set(['locks', 'items', 'hazards', 'observers', 'cones', 'routes', 'run']);
     /** What the pointer is on in the list of locks. @type {Thing | undefined} */
     listed;
     /** What it is on in the map. @type {Thing | undefined} */
     pointed;
+    /** The player's. @type {number | undefined} */
+    room;
+    /** @type {unknown[]} */
+    drawnState = [];
 
     /** @param {World} world @param {() => void} redraw */
     constructor(world, redraw) {
@@ -31,7 +37,9 @@ export class Stage {
         this.painter = new MapPainter(world, this.marks, this.map, this.layers);
         byId('mission').hidden = world.rooms.length === 0;
         this.graph = missionGraph(world, this.marks, 0.5);
-        this.side.fit(this.graph.box, 20);
+        const start = this.graph.nodes.find(({ end }) => end === 'start');
+        if (start && world.rooms.length > MOST_ROOMS_AT_A_GLANCE) this.side.centre(start.x, start.y, 10);
+        else this.side.fit(this.graph.box, 20);
         this.side.canvas.addEventListener('dblclick', () => this.side.fit(this.graph.box, 20));
         this.side.onClick = (point) => this.visit(thingInGraph(this.graph, point)?.at);
         this.floorButtons = world.level.floors.map((_, floor) => button(() => this.showFloor(floor), world.floorName(floor)));
@@ -55,6 +63,7 @@ export class Stage {
         if (!cell) return;
         this.showFloor(cell[2]);
         this.map.centre(cell[0], cell[1], Math.max(this.map.scale, 14));
+        if (!this.side.pointer) this.findInMission(this.world.roomAt(cell)?.id);
     }
 
     /** @param {Point} point @returns {Cell} */
@@ -69,14 +78,32 @@ export class Stage {
         const thing = this.pointed ?? (side.pointer && thingInGraph(this.graph, side.toUnits(side.pointer))) ?? this.listed;
         const partners = thing ? partnersOf(world, thing) : [];
         if (thing) painter.focus(thing, partners, floor);
-        const room = scene.player && world.roomAt(scene.walk.at)?.id;
-        drawGraph(side, this.graph, (each) => world.floorName(each), { floor, room, lit: thing && [thing, ...partners] });
+        this.drawMission(scene.player && world.roomAt(scene.walk.at)?.id, thing ? [thing, ...partners] : []);
         this.floorButtons.forEach((each, z) => {
             each.setAttribute('aria-pressed', String(z === floor));
             each.classList.toggle('lit', z !== floor && partners.some(({ at }) => at[2] === z));
         });
         this.showTip(thing ? describe(thing, partners) : []);
         setText('where', point ? this.whereIs(this.cellAt(point), scene) : '');
+    }
+
+    /** @param {number | undefined} room The player's. @param {Thing[]} lit */
+    drawMission(room, lit) {
+        const { side, floor } = this;
+        if (room !== this.room) this.findInMission(room);
+        this.room = room;
+        // The graph changes far less often than the map, and a large one is slow to draw.
+        const state = [side.x, side.y, side.scale, side.width, side.height, side.fitted, window.devicePixelRatio,
+            floor, room, lit[0]?.lock, lit[0]?.item, lit[0]?.room, lit[0]?.observer, lit[0]?.hazard];
+        if (state.every((value, i) => value === this.drawnState[i])) return;
+        this.drawnState = state;
+        drawGraph(side, this.graph, (each) => this.world.floorName(each), { floor, room, lit });
+    }
+
+    /** Brings a room into sight, unless all of the graph is. @param {number | undefined} room */
+    findInMission(room) {
+        const node = this.graph.nodes.find(({ id }) => id === room);
+        if (node && !this.side.fitted) this.side.follow(node.x, node.y);
     }
 
     /** @param {Cell} cell @param {Scene} scene */

@@ -1,7 +1,7 @@
 // An observer in play. It keeps to its route until it hears something; then it goes to look, and comes back.
 
 import { FINE, nearest, poseAt } from './sight.js';
-import { same } from './world.js';
+import { boxAround, same, within } from './world.js';
 
 /** @import {Cell, Observer, Pose} from './types.js' */
 /** @import {Sound} from './noise.js' */
@@ -17,7 +17,13 @@ export class Watcher {
     errand;
 
     /** @param {Observer} observer */
-    constructor(observer) { this.observer = observer; }
+    constructor(observer) {
+        this.observer = observer;
+        this.reach = boxAround(observer.route.map(([, x, y]) => [x, y]), observer.range + 1);
+    }
+
+    /** A quick test, which spares most of a large level's observers the exact one. @param {Cell} cell */
+    mightSee([x, y, floor]) { return floor === this.observer.floor && (this.errand !== undefined || within(this.reach, x, y)); }
 
     get pose() { return this.errand?.pose ?? poseAt(this.observer, this.clock); }
 
