@@ -3,6 +3,7 @@ project(skulk VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A generator of stealth le
 
 option(SKULK_COMMAND "Build the skulk command" ${PROJECT_IS_TOP_LEVEL})
 option(SKULK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SKULK_PNG "Write PNG, with libpng; the command needs it" ON)
 option(SKULK_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -41,6 +42,9 @@ endfunction()
 find_package(nlohmann_json 3.10 REQUIRED)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+if(NOT SKULK_PNG)
+  list(FILTER library_sources EXCLUDE REGEX "/png\\.cpp$")
+endif()
 add_library(skulk STATIC ${library_sources})
 add_library(skulk::skulk ALIAS skulk)
 target_compile_features(skulk PUBLIC cxx_std_20)
@@ -49,6 +53,11 @@ target_link_libraries(skulk PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_js
 set_source_files_properties(src/generate.cpp PROPERTIES COMPILE_DEFINITIONS SKULK_VERSION="${PROJECT_VERSION}")
 skulk_compile_options(skulk)
 skulk_embed(rules rules rules/*.json)
+skulk_embed(apps/viewer formats apps/viewer/*.html apps/viewer/*.css apps/viewer/*.js)
+if(SKULK_PNG)
+  find_package(PNG 1.6.22 REQUIRED)
+  target_link_libraries(skulk PRIVATE PNG::PNG)
+endif()
 
 if(SKULK_COMMAND)
   find_package(CLI11 2 REQUIRED)

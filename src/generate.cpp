@@ -9,6 +9,7 @@
 #include "base/seed.hpp"
 #include "map/map.hpp"
 #include "mission/grow.hpp"
+#include "mission/trace.hpp"
 #include "proof/proof.hpp"
 #include "rules/bounds.hpp"
 #include "rules/rules.hpp"
@@ -59,10 +60,8 @@ private:
     }
 
     std::variant<Built, Miss> attempt() {
-        mission::Hooks hooks{layout::compact, {}, {}};
-        if (options_.explain)
-            hooks.report = [&](const mission::GridGraph&, std::string_view text) { options_.explain(text); };
-        mission::GridGraph graph = mission::grow(rules_, stream("mission"), hooks);
+        mission::Trace trace;
+        mission::GridGraph graph = mission::grow(rules_, stream("mission"), hooks_for(trace));
         const mission::Mission& mission = graph.mission;
         std::vector<Metric> metrics = mission::measure(mission, graph.floors());
         effort_ += graph.rooms() + 10;
@@ -89,6 +88,7 @@ private:
         metrics.push_back({"hallways_per_room", ratio(layout::count_hallways(layout, mission), graph.rooms())});
         if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
         level.metrics = std::move(metrics);
+        if (options_.trace) level.extras.push_back({"trace", json_on_one_line(parse_json(trace.json(), "trace"))});
         level.fingerprint = {{"mission", mission::fingerprint(mission, rules_)},
                              {"layout", layout::fingerprint(layout)},
                              {"map", map::fingerprint(level)}};
@@ -124,6 +124,20 @@ private:
         }
         level.fingerprint.push_back({"stealth", stealth::fingerprint(level)});
         return std::move(level);
+    }
+
+    [[nodiscard]] mission::Hooks hooks_for(mission::Trace& trace) const {
+        mission::Hooks hooks{layout::compact, {}, {}};
+        if (!options_.trace && !options_.explain) return hooks;
+        hooks.report = [&](const mission::GridGraph& graph, std::string_view text) {
+            if (options_.explain) options_.explain(text);
+            if (options_.trace) trace.finish(graph, text);
+        };
+        if (options_.trace)
+            hooks.on_rewrite = [&](const mission::GridGraph& graph, const rules::Form& form, int rewrite) {
+                trace.add_rewrite(graph, form, rewrite);
+            };
+        return hooks;
     }
 
     [[nodiscard]] Random stream(std::string_view stage) const { return {seed_, attempt_, stage}; }

@@ -16,7 +16,7 @@ struct Made {
     std::string seed;
     std::vector<std::string> notes;
     std::optional<std::string> error;
-    std::optional<std::string> rendered;
+    std::optional<Rendered> rendered;
 };
 
 class Batch {
@@ -75,7 +75,7 @@ private:
             exit_ = answer_is_no;
         }
         if (!made.rendered) return true;
-        destination_.write(made.seed, *made.rendered);
+        destination_.write(*made.rendered);
         return ++kept_ != wanted_;
     }
 

@@ -34,6 +34,7 @@ struct Command {
 Command generate_command();
 Command rules_command();
 Command check_command();
+Command export_command();
 Command guard_command();
 Command solve_command();
 Command stats_command();

@@ -10,12 +10,14 @@ struct Arguments {
     RulesSource rules;
     BatchOptions batch;
     bool explain = false;
+    bool trace = false;
 };
 
 Exit run(const Arguments& arguments) {
     const Rules rules = arguments.rules.load("stealth");
     return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>& notes) {
         GenerateOptions options;
+        options.trace = arguments.trace;
         if (arguments.explain) options.explain = [&](std::string_view text) { notes.emplace_back(text); };
         return generate(rules, seed, options);
     });
@@ -34,6 +36,8 @@ Command generate_command() {
     arguments->batch.add_to(command.options);
     command.options.push_back(
         {"--explain", "", "Tell each step of the generation on standard error", &arguments->explain});
+    command.options.push_back(
+        {"--trace", "", "Record each rewrite in the level, for the viewer to show", &arguments->trace});
     command.run = [arguments] { return run(*arguments); };
     return command;
 }

@@ -1,4 +1,4 @@
-#include <set>
+
 #include <sstream>
 
 #include "console.hpp"
@@ -32,7 +32,7 @@ Exit run(const Arguments& arguments) {
     if (arguments.seed) options.seed = *arguments.seed;
     Input input(arguments.files);
     Destination destination(arguments.destination, input.has_several());
-    std::set<std::string> seeds_written;
+    destination.refuse_repeated_seeds();
     Exit exit = done;
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
         Level level = read_level(document);
@@ -47,11 +47,9 @@ Exit run(const Arguments& arguments) {
                 return true;
             };
         }
-        return [&, seed = level.seed, note = name + ": " + measures_of(level), rendered = destination.render(level)] {
-            if (destination.has_file_each() && !seeds_written.insert(seed).second)
-                fail("two levels have the seed " + seed + ", and would share a file");
+        return [&, note = name + ": " + measures_of(level), rendered = destination.render(level)] {
             if (options.rrt > 0) report_note(note);
-            destination.write(seed, rendered);
+            destination.write(rendered);
             return true;
         };
     });

@@ -24,7 +24,7 @@ struct Arguments {
 
 std::string format_for(const Arguments& arguments) {
     const std::string extension = lower_case(std::filesystem::path(arguments.path.value_or("")).extension().string());
-    const std::string format = lower_case(arguments.format.value_or(extension == ".csv"   ? "csv"
+    std::string format = lower_case(arguments.format.value_or(extension == ".csv"   ? "csv"
                                                                     : extension == ".svg" ? "svg"
                                                                                           : "ascii"));
     if (format != "ascii" && format != "csv" && format != "svg")

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <span>
 #include <string>
+#include <string_view>
 
 #include "skulk/level.hpp"
 
@@ -20,5 +22,28 @@ struct AsciiOptions {
 
 /// A level for a person to read: each floor under a heading, and a legend.
 std::string to_ascii(const Level& level, const AsciiOptions& options = {});
+
+/// One level's floor plans with a legend, or a contact sheet of several levels.
+std::string to_svg(std::span<const Level> levels);
+
+/// The same picture as the bytes of a PNG file. A build with SKULK_PNG off lacks this and `tileset_png`.
+std::string to_png(std::span<const Level> levels);
+
+/// The mission, with its locks and keys, for Graphviz.
+std::string to_dot(const Level& level);
+
+/// A Tiled map. It looks for the picture of its tileset beside it, under `tileset_name`.
+std::string to_tmj(const Level& level);
+std::string tileset_png();
+constexpr std::string_view tileset_name = "skulk-tiles.png";
+
+/// A 3D blockout, as the bytes of a binary glTF file.
+std::string to_glb(const Level& level);
+
+/// One floor as a Moving AI map.
+std::string to_moving_ai(const Level& level, int floor);
+
+/// One web page that shows the level and lets you play it, and needs no network.
+std::string to_html(const Level& level);
 
 }  // namespace skulk

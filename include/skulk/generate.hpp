@@ -14,6 +14,9 @@ namespace skulk {
 struct GenerateOptions {
     /// Called with a sentence for each step of the generation. It has no effect on the level.
     std::function<void(std::string_view)> explain;
+
+    /// Adds the field "trace" to the level's extras: the mission after each rewrite, up to 400 rooms.
+    bool trace = false;
 };
 
 /// Makes the level of a seed. Decimal digits up to 2^64-1 are that number; any other text is a word seed.

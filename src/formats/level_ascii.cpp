@@ -29,15 +29,13 @@ constexpr std::array<Symbol, 21> symbols = {{
 }};
 constexpr std::array<std::uint8_t, 8> key_colours = {213, 45, 226, 171, 121, 215, 111, 190};
 
-char upper(char letter) { return static_cast<char>(letter - 'a' + 'A'); }
-
 class Page {
 public:
     Page(const Level& level, bool colour) : level_(level), keys_(level), colour_(colour) {
         for (const Floor& floor : level.floors) marks_.push_back(floor.cells);
         for (const Symbol& symbol : symbols) colours_[symbol.mark] = symbol.colour;
         for (int mark = 0; mark < 24; ++mark) {
-            colours_[KeyMarks::letter(mark)] = colours_[upper(KeyMarks::letter(mark))] =
+            colours_[KeyMarks::letter(mark)] = colours_[KeyMarks::capital(mark)] =
                 key_colours[mark % key_colours.size()];
         }
     }
@@ -88,7 +86,7 @@ private:
         }
         for (const Lock& lock : level_.locks) {
             const int key = keys_.of(lock);
-            const char mark = key != none ? upper(KeyMarks::letter(key)) : lock.kind == LockKind::secret ? '?' : '=';
+            const char mark = key != none ? KeyMarks::capital(key) : lock.kind == LockKind::secret ? '?' : '=';
             for (const Cell cell : lock.cells) put(cell, mark);
         }
         for (const Item& item : level_.items) {
@@ -139,59 +137,18 @@ private:
         out_ += '\n';
     }
 
-    [[nodiscard]] std::string explain(const Lock& lock) const {
-        std::string text = describe(lock);
-        if (lock.kind == LockKind::asymmetric || lock.kind == LockKind::valve) {
-            constexpr std::array<std::string_view, 4> sides = {"north", "east", "south", "west"};
-            for (const Side side : compass) {
-                if (holds(lock.cells, beside(lock.from, opposite(side)))) text += cat(", from the ", sides[side]);
-            }
-        }
-        if (lock.kind == LockKind::toggle) text += lock.open_when ? ", while on" : ", while off";
-        if (lock.kind == LockKind::timed) text += cat(", for ", counted(lock.ticks, "tick"));
-        if (lock.needs.size() > 1) {
-            std::vector<std::string> letters;
-            for (const std::string& name : lock.needs) letters.emplace_back(1, KeyMarks::letter(keys_.of(name)));
-            text += cat(", with ", listed(letters, "and"));
-        }
-        return text;
-    }
-
     void write_keys() {
-        std::vector<std::string> nouns(keys_.names().size(), "missing key");
-        std::vector<std::string> uses(keys_.names().size());
-        const auto add_use = [&](const std::string& name, const std::string& use) {
-            const int key = keys_.of(name);
-            if (key != none && !uses[key].ends_with(use)) uses[key] += cat(uses[key].empty() ? "" : "; ", use);
+        const auto write_line = [&](char mark, const std::string& words) {
+            out_ += "  ";
+            write_marks({&mark, 1});
+            out_ += cat(' ', words, '\n');
         };
-        for (const Item& item : level_.items) {
-            if (item.kind == ItemKind::key && !item.name.empty())
-                nouns[keys_.of(item.name)] = item.consumed ? "one-use key" : "key";
-            if (item.kind == ItemKind::switch_ && !item.name.empty()) nouns[keys_.of(item.name)] = "switch";
-        }
+        int key = 0;
+        for (const formats::KeyNote& note : formats::notes_on_keys(level_, keys_, true))
+            write_line(KeyMarks::letter(key++), note.words);
         for (const Lock& lock : level_.locks) {
-            if (keys_.of(lock) == none) continue;
-            const std::string use = cat("opens ", upper(KeyMarks::letter(keys_.of(lock))), ", ", explain(lock));
-            for (const std::string& name : lock.needs) add_use(name, use);
-            add_use(lock.switch_name, use);
-        }
-        for (const Observer& observer : level_.observers) {
-            add_use(observer.disabled_by, cat("stops ", observer.type == ObserverType::guard ? "guards" : "cameras",
-                                              " on floor ", observer.floor));
-        }
-        for (const Hazard& hazard : level_.hazards)
-            add_use(hazard.disabled_by, cat("disarms hazards on floor ", hazard.at.floor));
-        for (int key = 0; key < count(uses); ++key) {
-            out_ += "  ";
-            write_marks(std::string(1, KeyMarks::letter(key)));
-            out_ +=
-                cat(' ', nouns[key], ' ', in_quotes(keys_.names()[key]), uses[key].empty() ? "" : " ", uses[key], '\n');
-        }
-        for (const Lock& lock : level_.locks) {
-            if (keys_.of(lock) != none || lock.kind == LockKind::secret) continue;
-            out_ += "  ";
-            write_marks("=");
-            out_ += cat(' ', explain(lock), '\n');
+            if (keys_.of(lock) == none && lock.kind != LockKind::secret)
+                write_line('=', formats::note_on(lock, keys_, true));
         }
     }
 

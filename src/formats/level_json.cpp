@@ -1,6 +1,7 @@
 #include "base/terrain.hpp"
 #include "base/words.hpp"
 #include "formats/json_writer.hpp"
+#include "formats/spawns.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
@@ -35,14 +36,14 @@ void write_header(JsonWriter& json, const Level& level) {
     json.field("tick_seconds", level.tick_seconds);
 }
 
-void write_map(JsonWriter& json, const Level& level) {
+void write_map(JsonWriter& json, const Level& level, int rows) {
     json.field("width", level.width);
     json.field("height", level.height);
     int floor = 0;
     json.objects("floors", level.floors, [&](const Floor& each) {
         json.field("storey", each.storey);
         json.key("rows").open('[', Lines::always);
-        for (int y = 0; y < level.height; ++y) json.plain_text(terrain::row(level, floor, y));
+        for (int y = 0; y < rows; ++y) json.plain_text(terrain::row(level, floor, y));
         json.close(']');
         ++floor;
     });
@@ -115,22 +116,32 @@ void write_security(JsonWriter& json, const Level& level) {
     json.close('}');
 }
 
+void write_level(std::string& out, const Level& level, bool pretty, int rows) {
+    JsonWriter json(out, pretty ? 2 : 0);
+    json.open('{');
+    write_header(json, level);
+    write_map(json, level, rows);
+    write_things(json, level);
+    write_security(json, level);
+    json.extras(level.extras);
+    json.close('}');
+    out += '\n';
+}
+
 }  // namespace
+
+Json formats::json_without_rows(const Level& level) {
+    std::string out;
+    write_level(out, level, false, 0);
+    return parse_json(std::move(out), "level");
+}
 
 std::string to_json(const Level& level, const JsonOptions& options) {
     std::string out;
     out.reserve(static_cast<std::size_t>(level.width + 8) * level.height * level.floors.size() + 1024 +
                 200 * (level.rooms.size() + level.locks.size() + level.items.size()) + 64 * level.hazards.size() +
                 512 * level.observers.size() + (level.run ? level.run->steps.size() : 0));
-    JsonWriter json(out, options.pretty ? 2 : 0);
-    json.open('{');
-    write_header(json, level);
-    write_map(json, level);
-    write_things(json, level);
-    write_security(json, level);
-    json.extras(level.extras);
-    json.close('}');
-    out += '\n';
+    write_level(out, level, options.pretty, level.height);
     return out;
 }
 

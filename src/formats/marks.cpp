@@ -1,8 +1,10 @@
 #include "formats/marks.hpp"
 
+#include "base/geometry.hpp"
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"
+#include "base/words.hpp"
 
 namespace skulk::formats {
 
@@ -30,6 +32,57 @@ char KeyMarks::letter(int mark) {
     // C and G stand for cameras and guards.
     constexpr std::string_view letters = "abdefhjkmnpqrstuvwyzxlio";
     return letters[mark % letters.size()];
+}
+
+std::uint32_t KeyMarks::colour(int mark) {
+    constexpr std::array<std::uint32_t, 8> colours = {0xD6338A, 0x0A8FC7, 0xC99700, 0x8A4FD8,
+                                                      0x1F9D55, 0xE8681A, 0x3F5FD6, 0x6F8F00};
+    return colours[mark % colours.size()];
+}
+
+std::string hex_colour(std::uint32_t colour) {
+    std::string text = "#";
+    for (int shift = 20; shift >= 0; shift -= 4) text += "0123456789abcdef"[colour >> shift & 15U];
+    return text;
+}
+
+std::string note_on(const Lock& lock, const KeyMarks& keys, bool places) {
+    std::string text = places ? describe(lock) : "the " + noun_for(lock);
+    constexpr std::array<std::string_view, 4> sides = {"north", "east", "south", "west"};
+    for (const Side side : compass) {
+        if (places && is_one_way(lock.kind) && holds(lock.cells, beside(lock.from, opposite(side))))
+            text += cat(", from the ", sides[side]);
+    }
+    if (lock.kind == LockKind::toggle) text += lock.open_when ? ", while on" : ", while off";
+    if (lock.kind == LockKind::timed) text += cat(", for ", counted(lock.ticks, "tick"));
+    std::vector<std::string> letters;
+    for (const std::string& name : lock.needs) letters.emplace_back(1, KeyMarks::letter(std::max(0, keys.of(name))));
+    return count(letters) > 1 ? cat(text, ", with ", listed(letters, "and")) : text;
+}
+
+std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, bool places) {
+    std::vector<KeyNote> notes(keys.names().size(), {ItemKind::key, "missing key"});
+    std::vector<std::string> uses(notes.size());
+    const auto add_use = [&](const std::string& name, const std::string& use) {
+        const int key = keys.of(name);
+        if (key != none && !uses[key].ends_with(use)) uses[key] += cat(uses[key].empty() ? " " : "; ", use);
+    };
+    for (const Item& item : level.items) {
+        if (item.name.empty() || (item.kind != ItemKind::key && item.kind != ItemKind::switch_)) continue;
+        notes[keys.of(item.name)] = {item.kind, cat(item.consumed ? "one-use " : "", word_for(item.kind))};
+    }
+    for (const Lock& lock : level.locks) {
+        if (keys.of(lock) == none) continue;
+        const std::string use = cat("opens ", KeyMarks::capital(keys.of(lock)), ", ", note_on(lock, keys, places));
+        for (const std::string& name : lock.needs) add_use(name, use);
+        add_use(lock.switch_name, use);
+    }
+    for (const Observer& observer : level.observers)
+        add_use(observer.disabled_by, cat("stops ", word_for(observer.type), "s on floor ", observer.floor));
+    for (const Hazard& hazard : level.hazards)
+        add_use(hazard.disabled_by, cat("disarms hazards on floor ", hazard.at.floor));
+    for (int key = 0; key < count(notes); ++key) notes[key].words += cat(' ', in_quotes(keys.names()[key]), uses[key]);
+    return notes;
 }
 
 std::string storey_name(int storey) {

@@ -2,6 +2,7 @@
 
 // What the formats for people share: which letter pairs a key with its lock, and what things are called.
 
+#include <cstdint>
 #include <map>
 #include <string>
 #include <vector>
@@ -23,11 +24,27 @@ public:
 
     /// In lower case. Letters come round again after 24 names.
     static char letter(int mark);
+    static char capital(int mark) { return static_cast<char>(letter(mark) - 'a' + 'A'); }
+
+    /// 0xRRGGBB. The viewer uses the same.
+    static std::uint32_t colour(int mark);
 
 private:
     std::vector<std::string> names_;
     std::map<std::string, int> marks_;
 };
+
+struct KeyNote {
+    ItemKind kind = ItemKind::key;
+    std::string words;
+};
+
+/// For each mark, what it is and what it opens or stops; the locks with their cells if `places` is set.
+std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, bool places);
+std::string note_on(const Lock& lock, const KeyMarks& keys, bool places);
+
+/// "#rrggbb".
+std::string hex_colour(std::uint32_t colour);
 
 /// "ground", "2 up", "1 down".
 std::string storey_name(int storey);

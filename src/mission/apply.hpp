@@ -20,7 +20,7 @@ struct Application {
     std::vector<std::pair<int, int>> stems;  // a way, and a piece that a fallback left outside its cycle
 
     /// Called after each rewrite with its number in the form, in trials too.
-    std::function<void(const GridGraph&, int)> on_rewrite;
+    std::function<void(const GridGraph&, const rules::Form&, int)> on_rewrite;
 };
 
 void grow_shape(GridGraph& graph, const rules::Form& form, int passage, Random& random, Application& application);

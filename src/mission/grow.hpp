@@ -15,7 +15,7 @@ struct Hooks {
     std::function<void(const GridGraph&, std::string_view)> report;
 
     /// Called after each single rewrite with its number in its pattern, in trials too.
-    std::function<void(const GridGraph&, int)> on_rewrite;
+    std::function<void(const GridGraph&, const rules::Form&, int)> on_rewrite;
 };
 
 /// Runs the rule set's steps on its start graph, steering to exactly its rooms and floors.

@@ -86,7 +86,7 @@ void grow_shape(GridGraph& graph, const rules::Form& form, int passage, Random& 
     }
     for (int i = 0; i < count(form.rewrites); ++i) {
         shaper.run(form.rewrites[i]);
-        if (application.on_rewrite) application.on_rewrite(graph, i);
+        if (application.on_rewrite) application.on_rewrite(graph, form, i);
     }
 }
 

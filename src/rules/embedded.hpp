@@ -1,14 +1,10 @@
 #pragma once
 
 #include <span>
-#include <string_view>
+
+#include "base/embedded.hpp"
 
 namespace skulk::rules {
-
-struct EmbeddedFile {
-    std::string_view path;  // from rules/
-    std::string_view text;
-};
 
 /// The files of rules/, sorted by path. The build writes this function.
 std::span<const EmbeddedFile> embedded_files();

@@ -6,8 +6,6 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr std::string_view step_letters = "NESWUD";
-
 class Planner {
 public:
     explicit Planner(const Level& level)
@@ -77,18 +75,6 @@ Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& act
         action.lock == none ? planner.use(level.items[action.item]) : planner.cross(action.lock, action.side);
     }
     return std::move(planner).finish();
-}
-
-char step_between(Cell from, Cell to) {
-    for (const char letter : step_letters) {
-        if (after_step(from, letter) == to) return letter;
-    }
-    return '.';
-}
-
-Cell after_step(Cell from, char step) {
-    const int side = index_of(step_letters, step);
-    return side == none ? from : beside(from, static_cast<Side>(side));
 }
 
 }  // namespace skulk::stealth

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/steps.hpp"
 #include "proof/puzzle.hpp"
 
 namespace skulk::stealth {
@@ -36,11 +37,5 @@ struct Itinerary {
 Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions);
 
 constexpr bool stays_open(LockKind kind) { return kind == LockKind::door || kind == LockKind::asymmetric; }
-
-/// The character of a run for a step between two cells.
-char step_between(Cell from, Cell to);
-
-/// The cell that a step leads to.
-Cell after_step(Cell from, char step);
 
 }  // namespace skulk::stealth

@@ -21,12 +21,12 @@ int grow_checked(const Rules& rules, int seed, bool compact) {
     int rewrites = 0;
     mission::Hooks hooks;
     if (compact) hooks.compact = layout::compact;
-    hooks.on_rewrite = [&](const GridGraph& graph, int) {
+    hooks.on_rewrite = [&](const GridGraph& graph, const rules::Form&, int) {
         fault += oracle.geometry(graph) + oracle.way_round_a_lock(graph.mission);
         ++rewrites;
     };
     hooks.report = [&](const GridGraph& graph, std::string_view) {
-        hooks.on_rewrite(graph, 0);
+        hooks.on_rewrite(graph, {}, 0);
         oracle.remember_locks(graph.mission);
     };
     GridGraph graph = mission::grow(rules.data().set, Random(seed), hooks);

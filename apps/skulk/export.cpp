@@ -1,0 +1,42 @@
+#include "destination.hpp"
+#include "input.hpp"
+
+namespace skulk::cli {
+namespace {
+
+struct Arguments {
+    std::vector<std::string> files;
+    DestinationOptions destination;
+    Jobs jobs;
+};
+
+Exit run(const Arguments& arguments) {
+    Input input(arguments.files);
+    Destination destination(arguments.destination, input.has_several());
+    destination.refuse_repeated_seeds();
+    each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
+        return [&, rendered = destination.render(read_level(document))] {
+            destination.write(rendered);
+            return true;
+        };
+    });
+    destination.finish();
+    return done;
+}
+
+}  // namespace
+
+Command export_command() {
+    const auto arguments = std::make_shared<Arguments>();
+    Command command{"export", "Write stored levels in another format",
+                    "  skulk export level.json -o level.html\n"
+                    "  skulk export levels.jsonl -o sheet.png           a contact sheet\n"
+                    "  skulk export levels.jsonl -o 'out/{seed}.glb'"};
+    command.options.push_back({"FILE", "", "Levels; standard input by default", &arguments->files});
+    arguments->destination.add_to(command.options);
+    command.options.push_back(arguments->jobs.option());
+    command.run = [arguments] { return run(*arguments); };
+    return command;
+}
+
+}  // namespace skulk::cli

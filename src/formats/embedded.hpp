@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+
+#include "base/embedded.hpp"
+
+namespace skulk::formats {
+
+/// The files of apps/viewer/, sorted by path. The build writes this function.
+std::span<const EmbeddedFile> embedded_files();
+
+}  // namespace skulk::formats

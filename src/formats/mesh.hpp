@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "formats/scene.hpp"
+
+namespace skulk::formats {
+
+/// Triangles with flat faces, in metres. The plan's x is X, its y is Z, and Y is up.
+struct Mesh {
+    using Vertex = std::array<float, 3>;
+
+    std::string name;
+    std::uint32_t colour = 0;
+    std::vector<Vertex> positions;
+    std::vector<Vertex> normals;
+    std::vector<std::uint32_t> indices;
+
+    /// An upright solid on a convex outline.
+    void add_prism(Outline outline, double bottom, double top);
+};
+
+/// The solid parts of each floor, with heights from that floor's surface. None is empty.
+std::vector<std::vector<Mesh>> blockout_of(const Level& level);
+
+constexpr double storey_metres = 3;
+
+}  // namespace skulk::formats

@@ -1,0 +1,197 @@
+// Lays floor plans and their legend out on a page.
+
+#include <cmath>
+
+#include "base/lists.hpp"
+#include "base/terrain.hpp"
+#include "base/text.hpp"
+#include "base/words.hpp"
+#include "formats/plan.hpp"
+
+namespace skulk::formats {
+namespace {
+
+constexpr double margin = 24;
+constexpr double text_size = 12;
+constexpr double line_height = 24;
+constexpr int most_keys_listed = 48;
+constexpr std::size_t longest_line = 110;
+constexpr Spot thumbnail{440, 300};
+
+// Left to right, and on to a new row at a width.
+Scene flowed(std::vector<Scene> parts, double width, Spot gap) {
+    Scene all;
+    Spot at;
+    for (Scene& part : parts) {
+        if (at.x > 0 && at.x + part.size.x > width) at = {0, all.size.y + gap.y};
+        const double next = at.x + part.size.x + gap.x;
+        all.add(std::move(part), at);
+        at.x = next;
+    }
+    return all;
+}
+
+std::string shortened(std::string text, std::size_t most) {
+    if (text.size() <= most) return text;
+    while ((static_cast<unsigned char>(text[most]) & 0xC0U) == 0x80) --most;
+    return text.substr(0, most) + "...";
+}
+
+Scene captioned(const std::string& caption, double size, Scene scene) {
+    Scene all{{width_of(caption, size), size}};
+    all.text(ink::text, {0, size / 2}, size, caption);
+    all.add(std::move(scene), {0, std::ceil(size * 0.17) * cell_pixels});
+    return all;
+}
+
+// In as many rows as bring the whole nearest to the shape of a page lying on its side.
+Scene floors_of(const Level& level, const KeyMarks& keys, bool detailed) {
+    std::vector<Scene> plans;
+    for (int floor = 0; floor < count(level.floors); ++floor) {
+        Scene plan = plan_of(level, keys, floor, detailed);
+        const std::string name = cat("Floor ", floor, " (", storey_name(level.floors[floor].storey), ')');
+        plans.push_back(detailed && count(level.floors) > 1 ? captioned(name, 14, std::move(plan)) : std::move(plan));
+    }
+    std::vector<Scene> frames;
+    std::vector<double> widths;
+    for (const Scene& plan : plans) {
+        frames.push_back({plan.size});
+        widths.push_back((widths.empty() ? 0 : widths.back() + 40) + plan.size.x);
+    }
+    const double width = widths[index_of_least(widths, [&](double each) {
+        const Spot size = flowed(frames, each, {40, 30}).size;
+        return std::max(size.x, 1.7 * size.y);
+    })];
+    return flowed(std::move(plans), width, {40, 30});
+}
+
+class Legend {
+public:
+    Legend(const Level& level, const KeyMarks& keys) : level_(level), keys_(keys) {}
+
+    Scene draw(double width) && {
+        add_things();
+        add_observers();
+        add_terrain();
+        Scene legend = flowed(std::exchange(entries_, {}), width, {18, 0});
+        add_keys();
+        legend.add(flowed(std::move(entries_), width, {24, 0}), {0, legend.size.y + 8});
+        return legend;
+    }
+
+private:
+    static constexpr Spot icon{10, line_height / 2};
+
+    Scene& add(const std::string& words) {
+        const std::string line = shortened(words, longest_line);
+        Scene& entry = entries_.emplace_back(Scene{{26 + width_of(line, text_size), line_height}});
+        entry.text(ink::text, {26, icon.y}, text_size, line);
+        return entry;
+    }
+
+    void add_things() {
+        draw_end(add("start"), icon, false);
+        draw_end(add("goal"), icon, true);
+        for (const auto& [kind, words] : {std::pair{ItemKind::objective, "objective"}, {ItemKind::tool, "tool"}}) {
+            if (any_of(level_.items, [&, kind = kind](const Item& item) { return item.kind == kind; }))
+                draw_item(add(words), icon, kind, none);
+        }
+        for (const auto& [kind, words] : {std::pair{LockKind::secret, "secret door"},
+                                          {LockKind::asymmetric, "opens from one side"},
+                                          {LockKind::valve, "one way"},
+                                          {LockKind::collapsing, "holds once"},
+                                          {LockKind::door, "open door"}}) {
+            const auto is_such = [&, kind = kind](const Lock& lock) {
+                return lock.kind == kind && keys_.of(lock) == none;
+            };
+            if (any_of(level_.locks, is_such)) draw_lock(add(words), icon - Spot{2, 0}, kind, none, {1, 0});
+        }
+        std::vector<std::string> types;
+        for (const Hazard& hazard : level_.hazards) {
+            if (!holds(types, hazard.type) && count(types) < 8)
+                draw_hazard(add(in_words(types.emplace_back(hazard.type))), icon, hazard.type);
+        }
+    }
+
+    void add_observers() {
+        for (const ObserverType type : {ObserverType::guard, ObserverType::camera}) {
+            if (!any_of(level_.observers, [&](const Observer& observer) { return observer.type == type; })) continue;
+            const bool guard = type == ObserverType::guard;
+            Scene& entry = add(guard ? "guard at tick 0" : "camera and its sweep");
+            entry.fill({(guard ? ink::guard : ink::camera).colour, 0.22},
+                       {{icon - Spot{5, 0}, icon + Spot{12, -9}, icon + Spot{12, 9}}});
+            draw_observer(entry, icon - Spot{5, 0}, type, 0);
+            if (guard) add("patrol").stroke({ink::guard.colour, 0.6}, 1.3, {{icon - Spot{9, 0}, icon + Spot{9, 0}}});
+        }
+        if (!level_.run) return;
+        Scene& entry = add("unseen run, and where it waits");
+        entry.stroke(ink::run, 1.6, {{icon - Spot{9, 0}, icon + Spot{9, 0}}});
+        entry.disc(ink::run, icon, 3);
+    }
+
+    void add_terrain() {
+        for (const auto& [kind, words] : {std::pair{'<', "stairs up"},
+                                          {'>', "stairs down"},
+                                          {':', "refuge"},
+                                          {'+', "doorway"},
+                                          {'%', "cover"},
+                                          {'*', "foliage"},
+                                          {'~', "water"}}) {
+            if (!any_of(level_.floors,
+                        [&, kind = kind](const Floor& floor) { return floor.cells.find(kind) != std::string::npos; }))
+                continue;
+            kind == '<' || kind == '>' ? draw_stairs(add(words), icon, kind, 7)
+                                       : add(words).fill({colour_of(kind)}, {rectangle(icon - Spot{6, 6}, {12, 12})});
+        }
+    }
+
+    void add_keys() {
+        const std::vector<KeyNote> notes = notes_on_keys(level_, keys_, false);
+        for (int key = 0; key < std::min(count(notes), most_keys_listed); ++key)
+            draw_item(add(notes[key].words), icon, notes[key].kind, key);
+        if (count(notes) > most_keys_listed)
+            add(cat("and ", count(notes) - most_keys_listed, " more keys and switches"));
+        double widest = 0;
+        for (const Scene& entry : entries_) widest = std::max(widest, entry.size.x);
+        for (Scene& entry : entries_) entry.size.x = widest;
+    }
+
+    const Level& level_;
+    const KeyMarks& keys_;
+    std::vector<Scene> entries_;
+};
+
+Scene page_of(const Level& level) {
+    const KeyMarks keys(level);
+    Scene body = floors_of(level, keys, true);
+    const std::string title = shortened(headline(level), 160);
+    body.add(Legend(level, keys).draw(std::max({body.size.x, width_of(title, 16), 560.0})), {0, body.size.y + 20});
+    return captioned(title, 16, std::move(body));
+}
+
+Scene contact_sheet(std::span<const Level> levels) {
+    std::vector<Scene> cards;
+    for (const Level& level : levels) {
+        Scene plans = floors_of(level, KeyMarks(level), false);
+        const double scale =
+            std::min({thumbnail.x / std::max(1.0, plans.size.x), thumbnail.y / std::max(1.0, plans.size.y), 0.5});
+        Scene card{thumbnail};
+        card.add(std::move(plans), {}, scale);
+        cards.push_back(captioned(shortened(level.seed.empty() ? "no seed" : "seed " + printable(level.seed), 40), 13,
+                                  std::move(card)));
+    }
+    return flowed(std::move(cards), std::ceil(std::sqrt(count(levels))) * (thumbnail.x + 30), {30, 24});
+}
+
+}  // namespace
+
+Scene picture_of(std::span<const Level> levels) {
+    for (const Level& level : levels) terrain::require_valid(level);
+    Scene page;
+    page.title = count(levels) == 1 ? headline(levels[0]) : counted(count(levels), "level");
+    page.add(count(levels) == 1 ? page_of(levels[0]) : contact_sheet(levels), {margin, margin});
+    page.size = page.size + Spot{margin, margin};
+    return page;
+}
+
+}  // namespace skulk::formats

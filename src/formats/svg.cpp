@@ -1,0 +1,70 @@
+#include <cmath>
+
+#include "formats/marks.hpp"
+#include "formats/markup.hpp"
+#include "formats/scene.hpp"
+#include "skulk/formats.hpp"
+
+namespace skulk {
+namespace {
+
+using formats::Outline;
+using formats::Shape;
+using formats::Spot;
+
+double rounded(double value) { return std::round(value * 10) / 10; }
+
+std::string path_of(const std::vector<Outline>& outlines, bool closed) {
+    std::string path;
+    for (const Outline& outline : outlines) {
+        for (std::size_t i = 0; i < outline.size(); ++i) {
+            const Spot at = outline[i];
+            if (i > 0 && at.y == outline[i - 1].y) {
+                path += cat('H', rounded(at.x));
+            } else if (i > 0 && at.x == outline[i - 1].x) {
+                path += cat('V', rounded(at.y));
+            } else {
+                path += cat(i == 0 ? 'M' : 'L', rounded(at.x), ' ', rounded(at.y));
+            }
+        }
+        if (closed) path += 'Z';
+    }
+    return path;
+}
+
+std::string element_of(const Shape& shape) {
+    const bool stroked = shape.kind == Shape::Kind::stroke;
+    std::string paint =
+        cat(stroked ? R"( fill="none" stroke=")" : R"( fill=")", formats::hex_colour(shape.paint.colour), '"');
+    if (shape.paint.opacity < 1) paint += cat(" opacity=\"", shape.paint.opacity, '"');
+    if (stroked) paint += cat(" stroke-width=\"", rounded(shape.size), '"');
+    if (stroked || shape.kind == Shape::Kind::fill)
+        return cat("<path", paint, " d=\"", path_of(shape.outlines, !stroked), "\"/>\n");
+    const Spot at = shape.outlines[0][0];
+    if (shape.kind == Shape::Kind::disc)
+        return cat("<circle cx=\"", rounded(at.x), "\" cy=\"", rounded(at.y), "\" r=\"", rounded(shape.size), '"',
+                   paint, "/>\n");
+    return cat("<text x=\"", rounded(at.x), "\" y=\"", rounded(at.y + 0.35 * shape.size), "\" font-size=\"",
+               rounded(shape.size), '"', paint,
+               shape.kind == Shape::Kind::centred_text ? R"( text-anchor="middle" font-weight="bold">)" : ">",
+               formats::markup_text(shape.text), "</text>\n");
+}
+
+}  // namespace
+
+std::string to_svg(std::span<const Level> levels) {
+    const formats::Scene scene = formats::picture_of(levels);
+    const Spot size{std::ceil(scene.size.x), std::ceil(scene.size.y)};
+    std::string svg = cat(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width=")", size.x, "\" height=\"", size.y, "\" viewBox=\"0 0 ",
+        size.x, ' ', size.y,
+        R"(" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" stroke-linecap="round" stroke-linejoin="round">)",
+        "\n<title>", formats::markup_text(scene.title),
+        "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+    for (const Shape& shape : scene.shapes) {
+        if (!shape.outlines.empty()) svg += element_of(shape);
+    }
+    return svg + "</svg>\n";
+}
+
+}  // namespace skulk
