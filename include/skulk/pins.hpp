@@ -1,0 +1,63 @@
+#pragma once
+
+// Pinned seeds: a record of what some seeds gave, to hold later levels against. docs/determinism.md has the format.
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "skulk/error.hpp"
+#include "skulk/level.hpp"
+#include "skulk/rules.hpp"
+
+namespace skulk {
+
+struct Pin {
+    std::string seed;
+    std::vector<Fingerprint> fingerprint;
+    std::vector<Metric> metrics;
+    Extras extras;
+};
+
+/// A rule file, or else a built-in set.
+struct PinnedRules {
+    std::string file;  ///< Its path from the pin file's folder, with forward slashes.
+    std::string name;  ///< The built-in set, if `file` is empty.
+    int edition = 1;   ///< Of the built-in set.
+    std::vector<std::string> overrides;
+};
+
+struct PinFile {
+    PinnedRules rules;
+    std::vector<Pin> pins;
+    Extras extras;
+};
+
+Pin pin_of(const Level& level);
+
+/// Reads a pin file's bytes. Throws `Error`, with the line, if this release cannot read them.
+PinFile read_pins(std::string_view bytes, std::string_view name = "pins");
+
+/// A pin file with one seed to a line. Throws `Error` if the rule file's path is not UTF-8.
+std::string to_json(const PinFile& file);
+
+/// Loads the rules that the pin file at a UTF-8 path names. Throws `Error`.
+Rules load_pinned_rules(const PinnedRules& rules, std::string_view pin_path);
+
+struct MovedMetric {
+    std::string name;
+    double pinned = 0;
+    std::optional<double> now;  ///< Nothing if the level lacks it.
+};
+
+struct PinChange {
+    std::string stage;  ///< The first that differs. Empty if only metrics moved.
+    std::vector<MovedMetric> metrics;
+    std::string summary;  ///< All of that on a line, for a person.
+};
+
+/// Nothing if the level is the one pinned. A stage or metric that only one of two releases knows is no change.
+std::optional<PinChange> compare(const Pin& pin, const Level& level);
+
+}  // namespace skulk

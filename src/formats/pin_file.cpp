@@ -1,0 +1,130 @@
+// Reads and writes pin files.
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "base/decode.hpp"
+#include "base/fail.hpp"
+#include "base/json.hpp"
+#include "formats/json_writer.hpp"
+#include "skulk/generate.hpp"
+#include "skulk/pins.hpp"
+
+namespace skulk {
+namespace {
+
+constexpr int newest_version = 1;
+constexpr int any_version = 1'000'000;
+constexpr std::size_t most_megabytes = 100;
+
+Extras unknown_fields(const Json& json, const std::vector<std::string_view>& known) {
+    Extras extras;
+    for (const Json& member : json.members()) {
+        if (!holds(known, member.key)) extras.push_back({member.key, json_on_one_line(member)});
+    }
+    return extras;
+}
+
+void check_header(const Json& json) {
+    const Json* format = json.find("format");
+    if (format == nullptr) json.fail(R"(this is not a pin file: it has no "format"; 'skulk pin' makes one)");
+    if (format->text() != "skulk-pins") format->fail_as_not("\"skulk-pins\"");
+    if (const int version = json.at("version").whole(1, any_version); version > newest_version) {
+        json.at("version").fail(cat("this pin file is of version ", version, ", and this skulk reads up to ",
+                                    newest_version, "; upgrade skulk"));
+    }
+}
+
+PinnedRules read_rules(const Json& json) {
+    PinnedRules rules;
+    const Json* file = json.find("file");
+    const Json* name = json.find("name");
+    if ((file == nullptr) == (name == nullptr))
+        json.fail(R"("rules" needs either a "file" or the "name" of a built-in set)");
+    if (file != nullptr) {
+        rules.file = file->text();
+        if (rules.file.empty()) file->fail_as_not("a rule file's path");
+        std::replace(rules.file.begin(), rules.file.end(), '\\', '/');
+    } else {
+        std::vector<std::string> names;
+        for (const BuiltInRules& set : built_in_rules()) names.push_back(set.name);
+        rules.name = names[name->word(names, "built-in set")];
+        if (const Json* edition = json.find("edition")) rules.edition = edition->whole(1, any_version);
+    }
+    if (const Json* overrides = json.find("set")) {
+        for (const Json& setting : overrides->list()) rules.overrides.push_back(setting.text());
+    }
+    return rules;
+}
+
+Pin read_pin(const Json& json) {
+    const Json& seed = json.at("seed");
+    const std::string text = seed.is(Json::Type::number) ? json_on_one_line(seed) : seed.text();
+    if (text.empty()) seed.fail("a seed cannot be empty");
+    Pin pin{canonical_seed(text), {}, {}, unknown_fields(json, {"seed", "fingerprint", "metrics"})};
+    const Json& stages = json.at("fingerprint");
+    for (const Json& stage : stages.members()) pin.fingerprint.push_back({stage.key, stage.text()});
+    if (pin.fingerprint.empty()) stages.fail("\"fingerprint\" is empty, so nothing is pinned");
+    if (const Json* metrics = json.find("metrics")) {
+        for (const Json& metric : metrics->members()) pin.metrics.push_back({metric.key, metric.number(-1e15, 1e15)});
+    }
+    return pin;
+}
+
+void write_rules(formats::JsonWriter& json, const PinnedRules& rules) {
+    if (find_invalid_utf8(rules.file) != std::string::npos)
+        fail_input("the rule file's path is not UTF-8, so a pin file cannot hold it; rename it");
+    json.key("rules").open('{', formats::JsonWriter::Lines::never);
+    if (rules.file.empty()) {
+        json.field("name", rules.name);
+        json.field("edition", rules.edition);
+    } else {
+        json.field("file", rules.file);
+    }
+    json.field_unless_empty("set", rules.overrides);
+    json.close('}');
+}
+
+}  // namespace
+
+PinFile read_pins(std::string_view bytes, std::string_view name) {
+    const std::string path(name);
+    if (bytes.size() > most_megabytes << 20U)
+        fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {path});
+    const Json json = parse_json(decode(bytes, path), path);
+    check_header(json);
+    PinFile file{read_rules(json.at("rules")), {}, unknown_fields(json, {"format", "version", "rules", "seeds"})};
+    std::set<std::string> seen;
+    for (const Json& each : json.at("seeds").list()) {
+        const Pin& pin = file.pins.emplace_back(read_pin(each));
+        if (!seen.insert(pin.seed).second) each.fail(cat("the seed ", in_quotes(pin.seed), " is pinned twice"));
+    }
+    // It would verify for ever, and guard nothing.
+    if (file.pins.empty()) json.at("seeds").fail("\"seeds\" is empty, so nothing is pinned");
+    return file;
+}
+
+std::string to_json(const PinFile& file) {
+    std::string out;
+    formats::JsonWriter json(out, 2);
+    json.open('{');
+    json.field("format", "skulk-pins");
+    json.field("version", newest_version);
+    write_rules(json, file.rules);
+    json.extras(file.extras);
+    json.objects("seeds", file.pins, [&](const Pin& pin) {
+        json.field("seed", pin.seed);
+        json.key("fingerprint").open('{');
+        for (const auto& [stage, hash] : pin.fingerprint) json.users_key(stage).value(hash);
+        json.close('}');
+        json.key("metrics").open('{');
+        for (const auto& [name, value] : pin.metrics) json.users_key(name).value(value);
+        json.close('}');
+    });
+    json.close('}');
+    out += '\n';
+    return out;
+}
+
+}  // namespace skulk
