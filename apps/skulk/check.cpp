@@ -56,7 +56,11 @@ private:
 
     Delivery judge(const Document& document, bool first_of_file) {
         try {
-            return first_of_file && format_of(document).empty() ? check_rules(document) : check_level(document);
+            if (!first_of_file) return check_level(document);
+            const std::string format = format_of(document);
+            if (format == "skulk-pins")
+                throw Error(Error::Kind::bad_input, "this is a pin file; use 'skulk verify'", document.place);
+            return format.empty() ? check_rules(document) : check_level(document);
         } catch (const Error& error) {
             return report(error);
         }

@@ -37,6 +37,8 @@ Command check_command();
 Command guard_command();
 Command solve_command();
 Command stats_command();
+Command pin_command();
+Command verify_command();
 
 [[noreturn]] inline void fail(const std::string& cause) { throw Error(Error::Kind::bad_input, cause); }
 
