@@ -3,6 +3,7 @@ project(skulk VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A generator of stealth le
 
 option(SKULK_COMMAND "Build the skulk command" ${PROJECT_IS_TOP_LEVEL})
 option(SKULK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SKULK_PIN_CHECK "Build the check of the pinned seeds, even without the other tests" OFF)
 option(SKULK_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -64,4 +65,8 @@ endif()
 if(SKULK_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+
+if(SKULK_TESTS OR SKULK_PIN_CHECK)
+  add_subdirectory(tests/pins)
 endif()

@@ -10,7 +10,7 @@ set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
 # The tests' own code gains little from optimising, and takes twice as long to compile with it.
 target_compile_options(skulk_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 skulk_compile_options(skulk_tests)
-add_dependencies(skulk_tests skulk_command)
+add_dependencies(skulk_tests skulk_command check_pins)
 
 include(Catch)
 catch_discover_tests(skulk_tests)
