@@ -42,7 +42,8 @@ std::string path_from_pin_file(const std::string& rule_path, const std::string& 
         const fs::path pins = fs::absolute(pin_path);
         if (std::error_code missing; fs::equivalent(rules, pins, missing))
             fail("-o names the rule file itself; give the pin file another name");
-        const fs::path folder = fs::weakly_canonical(pins).parent_path();
+        // A pipe or a device is in no folder of the user's, so the path is from the current one, as for "-".
+        const fs::path folder = fs::is_other(pins) ? fs::current_path() : fs::weakly_canonical(pins).parent_path();
         return (fs::canonical(rules.parent_path()) / rules.filename()).lexically_relative(folder).generic_string();
     } catch (const fs::filesystem_error& error) {
         throw Error(Error::Kind::bad_input, "cannot write: " + error.code().message(), {pin_path});

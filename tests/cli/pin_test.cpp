@@ -78,6 +78,7 @@ TEST_CASE("verify --update accepts changes, but not a seed that now fails") {
     CHECK(shell.files() == std::vector<std::string>{"mine.json", "pins.json"});
     CHECK(shell.run("skulk verify pins.json --update").exit == 0);
     CHECK(shell.run("skulk pin mine.json --seeds 1..2,vault -o - | cmp - pins.json").exit == 0);
+    CHECK(shell.run("skulk pin mine.json --seeds 1..2,vault -o /dev/stdout | cmp - pins.json").exit == 0);
 }
 
 TEST_CASE("a pin file finds its rules from any folder, through links, and after both have moved") {
