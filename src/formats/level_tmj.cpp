@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "base/geometry.hpp"
 #include "base/terrain.hpp"
 #include "formats/json_writer.hpp"
 #include "formats/plan.hpp"
