@@ -62,7 +62,7 @@ void ensure_fill(RuleSet& rules, bool on_stairs) {
     Step fill;
     fill.on_stairs = on_stairs;
     fill.fill = true;
-    steps.insert(on_stairs ? steps.begin() + last + 1 : steps.end(), fill);
+    steps.insert(on_stairs ? steps.begin() + (last + 1) : steps.end(), fill);
 }
 
 void check_where(const Json& json, const Step& step, const RuleSet& rules) {

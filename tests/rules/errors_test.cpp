@@ -62,3 +62,9 @@ TEST_CASE("a bad override is named") {
     CHECK_HAS(error_in_override("rooms=[3,"), "--set rooms=[3,: ");
     CHECK_HAS(error_in_override("steps.9.times=1"), "numbered from 0");
 }
+
+// Found by fuzzing. Only a build with sanitizers or checked iterators shows the fault itself.
+TEST_CASE("rules with floors and no steps at all still get their floors") {
+    const Rules rules = Rules::parse(R"({"rooms": 9, "floors": 3, "steps": [], "security": false})");
+    CHECK(test::metric(generate(rules, "1"), "floors") == 3);
+}
