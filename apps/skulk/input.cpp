@@ -39,6 +39,9 @@ std::string read_whole(const std::string& path, std::size_t most_megabytes) {
             throw Error(Error::Kind::bad_input,
                         "the file is larger than the limit of " + std::to_string(most_megabytes) + " MB", place);
         }
+        // Not even UTF-32 has four in a row. A device or a sparse file would otherwise be read up to the limit.
+        if (bytes.ends_with(std::string_view("\0\0\0\0", 4)))
+            throw Error(Error::Kind::bad_input, "a NUL byte: this is not a text file", place);
     }
     if (in.bad()) throw Error(Error::Kind::bad_input, "cannot read the file", place);
     return bytes;

@@ -6,18 +6,29 @@
 #include "base/decode.hpp"
 #include "base/fail.hpp"
 #include "base/json.hpp"
+#include "base/limits.hpp"
 
 namespace skulk {
 namespace {
 
-constexpr int most_depth = 64;
 constexpr int most_keys = 4096;
-constexpr int most_values = 5'000'000;
 
-// Blanks comments and trailing commas, and names the stray characters that word processors and other languages bring.
+// Names what word processors and other languages bring, where it stands outside a text.
+void refuse_stray(std::string_view rest, const std::string& file, int line) {
+    for (const std::string_view curly :
+         {"\xE2\x80\x9C", "\xE2\x80\x9D", "\xE2\x80\x9E", "\xE2\x80\x98", "\xE2\x80\x99", "\xC2\xAB", "\xC2\xBB"}) {
+        if (rest.starts_with(curly)) fail_input("a curly quote; JSON needs straight ones (\")", {file, line});
+    }
+    if (rest.starts_with('\'')) fail_input("a single quote; JSON needs double ones (\")", {file, line});
+    if (rest.starts_with("\xC2\xA0")) fail_input("a no-break space; use a plain one", {file, line});
+    if (rest.starts_with('#')) fail_input("a comment starts with //, not with #", {file, line});
+}
+
+// Blanks comments and trailing commas. It also counts the values, so that too many are refused before any is built.
 void make_plain(std::string& text, const std::string& file, int line) {
     std::size_t comma = std::string::npos;
     char last = '[';
+    int values = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
         const char c = text[at];
         const std::string_view rest = std::string_view(text).substr(at);
@@ -34,11 +45,10 @@ void make_plain(std::string& text, const std::string& file, int line) {
             --at;
             continue;
         }
-        for (const std::string_view curly : {"\xE2\x80\x9C", "\xE2\x80\x9D", "\xE2\x80\x9E", "\xE2\x80\x98"}) {
-            if (rest.starts_with(curly)) fail_input("a curly quote; JSON needs straight ones (\")", {file, line});
+        if (c == '\'' || c == '#' || static_cast<unsigned char>(c) >= 0x80) refuse_stray(rest, file, line);
+        if ((c == ',' || c == '[' || c == '{') && ++values > limits::values) {
+            fail_input(cat("the document has more than the limit of ", limits::values, " values"), {file, line});
         }
-        if (c == '\'') fail_input("a single quote; JSON needs double ones (\")", {file, line});
-        if (rest.starts_with("\xC2\xA0")) fail_input("a no-break space; use a plain one", {file, line});
         if (c == '"') {
             for (++at; at < text.size() && text[at] != '"' && text[at] != '\n'; ++at) at += text[at] == '\\' ? 1 : 0;
             if (at >= text.size() || text[at] == '\n') {
@@ -142,7 +152,6 @@ private:
     [[noreturn]] void fail(const std::string& cause) const { fail_input(cause, {*file_, lines_.of_token}); }
 
     bool add(Json::Type type, double value) {
-        if (++values_ > most_values) fail(cat("the document has more than the limit of ", most_values, " values"));
         last_ = open_.empty() ? &root_ : &open_.back()->children.emplace_back();
         last_->type = type;
         last_->value = value;
@@ -163,7 +172,7 @@ private:
     }
 
     bool open(Json::Type type) {
-        if (count(open_) == most_depth) fail(cat("nested deeper than the limit of ", most_depth, " levels"));
+        if (count(open_) == limits::nesting) fail(cat("nested deeper than the limit of ", limits::nesting, " levels"));
         add(type, 0);
         open_.push_back(last_);
         return true;
@@ -176,7 +185,6 @@ private:
     std::vector<Json*> open_;
     std::string key_;
     int key_line_ = 0;
-    int values_ = 0;
 };
 
 }  // namespace

@@ -3,13 +3,15 @@
 #include "base/decode.hpp"
 #include "base/fail.hpp"
 #include "base/json.hpp"
+#include "base/limits.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk {
 namespace {
 
 constexpr std::size_t most_megabytes = 300;
-constexpr int most_depth = 64;
+constexpr std::size_t most_megabytes_between = 4;
+constexpr int last_line = 1'000'000'000;  // a stream may be endless, and its lines are counted in an int
 
 }  // namespace
 
@@ -21,13 +23,18 @@ public:
     std::optional<Document> next() {
         if (!skip_to_object()) return std::nullopt;
         const int first_line = line_;
-        for (int depth = 0; has(at_);) {
+        for (int depth = 0, values = 0; has(at_);) {
             const char c = text_[at_];
             if (c == '"' && !skip_text()) break;
             if (c == '"' || skip_comment()) continue;
             step();
             depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
-            if (depth == 0 || depth > most_depth) break;
+            values += c == '{' || c == '[' || c == ',' ? 1 : 0;
+            if (depth == 0) break;
+            // The parser would say the same, but only once all of the document is in memory.
+            if (depth > limits::nesting) fail(cat("nested deeper than the limit of ", limits::nesting, " levels"));
+            if (values > limits::values)
+                fail(cat("the document has more than the limit of ", limits::values, " values"));
         }
         Document document{text_.substr(begin_, at_ - begin_), {name_, first_line}};
         begin_ = at_;
@@ -35,12 +42,21 @@ public:
     }
 
 private:
-    // Reads on until the text reaches an offset. Returns false at the end of the stream.
-    bool has(std::size_t offset) {
+    [[noreturn]] void fail(const std::string& cause) const { fail_input(cause, {name_, line_}); }
+
+    // Whether the text reaches an offset, after reading on if need be.
+    bool has(std::size_t offset) { return offset < text_.size() || read_to(offset); }
+
+    bool read_to(std::size_t offset) {
         while (offset >= text_.size()) {
             if (text_.size() - begin_ > most_megabytes << 20U) {
-                fail_input(cat("a document is larger than the limit of ", most_megabytes, " MB"), {name_, line_});
+                fail(cat("a document is larger than the limit of ", most_megabytes, " MB"));
             }
+            if (between_ && text_.size() - begin_ > most_megabytes_between << 20U) {
+                fail(cat("no document begins within the limit of ", most_megabytes_between, " MB"));
+            }
+            // A damaged or sparse file would otherwise be read up to the limit.
+            if (has_nul_) fail("a NUL byte: this is not a text file");
             // Takes what has arrived, so that a slow pipe's documents are handled as they come.
             in_.read(piece_.data(), 4);
             std::streamsize size = in_.gcount();
@@ -51,12 +67,16 @@ private:
                 decoder_.finish();
                 return false;
             }
+            const std::size_t old_size = text_.size();
             decoder_.feed({piece_.data(), static_cast<std::size_t>(size)}, text_);
+            const std::size_t nul = text_.find('\0', old_size);
+            has_nul_ = nul != std::string::npos;
+            if (has_nul_) text_.resize(nul);
         }
         return true;
     }
 
-    void step() { line_ += text_[at_++] == '\n' ? 1 : 0; }
+    void step() { line_ += text_[at_++] == '\n' && line_ < last_line ? 1 : 0; }
     bool sees(std::string_view pair) { return text_[at_] == pair[0] && has(at_ + 1) && text_[at_ + 1] == pair[1]; }
 
     bool skip_comment() {
@@ -81,20 +101,27 @@ private:
     bool skip_to_object() {
         constexpr std::string_view between = " \t\n,[]";
         constexpr std::string_view mark_of_a_joined_file = "\xEF\xBB\xBF";
-        for (;; begin_ = at_) {
-            if (begin_ > piece_.size()) {
-                text_.erase(0, begin_);
-                at_ = begin_ = 0;
+        if (begin_ > piece_.size()) {
+            text_.erase(0, begin_);
+            at_ = begin_ = 0;
+        }
+        between_ = true;
+        for (const int first_line = line_; has(at_);) {
+            if (text_[at_] == '{') {
+                require_text(std::string_view(text_).substr(begin_, at_ - begin_), name_, first_line);
+                between_ = false;
+                begin_ = at_;
+                return true;
             }
-            if (!has(at_)) return false;
-            if (text_[at_] == '{') return true;
             if (skip_comment()) continue;
             if (holds(between, text_[at_]) || holds(mark_of_a_joined_file, text_[at_])) {
                 step();
                 continue;
             }
-            fail_input("expected a JSON object, starting with {", {name_, line_});
+            fail(text_[at_] == '#' ? "a comment starts with //, not with #"
+                                   : "expected a JSON object, starting with {");
         }
+        return false;
     }
 
     std::istream& in_;
@@ -105,6 +132,8 @@ private:
     std::size_t begin_ = 0;
     std::size_t at_ = 0;
     int line_ = 1;
+    bool between_ = true;   // documents
+    bool has_nul_ = false;  // where `text_` ends
 };
 
 DocumentReader::DocumentReader(std::istream& in, std::string name)
@@ -115,7 +144,10 @@ std::optional<Document> DocumentReader::next() { return splitter_->next(); }
 std::string format_of(const Document& document) {
     const Json json = parse_json(document.text, document.place.file, document.place.line);
     // No rule file has a width, so this is a level that lacks its "format".
-    return json.find("format") != nullptr || json.find("width") != nullptr ? json.at("format").text() : "";
+    const auto marks_a_format = [](const Json& member) {
+        return lower_case(member.key) == "format" || lower_case(member.key) == "width";
+    };
+    return any_of(json.members(), marks_a_format) ? json.at("format").text() : "";
 }
 
 }  // namespace skulk
