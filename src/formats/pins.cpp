@@ -3,6 +3,7 @@
 #include "skulk/pins.hpp"
 
 #include "base/decode.hpp"
+#include "base/fail.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
 #include "skulk/generate.hpp"
@@ -57,7 +58,11 @@ Rules load_pinned_rules(const PinnedRules& rules, std::string_view pin_path) {
     if (std::error_code error; std::filesystem::is_symlink(pins, error)) pins = std::filesystem::canonical(pins, error);
     // With a folder before it, a file called "stealth" is not taken for the built-in set.
     const std::filesystem::path folder = pins.has_parent_path() ? pins.parent_path() : ".";
-    return Rules::load(utf8_of(folder / path_from_utf8(rules.file)), {rules.overrides});
+    const std::filesystem::path path = folder / path_from_utf8(rules.file);
+    // Reading one could block for good.
+    if (std::error_code ignored; std::filesystem::is_other(path, ignored))
+        fail_input(cat("the rule file ", in_quotes(rules.file), " is a pipe or a device"), {std::string(pin_path)});
+    return Rules::load(utf8_of(path), {rules.overrides});
 }
 
 std::optional<PinChange> compare(const Pin& pin, const Level& level) {

@@ -69,11 +69,28 @@ Json read_document(const std::string& path, const std::string& as_written, const
     return parse_json(decode(read_file(path, most_megabytes), path), path);
 }
 
+// Unlike the file that the user names, one that a file names may not be a pipe or a device, which can block for good.
+void check_extended(const Json& extends, const fs::path& path, std::uintmax_t& bytes_so_far) {
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    if (status.type() == fs::file_type::not_found) return;
+    if (error) extends.fail(cat("cannot open ", in_quotes(extends.text()), ": ", error.message()));
+    if (!fs::is_regular_file(status)) {
+        extends.fail(cat("\"extends\" must name a file, and ", in_quotes(extends.text()), " is ",
+                         fs::is_directory(status) ? "a folder" : "a pipe or a device"));
+    }
+    bytes_so_far += fs::file_size(path, error);
+    if (bytes_so_far > std::uintmax_t{most_megabytes} << 20U) {
+        extends.fail(cat("the files that are extended pass the limit of ", most_megabytes, " MB in all"));
+    }
+}
+
 // The document, then what it extends, and so on.
 std::vector<Json> chain_from(Json document, fs::path path) {
-    std::vector<Json> chain{std::move(document)};
+    std::vector<Json> chain;
+    chain.push_back(std::move(document));
     std::vector<fs::path> seen;
-    for (;;) {
+    for (std::uintmax_t bytes = 0;;) {
         check_edition(chain.back());
         if (const Json* format = chain.back().find("format"))
             format->fail("this is not a rule file: it has a \"format\"");
@@ -85,6 +102,9 @@ std::vector<Json> chain_from(Json document, fs::path path) {
             chain.push_back(built_in_document(*name));
             continue;
         }
+        // The system would cut the name short at a NUL, and open another file.
+        if (printable(extends->text()) != extends->text())
+            extends->fail_as_not("a name without control characters; write / between folders");
         std::error_code ignored;
         std::string relative = extends->text();
         std::replace(relative.begin(), relative.end(), '\\', '/');
@@ -94,6 +114,7 @@ std::vector<Json> chain_from(Json document, fs::path path) {
             extends->fail(
                 cat("\"extends\" goes in a circle: ", in_quotes(extends->text()), " is already in the chain"));
         }
+        check_extended(*extends, path, bytes);
         chain.push_back(read_document(utf8_of(path), extends->text(), extends->place()));
     }
 }
