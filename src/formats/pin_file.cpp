@@ -7,6 +7,7 @@
 #include "base/decode.hpp"
 #include "base/fail.hpp"
 #include "base/json.hpp"
+#include "formats/extras.hpp"
 #include "formats/json_writer.hpp"
 #include "skulk/generate.hpp"
 #include "skulk/pins.hpp"
@@ -18,18 +19,11 @@ constexpr int newest_version = 1;
 constexpr int any_version = 1'000'000;
 constexpr std::size_t most_megabytes = 100;
 
-Extras unknown_fields(const Json& json, const std::vector<std::string_view>& known) {
-    Extras extras;
-    for (const Json& member : json.members()) {
-        if (!holds(known, member.key)) extras.push_back({member.key, json_on_one_line(member)});
-    }
-    return extras;
-}
-
 void check_header(const Json& json) {
+    check_letter_case(json, {"format"});
     const Json* format = json.find("format");
     if (format == nullptr) json.fail(R"(this is not a pin file: it has no "format"; 'skulk pin' makes one)");
-    if (format->text() != "skulk-pins") format->fail_as_not("\"skulk-pins\"");
+    if (lower_case(format->text()) != "skulk-pins") format->fail_as_not("\"skulk-pins\"");
     if (const int version = json.at("version").whole(1, any_version); version > newest_version) {
         json.at("version").fail(cat("this pin file is of version ", version, ", and this skulk reads up to ",
                                     newest_version, "; upgrade skulk"));
@@ -37,6 +31,7 @@ void check_header(const Json& json) {
 }
 
 PinnedRules read_rules(const Json& json) {
+    check_letter_case(json, {"file", "name", "edition", "set"});
     PinnedRules rules;
     const Json* file = json.find("file");
     const Json* name = json.find("name");
@@ -44,7 +39,7 @@ PinnedRules read_rules(const Json& json) {
         json.fail(R"("rules" needs either a "file" or the "name" of a built-in set)");
     if (file != nullptr) {
         rules.file = file->text();
-        if (rules.file.empty()) file->fail_as_not("a rule file's path");
+        if (rules.file.empty() || holds(rules.file, '\0')) file->fail_as_not("a rule file's path");
         std::replace(rules.file.begin(), rules.file.end(), '\\', '/');
     } else {
         std::vector<std::string> names;
@@ -62,7 +57,7 @@ Pin read_pin(const Json& json) {
     const Json& seed = json.at("seed");
     const std::string text = seed.is(Json::Type::number) ? json_on_one_line(seed) : seed.text();
     if (text.empty()) seed.fail("a seed cannot be empty");
-    Pin pin{canonical_seed(text), {}, {}, unknown_fields(json, {"seed", "fingerprint", "metrics"})};
+    Pin pin{canonical_seed(text), {}, {}, extras_of(json, {"seed", "fingerprint", "metrics"})};
     const Json& stages = json.at("fingerprint");
     for (const Json& stage : stages.members()) pin.fingerprint.push_back({stage.key, stage.text()});
     if (pin.fingerprint.empty()) stages.fail("\"fingerprint\" is empty, so nothing is pinned");
@@ -94,7 +89,7 @@ PinFile read_pins(std::string_view bytes, std::string_view name) {
         fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {path});
     const Json json = parse_json(decode(bytes, path), path);
     check_header(json);
-    PinFile file{read_rules(json.at("rules")), {}, unknown_fields(json, {"format", "version", "rules", "seeds"})};
+    PinFile file{read_rules(json.at("rules")), {}, extras_of(json, {"format", "version", "rules", "seeds"})};
     std::set<std::string> seen;
     for (const Json& each : json.at("seeds").list()) {
         const Pin& pin = file.pins.emplace_back(read_pin(each));

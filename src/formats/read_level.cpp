@@ -2,15 +2,16 @@
 
 #include "base/decode.hpp"
 #include "base/json.hpp"
+#include "base/limits.hpp"
 #include "base/terrain.hpp"
 #include "base/words.hpp"
+#include "formats/extras.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk {
 namespace {
 
 constexpr int newest_version = 1;
-constexpr int longest_side = 100'000;
 constexpr int most_floors = 1000;
 constexpr int most_ticks = 1'000'000;
 constexpr int any_number = 1'000'000'000;
@@ -48,17 +49,13 @@ const std::vector<Json>& tuple_of(const Json& json, int size, std::string_view f
 
 using Keys = std::vector<std::string_view>;
 
-Extras extras_of(const Json& json, const Keys& known) {
-    Extras extras;
-    for (const Json& member : json.members()) {
-        if (!holds(known, member.key)) extras.push_back({member.key, json_on_one_line(member)});
-    }
-    return extras;
-}
-
 class LevelReader {
 public:
     Level read(const Json& json) && {
+        level_.extras =
+            extras_of(json, {"format",      "version",      "seed",  "generator", "rules",   "fingerprint", "metrics",
+                             "cell_metres", "tick_seconds", "width", "height",    "floors",  "start",       "goal",
+                             "rooms",       "passages",     "locks", "items",     "hazards", "observers",   "run"});
         read_header(json);
         read_floors(json);
         level_.start = cell(json.at("start"));
@@ -78,12 +75,8 @@ public:
         if (const Json* run = given(json, "run")) {
             level_.run = Run{run->at("steps").text(), extras_of(*run, {"steps"})};
             if (level_.run->steps.find_first_not_of("NESWUDx.") != std::string::npos)
-                run->fail("a run's steps are N, E, S, W, U, D, x and .");
+                run->fail("a run's steps are N, E, S, W, U, D, x and ., in that letter case");
         }
-        level_.extras =
-            extras_of(json, {"format",      "version",      "seed",  "generator", "rules",   "fingerprint", "metrics",
-                             "cell_metres", "tick_seconds", "width", "height",    "floors",  "start",       "goal",
-                             "rooms",       "passages",     "locks", "items",     "hazards", "observers",   "run"});
         return std::move(level_);
     }
 
@@ -105,7 +98,7 @@ private:
     void read_header(const Json& json) {
         if (json.find("format") == nullptr && json.find("width") == nullptr)
             json.fail("this is not a level: it has no \"format\"");
-        if (json.at("format").text() != "skulk-level") json.at("format").fail_as_not("\"skulk-level\"");
+        if (lower_case(json.at("format").text()) != "skulk-level") json.at("format").fail_as_not("\"skulk-level\"");
         if (const int version = json.at("version").whole(1, any_number); version > newest_version) {
             json.at("version").fail(cat("this level is of version ", version, ", and this skulk reads up to ",
                                         newest_version, "; upgrade skulk"));
@@ -114,6 +107,7 @@ private:
             level_.seed = seed->is(Json::Type::number) ? json_on_one_line(*seed) : seed->text();
         level_.generator = text_of(json, "generator");
         if (const Json* rules = given(json, "rules")) {
+            if (rules->is(Json::Type::object)) check_letter_case(*rules, {"name", "edition", "set"});
             level_.rules = rules->is(Json::Type::text) ? Origin{rules->text()}
                                                        : Origin{text_of(*rules, "name"), whole_of(*rules, "edition", 1),
                                                                 texts_of(*rules, "set")};
@@ -130,8 +124,8 @@ private:
     }
 
     void read_floors(const Json& json) {
-        level_.width = json.at("width").whole(1, longest_side);
-        level_.height = json.at("height").whole(1, longest_side);
+        level_.width = json.at("width").whole(1, limits::longest_side);
+        level_.height = json.at("height").whole(1, limits::longest_side);
         const Json& floors = json.at("floors");
         if (floors.list().empty() || count(floors.list()) > most_floors)
             floors.fail_as_not(cat("a list of 1 to ", most_floors, " floors"));
