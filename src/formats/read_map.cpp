@@ -2,6 +2,7 @@
 
 #include "base/decode.hpp"
 #include "base/fail.hpp"
+#include "base/limits.hpp"
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"
@@ -10,7 +11,21 @@
 namespace skulk {
 namespace {
 
-constexpr int longest_side = 100'000;
+using limits::longest_side;
+
+// Where the text begins, past blank lines and lines of comment.
+std::size_t first_content(std::string_view text) {
+    std::size_t at = text.find_first_not_of(" \t\n");
+    while (at != std::string_view::npos && text.substr(at).starts_with("//")) {
+        at = text.find_first_not_of(" \t\n", text.find('\n', at));
+    }
+    return at;
+}
+
+// Names a character that an editor shows as a space.
+std::string_view unknown_terrain(std::string_view rest) {
+    return rest.starts_with('\t') ? "a tab" : rest.starts_with("\xC2\xA0") ? "a no-break space" : "unknown terrain";
+}
 
 class MapReader {
 public:
@@ -19,7 +34,7 @@ public:
     Level read() {
         level_.start = level_.goal = {-1, -1, 0};
         level_.floors.emplace_back();
-        const std::size_t first = text_.find_first_not_of(" \t\n");
+        const std::size_t first = first_content(text_);
         if (first == std::string::npos) fail_input("there is no map here; the file is empty", {name_});
         const std::string word = lower_case(std::string_view(text_).substr(first, 6));
         word.starts_with("type") || word.starts_with("width") || word == "height" ? read_moving_ai() : read_terrain();
@@ -29,12 +44,15 @@ public:
 private:
     [[noreturn]] void fail(const std::string& cause) const { fail_input(cause, {name_, line_}); }
 
+    // No terrain is a slash, so // can only start a comment. A line that holds nothing else is not a row.
     std::optional<std::string_view> next_line() {
-        if (rest_.empty()) return std::nullopt;
-        const std::string_view line = rest_.substr(0, rest_.find('\n'));
-        rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
-        ++line_;
-        return line;
+        while (!rest_.empty()) {
+            const std::string_view line = rest_.substr(0, rest_.find('\n'));
+            rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
+            ++line_;
+            if (!trimmed(line).starts_with("//")) return line.substr(0, line.find("//"));
+        }
+        return std::nullopt;
     }
 
     static std::string_view trimmed(std::string_view text) {
@@ -65,8 +83,12 @@ private:
                 fail(cat("expected type, height, width or map, not ", in_quotes(key)));
             int& size = key == "width" ? level_.width : level_.height;
             const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), size);
-            if (error != std::errc() || end != value.data() + value.size() || size < 1) {
-                fail(cat("the ", key, " must be a whole number from 1 to ", longest_side, ", not ", in_quotes(value)));
+            const std::string_view rest = value.substr(end - value.data());
+            const bool whole = rest.empty() || (rest[0] == '.' && rest.find_first_not_of('0', 1) == std::string::npos);
+            if (error != std::errc() || !whole || size < 1) {
+                const bool quoted = value.starts_with('"') || value.starts_with("\xE2\x80\x9C");
+                fail(cat("the ", key, " must be a whole number from 1 to ", longest_side, ", not ", in_quotes(value),
+                         quoted ? "; write it without quotes" : ""));
             }
         }
         if (level_.width == 0 || level_.height == 0)
@@ -98,22 +120,25 @@ private:
     // Editors strip trailing spaces, so short rows are filled up with the outside.
     void read_terrain() {
         std::vector<std::string> rows;
-        rest_ = rest_.substr(0, rest_.find_last_not_of(" \t\n") + 1);
-        while (const auto line = next_line()) {
-            std::string& row = rows.emplace_back(line->substr(0, line->find_last_not_of(" \t") + 1));
-            level_.width = std::max(level_.width, count(row));
-            level_.height = count(rows);
+        for (int y = 0; const auto line = next_line(); ++y) {
+            const std::string_view cells = line->substr(0, line->find_last_not_of(" \t") + 1);
+            if (cells.empty()) continue;  // a row only if another follows
+            level_.width = std::max(level_.width, count(cells));
+            level_.height = y + 1;
             check_size();
+            rows.resize(y);
+            std::string& row = rows.emplace_back(cells);
             for (int x = 0; x < count(row); ++x) {
                 if (row[x] == '@' || row[x] == '!') {
                     Cell& place = row[x] == '@' ? level_.start : level_.goal;
                     if (place.x >= 0)
                         fail(cat("a second ", row[x], "; @ marks the start and ! the goal, and a wall is #"));
-                    place = {x, count(rows) - 1, 0};
+                    place = {x, y, 0};
                     row[x] = terrain::floor;
                 }
                 if (!terrain::known(row[x]))
-                    fail(cat("unknown terrain at x=", x, "; the characters are \"", terrain::all, "\", @ and !"));
+                    fail(cat(unknown_terrain(cells.substr(x)), " at x=", x, "; the characters are \"", terrain::all,
+                             "\", @ and !"));
             }
         }
         for (std::string& row : rows) {
@@ -133,7 +158,7 @@ private:
 
 Level read_map(std::string_view bytes, std::string_view name) {
     std::string text = decode(bytes, std::string(name));
-    const std::size_t first = text.find_first_not_of(" \t\n");
+    const std::size_t first = first_content(text);
     if (first != std::string::npos && (text[first] == '{' || text[first] == '/'))
         return read_level(Document{std::move(text), {std::string(name), 1}});
     return MapReader(std::move(text), std::string(name)).read();
