@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <sstream>
 
 #include "console.hpp"
 #include "skulk/formats.hpp"
+#include "skulk/read.hpp"
 #include "values.hpp"
 
 namespace skulk::cli {
@@ -27,6 +29,19 @@ std::string all_formats() {
     std::string names;
     for (const FormatName& format : format_names) names += (names.empty() ? "" : ", ") + std::string(format.name);
     return names;
+}
+
+// Rules with every setting near its top can make a level that is past the readers' limits. It is of no use as JSON.
+std::string readable(std::string json) {
+    constexpr std::size_t surely_within_limits = 32 << 20;
+    if (json.size() <= surely_within_limits) return json;
+    try {
+        std::istringstream in(json);
+        DocumentReader(in, "").next();
+    } catch (const Error& error) {
+        throw Error(Error::Kind::unmet, "the level could not be read back: " + error.cause() + "; ask for less");
+    }
+    return json;
 }
 
 }  // namespace
@@ -64,7 +79,8 @@ Destination::Destination(const DestinationOptions& options, bool several) {
 }
 
 std::string Destination::render(const Level& level) const {
-    return format_ == Format::json ? to_json(level, {pretty_}) : to_ascii(level, {colour_}) + (spaced_ ? "\n" : "");
+    return format_ == Format::json ? readable(to_json(level, {pretty_}))
+                                   : to_ascii(level, {colour_}) + (spaced_ ? "\n" : "");
 }
 
 void Destination::write(const std::string& seed, std::string_view rendered) {
