@@ -77,6 +77,13 @@ int write_all(int descriptor, std::string_view bytes) {
     return 0;
 }
 
+bool is_standard_output(const std::string& path) {
+    struct stat named {};
+    struct stat output {};
+    return stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
+           named.st_ino == output.st_ino;
+}
+
 }  // namespace
 
 void handle_signals() {
@@ -106,8 +113,10 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_
     std::error_code error;
     const fs::file_status old = fs::status(target_, error);
     if (fs::is_directory(old) || !target_.has_filename()) fail_with(EISDIR);
-    if (fs::exists(old) && !fs::is_regular_file(old)) {
-        descriptor_ = open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+    // With "-o /dev/stdout >> all.jsonl", replacing the file would lose what it held.
+    const bool redirected = fs::is_regular_file(old) && is_standard_output(path_);
+    if (redirected || (fs::exists(old) && !fs::is_regular_file(old))) {
+        descriptor_ = redirected ? dup(STDOUT_FILENO) : open(path_.c_str(), O_WRONLY | O_CLOEXEC);
         if (descriptor_ < 0) fail_with(errno);
         return;
     }
