@@ -4,6 +4,7 @@ project(skulk VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A generator of stealth le
 option(SKULK_COMMAND "Build the skulk command" ${PROJECT_IS_TOP_LEVEL})
 option(SKULK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SKULK_WERROR "Treat compiler warnings as errors" OFF)
+option(SKULK_FUZZ "Link the fuzz targets with libFuzzer, as scripts/fuzz does" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -59,6 +60,10 @@ if(SKULK_COMMAND)
   set_target_properties(skulk_command PROPERTIES OUTPUT_NAME skulk)
   target_link_libraries(skulk_command PRIVATE skulk CLI11::CLI11 spdlog::spdlog Threads::Threads)
   skulk_compile_options(skulk_command)
+endif()
+
+if(SKULK_TESTS OR SKULK_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()
 
 if(SKULK_TESTS)

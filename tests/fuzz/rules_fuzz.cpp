@@ -1,0 +1,51 @@
+// A rule file, then any number of lines "--set PATH=VALUE". Small levels are made, and must be sound.
+
+#include "base/json.hpp"
+#include "fuzz/fuzz.hpp"
+#include "rules/rules.hpp"
+#include "skulk/check.hpp"
+#include "skulk/generate.hpp"
+
+namespace skulk::fuzz {
+namespace {
+
+// scripts/fuzz runs each target in a scratch folder, with a few files to extend. A bare name cannot lead out of it.
+bool stays_in_folder(std::string_view bytes) {
+    const Json document = parse_json(decode(bytes, "fuzzed.json"), "fuzzed.json");
+    const Json* extends = document.find("extends");
+    return extends == nullptr || (extends->characters.find_first_of("/\\:") == std::string::npos &&
+                                  extends->characters.find("..") == std::string::npos);
+}
+
+bool makes_small_levels(const rules::RuleSet& set) {
+    int applications = 0;
+    for (const rules::Step& step : set.steps) applications += step.fill ? 0 : std::min(step.times.most, 100);
+    return (!set.rooms || set.rooms->most <= 40) && (!set.floors || set.floors->least <= 6) && applications <= 30 &&
+           set.scale.tile <= 5;
+}
+
+void read_rules(std::string_view bytes) {
+    constexpr std::string_view option = "\n--set ";
+    RulesOptions options;
+    for (std::size_t at = 0; (at = bytes.rfind(option)) != std::string_view::npos; bytes = bytes.substr(0, at)) {
+        options.overrides.emplace_back(bytes.substr(at + option.size()));
+    }
+    if (!stays_in_folder(bytes)) return;
+    // Rules that cannot be met would otherwise take all the time.
+    options.overrides.emplace_back("attempts=2");
+    const Rules rules = Rules::parse(bytes, "fuzzed.json", options);
+    if (bytes.size() % 8 == 0) must_accept([&] { return Rules::parse(rules.to_json()); });
+    if (!makes_small_levels(rules.data().set)) return;
+    const Level level = generate(rules, cat(bytes.size()));
+    ensure(check(level).is_sound(), "a generated level is not sound");
+    require_same_when_read_back(level);
+}
+
+}  // namespace
+}  // namespace skulk::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace skulk::fuzz;
+    may_refuse([&] { read_rules(bytes_of(data, size)); });
+    return 0;
+}
