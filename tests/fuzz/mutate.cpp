@@ -1,6 +1,6 @@
 // Most changes to bytes only break the JSON. So most of the time, this changes one value and keeps the document whole.
 
-#include <cstring>
+#include <algorithm>
 
 #include "base/json.hpp"
 #include "fuzz/fuzz.hpp"
@@ -67,6 +67,6 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
         });
     }
     if (text.empty() || text.size() > most) return LLVMFuzzerMutate(data, size, most);
-    std::memcpy(data, text.data(), text.size());
+    std::copy(text.begin(), text.end(), data);
     return text.size();
 }
