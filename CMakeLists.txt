@@ -6,6 +6,7 @@ option(SKULK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SKULK_PNG "Write PNG, with libpng; the command needs it" ON)
 option(SKULK_PIN_CHECK "Build the check of the pinned seeds, even without the other tests" OFF)
 option(SKULK_WERROR "Treat compiler warnings as errors" OFF)
+option(SKULK_FUZZ "Link the fuzz targets with libFuzzer, as scripts/fuzz does" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -69,6 +70,10 @@ if(SKULK_COMMAND)
   set_target_properties(skulk_command PROPERTIES OUTPUT_NAME skulk)
   target_link_libraries(skulk_command PRIVATE skulk CLI11::CLI11 spdlog::spdlog Threads::Threads)
   skulk_compile_options(skulk_command)
+endif()
+
+if(SKULK_TESTS OR SKULK_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()
 
 if(SKULK_TESTS)

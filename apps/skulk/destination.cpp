@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <sstream>
 #include <utility>
 
 #include "console.hpp"
 #include "skulk/formats.hpp"
+#include "skulk/read.hpp"
 #include "values.hpp"
 
 namespace skulk::cli {
@@ -37,6 +39,19 @@ std::string all_formats() {
     std::string names;
     for (const FormatName& format : format_names) names += (names.empty() ? "" : ", ") + std::string(format.name);
     return names;
+}
+
+// Rules with every setting near its top can make a level that is past the readers' limits. It is of no use as JSON.
+std::string readable(std::string json) {
+    constexpr std::size_t surely_within_limits = 32 << 20;
+    if (json.size() <= surely_within_limits) return json;
+    try {
+        std::istringstream in(json);
+        DocumentReader(in, "").next();
+    } catch (const Error& error) {
+        throw Error(Error::Kind::unmet, "the level could not be read back: " + error.cause() + "; ask for less");
+    }
+    return json;
 }
 
 }  // namespace
@@ -96,7 +111,7 @@ Rendered Destination::render(const Level& level) const {
 
 std::string Destination::bytes_of(const Level& level) const {
     switch (format_) {
-        case Format::json: return to_json(level, {pretty_});
+        case Format::json: return readable(to_json(level, {pretty_}));
         case Format::ascii: return to_ascii(level, {colour_}) + (together_ ? "\n" : "");
         case Format::svg: return to_svg({&level, 1});
         case Format::png: return to_png({&level, 1});

@@ -25,8 +25,8 @@ struct Arguments {
 std::string format_for(const Arguments& arguments) {
     const std::string extension = lower_case(std::filesystem::path(arguments.path.value_or("")).extension().string());
     std::string format = lower_case(arguments.format.value_or(extension == ".csv"   ? "csv"
-                                                                    : extension == ".svg" ? "svg"
-                                                                                          : "ascii"));
+                                                              : extension == ".svg" ? "svg"
+                                                                                    : "ascii"));
     if (format != "ascii" && format != "csv" && format != "svg")
         fail("unknown format \"" + format + "\"; choose from ascii, csv, svg");
     if ((arguments.x || arguments.y) && format != "svg") fail("-x and -y choose the axes of a plot; add -f svg");
