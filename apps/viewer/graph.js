@@ -33,33 +33,23 @@ export function along({ from, to, bend }, share) {
     return { x: mix(ax, bx), y: mix(ay, by), angle: Math.atan2(by - ay, bx - ax) };
 }
 
-/** Turns ranks into places, with the plates in as many columns as suit the canvas. @param {Node[]} nodes @param {Edge[]} edges @param {number} aspect @returns {Graph} */
-function arrange(nodes, edges, aspect) {
+/** Turns ranks into places, with the floors one above another, so that stairs run up and down. @param {Node[]} nodes @param {Edge[]} edges @returns {Graph} */
+function arrange(nodes, edges) {
     const floors = [...new Set(nodes.map((node) => node.floor))].sort((a, b) => b - a);
     const boxes = floors.map((floor) => boxAround([
         ...nodes.filter((node) => node.floor === floor).map(({ x, y }) => [x, y]),
         ...edges.flatMap(({ from, bend }) => (bend && from.floor === floor ? [bend] : [])),
     ].map(([x, y]) => [x * SPACING, y * SPACING]), MARGIN));
     const { left, right } = boxAround(boxes.flatMap((box) => [[box.left, 0], [box.right, 0]]));
-    const layouts = floors.map((_, i) => {
-        let [top, bottom] = [0, -1];
-        const plates = boxes.map((box, j) => {
-            if (j % (i + 1) === 0) top = bottom + 1;
-            const dx = (j % (i + 1)) * (right - left + 1);
-            const dy = top + HEADING - box.top;
-            bottom = Math.max(bottom, box.bottom + dy);
-            return { floor: floors[j], dx, dy, box: { left: left + dx, right: right + dx, top, bottom: box.bottom + dy } };
-        });
-        const box = boxAround(plates.flatMap(({ box: each }) => [[each.left, each.top], [each.right, each.bottom]]));
-        return { plates, box, size: Math.max((box.right - box.left) / aspect, box.bottom - box.top) };
+    let bottom = -1;
+    const plates = boxes.map((box, i) => {
+        const top = bottom + 1;
+        const dy = top + HEADING - box.top;
+        bottom = box.bottom + dy;
+        return { floor: floors[i], dy, box: { left, top, right, bottom } };
     });
-    if (layouts.length === 0) return { nodes, edges, plates: [], box: boxAround([[0, 0]]) };
-    const { plates, box } = layouts.reduce((best, each) => (each.size < best.size ? each : best));
     /** @type {(x: number, y: number, floor: number) => number[]} */
-    const place = (x, y, floor) => {
-        const { dx, dy } = plates[floors.indexOf(floor)];
-        return [x * SPACING + dx, y * SPACING + dy];
-    };
+    const place = (x, y, floor) => [x * SPACING, y * SPACING + plates[floors.indexOf(floor)].dy];
     for (const node of nodes) {
         [node.x, node.y] = place(node.x, node.y, node.floor);
         node.items.forEach((item, i) => {
@@ -79,11 +69,11 @@ function arrange(nodes, edges, aspect) {
         else if (nodes.some(between)) edge.bend = [(from.x + to.x) / 2 + (to.y - from.y) * bow, (from.y + to.y) / 2 - (to.x - from.x) * bow];
         edge.locks.forEach((lock, i) => Object.assign(lock, along(edge, (i + 1) / (edge.locks.length + 1))));
     }
-    return { nodes, edges, plates, box };
+    return { nodes, edges, plates, box: plates.length ? { left, top: 0, right, bottom } : boxAround([[0, 0]]) };
 }
 
-/** @param {World} world @param {Marks} marks @param {number} aspect */
-export function missionGraph(world, marks, aspect) {
+/** @param {World} world @param {Marks} marks */
+export function missionGraph(world, marks) {
     const centres = world.rooms.map(({ box: [x, y, width, height] }) => [x + (width - 1) / 2, y + (height - 1) / 2]);
     const [columns, rows] = [0, 1].map((axis) => ranksOf(centres.map((centre) => centre[axis])));
     const [start, goal] = [world.roomAt(world.level.start), world.roomAt(world.level.goal)];
@@ -107,11 +97,11 @@ export function missionGraph(world, marks, aspect) {
         const { kind, type, name, at } = item;
         nodes.get(world.roomAt(at)?.id)?.items.push({ kind, type, mark: marks.of(name), thing: { at, item }, x: 0, y: 0 });
     }
-    return arrange([...nodes.values()], [...edges.values()], aspect);
+    return arrange([...nodes.values()], [...edges.values()]);
 }
 
-/** A step of the trace, with what it adds to the one before marked fresh. @param {World} world @param {Step} step @param {Step | undefined} before @param {number} aspect */
-export function stepGraph(world, step, before, aspect) {
+/** A step of the trace, with what it adds to the one before marked fresh. @param {World} world @param {Step} step @param {Step | undefined} before */
+export function stepGraph(world, step, before) {
     /** @type {(of: Step, passage: number) => string} */
     const ends = (of, passage) => of.passages[passage].slice(0, 2).sort().join();
     const old = new Set(before && [
@@ -138,5 +128,5 @@ export function stepGraph(world, step, before, aspect) {
         const mark = { ...NO_MARK, letter: kind[0] };
         nodes[room].items.push({ kind, mark, fresh: !old.has(`${room} ${kind}`), x: 0, y: 0 });
     }
-    return arrange(nodes, edges, aspect);
+    return arrange(nodes, edges);
 }

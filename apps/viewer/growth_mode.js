@@ -39,7 +39,7 @@ export function growthMode(world, view) {
         setText('step-name', step.text);
         setText('step-counts', [counted(step.rooms, 'room'), counted(step.passages, 'passage'),
             counted(step.locks, 'lock'), counted(step.items, 'item')].join(', '));
-        graph = stepGraph(world, step, trace[shown - 1], view.width / Math.max(1, view.height));
+        graph = stepGraph(world, step, trace[shown - 1]);
         view.fit(graph.box, 28);
     }
 

@@ -36,7 +36,7 @@ export class Stage {
         this.side = new View(byId('graph'), redraw);
         this.painter = new MapPainter(world, this.marks, this.map, this.layers);
         byId('mission').hidden = world.rooms.length === 0;
-        this.graph = missionGraph(world, this.marks, 0.5);
+        this.graph = missionGraph(world, this.marks);
         const start = this.graph.nodes.find(({ end }) => end === 'start');
         if (start && world.rooms.length > MOST_ROOMS_AT_A_GLANCE) this.side.centre(start.x, start.y, 10);
         else this.side.fit(this.graph.box, 20);
