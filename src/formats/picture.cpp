@@ -104,7 +104,8 @@ private:
             const auto is_such = [&, kind = kind](const Lock& lock) {
                 return lock.kind == kind && keys_.of(lock) == none;
             };
-            if (any_of(level_.locks, is_such)) draw_lock(add(words), icon - Spot{2, 0}, kind, none, {1, 0});
+            if (any_of(level_.locks, is_such))
+                draw_lock(add(words), icon - Spot{is_one_way(kind) ? 5.0 : 0.0, 0}, kind, none, {1, 0});
         }
         std::vector<std::string> types;
         for (const Hazard& hazard : level_.hazards) {
