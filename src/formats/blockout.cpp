@@ -49,21 +49,34 @@ public:
     }
 
 private:
-    // Whether the floor around a well still reaches the stairs once the well's cells are gone.
+    // Whether all that matters around a well still reaches the stairs once the well's cells are gone.
     bool leaves_a_way(const std::vector<Point>& cells, Cell stairs) {
+        const auto is_gone = [&](Cell cell) { return cell.floor != stairs.floor || holds(cells, point_of(cell)); };
         flood_.spread(stairs, [&](Cell cell, Cell, int distance) {
-            return cell.floor != stairs.floor || distance > detour || holds(cells, point_of(cell))
-                       ? Flood::Answer::refuse
-                       : Flood::Answer::enter;
+            return is_gone(cell) || distance > detour ? Flood::Answer::refuse : Flood::Answer::enter;
         });
-        return all_of(cells, [&](Point at) {
+        std::vector<Cell> cut_off;
+        for (const Point at : cells) {
             const Cell cell = on_floor(at, stairs.floor);
             if (!level_.contains(cell) || needed_.contains(cell) || in_well_.contains(cell)) return false;
-            if (level_.at(cell) != terrain::floor) return !terrain::walkable(level_.at(cell));
-            return all_of(compass, [&](Side side) {
+            if (!terrain::walkable(level_.at(cell))) continue;
+            if (level_.at(cell) != terrain::floor) return false;
+            for (const Side side : compass) {
                 const Cell next = beside(cell, side);
-                return !flood_.is_open(next) || holds(cells, point_of(next)) || flood_.has_reached(next);
-            });
+                if (flood_.is_open(next) && !is_gone(next) && !flood_.has_reached(next)) cut_off.push_back(next);
+            }
+        }
+        // An empty corner of the shaft may be lost.
+        return !any_of(cut_off, [&](Cell pocket) {
+            return flood_
+                .spread(pocket,
+                        [&](Cell cell, Cell, int distance) {
+                            if (is_gone(cell)) return Flood::Answer::refuse;
+                            const bool matters =
+                                distance > detour || needed_.contains(cell) || level_.at(cell) != terrain::floor;
+                            return matters ? Flood::Answer::stop : Flood::Answer::enter;
+                        })
+                .has_value();
         });
     }
 
