@@ -42,9 +42,11 @@ std::string all_formats() {
 }
 
 // Rules with every setting near its top can make a level that is past the readers' limits. It is of no use as JSON.
-std::string readable(std::string json) {
-    constexpr std::size_t surely_within_limits = 32 << 20;
-    if (json.size() <= surely_within_limits) return json;
+std::string readable(std::string json, const Level& level) {
+    // Reading takes three copies, so it is tried only near a limit. Terrain counts toward the size, but holds few
+    // values.
+    const std::size_t terrain = level.floors.size() * level.floors.at(0).cells.size();
+    if (json.size() <= 256 << 20 && json.size() - terrain <= 64 << 20) return json;
     try {
         std::istringstream in(json);
         DocumentReader(in, "").next();
@@ -111,7 +113,7 @@ Rendered Destination::render(const Level& level) const {
 
 std::string Destination::bytes_of(const Level& level) const {
     switch (format_) {
-        case Format::json: return readable(to_json(level, {pretty_}));
+        case Format::json: return readable(to_json(level, {pretty_}), level);
         case Format::ascii: return to_ascii(level, {colour_}) + (together_ ? "\n" : "");
         case Format::svg: return to_svg({&level, 1});
         case Format::png: return to_png({&level, 1});

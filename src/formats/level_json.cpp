@@ -137,10 +137,12 @@ Json formats::json_without_rows(const Level& level) {
 }
 
 std::string to_json(const Level& level, const JsonOptions& options) {
+    std::size_t keyframes = 0;
+    for (const Observer& observer : level.observers) keyframes += observer.route.size();
     std::string out;
     out.reserve(static_cast<std::size_t>(level.width + 8) * level.height * level.floors.size() + 1024 +
                 200 * (level.rooms.size() + level.locks.size() + level.items.size()) + 64 * level.hazards.size() +
-                512 * level.observers.size() + (level.run ? level.run->steps.size() : 0));
+                200 * level.observers.size() + 28 * keyframes + (level.run ? level.run->steps.size() : 0));
     write_level(out, level, options.pretty, level.height);
     return out;
 }
