@@ -49,8 +49,9 @@ TEST_CASE("verify names each changed seed, its first stage that differs and the 
         shell.write("mine.json", rules_with(settings));
         const Outcome outcome = shell.run("skulk verify pins.json");
         CHECK(outcome.exit == 1);
-        REQUIRE(lines_of(outcome.out).size() == 3);
-        CHECK_HAS(lines_of(outcome.out)[2], cat("pins.json: seed vault: first differs at the ", stage, " stage; "));
+        const std::vector<std::string> lines = lines_of(outcome.out);
+        REQUIRE(lines.size() == 3);
+        CHECK_HAS(lines[2], cat("pins.json: seed vault: first differs at the ", stage, " stage; "));
         CHECK_HAS(outcome.out, metric);
     };
     check(R"("rooms": 12)", "mission", "rooms 10 -> 12");
