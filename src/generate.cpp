@@ -7,9 +7,7 @@
 
 #include "base/fail.hpp"
 #include "base/seed.hpp"
-#include "map/map.hpp"
-#include "mission/grow.hpp"
-#include "mission/trace.hpp"
+#include "draft.hpp"
 #include "proof/proof.hpp"
 #include "rules/bounds.hpp"
 #include "rules/rules.hpp"
@@ -42,6 +40,7 @@ public:
             std::variant<Built, Miss> outcome = try_attempt();
             if (Built* built = std::get_if<Built>(&outcome)) return secure(std::move(*built));
             const Miss& miss = std::get<Miss>(outcome);
+            if (miss.is_final || (stage_ == Stage::mission && is_drawn_by_hand())) fail_unmet(miss.cause, miss.place);
             explain([&] { return cat("attempt ", attempt_ + 1, " is dropped: ", miss.cause); });
             if (!nearest || miss.is_nearer_than(*nearest)) nearest = miss;
         }
@@ -60,37 +59,38 @@ private:
     }
 
     std::variant<Built, Miss> attempt() {
-        mission::Trace trace;
-        mission::GridGraph graph = mission::grow(rules_, stream("mission"), hooks_for(trace));
-        const mission::Mission& mission = graph.mission;
-        std::vector<Metric> metrics = mission::measure(mission, graph.floors());
-        effort_ += graph.rooms() + 10;
+        const std::unique_ptr<Draft> draft = draft_mission(rules_, stream("mission"), options_, effort_);
+        const mission::Mission& mission = draft->mission();
+        std::vector<Metric> metrics = mission::measure(mission, draft->floors());
         if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
 
         stage_ = Stage::map;
-        effort_ += graph.rooms() * rules_.scale.tile;
-        const layout::Layout layout = layout::draw(graph);
-        Built built{map::build(mission, layout, rules_, stream("map")), {}};
+        Draft::Drawn drawn = draft->draw(stream("layout"), stream("map"));
+        Built built{std::move(drawn.map), {}};
         Level& level = built.map.level;
         explain([&] {
-            return cat("built ", level.width, " x ", level.height, " cells on ", counted(layout.floors, "floor"));
+            return cat("built ", level.width, " x ", level.height, " cells on ", counted(count(level.floors), "floor"));
         });
 
+        // Rules may give names in ways that only the finished level shows to clash.
+        if (rules_.method == rules::Method::grammar) {
+            if (const auto fault = proof::find_bad_name(level)) fail_unmet(*fault, rules_.grammar.place);
+        }
         const proof::Proof proof(level);
         if (const Verdict verdict = proof.verdict(); !verdict.is_sound()) {
-            effort_ += verdict.kind == Verdict::Kind::undecided ? usual_effort : graph.rooms() * 20;
-            return Miss{verdict.reason, {}, rules::progress_before(stage_)};
+            effort_ += verdict.kind == Verdict::Kind::undecided ? usual_effort : count(level.rooms) * 20;
+            return Miss{verdict.reason, rules_.grammar.place, rules::progress_before(stage_), 0, is_drawn_by_hand()};
         }
         explain([] { return "proved sound: every place can be reached, and no order of play loses the goal"; });
         metrics.push_back({"gates", static_cast<double>(proof.gates())});
         metrics.push_back({"keyless", proof.is_keyless() ? 1.0 : 0.0});
-        metrics.push_back({"hazards", static_cast<double>(level.hazards.size())});
-        metrics.push_back({"hallways_per_room", ratio(layout::count_hallways(layout, mission), graph.rooms())});
+        for (Metric& metric : map::measure(level, mission, std::move(drawn.corridors), rules_.scale.supertile()))
+            metrics.push_back(std::move(metric));
         if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
         level.metrics = std::move(metrics);
-        if (options_.trace) level.extras.push_back({"trace", json_on_one_line(parse_json(trace.json(), "trace"))});
+        if (options_.trace) level.extras.push_back({"trace", json_on_one_line(parse_json(draft->trace(), "trace"))});
         level.fingerprint = {{"mission", mission::fingerprint(mission, rules_)},
-                             {"layout", layout::fingerprint(layout)},
+                             {"layout", drawn.layout_fingerprint},
                              {"map", map::fingerprint(level)}};
 
         if (rules_.security) built.solution = proof.solution(true);
@@ -126,18 +126,12 @@ private:
         return std::move(level);
     }
 
-    [[nodiscard]] mission::Hooks hooks_for(mission::Trace& trace) const {
-        mission::Hooks hooks{layout::compact, {}, {}};
-        if (!options_.trace && !options_.explain) return hooks;
-        hooks.report = [&](const mission::GridGraph& graph, std::string_view text) {
-            if (options_.explain) options_.explain(text);
-            if (options_.trace) trace.finish(graph, text);
-        };
-        if (options_.trace)
-            hooks.on_rewrite = [&](const mission::GridGraph& graph, const rules::Form& form, int rewrite) {
-                trace.add_rewrite(graph, form, rewrite);
-            };
-        return hooks;
+    // Then the mission is the same in every attempt, and so is all that does not hang on its cells.
+    [[nodiscard]] bool is_drawn_by_hand() const {
+        return rules_.method == rules::Method::grammar && rules_.grammar.steps.empty() &&
+               (stage_ == Stage::mission || !any_of(rules_.grammar.start.passages, [](const rules::GraphPassage& each) {
+                    return each.lock && each.lock->type.ticks > 0;
+                }));
     }
 
     [[nodiscard]] Random stream(std::string_view stage) const { return {seed_, attempt_, stage}; }

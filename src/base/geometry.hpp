@@ -73,6 +73,14 @@ constexpr Box box_around(const Box& a, const Box& b) {
 
 constexpr Box box_of(Point point) { return {point.x, point.y, 1, 1}; }
 
+/// Visits a box's points in reading order.
+template <class Visit>
+constexpr void each_in(const Box& box, Visit visit) {
+    for (int y = box.y; y < box.y + box.height; ++y) {
+        for (int x = box.x; x < box.x + box.width; ++x) visit(Point{x, y});
+    }
+}
+
 /// How many groups the open cells beside one fall into, right around it; 0 if all are open or none is.
 /// Shutting a cell with just one group cuts nothing off. `is_open` takes an offset.
 template <class IsOpen>

@@ -22,6 +22,8 @@ constexpr std::string_view word_for(ObserverType type) { return observer_types[s
 /// Whether a lock of this kind is first entered from its `from` side only.
 constexpr bool is_one_way(LockKind kind) { return kind == LockKind::asymmetric || kind == LockKind::valve; }
 
+constexpr bool is_switched(LockKind kind) { return kind == LockKind::toggle || kind == LockKind::timed; }
+
 /// "wall_of_light" as "wall of light".
 std::string in_words(std::string_view name);
 

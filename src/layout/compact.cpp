@@ -117,11 +117,12 @@ Layout draw(GridGraph& graph) {
     return layout;
 }
 
-int count_hallways(const Layout& layout, const mission::Mission& mission) {
-    int hallways = 0;
+std::vector<int> hallways_of(const Layout& layout, const mission::Mission& mission) {
+    std::vector<int> hallways;
+    hallways.reserve(mission.passages.size());
     for (const mission::Passage& passage : mission.passages) {
-        hallways +=
-            std::max(0, manhattan(point_of(layout.rooms[passage.from]), point_of(layout.rooms[passage.to])) - 1);
+        const int apart = manhattan(point_of(layout.rooms[passage.from]), point_of(layout.rooms[passage.to]));
+        hallways.push_back(std::max(0, apart - 1));
     }
     return hallways;
 }

@@ -23,8 +23,8 @@ void compact(mission::GridGraph& graph);
 /// Compacts the graph for the last time and reads off its supertiles.
 Layout draw(mission::GridGraph& graph);
 
-/// Supertiles that hold only a hallway.
-int count_hallways(const Layout& layout, const mission::Mission& mission);
+/// For each passage, the supertiles that hold only its hallway.
+std::vector<int> hallways_of(const Layout& layout, const mission::Mission& mission);
 
 std::string fingerprint(const Layout& layout);
 

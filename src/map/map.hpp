@@ -7,6 +7,7 @@
 
 #include "base/posts.hpp"
 #include "layout/layout.hpp"
+#include "layout/site_plan.hpp"
 
 namespace skulk::map {
 
@@ -61,6 +62,17 @@ struct Map {
 
 /// All of the above.
 Map build(const mission::Mission& mission, const layout::Layout& layout, const rules::RuleSet& rules, Random random);
+
+/// The same for the grammar method, whose rooms are prefabs.
+Map build(const mission::Mission& mission, const layout::SitePlan& plan, const rules::RuleSet& rules, Random random);
+
+struct Corridors {
+    std::vector<int> lengths;  // in cells, for each passage
+    int subways = 0;
+};
+
+/// The metrics of `Stage::map` that need no proof.
+std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile);
 
 std::string fingerprint(const Level& level);
 

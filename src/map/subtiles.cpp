@@ -1,6 +1,7 @@
 #include <cstring>
 
 #include "base/fail.hpp"
+#include "base/stretch.hpp"
 #include "base/terrain.hpp"
 #include "map/map.hpp"
 
@@ -10,38 +11,10 @@ namespace {
 using rules::bit;
 using rules::marks_across;
 
-// Stretches marks to cells. Each tile is shared evenly by its three marks, but the outer wall stays one cell thick.
-class Stretch {
-public:
-    explicit Stretch(int tile) : size_(tile * rules::tiles_across) {
-        const int edge = tile / rules::marks_per_tile;
-        for (int mark = 0; mark <= marks_across; ++mark) {
-            const int part = mark % rules::marks_per_tile;
-            first_[mark] = mark / rules::marks_per_tile * tile + (part == 0 ? 0 : part == 1 ? edge : tile - edge);
-        }
-        first_[1] = 1;
-        first_[rules::last_mark] = size_ - 1;
-        for (int mark = 0; mark < marks_across; ++mark)
-            mark_of_.insert(mark_of_.end(), first_[mark + 1] - first_[mark], mark);
-    }
-
-    [[nodiscard]] int size() const { return size_; }
-    [[nodiscard]] int first(int mark) const { return first_[mark]; }
-    [[nodiscard]] int mark_of(int cell) const { return mark_of_[cell]; }
-    [[nodiscard]] Point centre(Point mark) const {
-        return {(first_[mark.x] + first_[mark.x + 1] - 1) / 2, (first_[mark.y] + first_[mark.y + 1] - 1) / 2};
-    }
-
-private:
-    int size_;
-    std::array<int, marks_across + 1> first_{};
-    std::vector<int> mark_of_;
-};
-
 class Builder {
 public:
     Builder(Shell& shell, const rules::Scale& scale)
-        : level_(shell.level), shell_(shell), scale_(scale), stretch_(scale.tile) {}
+        : level_(shell.level), shell_(shell), scale_(scale), stretch_(marks_across, scale.tile) {}
 
     void build(const Supertile& supertile, const Tiles& tiles) {
         copy_marks(supertile, tiles);
@@ -50,7 +23,7 @@ public:
             if ((supertile.exits & bit(side)) == 0) continue;
             if (!is_flat(side)) {
                 const Point mark = rules::mark_at(shaft_side(supertile.at.floor, side), rules::stairs_depth);
-                terrain::at(level_, origin(supertile) + stretch_.centre(mark)) =
+                terrain::at(level_, origin(supertile) + centre(mark)) =
                     side == up ? terrain::stairs_up : terrain::stairs_down;
             }
             if (is_room || is_flat(side)) open(supertile, side);
@@ -77,6 +50,8 @@ private:
         int inner;
         int width;
     };
+
+    [[nodiscard]] Point centre(Point mark) const { return {stretch_.centre(mark.x), stretch_.centre(mark.y)}; }
 
     [[nodiscard]] Cell origin(const Supertile& supertile) const {
         return on_floor(point_of(supertile.at) * stretch_.size(), supertile.at.floor);
@@ -131,14 +106,14 @@ private:
         const Point corner = point_of(origin(supertile));
         std::vector<Point>& patrol = shell_.posts[supertile.room].patrol;
         patrol.reserve(tiles.patrol.size());
-        for (const Point mark : tiles.patrol) patrol.push_back(corner + stretch_.centre(mark));
+        for (const Point mark : tiles.patrol) patrol.push_back(corner + centre(mark));
         std::vector<Point>& free = shell_.free_cells[supertile.room];
         free.reserve(12);
         for (int y = 1; y < rules::last_mark; ++y) {
             const std::string_view row(tiles.marks[y].data(), marks_across);
             for (auto x = row.find(rules::mark::free); x != std::string_view::npos;
                  x = row.find(rules::mark::free, x + 1)) {
-                free.push_back(corner + stretch_.centre({static_cast<int>(x), y}));
+                free.push_back(corner + centre({static_cast<int>(x), y}));
             }
         }
     }

@@ -7,13 +7,6 @@ namespace {
 using rules::bit;
 using rules::marks_across;
 
-// Settles a clump of "?" marks as one.
-void settle_clump(Tiles& tiles, Point at, char mark) {
-    if (tiles[at] != rules::mark::maybe_cover) return;
-    tiles[at] = mark;
-    for (const Side side : compass) settle_clump(tiles, at + offset(side), mark);
-}
-
 Tiles fit_drawing(const rules::RoomLayout& layout, rules::Exits exits, Random& random) {
     const auto fits = [&](const rules::Drawing& drawing) { return (exits & rules::all_sides & ~drawing.exits) == 0; };
     int skip = random.below(count_if(layout.drawings, fits));
@@ -22,7 +15,7 @@ Tiles fit_drawing(const rules::RoomLayout& layout, rules::Exits exits, Random& r
     for (int y = 1; y < rules::last_mark; ++y) {
         for (int x = 1; x < rules::last_mark; ++x) {
             if (tiles[{x, y}] == rules::mark::maybe_cover)
-                settle_clump(tiles, {x, y}, random.coin() ? terrain::cover : terrain::floor);
+                rules::settle_clump(tiles, {x, y}, random.coin() ? terrain::cover : terrain::floor);
         }
     }
     return tiles;

@@ -3,11 +3,12 @@
 // The pattern interpreter. A pattern's shape is grown first, which a trial can take back; then it is filled.
 
 #include <functional>
-#include <map>
+
 #include <string>
 #include <vector>
 
 #include "mission/grid_graph.hpp"
+#include "mission/namer.hpp"
 
 namespace skulk::mission {
 
@@ -24,16 +25,6 @@ struct Application {
 };
 
 void grow_shape(GridGraph& graph, const rules::Form& form, int passage, Random& random, Application& application);
-
-/// Hands out the names of keys and switches: "brass", then "brass_2", and so on.
-class Namer {
-public:
-    explicit Namer(const rules::RuleSet& rules);
-    std::string fresh(const std::string& base);
-
-private:
-    std::map<std::string, int, std::less<>> uses_;
-};
 
 /// Puts in the locks, keys and all else, and brings the tags up to date. Throws if a timed lock cannot work.
 void fill_shape(GridGraph& graph, const rules::RuleSet& rules, const Application& application, Namer& namer,

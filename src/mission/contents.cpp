@@ -122,14 +122,7 @@ private:
         Lock lock{content.lock, {}, content.name == none ? "" : names_[content.name]};
         for (const int name : content.needs) lock.needs.push_back(names_[name]);
         const LockKind kind = lock.type.kind;
-        if (!lock.type.switch_beside.empty() && lock.switch_name.empty()) {
-            const std::string name = namer_.fresh(lock.type.switch_beside);
-            add_item(none, ItemKind::switch_, lock.type.switch_beside, name);
-            mission_.things.back().beside_lock = count(mission_.locks);
-            (kind == LockKind::toggle || kind == LockKind::timed ? lock.switch_name : lock.needs.emplace_back()) = name;
-        }
-        mission_.passages[made_.passages[way]].lock = count(mission_.locks);
-        mission_.locks.push_back(std::move(lock));
+        mission::add_lock(mission_, made_.passages[way], std::move(lock), namer_);
         if (kind == LockKind::timed) timed_.push_back(made_.passages[way]);
         bars_way_back_ = bars_way_back_ || (form_.ways[way].original && is_one_way(kind));
     }
@@ -162,7 +155,7 @@ private:
     }
 
     [[nodiscard]] int beyond(int passage, int room) const {
-        return mission_.passages[passage].from + mission_.passages[passage].to - room;
+        return mission::beyond(mission_.passages[passage], room);
     }
 
     // Whether the pattern left alone what is critical outside it.
@@ -197,15 +190,14 @@ private:
 
 }  // namespace
 
-Namer::Namer(const rules::RuleSet& rules) {
-    for (const rules::Name& name : rules.shared_names) uses_[name.text] = 1;
-}
-
-std::string Namer::fresh(const std::string& base) {
-    int& uses = uses_[base];
-    if (++uses == 1) return base;
-    while (!uses_.try_emplace(cat(base, '_', uses), 1).second) ++uses;
-    return cat(base, '_', uses);
+void add_lock(Mission& mission, int passage, Lock lock, Namer& namer) {
+    if (!lock.type.switch_beside.empty() && lock.switch_name.empty()) {
+        const std::string name = namer.fresh(lock.type.switch_beside);
+        mission.things.push_back({none, count(mission.locks), {0, ItemKind::switch_, name, lock.type.switch_beside}});
+        (is_switched(lock.type.kind) ? lock.switch_name : lock.needs.emplace_back()) = name;
+    }
+    mission.passages[passage].lock = count(mission.locks);
+    mission.locks.push_back(std::move(lock));
 }
 
 void fill_shape(GridGraph& graph, const rules::RuleSet& rules, const Application& application, Namer& namer,

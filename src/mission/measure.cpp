@@ -3,30 +3,6 @@
 namespace skulk::mission {
 namespace {
 
-Buckets neighbours_of(const Mission& mission) {
-    std::vector<std::pair<int, int>> ends;
-    ends.reserve(2 * mission.passages.size());
-    for (const Passage& passage : mission.passages) {
-        ends.emplace_back(passage.from, passage.to);
-        ends.emplace_back(passage.to, passage.from);
-    }
-    return {count(mission.rooms), ends};
-}
-
-int passages_to_goal(const Mission& mission, const Buckets& neighbours) {
-    std::vector<int> distance(mission.rooms.size(), none);
-    std::vector<int> queue{mission.start};
-    distance[mission.start] = 0;
-    for (int next = 0; next < count(queue); ++next) {
-        for (const int room : neighbours[queue[next]]) {
-            if (distance[room] != none) continue;
-            distance[room] = distance[queue[next]] + 1;
-            queue.push_back(room);
-        }
-    }
-    return distance[mission.goal];
-}
-
 void add_tags(Hash& hash, const rules::Tags& tags, const rules::RuleSet& rules) {
     hash.numbers(tags.count());
     for (const std::string& word : rules.tags.words(tags)) hash.text(word);
@@ -36,7 +12,7 @@ void add_tags(Hash& hash, const rules::Tags& tags, const rules::RuleSet& rules) 
 
 std::vector<Metric> measure(const Mission& mission, int floors) {
     const int rooms = count(mission.rooms);
-    const Buckets neighbours = neighbours_of(mission);
+    const Buckets exits = exits_of(mission);
     const auto locks = [&](LockKind kind) {
         return count_if(mission.locks, [&](const Lock& lock) { return lock.type.kind == kind; });
     };
@@ -50,8 +26,8 @@ std::vector<Metric> measure(const Mission& mission, int floors) {
     add("floors", floors);
     add("passages", count(mission.passages));
     add("cycles", count(mission.passages) - rooms + 1);
-    add("dead_ends", count_if(numbers_below(rooms), [&](int room) { return count(neighbours[room]) == 1; }));
-    add("goal_distance", passages_to_goal(mission, neighbours));
+    add("dead_ends", count_if(numbers_below(rooms), [&](int room) { return count(exits[room]) == 1; }));
+    add("goal_distance", distances_from(mission.start, mission, exits)[mission.goal]);
     add("locks", count(mission.locks));
     add("doors", locks(LockKind::door));
     add("secrets", locks(LockKind::secret));
@@ -63,7 +39,10 @@ std::vector<Metric> measure(const Mission& mission, int floors) {
 std::string fingerprint(const Mission& mission, const rules::RuleSet& rules) {
     Hash hash;
     hash.numbers(mission.rooms.size(), mission.passages.size(), mission.start, mission.goal);
-    for (const Room& room : mission.rooms) add_tags(hash, room.tags, rules);
+    for (const Room& room : mission.rooms) {
+        add_tags(hash, room.tags, rules);
+        if (!room.name.empty()) hash.text(room.name);
+    }
     for (const Passage& passage : mission.passages)
         add_tags(hash.numbers(passage.from, passage.to, passage.lock), passage.tags, rules);
     for (const Lock& lock : mission.locks) {

@@ -12,6 +12,7 @@ namespace skulk::mission {
 
 struct Room {
     rules::Tags tags;
+    std::string name;  // only the grammar method gives one
 };
 
 /// It points the way that a player is meant to take it, and its lock stands at its `from` end.
@@ -23,11 +24,7 @@ struct Passage {
     bool sealed = false;  // a timed dash runs through it, so no pattern may act on it
 };
 
-struct Lock {
-    rules::LockType type;
-    std::vector<std::string> needs;
-    std::string switch_name;
-};
+using Lock = rules::LockPlan;
 
 /// An item without its cell.
 struct Thing {
@@ -57,6 +54,41 @@ struct Mission {
     int start = 0;
     int goal = 0;
 };
+
+/// The room at a passage's other end.
+template <class Passage>
+int beyond(const Passage& passage, int room) {
+    return passage.from + passage.to - room;
+}
+
+/// The passages at each room of a mission or a graph.
+template <class Graph>
+Buckets exits_of(const Graph& graph) {
+    std::vector<std::pair<int, int>> ends;
+    ends.reserve(2 * graph.passages.size());
+    for (int id = 0; id < count(graph.passages); ++id) {
+        ends.emplace_back(graph.passages[id].from, id);
+        ends.emplace_back(graph.passages[id].to, id);
+    }
+    return {count(graph.rooms), ends};
+}
+
+/// The fewest passages to each room, with no regard for locks; `none` where there is no way.
+template <class Graph>
+std::vector<int> distances_from(int origin, const Graph& graph, const Buckets& exits) {
+    std::vector<int> distance(graph.rooms.size(), none);
+    std::vector<int> queue{origin};
+    distance[origin] = 0;
+    for (int next = 0; next < count(queue); ++next) {
+        for (const int passage : exits[queue[next]]) {
+            const int room = beyond(graph.passages[passage], queue[next]);
+            if (distance[room] != none) continue;
+            distance[room] = distance[queue[next]] + 1;
+            queue.push_back(room);
+        }
+    }
+    return distance;
+}
 
 /// Sets `critical` on each passage that is the only way to what lies beyond, and `main` if the goal lies beyond.
 /// Valves and asymmetric locks count as one-way, and all other locks as open.

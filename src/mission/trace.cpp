@@ -5,20 +5,19 @@
 namespace skulk::mission {
 namespace {
 
-std::string picture_of(const GridGraph& graph) {
-    const Mission& mission = graph.mission;
-    const std::vector<int> x = graph.ranks(&Position::x).of_room;
-    const std::vector<int> y = graph.ranks(&Position::y).of_room;
+// `bend` gives the point at which a passage turns, or its far end if it does not.
+template <class Bend>
+std::string picture_of(const Mission& mission, const std::vector<Cell>& places, Bend bend) {
     std::array<std::string, 4> lists;
     const auto add = [&](int list, const auto&... parts) {
         lists[list] += cat(lists[list].empty() ? "[" : ",[", parts..., ']');
     };
     std::vector<int> room_before(mission.locks.size());
-    for (int room = 0; room < graph.rooms(); ++room) add(0, x[room], ',', y[room], ',', graph.sites()[room].floor);
+    for (const Cell place : places) add(0, place.x, ',', place.y, ',', place.floor);
     for (int id = 0; id < count(mission.passages); ++id) {
         const auto& [from, to, tags, lock, sealed] = mission.passages[id];
-        const bool across_first = is_east_west(graph.ends()[id].from);
-        add(1, from, ',', to, ',', x[across_first ? to : from], ',', y[across_first ? from : to]);
+        const Point corner = bend(id, places[from], places[to]);
+        add(1, from, ',', to, ',', corner.x, ',', corner.y);
         if (lock == none) continue;
         add(2, id, ",\"", word_for(mission.locks[lock].type.kind), '"');
         room_before[lock] = from;
@@ -29,7 +28,32 @@ std::string picture_of(const GridGraph& graph) {
                lists[3], ']');
 }
 
+std::string picture_of(const GridGraph& graph) {
+    const std::vector<int> x = graph.ranks(&Position::x).of_room;
+    const std::vector<int> y = graph.ranks(&Position::y).of_room;
+    std::vector<Cell> places;
+    places.reserve(x.size());
+    for (int room = 0; room < graph.rooms(); ++room) places.push_back({x[room], y[room], graph.sites()[room].floor});
+    return picture_of(graph.mission, places, [&](int id, Cell from, Cell to) {
+        return is_east_west(graph.ends()[id].from) ? Point{to.x, from.y} : Point{from.x, to.y};
+    });
+}
+
 }  // namespace
+
+void Trace::add(const std::string& text, const std::string& picture) {
+    steps_ += steps_.empty() ? "{\"text\":" : ",{\"text\":";
+    append_json(steps_, text);
+    steps_ += cat(',', picture, '}');
+}
+
+void Trace::add_step(const std::string& text, const Mission& mission, const std::map<std::string, Point>& places) {
+    std::vector<Cell> cells;
+    int aside = 0;
+    for (const Room& room : mission.rooms)
+        cells.push_back(on_floor(places.contains(room.name) ? places.at(room.name) : Point{-1, aside++}, 0));
+    add(text, picture_of(mission, cells, [](int, Cell, Cell to) { return point_of(to); }));
+}
 
 void Trace::add_rewrite(const GridGraph& graph, const rules::Form& form, int rewrite) {
     constexpr std::array<std::string_view, 3> verbs = {"extend", "fork", "cycle"};
@@ -42,11 +66,6 @@ void Trace::add_rewrite(const GridGraph& graph, const rules::Form& form, int rew
 }
 
 void Trace::finish(const GridGraph& graph, std::string_view text) {
-    const auto add = [&](const std::string& words, const std::string& picture) {
-        steps_ += steps_.empty() ? "{\"text\":" : ",{\"text\":";
-        append_json(steps_, words);
-        steps_ += cat(',', picture, '}');
-    };
     // A plain room may follow trials that were all taken back.
     const std::size_t colon = text.find(':');
     if (colon != std::string_view::npos && pending_rooms_ == graph.rooms()) {

@@ -51,38 +51,6 @@ Fault find_misplaced_thing(const Level& level) {
     return fault;
 }
 
-Fault find_bad_name(const Level& level) {
-    std::set<std::string_view> kept;
-    std::set<std::string_view> consumed;
-    std::set<std::string_view> switches{""};
-    std::set<std::string_view> levers;
-    for (const Item& item : level.items) {
-        if (item.kind != ItemKind::key && item.kind != ItemKind::switch_) continue;
-        if (item.name.empty()) return cat(describe(item), " has no name");
-        (item.consumed ? consumed : kept).insert(item.name);
-        if (item.kind == ItemKind::switch_) switches.insert(item.name);
-        if (kept.contains(item.name) && consumed.contains(item.name))
-            return cat("kept and consumed keys share the name ", in_quotes(item.name));
-    }
-    for (const Lock& lock : level.locks) levers.insert(lock.switch_name);
-    for (const Lock& lock : level.locks) {
-        for (const std::string& name : lock.needs) {
-            if (levers.contains(name))
-                return cat(describe(lock), " needs ", in_quotes(name), ", the switch of a toggle or timed lock");
-        }
-    }
-    const auto stray = [&](const std::string& name) {
-        return cat("\"disabled_by\" names ", in_quotes(name), ", which is no switch");
-    };
-    for (const Observer& observer : level.observers) {
-        if (!switches.contains(observer.disabled_by)) return stray(observer.disabled_by);
-    }
-    for (const Hazard& hazard : level.hazards) {
-        if (!switches.contains(hazard.disabled_by)) return stray(hazard.disabled_by);
-    }
-    return std::nullopt;
-}
-
 Fault find_bad_lock(const Level& level) {
     const BitGrid free = free_cells(level);
     std::set<int> passages;
@@ -115,6 +83,38 @@ Fault find_bad_lock(const Level& level) {
 }
 
 }  // namespace
+
+std::optional<std::string> find_bad_name(const Level& level) {
+    std::set<std::string_view> kept;
+    std::set<std::string_view> consumed;
+    std::set<std::string_view> switches{""};
+    std::set<std::string_view> levers;
+    for (const Item& item : level.items) {
+        if (item.kind != ItemKind::key && item.kind != ItemKind::switch_) continue;
+        if (item.name.empty()) return cat(describe(item), " has no name");
+        (item.consumed ? consumed : kept).insert(item.name);
+        if (item.kind == ItemKind::switch_) switches.insert(item.name);
+        if (kept.contains(item.name) && consumed.contains(item.name))
+            return cat("kept and consumed keys share the name ", in_quotes(item.name));
+    }
+    for (const Lock& lock : level.locks) levers.insert(lock.switch_name);
+    for (const Lock& lock : level.locks) {
+        for (const std::string& name : lock.needs) {
+            if (levers.contains(name))
+                return cat(describe(lock), " needs ", in_quotes(name), ", the switch of a toggle or timed lock");
+        }
+    }
+    const auto stray = [&](const std::string& name) {
+        return cat("\"disabled_by\" names ", in_quotes(name), ", which is no switch");
+    };
+    for (const Observer& observer : level.observers) {
+        if (!switches.contains(observer.disabled_by)) return stray(observer.disabled_by);
+    }
+    for (const Hazard& hazard : level.hazards) {
+        if (!switches.contains(hazard.disabled_by)) return stray(hazard.disabled_by);
+    }
+    return std::nullopt;
+}
 
 std::optional<std::string> find_broken_rule(const Level& level) {
     for (const auto find : {find_bad_terrain, find_misplaced_thing, find_bad_name, find_bad_lock}) {

@@ -27,10 +27,32 @@ bool can_reach(const Puzzle& puzzle, Closure& closure, int wanted, Budget budget
     return !found || (wanted == none ? !holds(found->reached, false) : found->reached[simplified.group_of[wanted]]);
 }
 
+// Where rooms have names, those tell a designer more than cells do.
+std::string room_around(const Level& level, Cell cell) {
+    for (const Room& room : level.rooms) {
+        if (!room.name.empty() && room.floor == cell.floor && inside(point_of(cell), room.box))
+            return cat(" in ", in_quotes(room.name));
+    }
+    return "";
+}
+
+std::string rooms_beside(const Level& level, const Lock& lock) {
+    const auto name_of = [&](int id) {
+        const auto room = std::find_if(level.rooms.begin(), level.rooms.end(), [&](const Room& each) { return each.id == id; });
+        return room == level.rooms.end() ? "" : room->name;
+    };
+    if (level.rooms.empty() || level.rooms[0].name.empty()) return "";
+    for (const Passage& passage : level.passages) {
+        if (passage.id == lock.passage && !name_of(passage.from).empty() && !name_of(passage.to).empty())
+            return cat(" between ", in_quotes(name_of(passage.from)), " and ", in_quotes(name_of(passage.to)));
+    }
+    return "";
+}
+
 std::string tell(const Level& level, const Action& action) {
     if (action.lock == none) {
         const Item& item = level.items[action.item];
-        return cat(item.kind == ItemKind::switch_ ? "work " : "take ", describe(item));
+        return cat(item.kind == ItemKind::switch_ ? "work " : "take ", describe(item), room_around(level, item.at));
     }
     const Lock& lock = level.locks[action.lock];
     std::vector<std::string> needs;
@@ -39,7 +61,7 @@ std::string tell(const Level& level, const Action& action) {
     return cat(opens                               ? "open "
                : lock.kind == LockKind::collapsing ? "cross "
                                                    : "go through ",
-               describe(lock), needs.empty() ? "" : " with " + listed(needs, "and"));
+               describe(lock), rooms_beside(level, lock), needs.empty() ? "" : " with " + listed(needs, "and"));
 }
 
 }  // namespace
@@ -70,8 +92,8 @@ Verdict Proof::verdict() const {
 
 std::string Proof::why_unreachable(int region, const std::vector<bool>& reached) const {
     const std::string text = region == puzzle_.goal
-                                 ? cat("the goal at ", level_.goal, " is unreachable")
-                                 : cat("the floor at ", regions_.first_cell(region), " is unreachable");
+                                 ? cat("the goal at ", level_.goal, room_around(level_, level_.goal), " is unreachable")
+                                 : cat("the floor at ", regions_.first_cell(region), room_around(level_, regions_.first_cell(region)), " is unreachable");
     // Looks back from the place, through all that nobody reaches, for the lock at which the player is stopped.
     Closure back(puzzle_);
     back.spread(region, newcomer([&](int link, int side) {
@@ -83,13 +105,13 @@ std::string Proof::why_unreachable(int region, const std::vector<bool>& reached)
     const Link& link = puzzle_.links[back.entered_by(*border) / 2];
     const Lock& lock = level_.locks[link.lock];
     if (!link.admits(1 - back.entered_by(*border) % 2)) {
-        return cat(text, ": ", describe(lock),
+        return cat(text, ": ", describe(lock), rooms_beside(level_, lock),
                    lock.kind == LockKind::timed ? " cannot be reached in time" : " only opens from the other side");
     }
     std::vector<std::string> needs;
     for (const std::string& name : lock.needs) needs.push_back(in_quotes(name));
     if (link.lever != none) needs = {in_quotes(lock.switch_name)};
-    return cat(text, ": the player cannot pass ", describe(lock),
+    return cat(text, ": the player cannot pass ", describe(lock), rooms_beside(level_, lock),
                needs.empty() ? "" : ", which needs " + listed(needs, "and"));
 }
 

@@ -46,6 +46,9 @@ private:
 /// The first rule of the format that the level's terrain, things, names, locks or passages break.
 std::optional<std::string> find_broken_rule(const Level& level);
 
+/// The same for the names of its keys and switches alone.
+std::optional<std::string> find_bad_name(const Level& level);
+
 /// The same for the rule that the cells make one way for each passage, and no other.
 std::optional<std::string> find_wrong_passage(const Level& level);
 

@@ -16,6 +16,8 @@ struct Miss {
     int progress = 0;     // how many tests it passed first
     double distance = 0;  // from the bound that it failed
 
+    bool is_final = false;  // no other attempt can do better
+
     /// Whether this attempt came nearer to a level than another.
     [[nodiscard]] bool is_nearer_than(const Miss& other) const {
         return progress != other.progress ? progress > other.progress : distance < other.distance;

@@ -23,6 +23,20 @@ Name read_shared_name(const Json& json) {
     return {json.key, true, consumed != nullptr && consumed->flag()};
 }
 
+void read_lock_settings(const Json& json, LockType& type) {
+    const auto setting = [&](std::string_view key, LockKind kind) {
+        const Json* value = json.find(key);
+        if (value != nullptr && type.kind != kind) {
+            value->fail(cat(in_quotes(key), " is for ", word_for(kind), " locks; this one is ",
+                            in_quotes(word_for(type.kind))));
+        }
+        return value;
+    };
+    if (const Json* value = setting("open_when", LockKind::toggle)) type.open_when = value->flag();
+    if (const Json* value = setting("ticks", LockKind::timed)) type.ticks = value->whole(1, most_ticks);
+    if (const Json* value = setting("slack", LockKind::timed)) type.slack = value->whole(0, most_ticks);
+}
+
 LockType read_lock_type(const Json& json) {
     json.allow({"kind", "switch_beside", "see_through", "open_when", "ticks", "slack", "description"});
     LockType type;
@@ -75,6 +89,8 @@ RoomLayout read_layout(const Json& json, const Json& all, RuleSet& rules) {
     }
     if (json.find("shape") != nullptr) {
         layout.shape = static_cast<Shape>(json.at("shape").word(shapes, "shape"));
+    } else if (rules.method == Method::grammar) {
+        layout.prefab = read_prefab(json.at("rows"), json.key);
     } else {
         layout.drawings = read_drawing(json.at("rows"), json.key, layout.use == Use::stairs);
     }
@@ -100,18 +116,30 @@ void check_layouts_cover_all(const Json& json, const RuleSet& rules) {
 
 }  // namespace
 
-void read_lock_settings(const Json& json, LockType& type) {
-    const auto setting = [&](std::string_view key, LockKind kind) {
-        const Json* value = json.find(key);
-        if (value != nullptr && type.kind != kind) {
-            value->fail(cat(in_quotes(key), " is for ", word_for(kind), " locks; this one is ",
-                            in_quotes(word_for(type.kind))));
-        }
-        return value;
-    };
-    if (const Json* value = setting("open_when", LockKind::toggle)) type.open_when = value->flag();
-    if (const Json* value = setting("ticks", LockKind::timed)) type.ticks = value->whole(1, most_ticks);
-    if (const Json* value = setting("slack", LockKind::timed)) type.slack = value->whole(0, most_ticks);
+LockType read_lock_in_use(const Json& json, const std::vector<LockType>& types) {
+    LockType lock;
+    const std::vector<std::string> names = names_of(types);
+    if (const Json* type = json.find("type")) {
+        lock = types[type->word(names, "lock type")];
+        if (json.find("kind") != nullptr && json.at("kind").text() != word_for(lock.kind))
+            json.fail(cat("the type ", in_quotes(lock.name), " is of the kind ", in_quotes(word_for(lock.kind))));
+    } else if (const Json& kind = json.at("kind"); !holds(lock_kinds, kind.text()) && holds(names, kind.text())) {
+        lock = types[index_of(names, kind.text())];
+    } else {
+        lock.kind = static_cast<LockKind>(kind.word(lock_kinds, "kind of lock"));
+    }
+    read_lock_settings(json, lock);
+
+    const bool switched = is_switched(lock.kind);
+    const Json* needs = json.find("needs");
+    if (needs != nullptr && !needs->one_or_many().empty() && lock.kind != LockKind::door &&
+        lock.kind != LockKind::asymmetric) {
+        needs->fail(cat("only door and asymmetric locks have \"needs\"", switched ? "; this one has a \"switch\"" : ""));
+    }
+    if (!switched && json.find("switch") != nullptr)
+        json.at("switch").fail("only toggle and timed locks have a \"switch\"; a door lists it in \"needs\"");
+    if (switched && lock.switch_beside.empty()) (void)json.at("switch");
+    return lock;
 }
 
 void read_catalogue(const Json& document, RuleSet& rules) {
@@ -121,7 +149,7 @@ void read_catalogue(const Json& document, RuleSet& rules) {
     for (const Json* json : document.at("dangers").sorted_members()) rules.dangers.push_back(read_danger(*json, rules));
     for (const Json* json : document.at("layouts").sorted_members())
         rules.layouts.push_back(read_layout(*json, document.at("layouts"), rules));
-    check_layouts_cover_all(document.at("layouts"), rules);
+    if (rules.method == Method::cyclic) check_layouts_cover_all(document.at("layouts"), rules);
 }
 
 }  // namespace skulk::rules

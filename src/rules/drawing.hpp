@@ -3,24 +3,16 @@
 #include <array>
 #include <vector>
 
-#include "base/geometry.hpp"
-#include "base/json.hpp"
+#include "rules/prefab.hpp"
 
 namespace skulk::rules {
 
 /// A supertile is five tiles along a side, and a drawing has three marks to a tile.
 constexpr int tiles_across = 5;
-constexpr int marks_per_tile = 3;
+
 constexpr int marks_across = tiles_across * marks_per_tile;
 constexpr int middle_mark = marks_across / 2;
 constexpr int last_mark = marks_across - 1;
-
-/// The marks that are not terrain.
-namespace mark {
-constexpr char exit = 'E';
-constexpr char free = 'o';
-constexpr char maybe_cover = '?';
-}  // namespace mark
 
 /// A bit for each `Side`.
 using Exits = unsigned;

@@ -50,13 +50,10 @@ private:
     enum class Use { unplaced, key, switch_ };
 
     int name_index(const std::string& text) {
-        for (int i = 0; i < count(form_.names); ++i) {
-            if (form_.names[i].text == text) return i;
-        }
-        const auto& shared = rules_.shared_names;
-        const auto found = std::find_if(shared.begin(), shared.end(), [&](const Name& n) { return n.text == text; });
-        if (found == shared.end()) return none;
-        form_.names.push_back(*found);
+        if (const int own = index_of_name(form_.names, text); own != none) return own;
+        const int shared = index_of_name(rules_.shared_names, text);
+        if (shared == none) return none;
+        form_.names.push_back(rules_.shared_names[shared]);
         uses_.push_back(Use::unplaced);
         return count(form_.names) - 1;
     }
@@ -136,10 +133,7 @@ private:
         } else if (kind == Kind::tag) {
             allow({"as"});
             content.tags = rules_.tags.read(action.at("as"), !content.routes.empty());
-            for (const int kept : {tag::critical, tag::main, tag::stairs, tag::start, tag::goal}) {
-                if (content.tags[kept])
-                    action.fail("critical, main, stairs, start and goal are the generator's own tags");
-            }
+            require_designers_own(content.tags, action);
         } else {
             kind == Kind::objective ? allow({"type"})
             : kind == Kind::key     ? allow({"in", "type", "consumed"})
@@ -151,19 +145,7 @@ private:
     }
 
     void read_lock(const Json& action, Content& content) {
-        LockType& lock = content.lock;
-        const std::vector<std::string> types = names_of(rules_.lock_types);
-        if (const Json* type = action.find("type")) {
-            lock = rules_.lock_types[type->word(types, "lock type")];
-            if (action.find("kind") != nullptr && action.at("kind").text() != word_for(lock.kind)) {
-                action.fail(cat("the type ", in_quotes(lock.name), " is of the kind ", in_quotes(word_for(lock.kind))));
-            }
-        } else if (const Json& kind = action.at("kind"); !holds(lock_kinds, kind.text()) && holds(types, kind.text())) {
-            lock = rules_.lock_types[index_of(types, kind.text())];
-        } else {
-            lock.kind = static_cast<LockKind>(kind.word(lock_kinds, "kind of lock"));
-        }
-        read_lock_settings(action, lock);
+        content.lock = read_lock_in_use(action, rules_.lock_types);
         read_lock_names(action, content);
         for (const Json& way : action.at("lock").one_or_many()) {
             const int first = sketch_.route(way).front();
@@ -174,24 +156,14 @@ private:
     }
 
     void read_lock_names(const Json& action, Content& content) {
-        const LockKind kind = content.lock.kind;
-        const bool switched = kind == LockKind::toggle || kind == LockKind::timed;
-        const bool has_own_switch = !content.lock.switch_beside.empty();
         if (const Json* needs = action.find("needs")) {
             for (const Json& name : needs->one_or_many()) content.needs.push_back(known_name(name));
-            if (!content.needs.empty() && kind != LockKind::door && kind != LockKind::asymmetric) {
-                needs->fail(cat("only door and asymmetric locks have \"needs\"",
-                                switched ? "; this one has a \"switch\"" : ""));
-            }
         }
-        if (!switched && action.find("switch") != nullptr) {
-            action.at("switch").fail("only toggle and timed locks have a \"switch\"; a door lists it in \"needs\"");
-        }
-        if (switched && (!has_own_switch || action.find("switch") != nullptr)) {
+        if (action.find("switch") != nullptr) {
             const Json& name = action.at("switch");
             content.name = known_name(name);
             if (uses_[content.name] == Use::key) name.fail(cat(in_quotes(name.text()), " is a key, not a switch"));
-            if (kind == LockKind::timed && form_.names[content.name].shared) {
+            if (content.lock.kind == LockKind::timed && form_.names[content.name].shared) {
                 name.fail("a timed lock needs a switch of its own pattern, not one from \"keys\"");
             }
         }

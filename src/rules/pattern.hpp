@@ -48,6 +48,11 @@ struct Name {
     bool consumed = false;
 };
 
+inline int index_of_name(const std::vector<Name>& names, const std::string& text) {
+    const auto found = std::find_if(names.begin(), names.end(), [&](const Name& name) { return name.text == text; });
+    return found == names.end() ? none : static_cast<int>(found - names.begin());
+}
+
 /// Something that a pattern puts in a room or on a way. Of several `rooms` or `routes`, one is drawn.
 struct Content {
     enum class Kind { lock, key, switch_, danger, guard, objective, tool, tag };
@@ -88,8 +93,9 @@ struct RuleSet;
 
 Pattern read_pattern(const Json& json, RuleSet& rules);
 
-/// Reads the keys that a lock type and a pattern's lock have in common.
-void read_lock_settings(const Json& json, LockType& type);
+/// Reads the kind or type of a lock in a pattern or a graph, and its settings. Checks that it has the "needs" or the
+/// "switch" that go with its kind, but leaves those names to the caller.
+LockType read_lock_in_use(const Json& json, const std::vector<LockType>& types);
 
 /// Turns a form's finished graph into the rewrites that grow it. Returns false if there are none that do.
 bool plan_rewrites(Form& form);

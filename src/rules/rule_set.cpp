@@ -6,7 +6,7 @@ namespace skulk::rules {
 namespace {
 
 constexpr std::array<std::string_view, 4> starts = {"line", "corner", "loop", "two_floors"};
-constexpr std::array<std::string_view, 1> methods = {"cyclic"};
+constexpr std::array<std::string_view, 2> methods = {"cyclic", "grammar"};
 
 void read_floors(const Json& json, RuleSet& rules) {
     if (!json.is(Json::Type::object)) {
@@ -19,12 +19,19 @@ void read_floors(const Json& json, RuleSet& rules) {
     if (!rules.rooms) json.fail("\"rooms_each\" needs \"rooms\"; set that, or give \"floors\" as a number");
 }
 
-Scale read_scale(const Json& json) {
-    json.allow({"tile", "door"});
+Scale read_scale(const Json& json, Method method) {
+    json.allow({"tile", "door", "corridor"});
     const int tile = json.at("tile").whole(marks_per_tile, 16);
     const int door = json.at("door").whole(1, 16);
     if (door > tile) json.at("door").fail(cat("a \"door\" of ", door, " is wider than the \"tile\" of ", tile));
-    return {tile, door + (tile - door) % 2};
+    const Json* corridor = json.find("corridor");
+    if (method == Method::cyclic) {
+        if (corridor != nullptr) corridor->fail(R"("corridor" is for the grammar method; hallways here are a "tile" wide)");
+        return {tile, door + (tile - door) % 2};
+    }
+    const int width = corridor != nullptr ? corridor->whole(1, 16) : door;
+    if (door > width) json.at("door").fail(cat("a \"door\" of ", door, " is wider than the \"corridor\" of ", width));
+    return {tile, door, width};
 }
 
 Bound read_bound(const Json& json) {
@@ -71,25 +78,10 @@ void check_wanted_tags(const Json& owner, const TagNames& tags) {
     }
 }
 
-}  // namespace
-
-RuleSet read_rule_set(const Json& document, Origin origin) {
-    document.allow({"$schema", "version", "description", "extends",  "method",   "rooms",       "floors",
-                    "start",   "steps",   "keys",        "patterns", "locks",    "dangers",     "tools",
-                    "layouts", "require", "attempts",    "map",      "security", "difficulties"});
-    RuleSet rules;
-    rules.origin = std::move(origin);
-    for (const std::string_view note : {"$schema", "description"}) {
-        if (const Json* json = document.find(note)) (void)json->text();
-    }
-    (void)document.at("method").word(methods, "method");
-    if (const Json* json = document.find("rooms")) rules.rooms = json->range(2, most_rooms);
-    if (const Json* json = document.find("floors")) read_floors(*json, rules);
-    if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
+void read_cyclic(const Json& document, RuleSet& rules) {
+    if (const Json* json = document.find("rules")) json->fail(R"("rules" needs "method": "grammar")");
+    if (document.at("start").is(Json::Type::object)) document.at("start").fail(R"(a graph needs "method": "grammar")");
     rules.start = static_cast<Start>(document.at("start").word(starts, "start graph"));
-    rules.scale = read_scale(document.at("map"));
-    rules.security = read_security(document);
-    read_catalogue(document, rules);
     const Json& patterns = document.at("patterns");
     for (const Json* json : patterns.sorted_members()) add_pattern(*json, document.at("steps"), rules);
     read_steps(document, rules);
@@ -100,8 +92,30 @@ RuleSet read_rule_set(const Json& document, Origin origin) {
             for (const Json& weighted : used.children) check_wanted_tags(patterns.at(weighted.key), rules.tags);
         }
     }
-    for (const Json* json : document.at("require").sorted_members()) rules.bounds.push_back(read_bound(*json));
     check_size(rules, document);
+}
+
+}  // namespace
+
+RuleSet read_rule_set(const Json& document, Origin origin) {
+    document.allow({"$schema", "version", "description", "extends",  "method",   "rooms",       "floors",
+                    "start",   "steps",   "keys",        "patterns", "locks",    "dangers",     "tools",
+                    "layouts", "require", "attempts",    "map",      "security", "difficulties", "rules"});
+    RuleSet rules;
+    rules.origin = std::move(origin);
+    for (const std::string_view note : {"$schema", "description"}) {
+        if (const Json* json = document.find(note)) (void)json->text();
+    }
+    rules.method = static_cast<Method>(document.at("method").word(methods, "method"));
+    if (const Json* json = document.find("rooms")) rules.rooms = json->range(2, rules.method == Method::grammar ? most_graph_rooms : most_rooms);
+    if (const Json* json = document.find("floors")) read_floors(*json, rules);
+    if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
+    rules.scale = read_scale(document.at("map"), rules.method);
+    rules.security = read_security(document);
+    read_catalogue(document, rules);
+    if (rules.method == Method::grammar) rules.grammar = read_grammar(document, rules);
+    if (rules.method == Method::cyclic) read_cyclic(document, rules);
+    for (const Json* json : document.at("require").sorted_members()) rules.bounds.push_back(read_bound(*json));
     return rules;
 }
 

@@ -9,6 +9,7 @@
 #include "base/json.hpp"
 #include "base/metrics.hpp"
 #include "rules/drawing.hpp"
+#include "rules/grammar.hpp"
 #include "rules/pattern.hpp"
 #include "rules/security.hpp"
 
@@ -18,6 +19,7 @@ constexpr int newest_edition = 1;
 constexpr int most_rooms = 20'000;
 constexpr int most_floors = 100;
 
+enum class Method { cyclic, grammar };
 enum class Start { line, corner, loop, two_floors };
 enum class Pick { random, longest, tight };
 
@@ -62,7 +64,8 @@ struct RoomLayout {
     int weight = certain;
     Use use = Use::rooms;
     Tags tags;  // if any, it is only for rooms that have one of them
-    std::vector<Drawing> drawings;
+    std::vector<Drawing> drawings;  // for the cyclic method
+    std::optional<Prefab> prefab;   // for the grammar method
 };
 
 struct Bound {
@@ -75,17 +78,20 @@ struct Bound {
 struct Scale {
     int tile = 3;  // cells along a tile
     int door = 1;  // cells across a door, widened already where centring needs it
+    int corridor = 1;  // cells across a corridor of the grammar method
     [[nodiscard]] int supertile() const { return tile * tiles_across; }
 };
 
 struct RuleSet {
     Origin origin;
+    Method method = Method::cyclic;
     std::optional<Range> rooms;
     std::optional<Range> floors;
     int rooms_per_floor = 0;  // if set, a level has a floor for each so many rooms, within `floors`
     Start start = Start::line;
     std::vector<Step> steps;
     std::vector<Pattern> patterns;
+    Grammar grammar;
     std::vector<Name> shared_names;
     std::vector<LockType> lock_types;
     std::vector<Danger> dangers;
@@ -106,6 +112,21 @@ void read_catalogue(const Json& document, RuleSet& rules);
 
 /// Reads the steps, and adds those that `rooms` and `floors` need but the file leaves out.
 void read_steps(const Json& document, RuleSet& rules);
+
+/// The list of "steps", each of them an object.
+const std::vector<Json>& steps_of(const Json& document);
+
+/// Whether a step's "times" is a word such as "fill".
+bool is_open_count(const Json& times);
+
+struct Choice {
+    const Json* json = nullptr;
+    int index = 0;  // among the known names
+    int weight = 0;
+};
+
+/// Reads a step's "apply": a name, a list of names, or names with weights. Those that weigh 0 are left out.
+std::vector<Choice> read_choices(const Json& apply, const std::vector<std::string>& known, std::string_view noun);
 
 template <class Things>
 std::vector<std::string> names_of(const Things& things) {

@@ -20,9 +20,23 @@ Json embedded(const std::string& path) {
     throw std::logic_error("a built-in file is missing");
 }
 
-Json catalogues() {
+// The last word on the method, which decides what a file starts with. Whether it is a valid one is checked later.
+std::string method_of(std::span<const Json> chain, const std::vector<std::string>& overrides) {
+    constexpr std::string_view prefix = "method=";
+    for (auto setting = overrides.rbegin(); setting != overrides.rend(); ++setting) {
+        std::string word = *setting;
+        std::erase(word, '"');
+        if (word.starts_with(prefix)) return word.substr(prefix.size());
+    }
+    for (const Json& document : chain) {
+        if (const Json* method = document.find("method")) return method->characters;
+    }
+    return "cyclic";
+}
+
+Json catalogues(const std::string& method) {
     Json merged;
-    for (const char* part : {"catalogue", "patterns", "layouts"})
+    for (const char* part : {"catalogue", "layouts", method == "grammar" ? "prefabs" : "patterns"})
         merge_patch(merged, embedded(cat("defaults/", part, ".json")));
     return merged;
 }
@@ -185,7 +199,7 @@ void fill_in(Json& document, const Json& settings) {
 
 Source merge(Json document, const std::string& path, std::string name, const std::vector<std::string>& overrides) {
     const std::vector<Json> chain = chain_from(std::move(document), path_from_utf8(path));
-    Json merged = catalogues();
+    Json merged = catalogues(method_of(chain, overrides));
     for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
         std::erase_if(merged.children, [](const Json& member) { return member.key == "description"; });
         merge_patch(merged, *link);
@@ -222,7 +236,7 @@ Source parse_source(std::string_view bytes, const std::string& path, const std::
 }
 
 std::string print_source(Json document) {
-    spell_out_removals(document, catalogues());
+    spell_out_removals(document, catalogues(document.at("method").text()));
     return pretty_json(document);
 }
 

@@ -9,35 +9,26 @@ constexpr std::array<std::string_view, 2> scopes = {"level", "floor"};
 constexpr std::array<std::string_view, 1> fill_word = {"fill"};
 constexpr int most_steps = 1000;
 
-void read_choices(const Json& apply, const RuleSet& rules, Step& step) {
-    const std::vector<std::string> known = names_of(rules.patterns);
-    const auto add = [&](const Json& where, const std::string& name, int weight) {
-        const int pattern = index_of(known, name);
-        if (pattern == none) where.fail_unknown("pattern", name, known);
-        if (weight == 0) return;
-        if (!step.patterns.empty() && step.on_stairs != rules.patterns[pattern].on_stairs) {
-            where.fail(cat("a step applies floor patterns or others, not both; move ", in_quotes(name),
+void read_patterns(const Json& apply, const RuleSet& rules, Step& step) {
+    for (const auto& [json, index, weight] : read_choices(apply, names_of(rules.patterns), "pattern")) {
+        const Pattern& pattern = rules.patterns[index];
+        if (!step.patterns.empty() && step.on_stairs != pattern.on_stairs) {
+            json->fail(cat("a step applies floor patterns or others, not both; move ", in_quotes(pattern.name),
                            " to a step of its own"));
         }
-        step.on_stairs = rules.patterns[pattern].on_stairs;
-        step.patterns.push_back(pattern);
+        step.on_stairs = pattern.on_stairs;
+        step.patterns.push_back(index);
         step.weights.push_back(weight);
-    };
-    if (apply.is(Json::Type::object)) {
-        for (const Json* weight : apply.sorted_members()) add(*weight, weight->key, weight->thousandths(1'000'000));
-    } else {
-        for (const Json& name : apply.one_or_many()) add(name, name.text(), certain);
     }
-    if (step.patterns.empty()) apply.fail("\"apply\" needs at least one pattern with a weight above 0");
 }
 
 Step read_step(const Json& json, RuleSet& rules) {
     json.allow({"apply", "times", "per", "pick", "where", "optional", "description"});
     Step step;
     step.place = json.place();
-    read_choices(json.at("apply"), rules, step);
+    read_patterns(json.at("apply"), rules, step);
     if (const Json* times = json.find("times")) {
-        step.fill = times->is(Json::Type::text) && times->text().find_first_of("0123456789") != 0;
+        step.fill = is_open_count(*times);
         if (step.fill) (void)times->word(fill_word, "count");
         if (!step.fill) step.times = times->range(0, most_rooms);
     }
@@ -105,12 +96,37 @@ void check_shared_names(const RuleSet& rules) {
 
 }  // namespace
 
-void read_steps(const Json& document, RuleSet& rules) {
+const std::vector<Json>& steps_of(const Json& document) {
     const Json& steps = document.at("steps");
     if (count(steps.list()) > most_steps) steps.fail(cat("more than the limit of ", most_steps, " steps"));
     for (const Json& json : steps.list()) {
         if (!json.is(Json::Type::object))
             json.fail(R"(a step is an object such as {"apply": "hub"}; "times": 0 turns one off)");
+    }
+    return steps.list();
+}
+
+bool is_open_count(const Json& times) {
+    return times.is(Json::Type::text) && times.text().find_first_of("0123456789") != 0;
+}
+
+std::vector<Choice> read_choices(const Json& apply, const std::vector<std::string>& known, std::string_view noun) {
+    std::vector<Choice> choices;
+    const auto add = [&](const Json& where, const std::string& name, int weight) {
+        if (!holds(known, name)) where.fail_unknown(noun, name, known);
+        if (weight > 0) choices.push_back({&where, index_of(known, name), weight});
+    };
+    if (apply.is(Json::Type::object)) {
+        for (const Json* weight : apply.sorted_members()) add(*weight, weight->key, weight->thousandths(1'000'000));
+    } else {
+        for (const Json& name : apply.one_or_many()) add(name, name.text(), certain);
+    }
+    if (choices.empty()) apply.fail(cat("\"apply\" needs at least one ", noun, " with a weight above 0"));
+    return choices;
+}
+
+void read_steps(const Json& document, RuleSet& rules) {
+    for (const Json& json : steps_of(document)) {
         rules.steps.push_back(read_step(json, rules));
         check_where(json, rules.steps.back(), rules);
     }

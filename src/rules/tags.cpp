@@ -36,6 +36,12 @@ std::vector<std::string> TagNames::words(const Tags& tags) const {
     return words;
 }
 
+void require_designers_own(const Tags& tags, const Json& where) {
+    for (const int kept : {tag::critical, tag::main, tag::stairs, tag::start, tag::goal}) {
+        if (tags[kept]) where.fail("critical, main, stairs, start and goal are the generator's own tags");
+    }
+}
+
 Where read_where(const Json* where, TagNames& names) {
     Where filter;
     if (where == nullptr) return filter;

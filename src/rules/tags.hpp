@@ -32,6 +32,9 @@ private:
     Tags set_{(1U << tag::danger) - 1};
 };
 
+/// Fails if some of the tags are those that only the generator may set.
+void require_designers_own(const Tags& tags, const Json& where);
+
 struct Where {
     Tags has;
     Tags lacks;

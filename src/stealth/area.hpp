@@ -33,9 +33,7 @@ public:
     /// In reading order.
     template <class Visit>
     void each(Visit visit) const {
-        for (int y = box_.y; y < box_.y + box_.height; ++y) {
-            for (int x = box_.x; x < box_.x + box_.width; ++x) visit(Point{x, y});
-        }
+        each_in(box_, visit);
     }
 
 private:

@@ -1,0 +1,36 @@
+#include "map/map.hpp"
+
+namespace skulk::map {
+namespace {
+
+// The cells between two boxes, along the axis where there are more.
+int gap_between(const Box& a, const Box& b) {
+    const Box both = box_around(a, b);
+    return std::max({0, both.width - a.width - b.width, both.height - a.height - b.height});
+}
+
+}  // namespace
+
+std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile) {
+    std::vector<std::string_view> layouts;
+    for (const Room& room : level.rooms) {
+        if (!holds(layouts, room.layout)) layouts.push_back(room.layout);
+    }
+    const int twins = count_if(level.passages, [&](const Passage& passage) {
+        return level.rooms[passage.from].layout == level.rooms[passage.to].layout;
+    });
+    std::vector<int>& lengths = corridors.lengths;
+    std::sort(lengths.begin(), lengths.end());
+    const auto metric = [](const char* name, int value) { return Metric{name, static_cast<double>(value)}; };
+    return {metric("hazards", count(level.hazards)),
+            {"hallways_per_room", ratio(std::accumulate(lengths.begin(), lengths.end(), 0LL),
+                                        static_cast<long long>(supertile) * count(level.rooms))},
+            metric("median_corridor", lengths[lengths.size() / 2]),
+            metric("longest_corridor", lengths.back()),
+            metric("subways", corridors.subways),
+            metric("goal_gap", gap_between(level.rooms[mission.start].box, level.rooms[mission.goal].box)),
+            metric("layouts", count(layouts)),
+            metric("twins", twins)};
+}
+
+}  // namespace skulk::map

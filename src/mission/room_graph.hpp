@@ -1,0 +1,43 @@
+#pragma once
+
+// The grammar method's mission while it grows: a typed, directed graph with no geometry (Martín Parra 2025, 5.1).
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "mission/namer.hpp"
+
+namespace skulk::mission {
+
+struct RoomGraph : rules::Graph {
+    std::vector<int> made_by;  // for each room, the rewrite that gave it its type; 0 for the start graph
+    Namer keys;
+};
+
+/// The room and the passage that each one of a graph to find stands for.
+struct Match {
+    std::vector<int> rooms;
+    std::vector<int> passages;
+};
+
+/// Draws evenly from all matches, or returns nothing if there is none or the `budget` of steps runs out. A room that
+/// the replacement removes may have no other passages than those found.
+std::optional<Match> draw_match(const RoomGraph& graph, const rules::Graph& find, const rules::Replacement& replacement,
+                                const rules::Grammar& grammar, Random& random, long long& budget);
+
+using GraphReport = std::function<void(const RoomGraph&, std::string_view)>;
+
+/// Runs the steps on the start graph. Throws if a rule finds no match, never ends or takes too long to match.
+/// Adds what matching cost to `effort` either way.
+RoomGraph derive(const rules::RuleSet& rules, Random& random, const GraphReport& report, long long& effort);
+
+/// The graph's rooms, passages, locks and contents as they are written. `start` or `goal` is `none` if no room is one.
+Mission outline_of(const RoomGraph& graph, const rules::Grammar& grammar);
+
+/// The same, with all that the rooms' types stand for. Throws if there is not one start and one goal, or if a room
+/// cannot be reached whatever keys the player has.
+Mission mission_of(RoomGraph graph, const rules::RuleSet& rules, Random& random);
+
+}  // namespace skulk::mission
