@@ -70,7 +70,8 @@ public:
     [[nodiscard]] std::string trace() const override {
         mission::Trace trace;
         for (const auto& [text, outline] : steps_) trace.add_step(text, outline, places_);
-        if (count(mission_.rooms) <= mission::Trace::most_rooms) trace.add_step("the finished mission", mission_, places_);
+        if (count(mission_.rooms) <= mission::Trace::most_rooms)
+            trace.add_step("the finished mission", mission_, places_);
         return trace.json();
     }
 

@@ -21,8 +21,14 @@ const HEADING = 1;
 // Items sit between a room's passages. The fourth corner is for the start or the goal.
 const CORNERS = [[1, -1], [1, 1], [-1, -1]];
 
-/** Numbers the distinct values, so that corridors take no room. @param {number[]} values */
-const ranksOf = (values) => new Map([...new Set(values)].sort((a, b) => a - b).map((value, rank) => [value, rank]));
+/** Numbers the values in groups less than `spread` wide, so that corridors take no room. @param {number[]} values @param {number} spread */
+function ranksOf(values, spread) {
+    let [first, rank] = [-Infinity, -1];
+    return new Map([...new Set(values)].sort((a, b) => a - b).map((value) => {
+        if (value - first >= spread) [first, rank] = [value, rank + 1];
+        return [value, rank];
+    }));
+}
 
 /** The point at a share of an edge's way, and its direction there. @param {Edge} edge @param {number} share */
 export function along({ from, to, bend }, share) {
@@ -75,7 +81,9 @@ function arrange(nodes, edges) {
 /** @param {World} world @param {Marks} marks */
 export function missionGraph(world, marks) {
     const centres = world.rooms.map(({ box: [x, y, width, height] }) => [x + (width - 1) / 2, y + (height - 1) / 2]);
-    const [columns, rows] = [0, 1].map((axis) => ranksOf(centres.map((centre) => centre[axis])));
+    // No two rooms of a floor are closer than the smallest is wide, on both axes.
+    const smallest = world.rooms.reduce((least, { box }) => Math.min(least, box[2], box[3]), Infinity);
+    const [columns, rows] = [0, 1].map((axis) => ranksOf(centres.map((centre) => centre[axis]), Math.max(1, smallest)));
     const [start, goal] = [world.roomAt(world.level.start), world.roomAt(world.level.goal)];
     /** @type {Map<number | undefined, Node>} */
     const nodes = new Map(world.rooms.map((room, i) => {

@@ -13,15 +13,17 @@ struct MetricName {
     Stage stage;
 };
 
-constexpr std::array<MetricName, 29> metric_names = {{
-    {"rooms", Stage::mission},    {"floors", Stage::mission},     {"passages", Stage::mission},
-    {"cycles", Stage::mission},   {"dead_ends", Stage::mission},  {"goal_distance", Stage::mission},
-    {"locks", Stage::mission},    {"doors", Stage::mission},      {"secrets", Stage::mission},
-    {"keys", Stage::mission},     {"objectives", Stage::mission}, {"gates", Stage::map},
-    {"keyless", Stage::map},      {"hazards", Stage::map},        {"hallways_per_room", Stage::map}, {"median_corridor", Stage::map}, {"longest_corridor", Stage::map}, {"subways", Stage::map}, {"goal_gap", Stage::map}, {"layouts", Stage::map}, {"twins", Stage::map},
-    {"guards", Stage::stealth},   {"cameras", Stage::stealth},    {"ticks", Stage::stealth},
-    {"waits", Stage::stealth},    {"delay", Stage::stealth},      {"watched", Stage::stealth},
-    {"coverage", Stage::stealth}, {"exposed", Stage::stealth},
+constexpr std::array<MetricName, 30> metric_names = {{
+    {"rooms", Stage::mission},       {"floors", Stage::mission},       {"passages", Stage::mission},
+    {"cycles", Stage::mission},      {"dead_ends", Stage::mission},    {"goal_distance", Stage::mission},
+    {"locks", Stage::mission},       {"doors", Stage::mission},        {"secrets", Stage::mission},
+    {"keys", Stage::mission},        {"objectives", Stage::mission},   {"gates", Stage::map},
+    {"keyless", Stage::map},         {"hazards", Stage::map},          {"hallways_per_room", Stage::map},
+    {"median_corridor", Stage::map}, {"longest_corridor", Stage::map}, {"sprawl", Stage::map},
+    {"subways", Stage::map},         {"goal_gap", Stage::map},         {"layouts", Stage::map},
+    {"twins", Stage::map},           {"guards", Stage::stealth},       {"cameras", Stage::stealth},
+    {"ticks", Stage::stealth},       {"waits", Stage::stealth},        {"delay", Stage::stealth},
+    {"watched", Stage::stealth},     {"coverage", Stage::stealth},     {"exposed", Stage::stealth},
 }};
 
 /// A ratio to three decimals, rounded in integers so that every platform agrees.

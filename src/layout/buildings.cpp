@@ -87,7 +87,8 @@ public:
         for (int i = 0; i < count(rules.layouts); ++i) {
             const rules::RoomLayout& layout = rules.layouts[i];
             if (layout.prefab && layout.use == rules::Use::rooms) prefabs_[i] = in_cells(*layout.prefab, rules.scale);
-            floor_.push_back(count_if(prefabs_[i].marks, [](char c) { return c == terrain::floor || c == rules::mark::free; }));
+            floor_.push_back(
+                count_if(prefabs_[i].marks, [](char c) { return c == terrain::floor || c == rules::mark::free; }));
         }
     }
 
@@ -132,7 +133,8 @@ private:
     Prefab plain_for(int room) {
         const int stretch = random_.between(0, 4);
         const int tile = rules_.scale.tile;
-        for (auto side = std::max(3 * tile, static_cast<int>(whole_root(floor_needed_[room])) + 4);; side += 2 + side / 16) {
+        for (auto side = std::max(3 * tile, static_cast<int>(whole_root(floor_needed_[room])) + 4);;
+             side += 2 + side / 16) {
             Prefab prefab = plain_room(side + stretch, side, rules_.scale, random_);
             // A few to spare let each corridor leave toward its room.
             if (count(prefab.entrances) >= count(exits_[room]) * 5 / 4) return prefab;

@@ -13,10 +13,11 @@ namespace skulk::layout {
 namespace {
 
 constexpr int bend_cost = 3;
-constexpr int subway_cost = 30;  // for the stairs at each end
+constexpr int subway_cost = 40;  // for the stairs at each end
 constexpr int deeper_cost = 4;
 constexpr int spare_entrances = 3;
-constexpr long long most_steps = 60'000'000;
+constexpr long long exact_steps = 4'000'000;  // after these the search is greedy, and its corridors a little longer
+constexpr long long most_steps = 100'000'000;
 
 struct End {
     int entrance;
@@ -56,21 +57,34 @@ public:
     }
 
 private:
-    // A place has two states, for a square that came along x and along y.
+    // A place has three states, for a square that came along x, along y and by stairs.
+    enum Arrival : std::uint8_t { along_x, along_y, by_stairs, arrivals };
+
+    struct Step {
+        Side side : 3;
+        Arrival before : 2;  // `arrivals` where the trail begins
+        bool is_done : 1;
+    };
+
     struct Floor {
         std::vector<std::uint16_t> blockers;  // what a square with its corner here would run into
         std::vector<int> cost;                // 0 until it is reached
-        std::vector<std::uint8_t> came_by;    // a `Side`, or `beginning` plus the axis; with `bent` if the axis changed
+        std::vector<Step> came_by;
     };
 
     struct State {
+        Point at;
         int depth;
-        int index;
+        Arrival arrival;
     };
 
-    static constexpr std::uint8_t beginning = 6;
-    static constexpr std::uint8_t bent = 8;
-    static constexpr std::uint8_t done = 16;
+    static Arrival along(Side side) { return !is_flat(side) ? by_stairs : is_east_west(side) ? along_x : along_y; }
+    int& cost_of(const State& state) {
+        return floors_[state.depth].cost[arrivals * index_of(state.at) + state.arrival];
+    }
+    Step& step_to(const State& state) {
+        return floors_[state.depth].came_by[arrivals * index_of(state.at) + state.arrival];
+    }
 
     [[nodiscard]] Box square_at(Point corner) const { return {corner.x, corner.y, scale_.corridor, scale_.corridor}; }
     [[nodiscard]] int index_of(Point at) const { return at.y * plan_.width + at.x; }
@@ -84,7 +98,9 @@ private:
         return {entrance, building.corner + Point{square.x, square.y}, building.prefab.entrances[entrance].side};
     }
 
-    [[nodiscard]] End own_end(int id, int end) const { return end_at(room_at(id, end), plan_.corridors[id].entrances[end]); }
+    [[nodiscard]] End own_end(int id, int end) const {
+        return end_at(room_at(id, end), plan_.corridors[id].entrances[end]);
+    }
 
     void mark_entrances(int id, bool taken) {
         for (const int end : {0, 1}) taken_[room_at(id, end)][plan_.corridors[id].entrances[end]] = taken;
@@ -109,9 +125,11 @@ private:
     }
 
     void add_floor() {
-        if (count(floors_) > rules::most_floors || static_cast<long long>(area_) * count(floors_) > terrain::most_cells / 10)
+        if (count(floors_) > rules::most_floors ||
+            static_cast<long long>(area_) * count(floors_) > terrain::most_cells / 5)
             fail_tangled();
-        floors_.push_back({std::vector<std::uint16_t>(area_), std::vector<int>(2 * area_), std::vector<std::uint8_t>(2 * area_)});
+        floors_.push_back({std::vector<std::uint16_t>(area_), std::vector<int>(arrivals * area_),
+                           std::vector<Step>(arrivals * area_)});
         const int depth = count(floors_) - 1;
         for (const Box& edge : {Box{0, 0, plan_.width, 1}, Box{0, plan_.height - 1, plan_.width, 1},
                                 Box{0, 0, 1, plan_.height}, Box{plan_.width - 1, 0, 1, plan_.height}})
@@ -121,7 +139,8 @@ private:
 
     [[noreturn]] void fail_tangled() const {
         fail_unmet(cat("the graph is too tangled to build: ", counted(count(waiting_) + 1, "passage"), " of ",
-                       count(plan_.corridors), " found no way, with ", counted(count(floors_) - 1, "floor"), " of subways"));
+                       count(plan_.corridors), " found no way, with ", counted(count(floors_) - 1, "floor"),
+                       " of subways"));
     }
 
     // The passage's own entrance, and the free ones that are nearest to the other end.
@@ -135,8 +154,9 @@ private:
                 ends.push_back(each);
         }
         const Point far = own_end(id, 1 - end).square;
-        std::stable_sort(ends.begin(), ends.end(),
-                         [&](const End& a, const End& b) { return manhattan(a.square, far) < manhattan(b.square, far); });
+        std::stable_sort(ends.begin(), ends.end(), [&](const End& a, const End& b) {
+            return manhattan(a.square, far) < manhattan(b.square, far);
+        });
         ends.resize(std::min(count(ends), spare_entrances));
         ends.insert(ends.begin(), own);
         return ends;
@@ -145,85 +165,100 @@ private:
     [[nodiscard]] int least_left(Point at, int depth) const {
         int least = std::numeric_limits<int>::max();
         for (const End& goal : goals_) least = std::min(least, manhattan(at, goal.square));
-        return least + (depth == 0 ? 0 : subway_cost + (depth - 1) * deeper_cost);
+        return least * greed_ + (depth == 0 ? 0 : subway_cost + (depth - 1) * deeper_cost);
     }
 
-    void offer(Point at, int depth, int axis, int cost, std::uint8_t came_by) {
-        Floor& floor = floors_[depth];
-        const int index = 2 * index_of(at) + axis;
-        if (floor.blockers[index / 2] != 0 || (floor.cost[index] != 0 && floor.cost[index] <= cost)) return;
-        if (floor.cost[index] == 0) reached_.push_back({depth, index});
-        floor.cost[index] = cost;
-        floor.came_by[index] = came_by;
-        const int estimate = cost + least_left(at, depth);
+    void offer(const State& state, int cost, Side side, Arrival before) {
+        if (floors_[state.depth].blockers[index_of(state.at)] != 0) return;
+        int& known = cost_of(state);
+        if (known != 0 && (known <= cost || step_to(state).is_done)) return;
+        if (known == 0) reached_.push_back(state);
+        known = cost;
+        step_to(state) = {side, before, false};
+        const int estimate = cost + least_left(state.at, state.depth);
+        lowest_ = std::min(lowest_, estimate);
         if (estimate >= count(queue_)) queue_.resize(estimate + 1);
-        queue_[estimate].push_back({depth, index});
+        queue_[estimate].push_back(state);
     }
 
-    void expand(State state) {
-        const Floor& floor = floors_[state.depth];
-        const Point at{state.index / 2 % plan_.width, state.index / 2 / plan_.width};
-        const int axis = state.index % 2;
-        const int cost = floor.cost[state.index];
-        const int came_by = floor.came_by[state.index] % bent;
+    State before(const State& state) {
+        const Step step = step_to(state);
+        const Cell from = beside(on_floor(state.at, -state.depth), opposite(step.side));
+        return {point_of(from), -from.floor, step.before};
+    }
+
+    // No cell has stairs both up and down.
+    bool has_landed_here(const State& state) {
+        if (state.arrival == by_stairs) return true;
+        if (state.depth == 0 || cost_of({state.at, state.depth, by_stairs}) == 0) return false;
+        State earlier = state;
+        while (earlier.arrival != by_stairs) earlier = before(earlier);
+        return earlier.at == state.at;
+    }
+
+    void expand(const State& state) {
+        const int cost = cost_of(state);
         for (const Side side : compass) {
-            const int next = is_east_west(side) ? 0 : 1;
-            offer(at + offset(side), state.depth, next, cost + 1 + (next != axis ? bend_cost : 0),
-                  static_cast<std::uint8_t>(side + (next != axis ? bent : 0)));
+            const bool bends = state.arrival != by_stairs && state.arrival != along(side);
+            offer({state.at + offset(side), state.depth, along(side)}, cost + 1 + (bends ? bend_cost : 0), side,
+                  state.arrival);
         }
-        if (came_by == up || came_by == down) return;
-        if (state.depth > 0) offer(at, state.depth - 1, axis, cost + (state.depth == 1 ? subway_cost : deeper_cost), up);
-        if (state.depth + 1 < count(floors_))
-            offer(at, state.depth + 1, axis, cost + (state.depth == 0 ? subway_cost : deeper_cost), down);
+        if (has_landed_here(state)) return;
+        for (const Side way : {up, down}) {
+            const int depth = state.depth + (way == up ? -1 : 1);
+            if (depth < 0 || depth == count(floors_)) continue;
+            offer({state.at, depth, by_stairs}, cost + (std::min(depth, state.depth) == 0 ? subway_cost : deeper_cost),
+                  way, state.arrival);
+        }
     }
 
     void search(int id) {
         const std::vector<End> starts = ends_for(id, 0);
         goals_ = ends_for(id, 1);
-        for (const End& start : starts) offer(start.square, 0, is_east_west(start.side) ? 0 : 1, 1, beginning);
-        // The queue has a list for each estimate, so no tie is left to a heap.
-        for (int estimate = 0; estimate < count(queue_); ++estimate) {
-            while (!queue_[estimate].empty()) {
-                const State state = queue_[estimate].back();
-                queue_[estimate].pop_back();
-                std::uint8_t& came_by = floors_[state.depth].came_by[state.index];
-                if ((came_by & done) != 0) continue;
-                came_by |= done;
-                const auto is_here = [&](const End& goal) { return state.depth == 0 && index_of(goal.square) == state.index / 2; };
-                if (const auto goal = std::find_if(goals_.begin(), goals_.end(), is_here); goal != goals_.end()) {
-                    Corridor& corridor = plan_.corridors[id];
-                    corridor.squares = trail_to(state);
-                    const auto began_here = [&](const End& start) { return start.square == point_of(corridor.squares[0]); };
-                    corridor.entrances = {std::find_if(starts.begin(), starts.end(), began_here)->entrance, goal->entrance};
-                    forget();
-                    return;
-                }
-                if (++steps_ > most_steps) fail_tangled();
+        greed_ = steps_ < exact_steps ? 1 : 3;
+        for (const End& start : starts) offer({start.square, 0, along(start.side)}, 1, start.side, arrivals);
+        for (;;) {
+            const State state = take_next();
+            const auto is_here = [&](const End& goal) { return state.depth == 0 && goal.square == state.at; };
+            const auto goal = std::find_if(goals_.begin(), goals_.end(), is_here);
+            if (goal == goals_.end()) {
                 expand(state);
+                continue;
             }
+            Corridor& corridor = plan_.corridors[id];
+            corridor.squares = trail_to(state);
+            const auto began_here = [&](const End& start) { return start.square == point_of(corridor.squares[0]); };
+            corridor.entrances = {std::find_if(starts.begin(), starts.end(), began_here)->entrance, goal->entrance};
+            forget();
+            return;
+        }
+    }
+
+    // The queue has a list for each estimate, so no tie is left to a heap.
+    State take_next() {
+        while (lowest_ < count(queue_) && ++steps_ < most_steps) {
+            if (queue_[lowest_].empty()) {
+                ++lowest_;
+                continue;
+            }
+            const State state = queue_[lowest_].back();
+            queue_[lowest_].pop_back();
+            if (step_to(state).is_done) continue;
+            step_to(state).is_done = true;
+            return state;
         }
         fail_tangled();
     }
 
-    [[nodiscard]] std::vector<Cell> trail_to(State state) const {
-        std::vector<Cell> trail{{state.index / 2 % plan_.width, state.index / 2 / plan_.width, -state.depth}};
-        std::vector<Cell> stairs;
-        for (int axis = state.index % 2;;) {
-            const Cell here = trail.back();
-            const int came_by = floors_[-here.floor].came_by[2 * index_of(point_of(here)) + axis] % done;
-            if (came_by == beginning) break;
-            trail.push_back(beside(here, opposite(static_cast<Side>(came_by % bent))));
-            axis ^= came_by / bent;
-            if (trail.back().floor == here.floor) continue;
-            if (holds(stairs, here) || holds(stairs, trail.back())) fail_unmet("two flights of stairs fell on one cell");
-            stairs.insert(stairs.end(), {here, trail.back()});
-        }
+    std::vector<Cell> trail_to(State state) {
+        std::vector<Cell> trail;
+        for (; state.arrival != arrivals; state = before(state)) trail.push_back(on_floor(state.at, -state.depth));
         std::reverse(trail.begin(), trail.end());
         return trail;
     }
 
     void forget() {
-        for (const State state : reached_) floors_[state.depth].cost[state.index] = 0;
+        for (const State& state : reached_) cost_of(state) = 0;
         reached_.clear();
         for (std::vector<State>& states : queue_) states.clear();
     }
@@ -238,11 +273,15 @@ private:
     std::vector<End> goals_;
     std::vector<std::vector<State>> queue_;
     std::vector<State> reached_;
+    int lowest_ = 0;  // no list of the queue before this one holds a state
+    int greed_ = 1;
     long long steps_ = 0;
 };
 
 }  // namespace
 
-void dig(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale) { Digger(plan, mission, scale).dig(); }
+void dig(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale) {
+    Digger(plan, mission, scale).dig();
+}
 
 }  // namespace skulk::layout

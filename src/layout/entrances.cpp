@@ -35,7 +35,8 @@ long long cost_of(const rules::Entrance& entrance, Point target) {
 
 }  // namespace
 
-Assignment assign_entrances(const std::vector<rules::Entrance>& entrances, Point size, const std::vector<Point>& targets) {
+Assignment assign_entrances(const std::vector<rules::Entrance>& entrances, Point size,
+                            const std::vector<Point>& targets) {
     const std::vector<int> order = clockwise(targets, size);
     const int places = count(entrances);
     const int slack = places - count(targets);

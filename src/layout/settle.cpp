@@ -26,10 +26,12 @@ public:
 
     SitePlan settle(const std::vector<Point>& points) && {
         long long area = 0;
-        for (int room = 0; room < rooms(); ++room) area += static_cast<long long>(size(room).x + gap_) * (size(room).y + gap_);
+        for (int room = 0; room < rooms(); ++room)
+            area += static_cast<long long>(size(room).x + gap_) * (size(room).y + gap_);
         const long long pitch = whole_root(area / rooms()) * grain * 5 / 4;
         for (int room = 0; room < rooms(); ++room) {
-            const Point centre{static_cast<int>(points[room].x * pitch / unit), static_cast<int>(points[room].y * pitch / unit)};
+            const Point centre{static_cast<int>(points[room].x * pitch / unit),
+                               static_cast<int>(points[room].y * pitch / unit)};
             corners_.push_back(centre - size(room) * (grain / 2));
         }
         for (int i = 0; i < pulls_a_round; ++i) push_apart();
@@ -67,7 +69,8 @@ private:
 
     // Half the gap out from a passage's door, where the other end would be if the two were face to face.
     [[nodiscard]] Point mouth(int passage, int room) const {
-        const auto& [at, side] = plan_.buildings[room].prefab.entrances[plan_.corridors[passage].entrances[end_of(passage, room)]];
+        const auto& [at, side] =
+            plan_.buildings[room].prefab.entrances[plan_.corridors[passage].entrances[end_of(passage, room)]];
         return corners_[room] + at * grain + offset(side) * ((gap_ + 1) * grain / 2);
     }
 
@@ -95,7 +98,8 @@ private:
         const rules::Prefab outline{prefab.width, prefab.height, "", prefab.entrances};
         std::array<int, 8> ways = {0, 1, 2, 3, 4, 5, 6, 7};
         random_.shuffle(ways);
-        const int way = ways[index_of_least(ways, [&](int each) { return best_for(room, turned(outline, each, scale_)).cost; })];
+        const int way =
+            ways[index_of_least(ways, [&](int each) { return best_for(room, turned(outline, each, scale_)).cost; })];
         const Point before = size(room);
         prefab = turned(prefab, way, scale_);
         corners_[room] = corners_[room] + (before - size(room)) * (grain / 2);
@@ -108,7 +112,8 @@ private:
             const mission::Passage& passage = mission_.passages[id];
             const Point way = mouth(id, passage.to) - mouth(id, passage.from);
             const int limit = farthest * eighths;
-            const Point move{std::clamp(way.x * eighths / 8, -limit, limit), std::clamp(way.y * eighths / 8, -limit, limit)};
+            const Point move{std::clamp(way.x * eighths / 8, -limit, limit),
+                             std::clamp(way.y * eighths / 8, -limit, limit)};
             // A room with many passages is heavier, or it would be thrown about.
             const auto share = [&](int room) {
                 const int weight = std::max(2, count(exits_[room]));
@@ -170,7 +175,8 @@ private:
         for (const auto axis : {&Point::x, &Point::y}) {
             std::vector<int> wishes;
             for (const int passage : exits_[room]) {
-                const Point way = mouth(passage, mission::beyond(mission_.passages[passage], room)) - mouth(passage, room);
+                const Point way =
+                    mouth(passage, mission::beyond(mission_.passages[passage], room)) - mouth(passage, room);
                 wishes.push_back(way.*axis / grain * grain);
             }
             std::sort(wishes.begin(), wishes.end());

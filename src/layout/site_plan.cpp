@@ -7,7 +7,7 @@ namespace skulk::layout {
 namespace {
 
 constexpr int most_trials = 5;
-constexpr int passages_in_all_trials = 600;
+constexpr int passages_in_all_trials = 2000;
 constexpr int subway_penalty = 100;
 
 // Makes the plan just large enough for its buildings and corridors, and a margin.
@@ -49,7 +49,9 @@ SitePlan plan_site(const mission::Mission& mission, const rules::RuleSet& rules,
     const int trials = std::clamp(passages_in_all_trials / count(mission.passages), 1, most_trials);
     std::optional<SitePlan> best;
     for (int trial = 0; trial < trials && !(best && faults_of(*best, rules.scale) == 0); ++trial) {
-        const std::vector<Point> points = untangle(mission, random);
+        std::vector<Point> points = untangle(mission, random);
+        // Rooms that start farther apart push one another about less, but end up less close.
+        for (Point& point : points) point = point + Point{point.x / 5, point.y / 5} * (trial % 3);
         SitePlan plan = settle(mission, buildings, points, rules.scale, random);
         frame(plan, rules.scale, 3 * (rules.scale.corridor + 1));
         dig(plan, mission, rules.scale);

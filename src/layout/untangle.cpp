@@ -11,9 +11,10 @@ using Long = std::int64_t;
 using mission::Mission;
 
 constexpr int sweeps = 14;
-constexpr int near_enough = 8;   // passages; all rooms so near have a spring
-constexpr int far_springs = 40;  // for each room, to others at random
-constexpr Long firm = 1 << 12;   // a spring that is relaxed fully
+constexpr int near_enough = 8;    // passages; all rooms so near have a spring
+constexpr int far_springs = 40;   // for each room, to others at random
+constexpr int straight_for = 12;  // passages, in a graph that winds
+constexpr Long firm = 1 << 12;    // a spring that is relaxed fully
 
 struct Spring {
     int a;
@@ -30,6 +31,12 @@ std::vector<Spring> springs_of(const Mission& mission, const Buckets& exits, Ran
             if (distance[b] <= near_enough || random.below(rooms) < 2 * far_springs)
                 springs.push_back({a, b, distance[b]});
         }
+    }
+    // A long thin graph would lie straight, on a floor that is nearly all empty. Shorter far springs make it wind.
+    const auto is_long = [&](const Spring& spring) { return spring.passages > 30 + 2 * whole_root(rooms); };
+    if (any_of(springs, is_long)) {
+        for (Spring& spring : springs)
+            spring.passages = std::min(spring.passages, static_cast<int>(whole_root(spring.passages * straight_for)));
     }
     random.shuffle(springs);
     return springs;
@@ -86,7 +93,8 @@ public:
 
 private:
     static constexpr int tries = 24;
-    static constexpr int crossing_cost = 3 * unit;
+    static constexpr int crossing_cost = 8 * unit;
+    static constexpr int farthest = 2 * unit;  // from a neighbour
 
     [[nodiscard]] int crossings_at(int room) {
         int crossings = 0;
@@ -119,7 +127,7 @@ private:
         Box reach = box_of(points_[room]);
         for (const int own : exits_[room])
             reach = box_around(reach, box_of(points_[mission::beyond(mission_.passages[own], room)]));
-        reach = grown(reach, unit);
+        reach = grown(reach, farthest);
         nearby_.clear();
         for (int id = 0; id < count(mission_.passages); ++id) {
             const mission::Passage& passage = mission_.passages[id];
@@ -133,8 +141,8 @@ private:
         Long least = cost_of(room);
         for (int i = 0; i < tries; ++i) {
             const Point far = points_[mission::beyond(mission_.passages[random_.pick(exits_[room])], room)];
-            const int x = random_.between(-unit, unit);
-            const int y = random_.between(-unit, unit);
+            const int x = random_.between(-farthest, farthest);
+            const int y = random_.between(-farthest, farthest);
             points_[room] = far + Point{x, y};
             if (const Long cost = cost_of(room); cost < least) {
                 least = cost;

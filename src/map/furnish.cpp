@@ -172,7 +172,9 @@ private:
                 });
             }
             for (const Cell cell : lock.cells) flood.block(cell);
-            if (lock.ticks == 0) fail_unmet(cat("another lock stands between a timed lock and its switch ", in_quotes(lock.switch_name)));
+            if (lock.ticks == 0)
+                fail_unmet(
+                    cat("another lock stands between a timed lock and its switch ", in_quotes(lock.switch_name)));
         }
     }
 

@@ -1,3 +1,4 @@
+#include "base/root.hpp"
 #include "map/map.hpp"
 
 namespace skulk::map {
@@ -13,7 +14,9 @@ int gap_between(const Box& a, const Box& b) {
 
 std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile) {
     std::vector<std::string_view> layouts;
+    long long area = 0;
     for (const Room& room : level.rooms) {
+        area += static_cast<long long>(room.box.width) * room.box.height;
         if (!holds(layouts, room.layout)) layouts.push_back(room.layout);
     }
     const int twins = count_if(level.passages, [&](const Passage& passage) {
@@ -27,6 +30,7 @@ std::vector<Metric> measure(const Level& level, const mission::Mission& mission,
                                         static_cast<long long>(supertile) * count(level.rooms))},
             metric("median_corridor", lengths[lengths.size() / 2]),
             metric("longest_corridor", lengths.back()),
+            {"sprawl", ratio(lengths.back(), whole_root(area))},
             metric("subways", corridors.subways),
             metric("goal_gap", gap_between(level.rooms[mission.start].box, level.rooms[mission.goal].box)),
             metric("layouts", count(layouts)),

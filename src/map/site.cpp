@@ -11,7 +11,8 @@ using layout::Corridor;
 
 class SiteBuilder {
 public:
-    SiteBuilder(const mission::Mission& mission, const layout::SitePlan& plan, const rules::RuleSet& rules, Random& random)
+    SiteBuilder(const mission::Mission& mission, const layout::SitePlan& plan, const rules::RuleSet& rules,
+                Random& random)
         : mission_(mission), plan_(plan), rules_(rules), random_(random), level_(shell_.level) {}
 
     Shell build() && {

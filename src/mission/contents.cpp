@@ -154,9 +154,7 @@ private:
         }
     }
 
-    [[nodiscard]] int beyond(int passage, int room) const {
-        return mission::beyond(mission_.passages[passage], room);
-    }
+    [[nodiscard]] int beyond(int passage, int room) const { return mission::beyond(mission_.passages[passage], room); }
 
     // Whether the pattern left alone what is critical outside it.
     [[nodiscard]] bool is_self_contained() const {

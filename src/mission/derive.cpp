@@ -95,7 +95,8 @@ private:
     bool apply(const GraphRule& rule, Range added, const GraphStep& step) {
         std::vector<int> weights;
         for (const Replacement& each : rule.replacements)
-            weights.push_back(each.new_rooms <= std::max(0, added.most) && each.new_rooms >= added.least ? each.weight : 0);
+            weights.push_back(each.new_rooms <= std::max(0, added.most) && each.new_rooms >= added.least ? each.weight
+                                                                                                         : 0);
         for (int choice = random_.weighted(weights); choice != none; choice = random_.weighted(weights)) {
             weights[choice] = 0;
             const std::optional<Match> match = find(rule, rule.replacements[choice], step);
@@ -121,11 +122,11 @@ private:
         std::optional<Match> match = draw_match(graph_, rule.find, replacement, grammar_, random_, budget_);
         effort_ += 1 + (before - budget_) / steps_in_an_effort;
         if (budget_ > 0) return match;
-        fail_unmet(cat("the rule ", in_quotes(rule.name),
-                       step.until == GraphStep::Until::none_fits ? " never ends, or" : "",
-                       " has too many matches: it used up the budget of ", matching_budget, " steps at ",
-                       counted(rooms(), "room"), "; give the rooms that it finds a type, a tag or a passage"),
-                   rule.place);
+        fail_unmet(
+            cat("the rule ", in_quotes(rule.name), step.until == GraphStep::Until::none_fits ? " never ends, or" : "",
+                " has too many matches: it used up the budget of ", matching_budget, " steps at ",
+                counted(rooms(), "room"), "; give the rooms that it finds a type, a tag or a passage"),
+            rule.place);
     }
 
     void mark_critical_passages() {

@@ -30,7 +30,8 @@ void merge_neighbours(RoomGraph& graph, int start) {
     for (const GraphPassage& passage : graph.passages) listed[{passage.from, passage.to}] += passage.neighbour ? 1 : 0;
     std::vector<GraphPassage> kept;
     for (GraphPassage& passage : graph.passages) {
-        const bool leads_back = std::pair(distance[passage.from], passage.from) > std::pair(distance[passage.to], passage.to);
+        const bool leads_back =
+            std::pair(distance[passage.from], passage.from) > std::pair(distance[passage.to], passage.to);
         if (passage.neighbour && leads_back && !passage.lock && listed[{passage.to, passage.from}]-- > 0) continue;
         kept.push_back(std::move(passage));
     }

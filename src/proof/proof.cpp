@@ -38,7 +38,8 @@ std::string room_around(const Level& level, Cell cell) {
 
 std::string rooms_beside(const Level& level, const Lock& lock) {
     const auto name_of = [&](int id) {
-        const auto room = std::find_if(level.rooms.begin(), level.rooms.end(), [&](const Room& each) { return each.id == id; });
+        const auto room =
+            std::find_if(level.rooms.begin(), level.rooms.end(), [&](const Room& each) { return each.id == id; });
         return room == level.rooms.end() ? "" : room->name;
     };
     if (level.rooms.empty() || level.rooms[0].name.empty()) return "";
@@ -62,6 +63,18 @@ std::string tell(const Level& level, const Action& action) {
                : lock.kind == LockKind::collapsing ? "cross "
                                                    : "go through ",
                describe(lock), rooms_beside(level, lock), needs.empty() ? "" : " with " + listed(needs, "and"));
+}
+
+std::vector<std::string> tell_each(const Level& level, const std::vector<Action>& actions) {
+    std::vector<std::string> lines;
+    std::vector<bool> open(level.locks.size());
+    for (const Action& action : actions) {
+        if (action.lock == none || !open[action.lock]) lines.push_back(tell(level, action));
+        if (action.lock == none) continue;
+        const LockKind kind = level.locks[action.lock].kind;
+        open[action.lock] = kind == LockKind::door || kind == LockKind::asymmetric;
+    }
+    return lines;
 }
 
 }  // namespace
@@ -93,7 +106,8 @@ Verdict Proof::verdict() const {
 std::string Proof::why_unreachable(int region, const std::vector<bool>& reached) const {
     const std::string text = region == puzzle_.goal
                                  ? cat("the goal at ", level_.goal, room_around(level_, level_.goal), " is unreachable")
-                                 : cat("the floor at ", regions_.first_cell(region), room_around(level_, regions_.first_cell(region)), " is unreachable");
+                                 : cat("the floor at ", regions_.first_cell(region),
+                                       room_around(level_, regions_.first_cell(region)), " is unreachable");
     // Looks back from the place, through all that nobody reaches, for the lock at which the player is stopped.
     Closure back(puzzle_);
     back.spread(region, newcomer([&](int link, int side) {
@@ -130,7 +144,8 @@ std::string Proof::way_into(const std::vector<Action>& softlock) const {
         actions = walker.actions();
     }
     std::string text = "softlock: ";
-    for (const Action& action : actions) text += cat(&action == actions.data() ? "" : ", then ", tell(level_, action));
+    const std::vector<std::string> lines = tell_each(level_, actions);
+    for (const std::string& line : lines) text += cat(&line == lines.data() ? "" : ", then ", line);
     return text + "; now no way leads to the goal";
 }
 
@@ -177,13 +192,7 @@ bool Proof::is_keyless() const {
 
 std::vector<std::string> tell(const Level& level, const std::vector<Action>& actions) {
     std::vector<std::string> lines{cat("start at ", level.start)};
-    std::vector<bool> open(level.locks.size());
-    for (const Action& action : actions) {
-        if (action.lock == none || !open[action.lock]) lines.push_back(tell(level, action));
-        if (action.lock == none) continue;
-        const LockKind kind = level.locks[action.lock].kind;
-        open[action.lock] = kind == LockKind::door || kind == LockKind::asymmetric;
-    }
+    for (std::string& line : tell_each(level, actions)) lines.push_back(std::move(line));
     lines.push_back(cat("reach the goal at ", level.goal));
     return lines;
 }

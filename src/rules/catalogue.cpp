@@ -134,7 +134,8 @@ LockType read_lock_in_use(const Json& json, const std::vector<LockType>& types) 
     const Json* needs = json.find("needs");
     if (needs != nullptr && !needs->one_or_many().empty() && lock.kind != LockKind::door &&
         lock.kind != LockKind::asymmetric) {
-        needs->fail(cat("only door and asymmetric locks have \"needs\"", switched ? "; this one has a \"switch\"" : ""));
+        needs->fail(
+            cat("only door and asymmetric locks have \"needs\"", switched ? "; this one has a \"switch\"" : ""));
     }
     if (!switched && json.find("switch") != nullptr)
         json.at("switch").fail("only toggle and timed locks have a \"switch\"; a door lists it in \"needs\"");

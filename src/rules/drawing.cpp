@@ -1,6 +1,5 @@
 #include "rules/drawing.hpp"
 
-
 #include "base/terrain.hpp"
 
 namespace skulk::rules {

@@ -12,7 +12,8 @@ void pair_with_found(Replacement& replacement, const Graph& find) {
     for (const GraphRoom& room : replacement.graph.rooms) {
         const auto same = std::find_if(find.rooms.begin(), find.rooms.end(),
                                        [&](const GraphRoom& found) { return found.id == room.id; });
-        replacement.found_rooms.push_back(same == find.rooms.end() ? none : static_cast<int>(same - find.rooms.begin()));
+        replacement.found_rooms.push_back(same == find.rooms.end() ? none
+                                                                   : static_cast<int>(same - find.rooms.begin()));
     }
     for (const GraphPassage& passage : replacement.graph.passages) {
         int same = none;
@@ -42,7 +43,8 @@ GraphRule read_rule(const Json& json, Grammar& grammar, RuleSet& rules) {
         pair_with_found(replacement, rule.find);
         if (replacement.weight > 0) rule.replacements.push_back(std::move(replacement));
     }
-    if (rule.replacements.empty()) json.at("replace").fail("\"replace\" needs at least one graph with a weight above 0");
+    if (rule.replacements.empty())
+        json.at("replace").fail("\"replace\" needs at least one graph with a weight above 0");
     return rule;
 }
 
@@ -76,7 +78,8 @@ void check_size(const Grammar& grammar, const RuleSet& rules, const Json& docume
                    document.at("floors").place());
     }
     const int least = count(grammar.start.rooms) + least_added_from(grammar, 0);
-    if (least > most_graph_rooms) document.at("steps").fail(cat("the steps pass the limit of ", most_graph_rooms, " rooms"));
+    if (least > most_graph_rooms)
+        document.at("steps").fail(cat("the steps pass the limit of ", most_graph_rooms, " rooms"));
     if (!rules.rooms) return;
     if (grammar.steps.empty() && (least < rules.rooms->least || least > rules.rooms->most)) {
         fail_unmet(cat("without steps the level is the start graph, whose ", counted(least, "room"),
@@ -102,7 +105,8 @@ int least_added(const Grammar& grammar, const GraphStep& step) {
 int least_added_from(const Grammar& grammar, int first) {
     long long rooms = 0;
     for (const GraphStep& step : std::span(grammar.steps).subspan(first)) {
-        if (step.until == GraphStep::Until::times && !step.optional) rooms += least_added(grammar, step) * step.times.least;
+        if (step.until == GraphStep::Until::times && !step.optional)
+            rooms += least_added(grammar, step) * step.times.least;
     }
     return static_cast<int>(std::min<long long>(rooms, most_rooms));
 }

@@ -134,7 +134,8 @@ void check_all_names(const Grammar& grammar, const RuleSet& rules) {
     };
     add_shared(grammar.start, grammar.place);
     for (const int rule : used) {
-        for (const Replacement& each : grammar.rules[rule].replacements) add_shared(each.graph, grammar.rules[rule].place);
+        for (const Replacement& each : grammar.rules[rule].replacements)
+            add_shared(each.graph, grammar.rules[rule].place);
     }
     check_names(grammar.start, grammar.place, shared);
     for (const int rule : used) {

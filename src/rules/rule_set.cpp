@@ -26,7 +26,8 @@ Scale read_scale(const Json& json, Method method) {
     if (door > tile) json.at("door").fail(cat("a \"door\" of ", door, " is wider than the \"tile\" of ", tile));
     const Json* corridor = json.find("corridor");
     if (method == Method::cyclic) {
-        if (corridor != nullptr) corridor->fail(R"("corridor" is for the grammar method; hallways here are a "tile" wide)");
+        if (corridor != nullptr)
+            corridor->fail(R"("corridor" is for the grammar method; hallways here are a "tile" wide)");
         return {tile, door + (tile - door) % 2};
     }
     const int width = corridor != nullptr ? corridor->whole(1, 16) : door;
@@ -98,8 +99,8 @@ void read_cyclic(const Json& document, RuleSet& rules) {
 }  // namespace
 
 RuleSet read_rule_set(const Json& document, Origin origin) {
-    document.allow({"$schema", "version", "description", "extends",  "method",   "rooms",       "floors",
-                    "start",   "steps",   "keys",        "patterns", "locks",    "dangers",     "tools",
+    document.allow({"$schema", "version", "description", "extends",  "method",   "rooms",        "floors",
+                    "start",   "steps",   "keys",        "patterns", "locks",    "dangers",      "tools",
                     "layouts", "require", "attempts",    "map",      "security", "difficulties", "rules"});
     RuleSet rules;
     rules.origin = std::move(origin);
@@ -107,7 +108,8 @@ RuleSet read_rule_set(const Json& document, Origin origin) {
         if (const Json* json = document.find(note)) (void)json->text();
     }
     rules.method = static_cast<Method>(document.at("method").word(methods, "method"));
-    if (const Json* json = document.find("rooms")) rules.rooms = json->range(2, rules.method == Method::grammar ? most_graph_rooms : most_rooms);
+    if (const Json* json = document.find("rooms"))
+        rules.rooms = json->range(2, rules.method == Method::grammar ? most_graph_rooms : most_rooms);
     if (const Json* json = document.find("floors")) read_floors(*json, rules);
     if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
     rules.scale = read_scale(document.at("map"), rules.method);

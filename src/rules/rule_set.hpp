@@ -63,7 +63,7 @@ struct RoomLayout {
     Shape shape = Shape::drawn;
     int weight = certain;
     Use use = Use::rooms;
-    Tags tags;  // if any, it is only for rooms that have one of them
+    Tags tags;                      // if any, it is only for rooms that have one of them
     std::vector<Drawing> drawings;  // for the cyclic method
     std::optional<Prefab> prefab;   // for the grammar method
 };
@@ -76,8 +76,8 @@ struct Bound {
 };
 
 struct Scale {
-    int tile = 3;  // cells along a tile
-    int door = 1;  // cells across a door, widened already where centring needs it
+    int tile = 3;      // cells along a tile
+    int door = 1;      // cells across a door, widened already where centring needs it
     int corridor = 1;  // cells across a corridor of the grammar method
     [[nodiscard]] int supertile() const { return tile * tiles_across; }
 };

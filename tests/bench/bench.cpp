@@ -6,6 +6,7 @@
 
 #include "map/map.hpp"
 #include "mission/grow.hpp"
+#include "mission/room_graph.hpp"
 #include "proof/proof.hpp"
 #include "rules/rules.hpp"
 #include "skulk/formats.hpp"
@@ -38,15 +39,31 @@ private:
     std::array<double, stages.size()> seconds_{};
 };
 
-void make_level(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
-    watch.start();
+map::Map by_cycles(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
     mission::GridGraph graph = mission::grow(rules, Random(seed, 0, "mission"), {layout::compact, {}, {}});
     mission::measure(graph.mission, graph.floors());
     mission::fingerprint(graph.mission, rules);
     watch.lap("mission");
     const layout::Layout layout = layout::draw(graph);
     watch.lap("layout");
-    auto [level, posts] = map::build(graph.mission, layout, rules, Random(seed, 0, "map"));
+    return map::build(graph.mission, layout, rules, Random(seed, 0, "map"));
+}
+
+map::Map by_grammar(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
+    Random random(seed, 0, "mission");
+    long long effort = 0;
+    const mission::Mission mission = mission::mission_of(mission::derive(rules, random, {}, effort), rules, random);
+    mission::measure(mission, 1);
+    mission::fingerprint(mission, rules);
+    watch.lap("mission");
+    const layout::SitePlan plan = layout::plan_site(mission, rules, Random(seed, 0, "layout"));
+    watch.lap("layout");
+    return map::build(mission, plan, rules, Random(seed, 0, "map"));
+}
+
+void make_level(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
+    watch.start();
+    auto [level, posts] = (rules.method == rules::Method::grammar ? by_grammar : by_cycles)(rules, seed, watch);
     map::fingerprint(level);
     watch.lap("map");
     const proof::Proof proof(level);
@@ -91,6 +108,9 @@ int main() try {
     measure("stealth", {"rooms=100"}, 50);
     measure("stealth", {"rooms=1000"}, 5);
     measure("stealth", {"rooms=10000"}, 1);
+    measure("compound", {}, 200);
+    measure("compound", {"rooms=41", "security=false"}, 100);
+    measure("compound", {"rooms=500", "security=false"}, 5);
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -20,8 +20,9 @@ bool stays_in_folder(std::string_view bytes) {
 bool makes_small_levels(const rules::RuleSet& set) {
     int applications = 0;
     for (const rules::Step& step : set.steps) applications += step.fill ? 0 : std::min(step.times.most, 100);
-    return (!set.rooms || set.rooms->most <= 40) && (!set.floors || set.floors->least <= 6) && applications <= 30 &&
-           set.scale.tile <= 5;
+    for (const rules::GraphStep& step : set.grammar.steps) applications += std::min(step.times.most, 100);
+    return count(set.grammar.start.rooms) <= 40 && (!set.rooms || set.rooms->most <= 40) &&
+           (!set.floors || set.floors->least <= 6) && applications <= 30 && set.scale.tile <= 5;
 }
 
 void read_rules(std::string_view bytes) {
