@@ -3,7 +3,7 @@ project(skulk VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A generator of stealth le
 
 option(SKULK_COMMAND "Build the skulk command" ${PROJECT_IS_TOP_LEVEL})
 option(SKULK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(SKULK_PNG "Write PNG, with libpng; the command needs it" ON)
+option(SKULK_PNG "Read and write PNG, with libpng" ON)
 option(SKULK_PIN_CHECK "Build the check of the pinned seeds, even without the other tests" OFF)
 option(SKULK_WERROR "Treat compiler warnings as errors" OFF)
 option(SKULK_FUZZ "Link the fuzz targets with libFuzzer, as scripts/fuzz does" OFF)
@@ -44,9 +44,6 @@ endfunction()
 find_package(nlohmann_json 3.10 REQUIRED)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-if(NOT SKULK_PNG)
-  list(FILTER library_sources EXCLUDE REGEX "/png\\.cpp$")
-endif()
 add_library(skulk STATIC ${library_sources})
 add_library(skulk::skulk ALIAS skulk)
 target_compile_features(skulk PUBLIC cxx_std_20)
@@ -59,6 +56,7 @@ skulk_embed(apps/viewer formats apps/viewer/*.html apps/viewer/*.css apps/viewer
 if(SKULK_PNG)
   find_package(PNG 1.6.22 REQUIRED)
   target_link_libraries(skulk PRIVATE PNG::PNG)
+  set_source_files_properties(src/formats/png.cpp PROPERTIES COMPILE_DEFINITIONS SKULK_PNG)
 endif()
 
 if(SKULK_COMMAND)

@@ -81,6 +81,8 @@ Level guard(Level level, const Rules& rules, const GuardOptions& options) {
     if (std::min(options.guards, options.cameras) < 0 || std::max(options.guards, options.cameras) > most_observers) {
         fail_input(cat("the numbers of guards and cameras must be from 0 to ", most_observers));
     }
+    rules::Security security = *set.security;
+    if (options.sketch) sketch::tidy(security.patrol.sketch.emplace(*options.sketch), {});
     level.observers.clear();
     require_form(level);
     // The level is no longer what its old seed and rules would make.
@@ -91,7 +93,7 @@ Level guard(Level level, const Rules& rules, const GuardOptions& options) {
     if (const Verdict verdict = proof.verdict(); !verdict.is_sound()) fail_unmet(verdict.reason);
     const stealth::Itinerary plan = itinerary_after(level, proof, {});
     const auto secure = [&](int attempt) {
-        return stealth::secure_map(level, options.guards, options.cameras, plan, *set.security,
+        return stealth::secure_map(level, options.guards, options.cameras, plan, security,
                                    Random(seed_number(options.seed), attempt, "guard"))
             .metrics;
     };

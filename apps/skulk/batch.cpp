@@ -21,7 +21,7 @@ struct Made {
 
 class Batch {
 public:
-    Batch(const BatchOptions& options, const MakeLevel& make)
+    Batch(const BatchOptions& options, const Make& make)
         : make_(make),
           filter_(options.where),
           jobs_(options.jobs.count()),
@@ -59,8 +59,9 @@ private:
     [[nodiscard]] Made make(const std::string& seed) const {
         Made made{seed};
         try {
-            if (const Level level = make_(seed, made.notes); filter_.keeps(level))
-                made.rendered = destination_.render(level);
+            Product product = make_(seed, made.notes);
+            const Level* level = std::get_if<Level>(&product);
+            if (level == nullptr || filter_.keeps(*level)) made.rendered = destination_.render(std::move(product));
         } catch (const Error& error) {
             if (error.kind() != Error::Kind::unmet) throw;
             made.error = error.what();
@@ -79,7 +80,7 @@ private:
         return ++kept_ != wanted_;
     }
 
-    const MakeLevel& make_;
+    const Make& make_;
     Filter filter_;
     int jobs_;
     std::uint64_t wanted_;  // 0 for all
@@ -98,10 +99,11 @@ void BatchOptions::add_to(std::vector<Option>& options) {
     destination.add_to(options);
     options.push_back(jobs.option());
     options.push_back({"--shard", "I/N", "Only the I-th of N contiguous parts of the batch, from 1", &shard});
+    if (destination.makes != Makes::levels) return;
     options.push_back(Filter::option(where));
     options.push_back({"--first", "N", "Stop after N levels", &first});
 }
 
-Exit run_batch(const BatchOptions& options, const MakeLevel& make) { return Batch(options, make).run(); }
+Exit run_batch(const BatchOptions& options, const Make& make) { return Batch(options, make).run(); }
 
 }  // namespace skulk::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-// A batch of seeds, from the options that `generate` and `guard` share to the levels at their destination.
+// A batch of seeds, from the options that several commands share to the products at their destination.
 
 #include <functional>
 #include <optional>
@@ -13,6 +13,8 @@
 namespace skulk::cli {
 
 struct BatchOptions {
+    explicit BatchOptions(Makes makes = Makes::levels) : destination{makes} {}
+
     std::optional<std::string> seed;
     std::optional<std::string> seeds;
     std::optional<std::string> shard;
@@ -24,10 +26,10 @@ struct BatchOptions {
     void add_to(std::vector<Option>& options);
 };
 
-/// Makes a seed's level, on any thread. Lines added to `notes` reach standard error in the order of the seeds.
-using MakeLevel = std::function<Level(const std::string& seed, std::vector<std::string>& notes)>;
+/// Makes a seed's product, on any thread. Lines added to `notes` reach standard error in the order of the seeds.
+using Make = std::function<Product(const std::string& seed, std::vector<std::string>& notes)>;
 
 /// A seed whose rules cannot be met is named, and the batch goes on.
-Exit run_batch(const BatchOptions& options, const MakeLevel& make);
+Exit run_batch(const BatchOptions& options, const Make& make);
 
 }  // namespace skulk::cli

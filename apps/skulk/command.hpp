@@ -37,6 +37,7 @@ Command check_command();
 Command export_command();
 Command guard_command();
 Command solve_command();
+Command paths_command();
 Command stats_command();
 Command pin_command();
 Command verify_command();

@@ -36,6 +36,8 @@ void report_note(std::string_view text) {
     logger().info("skulk: {}", printable(text));
 }
 
+void report_warning(std::string_view text) { report_note("warning: " + std::string(text)); }
+
 void report_error(std::string_view text) {
     show_status("");
     logger().error(wants_colour(STDERR_FILENO) ? "skulk: \x1B[1;31merror:\x1B[0m " + printable(text)

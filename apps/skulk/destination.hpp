@@ -10,11 +10,12 @@
 
 #include "command.hpp"
 #include "output.hpp"
-#include "skulk/level.hpp"
+#include "product.hpp"
 
 namespace skulk::cli {
 
 struct DestinationOptions {
+    Makes makes = Makes::anything;
     std::optional<std::string> format;
     std::optional<std::string> path;
     std::optional<std::string> floor;
@@ -22,11 +23,11 @@ struct DestinationOptions {
     void add_to(std::vector<Option>& options);
 };
 
-/// A level, ready to be written.
+/// A product, ready to be written.
 struct Rendered {
     std::string seed;
     std::string bytes;
-    std::optional<Level> for_sheet;  // in place of the bytes
+    std::optional<Product> for_sheet;  // in place of the bytes
 };
 
 class Destination {
@@ -38,7 +39,7 @@ public:
     void refuse_repeated_seeds() { seeds_written_.emplace(); }
 
     /// May be called from many threads.
-    [[nodiscard]] Rendered render(const Level& level) const;
+    [[nodiscard]] Rendered render(Product product) const;
 
     void write(const Rendered& rendered);
 
@@ -48,23 +49,18 @@ public:
     [[nodiscard]] bool would_replace_a_file() const;
 
 private:
-    enum class Format { json, ascii, svg, png, dot, tmj, glb, map, html };
-
-    void choose_format(const std::optional<std::string>& name, const std::string& extension, bool to_terminal);
-    [[nodiscard]] std::string bytes_of(const Level& level) const;
     void put(std::string_view bytes);
     void write_tileset(const std::string& beside);
 
     Format format_ = Format::json;
     std::string path_;  // empty for standard output
-    std::optional<int> floor_;
+    Styling styling_;
     bool file_each_ = false;
     bool together_ = false;  // several levels go to one place
-    bool pretty_ = false;
-    bool colour_ = false;
+    
     bool has_written_ = false;
     std::unique_ptr<OutputFile> file_;
-    std::vector<Level> sheet_;
+    std::vector<Product> sheet_;
     std::optional<std::set<std::string>> seeds_written_;
     std::optional<std::string> tileset_at_;
 };

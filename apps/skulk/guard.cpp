@@ -14,6 +14,7 @@ struct Arguments {
     std::optional<std::string> goal;
     std::optional<std::string> guards;
     std::optional<std::string> cameras;
+    std::optional<std::string> sketch;
     RulesSource rules;
     BatchOptions batch;
 };
@@ -39,16 +40,16 @@ void place(const Level& level, Cell& cell, const std::string& option, const std:
 
 Exit run(const Arguments& arguments) {
     const Rules rules = arguments.rules.load("stealth");
-    const std::string path = arguments.map.value_or("-");
-    Level map = read_map(read_whole(path), path == "-" ? standard_input_name : path);
+    GuardOptions options;
+    if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map);
+    Level map = load_map(arguments.map);
     place(map, map.start, "--start", arguments.start);
     place(map, map.goal, "--goal", arguments.goal);
     if (!map.observers.empty()) report_note("the level's own observers are replaced");
-    GuardOptions options;
     if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
     if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));
     return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
-        return guard(map, rules, {options.guards, options.cameras, seed});
+        return guard(map, rules, {options.guards, options.cameras, seed, options.sketch});
     });
 }
 
@@ -65,6 +66,7 @@ Command guard_command() {
         {"--goal", "X,Y", "Where the player must get to, unless the map says", &arguments->goal},
         {"--guards", "N", "How many guards; 4 by default", &arguments->guards},
         {"--cameras", "N", "How many cameras; 2 by default", &arguments->cameras},
+        {"--sketch", "FILE", "Patrol in the style of this sketch; see 'skulk paths'", &arguments->sketch},
         {"--rules", "RULES", "The rules whose \"security\" describes them; stealth by default", &arguments->rules.name},
         {"--set", "PATH=VALUE", "Override a rule, as in --set security.guards.range=8", &arguments->rules.overrides},
     };

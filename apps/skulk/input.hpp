@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "in_order.hpp"
+#include "skulk/paths.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk::cli {
@@ -42,7 +43,13 @@ private:
 void each_document(Input& input, int jobs, const std::function<Delivery(const Document&)>& work);
 
 /// All the bytes of a file, or of standard input for "-". Throws if there are more than the limit.
-std::string read_whole(const std::string& path, std::size_t most_megabytes = 300);
+std::string read_whole(const std::string& path, std::size_t most_megabytes = 300, bool is_text = true);
+
+/// The MAP argument; standard input without it.
+Level load_map(const std::optional<std::string>& path);
+
+/// The file of --sketch, which cannot share standard input with the map. Reports its warnings.
+Sketch load_sketch(const std::string& path, const std::optional<std::string>& map);
 
 /// A level's seed, or where it was read if it has none.
 std::string name_of(const Level& level, const Document& document);

@@ -1,5 +1,6 @@
 #include "rules_source.hpp"
 
+#include "console.hpp"
 #include "input.hpp"
 
 namespace skulk::cli {
@@ -10,8 +11,10 @@ void RulesSource::add_to(std::vector<Option>& options, const std::string& help) 
 }
 
 Rules RulesSource::load(const std::string& otherwise) const {
-    if (name != "-") return Rules::load(name.value_or(otherwise), {overrides});
-    return Rules::parse(read_whole("-", 4), standard_input_name, {overrides});
+    Rules rules = name == "-" ? Rules::parse(read_whole("-", 4), standard_input_name, {overrides})
+                              : Rules::load(name.value_or(otherwise), {overrides});
+    for (const std::string& warning : rules.warnings()) report_warning(warning);
+    return rules;
 }
 
 }  // namespace skulk::cli

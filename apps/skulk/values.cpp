@@ -1,7 +1,10 @@
 #include "values.hpp"
 
+#include <spdlog/fmt/fmt.h>
+
 #include <algorithm>
 #include <charconv>
+#include <sstream>
 
 #include "command.hpp"
 
@@ -40,6 +43,14 @@ std::uint64_t whole_option(std::string_view option, const std::string& text, std
              std::to_string(most) + ", not \"" + text + '"');
     }
     return *number;
+}
+
+double number_option(std::string_view option, const std::string& text, double least, double most) {
+    std::istringstream in(text);
+    double number = 0;
+    if (!(in >> number) || !in.eof() || number < least || number > most)
+        fail(fmt::format("{} takes a number from {} to {}, not \"{}\"", option, least, most, text));
+    return number;
 }
 
 }  // namespace skulk::cli

@@ -22,4 +22,6 @@ std::optional<std::uint64_t> parse_whole(std::string_view text);
 /// An option's value as a number within limits.
 std::uint64_t whole_option(std::string_view option, const std::string& text, std::uint64_t least, std::uint64_t most);
 
+double number_option(std::string_view option, const std::string& text, double least, double most);
+
 }  // namespace skulk::cli

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "skulk/level.hpp"
+#include "skulk/paths.hpp"
 
 namespace skulk {
 
@@ -26,7 +27,7 @@ std::string to_ascii(const Level& level, const AsciiOptions& options = {});
 /// One level's floor plans with a legend, or a contact sheet of several levels.
 std::string to_svg(std::span<const Level> levels);
 
-/// The same picture as the bytes of a PNG file. A build with SKULK_PNG off lacks this and `tileset_png`.
+/// The same picture as the bytes of a PNG file. In a build with SKULK_PNG off, all that write PNG throw `Error`.
 std::string to_png(std::span<const Level> levels);
 
 /// The mission, with its locks and keys, for Graphviz.
@@ -45,5 +46,11 @@ std::string to_moving_ai(const Level& level, int floor);
 
 /// One web page that shows the level and lets you play it, and needs no network.
 std::string to_html(const Level& level);
+
+// The same for paths, which the text and the pictures show on their map.
+std::string to_json(const Paths& paths, const JsonOptions& options = {});
+std::string to_ascii(const Paths& paths, const AsciiOptions& options = {});
+std::string to_svg(std::span<const Paths> paths);
+std::string to_png(std::span<const Paths> paths);
 
 }  // namespace skulk

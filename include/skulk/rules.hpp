@@ -24,6 +24,9 @@ public:
     /// The whole set as a rule file, with all that it extends merged in.
     [[nodiscard]] std::string to_json() const;
 
+    /// What the readers guessed at, such as a stray colour in a sketch.
+    [[nodiscard]] const std::vector<std::string>& warnings() const noexcept;
+
     struct Data;
     [[nodiscard]] const Data& data() const noexcept { return *data_; }
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "skulk/error.hpp"
 #include "skulk/level.hpp"
+#include "skulk/paths.hpp"
 #include "skulk/rules.hpp"
 
 namespace skulk {
@@ -12,6 +14,7 @@ struct GuardOptions {
     int guards = 4;
     int cameras = 2;
     std::string seed = "1";
+    std::optional<Sketch> sketch;  ///< For the patrols, in place of any that the rules have.
 };
 
 /// Gives a level exactly so many guards and cameras, in place of any that it had, and an unseen run.

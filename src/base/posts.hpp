@@ -15,6 +15,9 @@ namespace skulk {
 enum class Duty { patrol, roam, stand, preoccupied, key, any };
 constexpr std::array<std::string_view, 5> duties = {"patrol", "roam", "stand", "preoccupied", "key"};
 
+/// What a level calls the duty of a guard whose patrol follows a sketch.
+constexpr std::string_view sketched_duty = "sketch";
+
 struct Post {
     std::vector<Duty> guards;
     bool cameras = false;

@@ -44,6 +44,15 @@ std::string lower_case(std::string_view text) {
     return out;
 }
 
+std::string_view trimmed(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+    return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+std::string unknown_character(std::string_view text, std::string_view noun) {
+    return text.starts_with('\t') ? "a tab" : text.starts_with("\xC2\xA0") ? "a no-break space" : cat("unknown ", noun);
+}
+
 std::string counted(long long number, std::string_view noun) { return cat(number, ' ', noun, number == 1 ? "" : "s"); }
 
 std::string printable(std::string_view text) {

@@ -34,6 +34,12 @@ std::string cat(const Parts&... parts) {
 /// Of the ASCII letters only.
 std::string lower_case(std::string_view text);
 
+/// Without the spaces and tabs at its ends.
+std::string_view trimmed(std::string_view text);
+
+/// Names the first character if an editor shows it as a space; otherwise "unknown" and the noun.
+std::string unknown_character(std::string_view text, std::string_view noun);
+
 /// "1 room", "2 rooms".
 std::string counted(long long number, std::string_view noun);
 

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "formats/marks.hpp"
+#include "formats/scene.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
@@ -66,11 +67,7 @@ private:
         for (int i = 1; i < count(observer.route); ++i) {
             const Keyframe& a = observer.route[i - 1];
             const Keyframe& b = observer.route[i];
-            const int steps = static_cast<int>(std::ceil(std::max(std::abs(b.x - a.x), std::abs(b.y - a.y))));
-            for (int step = 1; step <= steps; ++step) {
-                put(cell_at(a.x + (b.x - a.x) * step / steps, a.y + (b.y - a.y) * step / steps, observer.floor), ',',
-                    true);
-            }
+            formats::each_cell_between({a.x, a.y}, {b.x, b.y}, [&](Point at) { put(on_floor(at, observer.floor), ',', true); });
         }
     }
 

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "formats/blocks.hpp"
+#include "formats/page.hpp"
 
 namespace skulk::formats {
 namespace {
@@ -68,7 +69,8 @@ private:
     void draw_room_numbers() {
         each_here(level_.rooms, [&](const Room& room) {
             const bool on_wall = level_.at({room.box.x + 1, room.box.y, floor_}) == terrain::wall;
-            scene_.text(on_wall ? Paint{0xC9D1D9} : ink::faint, spot(room.box.x + 0.6, room.box.y), 8, cat(room.id));
+            scene_.text(on_wall ? Paint{0xC9D1D9} : ink::faint, spot(room.box.x + 0.6, room.box.y), 8,
+                        room.name.empty() ? cat(room.id) : shortened(printable(room.name), 2 * room.box.width - 3));
         });
     }
 

@@ -22,11 +22,6 @@ std::size_t first_content(std::string_view text) {
     return at;
 }
 
-// Names a character that an editor shows as a space.
-std::string_view unknown_terrain(std::string_view rest) {
-    return rest.starts_with('\t') ? "a tab" : rest.starts_with("\xC2\xA0") ? "a no-break space" : "unknown terrain";
-}
-
 class MapReader {
 public:
     MapReader(std::string text, std::string name) : text_(std::move(text)), name_(std::move(name)), rest_(text_) {}
@@ -53,11 +48,6 @@ private:
             if (!trimmed(line).starts_with("//")) return line.substr(0, line.find("//"));
         }
         return std::nullopt;
-    }
-
-    static std::string_view trimmed(std::string_view text) {
-        text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-        return text.substr(0, text.find_last_not_of(" \t") + 1);
     }
 
     void check_size() const {
@@ -137,7 +127,7 @@ private:
                     row[x] = terrain::floor;
                 }
                 if (!terrain::known(row[x]))
-                    fail(cat(unknown_terrain(cells.substr(x)), " at x=", x, "; the characters are \"", terrain::all,
+                    fail(cat(unknown_character(cells.substr(x), "terrain"), " at x=", x, "; the characters are \"", terrain::all,
                              "\", @ and !"));
             }
         }

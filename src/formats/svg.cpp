@@ -2,15 +2,10 @@
 
 #include "formats/marks.hpp"
 #include "formats/markup.hpp"
-#include "formats/scene.hpp"
-#include "skulk/formats.hpp"
+#include "formats/page.hpp"
 
-namespace skulk {
+namespace skulk::formats {
 namespace {
-
-using formats::Outline;
-using formats::Shape;
-using formats::Spot;
 
 double rounded(double value) { return std::round(value * 10) / 10; }
 
@@ -35,7 +30,7 @@ std::string path_of(const std::vector<Outline>& outlines, bool closed) {
 std::string element_of(const Shape& shape) {
     const bool stroked = shape.kind == Shape::Kind::stroke;
     std::string paint =
-        cat(stroked ? R"( fill="none" stroke=")" : R"( fill=")", formats::hex_colour(shape.paint.colour), '"');
+        cat(stroked ? R"( fill="none" stroke=")" : R"( fill=")", hex_colour(shape.paint.colour), '"');
     if (shape.paint.opacity < 1) paint += cat(" opacity=\"", shape.paint.opacity, '"');
     if (stroked) paint += cat(" stroke-width=\"", rounded(shape.size), '"');
     if (stroked || shape.kind == Shape::Kind::fill)
@@ -47,19 +42,18 @@ std::string element_of(const Shape& shape) {
     return cat("<text x=\"", rounded(at.x), "\" y=\"", rounded(at.y + 0.35 * shape.size), "\" font-size=\"",
                rounded(shape.size), '"', paint,
                shape.kind == Shape::Kind::centred_text ? R"( text-anchor="middle" font-weight="bold">)" : ">",
-               formats::markup_text(shape.text), "</text>\n");
+               markup_text(shape.text), "</text>\n");
 }
 
 }  // namespace
 
-std::string to_svg(std::span<const Level> levels) {
-    const formats::Scene scene = formats::picture_of(levels);
+std::string svg_of(const Scene& scene) {
     const Spot size{std::ceil(scene.size.x), std::ceil(scene.size.y)};
     std::string svg = cat(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width=")", size.x, "\" height=\"", size.y, "\" viewBox=\"0 0 ",
         size.x, ' ', size.y,
         R"(" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" stroke-linecap="round" stroke-linejoin="round">)",
-        "\n<title>", formats::markup_text(scene.title),
+        "\n<title>", markup_text(scene.title),
         "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
     for (const Shape& shape : scene.shapes) {
         if (!shape.outlines.empty()) svg += element_of(shape);
@@ -67,4 +61,4 @@ std::string to_svg(std::span<const Level> levels) {
     return svg + "</svg>\n";
 }
 
-}  // namespace skulk
+}  // namespace skulk::formats

@@ -26,6 +26,7 @@ public:
             room_names_.take(room.id);
         }
         each_name_in(graph_, [&](const std::string& name) { graph_.keys.take(name); });
+        face_away_from_start();
         if (!rules.rooms) return;
         const int least = rooms() + rules::least_added_from(grammar_, 0);
         most_ = rules.rooms->most;
@@ -42,6 +43,7 @@ public:
             if (step.until == GraphStep::Until::none_fits) exhaust(step);
         }
         while (rules_.rooms && rooms() < target_) extend_plainly();
+        if (rooms() > most_) fail_unmet(cat("the steps make ", rooms(), " rooms, more than ", most_), grammar_.place);
         return std::move(graph_);
     }
 
@@ -65,7 +67,7 @@ private:
     }
 
     void fill(const GraphStep& step) {
-        while (rooms() + later_ < target_) {
+        while (rooms() + later_ < target_ && rooms() < rules::most_graph_rooms) {
             if (apply_one(step, {1, target_ - later_ - rooms()}) == nullptr) extend_plainly();
         }
     }
@@ -73,11 +75,16 @@ private:
     void exhaust(const GraphStep& step) {
         for (int done = 1;; ++done) {
             const GraphRule* rule = apply_one(step, {-most_, rules::most_graph_rooms});
-            if (rule == nullptr) return;
-            if (rooms() + later_ <= most_ && done < most_rewrites_in_a_step) continue;
+            if (rule == nullptr && rooms() + later_ <= most_) return;
+            if (rule == nullptr) {
+                fail_unmet(cat("this step goes on to ", counted(rooms(), "room"), ", more than \"rooms\" leaves space for; ",
+                               "a step that fills must come after it"),
+                           step.place);
+            }
+            if (rooms() <= rules::most_graph_rooms && done < most_rewrites_in_a_step) continue;
             fail_unmet(cat("the rule ", in_quotes(rule->name), " never ends: the step has rewritten ",
                            counted(done, "time"), " and made ", counted(rooms(), "room"),
-                           rules_.rooms ? ", too many for \"rooms\"" : "", "; give it a number of \"times\""),
+                           "; give it a number of \"times\""),
                        step.place);
         }
     }
@@ -85,6 +92,7 @@ private:
     // Applies one of the step's rules whose replacement adds a number of rooms in this range.
     const GraphRule* apply_one(const GraphStep& step, Range added) {
         std::vector<int> weights = step.weights;
+        if (step.until != GraphStep::Until::none_fits) added.most = std::min(added.most, rules::most_graph_rooms - rooms());
         for (int choice = random_.weighted(weights); choice != none; choice = random_.weighted(weights)) {
             weights[choice] = 0;
             if (apply(grammar_.rules[step.rules[choice]], added, step)) return &grammar_.rules[step.rules[choice]];
@@ -104,6 +112,7 @@ private:
             const std::string where = report_ ? describe(rule, *match) : "";
             replace(graph_, *match, rule.replacements[choice], ++rewrites_, room_names_, rules_);
             critical_is_known_ = false;
+            face_away_from_start();
             if (count(graph_.passages) > rules::most_graph_passages) {
                 fail_unmet(cat("the rule ", in_quotes(rule.name),
                                step.until == GraphStep::Until::none_fits ? " never ends, and" : "",
@@ -127,6 +136,16 @@ private:
                 " has too many matches: it used up the budget of ", matching_budget, " steps at ",
                 counted(rooms(), "room"), "; give the rooms that it finds a type, a tag or a passage"),
             rule.place);
+    }
+
+    void face_away_from_start() {
+        const auto is_start = [](const rules::GraphRoom& room) { return room.type == rules::room_type::start; };
+        const auto start = std::find_if(graph_.rooms.begin(), graph_.rooms.end(), is_start);
+        if (start == graph_.rooms.end() || !any_of(graph_.passages, [](const auto& each) { return each.both_ways; })) return;
+        const std::vector<int> distance = distances_from(static_cast<int>(start - graph_.rooms.begin()), graph_, exits_of(graph_));
+        for (rules::GraphPassage& passage : graph_.passages) {
+            if (passage.both_ways && distance[passage.from] > distance[passage.to]) std::swap(passage.from, passage.to);
+        }
     }
 
     void mark_critical_passages() {

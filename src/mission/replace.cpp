@@ -70,9 +70,13 @@ void replace(RoomGraph& graph, const Match& match, const rules::Replacement& rep
         const int found = replacement.found_passages[i];
         if (found == none) graph.passages.push_back({rooms[change.from], rooms[change.to]});
         GraphPassage& passage = found == none ? graph.passages.back() : graph.passages[match.passages[found]];
+        if (change.lock || change.unlocks) {
+            passage.lock = std::move(change.lock);
+            passage.unlocks = change.unlocks;
+            passage.tags.reset(rules::tag::hidden).reset(rules::tag::shortcut);
+        }
         passage.tags = (passage.tags | change.tags) & ~change.lacks;
-        passage.neighbour = change.neighbour;
-        if (change.lock || change.unlocks) passage.lock = std::move(change.lock);
+        passage.both_ways = (found == none ? change.both_ways : passage.both_ways) && !passage.lock;
     }
     for (const int passage : dropped(match.passages, replacement.found_passages))
         graph.passages.erase(graph.passages.begin() + passage);

@@ -1,6 +1,8 @@
 // From a finished room graph to a mission. A lock room bars its ways on with doors, a bridge collapses behind the
 // player, a drop cannot be climbed again, and a key room holds the key to a lock room.
 
+#include <set>
+
 #include "base/fail.hpp"
 #include "base/words.hpp"
 #include "mission/room_graph.hpp"
@@ -17,25 +19,10 @@ int only_room_of(int type, const RoomGraph& graph, const rules::Grammar& grammar
     const auto is_one = [&](const GraphRoom& room) { return room.type == type; };
     if (const int rooms = count_if(graph.rooms, is_one); rooms != 1) {
         fail_unmet(cat("the graph ends up with ", counted(rooms, "room"), " of the type ",
-                       in_quotes(grammar.types[type]), ", not one"),
+                       in_quotes(grammar.types[type]), ", not one", rooms == 0 ? "; a found room that \"replace\" leaves out is removed" : ""),
                    grammar.place);
     }
     return static_cast<int>(std::find_if(graph.rooms.begin(), graph.rooms.end(), is_one) - graph.rooms.begin());
-}
-
-// Of two rooms that list each other as neighbours, the passage that leads away from the start stays.
-void merge_neighbours(RoomGraph& graph, int start) {
-    const std::vector<int> distance = distances_from(start, graph, exits_of(graph));
-    std::map<std::pair<int, int>, int> listed;
-    for (const GraphPassage& passage : graph.passages) listed[{passage.from, passage.to}] += passage.neighbour ? 1 : 0;
-    std::vector<GraphPassage> kept;
-    for (GraphPassage& passage : graph.passages) {
-        const bool leads_back =
-            std::pair(distance[passage.from], passage.from) > std::pair(distance[passage.to], passage.to);
-        if (passage.neighbour && leads_back && !passage.lock && listed[{passage.to, passage.from}]-- > 0) continue;
-        kept.push_back(std::move(passage));
-    }
-    graph.passages = std::move(kept);
 }
 
 // For each passage, the lock, bridge or drop room that gives it a lock, or `none`. Such a room acts on the passages
@@ -48,7 +35,7 @@ std::vector<int> barring_rooms(const rules::Graph& graph) {
     };
     std::vector<int> rooms;
     for (const GraphPassage& passage : graph.passages) {
-        rooms.push_back(passage.lock                               ? none
+        rooms.push_back(passage.lock || passage.unlocks ? none
                         : bars(passage.from)                       ? passage.from
                         : bars(passage.to) && !is_left[passage.to] ? passage.to
                                                                    : none);
@@ -77,8 +64,10 @@ public:
                        place);
         }
         if (const int room = index_of(reached_, false); room != none) {
-            fail_unmet(cat("the room ", in_quotes(graph_.rooms[room].id), " is unreachable: no passage that ",
-                           "a player can take leads to it from the start"),
+            fail_unmet(cat("the room ", in_quotes(graph_.rooms[room].id), " is unreachable: ",
+                           any_of(graph_.passages, [&](const auto& each) { return reached_[each.from] != reached_[each.to]; })
+                               ? "a one-way lock faces the other way; a lock opens from its passage's \"from\""
+                               : "no passage leads to it from the start"),
                        place);
         }
     }
@@ -95,11 +84,11 @@ private:
         reached_[room] = true;
         queue_.push_back(room);
         std::vector<Item>& items = graph_.rooms[room].items;
-        if (graph_.rooms[room].type != room_type::key ||
-            any_of(items, [](const Item& item) { return item.kind == ItemKind::key; }))
-            return;
-        found_.push_back({room, graph_.keys.fresh("key")});
-        items.push_back({0, ItemKind::key, found_.back().name});
+        if (graph_.rooms[room].type != room_type::key) return;
+        auto key = std::find_if(items.begin(), items.end(), [](const Item& item) { return item.kind == ItemKind::key; });
+        if (key == items.end()) key = items.insert(key, {0, ItemKind::key, graph_.keys.fresh("key")});
+        const auto needs_it = [&](const GraphPassage& each) { return each.lock && holds(each.lock->needs, key->name); };
+        found_.push_back({room, key->name, any_of(graph_.passages, needs_it)});
     }
 
     void spread() {
@@ -117,6 +106,20 @@ private:
         }
     }
 
+    [[nodiscard]] bool hides_a_key(int lock) const {
+        std::vector<bool> seen = reached_;
+        std::vector<int> rooms{reached_[graph_.passages[lock].to] ? graph_.passages[lock].from : graph_.passages[lock].to};
+        for (int next = 0; next < count(rooms); ++next) {
+            if (graph_.rooms[rooms[next]].type == room_type::key && !reached_[rooms[next]]) return true;
+            for (const int id : exits_[rooms[next]]) {
+                const int room = beyond(graph_.passages[id], rooms[next]);
+                if (!seen[room]) rooms.push_back(room);
+                seen[room] = true;
+            }
+        }
+        return false;
+    }
+
     void open_one() {
         // An unused key of the lock's own rewrite, else any unused one, else the one found last.
         const auto rank = [&](int lock, int key) {
@@ -125,7 +128,8 @@ private:
         };
         const std::vector<int> keys = numbers_below(count(found_));
         const auto best_key = [&](int lock) { return index_of_least(keys, [&](int key) { return rank(lock, key); }); };
-        const int first = shut_[index_of_least(shut_, [&](int lock) { return rank(lock, best_key(lock)); })];
+        const int first =
+            shut_[index_of_least(shut_, [&](int lock) { return std::pair(rank(lock, best_key(lock)), !hides_a_key(lock)); })];
         const int key = best_key(first);
         const int room = barred_by_[first];
         found_[key].is_used = true;
@@ -155,12 +159,36 @@ void add_dangers(Mission& mission, const RoomGraph& graph, const rules::RuleSet&
     for (int room = 0; room < count(graph.rooms); ++room) {
         for (const auto& [type, disabled_by] : graph.rooms[room].dangers) {
             mission.dangers.push_back({room, type != none ? type : random.weighted(weights), disabled_by});
-            mission.rooms[room].tags.set(tag::danger);
+            
         }
     }
     for (Passage& passage : mission.passages) {
         if (!graph.rooms[passage.from].dangers.empty() || !graph.rooms[passage.to].dangers.empty())
             passage.tags.set(tag::dangerous);
+    }
+}
+
+// A step may have left out a key or a switch, or removed its room.
+void check_names(const Mission& mission, const rules::RuleSet& rules) {
+    std::set<std::string> held{""};
+    for (const Thing& thing : mission.things) held.insert(thing.item.name);
+    const auto require = [&](const std::string& name, std::string_view user, int room) {
+        if (held.contains(name)) return;
+        fail_unmet(cat(user, in_quotes(mission.rooms[room].name), " needs ", in_quotes(name), ", which no room holds in the end"),
+                   rules.grammar.place);
+    };
+    for (const Passage& passage : mission.passages) {
+        if (passage.lock == none) continue;
+        for (const std::string& name : mission.locks[passage.lock].needs) require(name, "a lock out of ", passage.from);
+        require(mission.locks[passage.lock].switch_name, "a lock out of ", passage.from);
+    }
+    std::map<int, std::string> circuits;
+    for (const auto& [room, type, disabled_by] : mission.dangers) {
+        require(disabled_by, "a danger in ", room);
+        if (rules.dangers[type].hazard.empty() && circuits.emplace(room, disabled_by).first->second != disabled_by) {
+            fail_unmet(cat("the cameras of ", in_quotes(mission.rooms[room].name), " must all have the same \"disabled_by\""),
+                       rules.grammar.place);
+        }
     }
 }
 
@@ -192,7 +220,7 @@ Mission outline_of(const RoomGraph& graph, const rules::Grammar& grammar) {
 Mission mission_of(RoomGraph graph, const rules::RuleSet& rules, Random& random) {
     const int start = only_room_of(room_type::start, graph, rules.grammar);
     only_room_of(room_type::goal, graph, rules.grammar);
-    merge_neighbours(graph, start);
+    
     const std::vector<int> barred_by = barring_rooms(graph);
     for (int id = 0; id < count(graph.passages); ++id) {
         if (barred_by[id] != none) graph.passages[id].lock = lock_of_type(graph.rooms[barred_by[id]].type);
@@ -201,12 +229,7 @@ Mission mission_of(RoomGraph graph, const rules::RuleSet& rules, Random& random)
 
     Mission mission = outline_of(graph, rules.grammar);
     add_dangers(mission, graph, rules, random);
-    for (Passage& passage : mission.passages) {
-        if (passage.lock == none) continue;
-        const LockKind kind = mission.locks[passage.lock].type.kind;
-        if (kind == LockKind::secret) passage.tags.set(tag::hidden);
-        if (kind == LockKind::asymmetric) passage.tags.set(tag::shortcut);
-    }
+    check_names(mission, rules);
     mark_critical(mission);
     return mission;
 }

@@ -18,8 +18,10 @@ void pair_with_found(Replacement& replacement, const Graph& find) {
     for (const GraphPassage& passage : replacement.graph.passages) {
         int same = none;
         for (int i = 0; i < count(find.passages) && same == none; ++i) {
-            if (find.passages[i].from == replacement.found_rooms[passage.from] &&
-                find.passages[i].to == replacement.found_rooms[passage.to] && !holds(replacement.found_passages, i))
+            const std::pair ends(replacement.found_rooms[passage.from], replacement.found_rooms[passage.to]);
+            const GraphPassage& found = find.passages[i];
+            if ((ends == std::pair(found.from, found.to) || (passage.both_ways && ends == std::pair(found.to, found.from))) &&
+                !holds(replacement.found_passages, i))
                 same = i;
         }
         replacement.found_passages.push_back(same);
@@ -72,6 +74,18 @@ GraphStep read_step(const Json& json, const Grammar& grammar, const RuleSet& rul
     return step;
 }
 
+void warn_of_cyclic_parts(const Json& document, RuleSet& rules) {
+    const auto warn = [&](const Json& json, std::string_view what) {
+        if (json.place().file.starts_with("<built-in")) return;
+        rules.warnings.emplace_back(
+            Error(Error::Kind::bad_input, cat("the grammar method has no use for the ", what, ' ', in_quotes(json.key)), json.place()).what());
+    };
+    for (const Json& pattern : document.at("patterns").members()) warn(pattern, "pattern");
+    for (const RoomLayout& layout : rules.layouts) {
+        if (layout.tags.any() && (!layout.prefab || layout.use != Use::rooms)) warn(document.at("layouts").at(layout.name), "layout");
+    }
+}
+
 void check_size(const Grammar& grammar, const RuleSet& rules, const Json& document) {
     if (rules.floors && rules.floors->least > 1) {
         fail_unmet(R"(the grammar method puts all rooms on one floor; set "floors" to null)",
@@ -95,11 +109,12 @@ void check_size(const Grammar& grammar, const RuleSet& rules, const Json& docume
 }  // namespace
 
 int least_added(const Grammar& grammar, const GraphStep& step) {
-    int least = most_graph_rooms;
+    Range added{most_graph_rooms, -most_graph_rooms};
     for (const int rule : step.rules) {
-        for (const Replacement& each : grammar.rules[rule].replacements) least = std::min(least, each.new_rooms);
+        for (const Replacement& each : grammar.rules[rule].replacements)
+            added = {std::min(added.least, each.new_rooms), std::max(added.most, each.new_rooms)};
     }
-    return std::max(0, least);
+    return added.most < 0 ? added.most : std::max(0, added.least);
 }
 
 int least_added_from(const Grammar& grammar, int first) {
@@ -108,7 +123,7 @@ int least_added_from(const Grammar& grammar, int first) {
         if (step.until == GraphStep::Until::times && !step.optional)
             rooms += least_added(grammar, step) * step.times.least;
     }
-    return static_cast<int>(std::min<long long>(rooms, most_rooms));
+    return static_cast<int>(std::clamp<long long>(rooms, -most_rooms, most_rooms));
 }
 
 Grammar read_grammar(const Json& document, RuleSet& rules) {
@@ -124,6 +139,7 @@ Grammar read_grammar(const Json& document, RuleSet& rules) {
         for (const Json* json : all->sorted_members()) grammar.rules.push_back(read_rule(*json, grammar, rules));
     }
     for (const Json& json : steps_of(document)) grammar.steps.push_back(read_step(json, grammar, rules));
+    warn_of_cyclic_parts(document, rules);
     check_grammar(grammar, rules);
     check_size(grammar, rules, document);
     return grammar;

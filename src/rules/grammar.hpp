@@ -50,8 +50,8 @@ struct GraphPassage {
     Tags tags;
     Tags lacks;
     std::optional<LockPlan> lock;
-    bool unlocks = false;    // in a replacement: a found passage loses its lock
-    bool neighbour = false;  // written as one of `neighbors`, where two rooms that list each other mean one passage
+    bool unlocks = false;    // "lock": false, which takes away a found passage's lock and that of a room's type
+    bool both_ways = false;  // its rooms list each other as `neighbors`, so it points away from the start
     unsigned kinds = open;   // to find: a bit for each `LockKind` that it may have, and `open`
 
     static constexpr unsigned open = 1U << 7U;
@@ -111,7 +111,7 @@ Grammar read_grammar(const Json& document, RuleSet& rules);
 /// Throws if a rule can never match, no room can become the start or the goal, or a lock needs what no room gets.
 void check_grammar(const Grammar& grammar, const RuleSet& rules);
 
-/// The least rooms that one application of a step adds. Rooms that it may take away are not counted on.
+/// The least rooms that one application of a step adds. It is negative only if the step is sure to take some away.
 int least_added(const Grammar& grammar, const GraphStep& step);
 
 /// The least rooms that the steps from `first` on must add.

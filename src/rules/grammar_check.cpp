@@ -77,6 +77,26 @@ Stock check_steps(const Grammar& grammar, const RuleSet& rules) {
     return stock;
 }
 
+// A tag that nothing ever has is surely a slip, and may keep a step from ending.
+void check_lacks(const Grammar& grammar, const TagNames& names) {
+    Stock stock;
+    stock.add(grammar.start, grammar);
+    for (const GraphRule& rule : grammar.rules) {
+        for (const Replacement& replacement : rule.replacements) stock.add(replacement.graph, grammar);
+    }
+    for (const GraphRule& rule : grammar.rules) {
+        const auto check = [&](const Tags& lacks, const Tags& there) {
+            for (const std::string& tag : names.words(lacks & ~there)) {
+                fail_input(cat("the rule ", in_quotes(rule.name), " finds what lacks the tag ", in_quotes(tag),
+                               ", which nothing ever gets", suggestion(tag, names.words(there))),
+                           rule.place);
+            }
+        };
+        for (const GraphRoom& room : rule.find.rooms) check(room.lacks, stock.room_tags);
+        for (const GraphPassage& passage : rule.find.passages) check(passage.lacks, stock.passage_tags);
+    }
+}
+
 using Items = std::map<std::string, Item>;
 
 void add_items(const Graph& graph, const Place& place, Items& items) {
@@ -92,14 +112,17 @@ void add_items(const Graph& graph, const Place& place, Items& items) {
 }
 
 // `items` holds those of the level-wide names.
-void check_names(const Graph& graph, const Place& place, Items items) {
+void check_names(const Graph& graph, const Place& place, Items items, bool has_steps) {
     add_items(graph, place, items);
     std::vector<std::string> known;
     for (const auto& [name, item] : items) known.push_back(name);
+    const auto hint = [&](const std::string& name) {
+        const std::string nearest = suggestion(name, known);
+        return nearest.ends_with('?') || !has_steps ? nearest : "; a name that several graphs share belongs in \"keys\"";
+    };
     const auto require_switch = [&](const std::string& owner, const std::string& name) {
         if (name.empty() || (items.contains(name) && items[name].kind == ItemKind::switch_)) return;
-        fail_input(cat(owner, " names the switch ", in_quotes(name), ", but no room holds one",
-                       items.contains(name) ? "; it is a key" : suggestion(name, known)),
+        fail_input(cat(owner, " names the switch ", in_quotes(name), ", but no room holds one", items.contains(name) ? "; it is a key" : hint(name)),
                    place);
     };
     for (const GraphRoom& room : graph.rooms) {
@@ -114,7 +137,7 @@ void check_names(const Graph& graph, const Place& place, Items items) {
         for (const std::string& name : passage.lock->needs) {
             if (items.contains(name)) continue;
             fail_unmet(cat("the far side of ", lock, " is unreachable: it needs ", in_quotes(name),
-                           ", which no room holds", known.empty() ? "" : suggestion(name, known)),
+                           ", which no room holds", hint(name)),
                        place);
         }
     }
@@ -137,10 +160,10 @@ void check_all_names(const Grammar& grammar, const RuleSet& rules) {
         for (const Replacement& each : grammar.rules[rule].replacements)
             add_shared(each.graph, grammar.rules[rule].place);
     }
-    check_names(grammar.start, grammar.place, shared);
+    check_names(grammar.start, grammar.place, shared, !used.empty());
     for (const int rule : used) {
         for (const Replacement& each : grammar.rules[rule].replacements)
-            check_names(each.graph, grammar.rules[rule].place, shared);
+            check_names(each.graph, grammar.rules[rule].place, shared, true);
     }
 }
 
@@ -155,6 +178,7 @@ void check_grammar(const Grammar& grammar, const RuleSet& rules) {
         if (rooms > 1 && grammar.steps.empty())
             fail_input(cat(rooms, " rooms have the type ", in_quotes(name), "; a level has one"), grammar.place);
     }
+    check_lacks(grammar, rules.tags);
     check_all_names(grammar, rules);
 }
 

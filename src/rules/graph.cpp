@@ -49,7 +49,7 @@ public:
         for (const Json& room : rooms.list()) read_room(room, nodes != nullptr);
         for (const Json& room : rooms.list()) {
             if (const Json* neighbours = room.find("neighbors")) {
-                for (const Json& other : neighbours->list()) add_passage(room.at("id"), other).neighbour = true;
+                for (const Json& other : neighbours->list()) add_neighbour(room.at("id"), other);
             }
         }
         if (const Json* passages = json.find("passages")) {
@@ -105,6 +105,7 @@ private:
         }
         for (const Json& item : contents_of(json, "items")) room.items.push_back(read_item(item));
         for (const Json& danger : contents_of(json, "dangers")) room.dangers.push_back(read_danger(danger));
+        if (!room.dangers.empty()) room.tags.set(tag::danger);
         for (const Json& duty : contents_of(json, "guards"))
             room.guards.push_back(duty.text() == "any" ? Duty::any : static_cast<Duty>(duty.word(duties, "duty")));
     }
@@ -164,6 +165,18 @@ private:
         return passage;
     }
 
+    void add_neighbour(const Json& from, const Json& to) {
+        const GraphPassage added = add_passage(from, to);
+        const auto other = unanswered_.find({added.to, added.from});
+        if (other == unanswered_.end()) {
+            unanswered_.emplace(std::pair(added.from, added.to), count(graph_.passages) - 1);
+            return;
+        }
+        graph_.passages.pop_back();
+        graph_.passages[other->second].both_ways = true;
+        unanswered_.erase(other);
+    }
+
     void read_passage(const Json& json) {
         std::vector<std::string_view> keys{"from", "to", "tags", "lock", "description"};
         if (use_ != GraphUse::start) keys.emplace_back("lacks");
@@ -178,6 +191,8 @@ private:
             passage.kinds = kinds_to_find(*lock);
         } else {
             passage.lock = read_lock(*lock);
+            if (passage.lock->type.kind == LockKind::secret) passage.tags.set(tag::hidden);
+            if (passage.lock->type.kind == LockKind::asymmetric) passage.tags.set(tag::shortcut);
         }
     }
 
@@ -207,6 +222,7 @@ private:
     RuleSet& rules_;
     Graph graph_;
     std::map<std::string, int> ids_;
+    std::map<std::pair<int, int>, int> unanswered_;  // passages to a neighbour that has not listed their room
 };
 
 }  // namespace

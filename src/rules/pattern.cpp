@@ -1,6 +1,6 @@
 #include "base/words.hpp"
 #include "rules/rule_set.hpp"
-#include "rules/sketch.hpp"
+#include "rules/form_graph.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -25,16 +25,16 @@ int verb_of(const Json& action) {
 
 class FormReader {
 public:
-    FormReader(RuleSet& rules, Form& form, bool on_stairs) : rules_(rules), form_(form), sketch_(form, on_stairs) {}
+    FormReader(RuleSet& rules, Form& form, bool on_stairs) : rules_(rules), form_(form), graph_(form, on_stairs) {}
 
     void read(const Json& actions) {
         if (count(actions.list()) > most_actions)
             actions.fail(cat("more than the limit of ", most_actions, " actions"));
         for (const Json& action : actions.list()) {
             const std::string_view verb = verbs[verb_of(action)];
-            if (verb == "extend") sketch_.extend(action);
-            if (verb == "fork") sketch_.fork(action);
-            if (verb == "cycle") sketch_.cycle(action);
+            if (verb == "extend") graph_.extend(action);
+            if (verb == "fork") graph_.fork(action);
+            if (verb == "cycle") graph_.cycle(action);
             if (verb == "key" || verb == "switch") declare(action, verb == "switch");
         }
         for (const Json& action : actions.list()) {
@@ -90,10 +90,10 @@ private:
     void read_places(const Json& places, Content& content) const {
         if (places.one_or_many().empty()) places.fail_as_not("a name or a list of names");
         for (const Json& place : places.one_or_many()) {
-            if (content.kind == Kind::lock || (content.kind == Kind::tag && Sketch::names_a_way(place))) {
-                content.routes.push_back(sketch_.route(place));
+            if (content.kind == Kind::lock || (content.kind == Kind::tag && FormGraph::names_a_way(place))) {
+                content.routes.push_back(graph_.route(place));
             } else {
-                content.rooms.push_back(sketch_.room(place));
+                content.rooms.push_back(graph_.room(place));
             }
         }
         if (!content.rooms.empty() && !content.routes.empty()) places.fail("list rooms or ways, not both");
@@ -123,7 +123,7 @@ private:
         } else if (kind == Kind::danger) {
             allow({"type", "counter"});
             content.choice = read_choice(action, rules_.dangers, "danger");
-            if (const Json* counter = action.find("counter")) content.counter = sketch_.room(*counter);
+            if (const Json* counter = action.find("counter")) content.counter = graph_.room(*counter);
         } else if (kind == Kind::guard) {
             allow({"duty"});
             if (const Json* duty = action.find("duty")) content.duty = static_cast<Duty>(duty->word(duties, "duty"));
@@ -148,10 +148,10 @@ private:
         content.lock = read_lock_in_use(action, rules_.lock_types);
         read_lock_names(action, content);
         for (const Json& way : action.at("lock").one_or_many()) {
-            const int first = sketch_.route(way).front();
+            const int first = graph_.route(way).front();
             if (holds(locked_, first)) way.fail("this passage has a lock already; extend it to make space for another");
             locked_.push_back(first);
-            sketch_.direct(way);
+            graph_.direct(way);
         }
     }
 
@@ -176,7 +176,7 @@ private:
 
     RuleSet& rules_;
     Form& form_;
-    Sketch sketch_;
+    FormGraph graph_;
     std::vector<Use> uses_;
     std::vector<int> locked_;
 };

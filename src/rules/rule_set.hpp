@@ -102,6 +102,7 @@ struct RuleSet {
     Scale scale;
     std::optional<Security> security;
     TagNames tags;
+    std::vector<std::string> warnings;  // about what the file holds to no effect
 };
 
 /// Validates a merged rule document.

@@ -1,13 +1,16 @@
 #include "rules/rules.hpp"
 
+#include "rules/sketch_file.hpp"
 #include "rules/source.hpp"
 
 namespace skulk {
 namespace {
 
 std::shared_ptr<const Rules::Data> validated(rules::Source source) {
+    std::vector<std::string> warnings = rules::load_sketch_files(source.document);
     rules::RuleSet set = rules::read_rule_set(source.document, std::move(source.origin));
-    return std::make_shared<const Rules::Data>(Rules::Data{std::move(source.document), std::move(set)});
+    warnings.insert(warnings.end(), set.warnings.begin(), set.warnings.end());
+    return std::make_shared<const Rules::Data>(Rules::Data{std::move(source.document), std::move(set), std::move(warnings)});
 }
 
 }  // namespace
@@ -21,6 +24,8 @@ Rules Rules::parse(std::string_view bytes, std::string_view path, const RulesOpt
 }
 
 std::string Rules::to_json() const { return rules::print_source(data_->document); }
+
+const std::vector<std::string>& Rules::warnings() const noexcept { return data_->warnings; }
 
 std::vector<BuiltInRules> built_in_rules() {
     std::vector<BuiltInRules> sets;

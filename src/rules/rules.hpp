@@ -8,6 +8,7 @@ namespace skulk {
 struct Rules::Data {
     Json document;
     rules::RuleSet set;
+    std::vector<std::string> warnings;
 };
 
 }  // namespace skulk

@@ -18,6 +18,18 @@ std::array<int, Size> read_weights(const Json& json, const std::array<std::strin
     return weights;
 }
 
+std::optional<Sketch> sketch_in(const Json* rows) {
+    if (rows == nullptr) return std::nullopt;
+    Sketch drawn;
+    for (const Json& row : rows->list()) drawn.rows.push_back(row.text());
+    try {
+        sketch::tidy(drawn, {});
+    } catch (const Error& error) {
+        rows->fail(error.cause());
+    }
+    return drawn;
+}
+
 Security read_settings(const Json& json) {
     json.allow({"difficulty", "guards", "cameras", "patrol"});
     const Json& guards = json.at("guards");
@@ -26,8 +38,8 @@ Security read_settings(const Json& json) {
     guards.allow({"range", "fov", "per_room", "duties"});
     guards.at("duties").allow({duties.begin(), duties.end()});
     cameras.allow({"range", "fov", "rooms", "per_room"});
-    patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360"});
-    const Security security{read_senses(guards),
+    patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360", "sketch"});
+    Security security{read_senses(guards),
                             guards.at("per_room").thousandths(4),
                             read_weights(guards.at("duties"), duties),
                             read_senses(cameras),
@@ -35,7 +47,7 @@ Security read_settings(const Json& json) {
                             cameras.at("per_room").whole(1, 8),
                             {patrol.at("depth").whole(0, 5), patrol.at("length").whole(4, 400),
                              read_weights<2>(patrol, {"split", "zigzag"}),
-                             read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"})}};
+                             read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"}), sketch_in(patrol.find("sketch"))}};
     if (!any_of(security.duty_weights, [](int weight) { return weight > 0; }))
         guards.at("duties").fail("at least one duty needs a weight above 0");
     return security;

@@ -5,6 +5,7 @@
 
 #include "base/json.hpp"
 #include "base/posts.hpp"
+#include "base/sketch.hpp"
 
 namespace skulk::rules {
 
@@ -22,6 +23,7 @@ struct PatrolGrammar {
     int length = 0;                 // the most cells of a route over the roadmap
     std::array<int, 2> rewrites{};  // the weights of a split and a zigzag
     std::array<int, 4> activities{};
+    std::optional<Sketch> sketch;  // that the walks follow
 };
 
 struct Security {

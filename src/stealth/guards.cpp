@@ -1,4 +1,5 @@
 #include "base/fail.hpp"
+#include "stealth/sketched.hpp"
 #include "stealth/staff.hpp"
 
 namespace skulk::stealth {
@@ -29,6 +30,14 @@ void Staff::post_guard(int index) {
     guard.range = security_.guard.range;
     // A room may be too narrow to pass a guard on this duty, wherever that guard is posted.
     Duty duty = posting.mends > 20 ? Duty::roam : posting.duty;
+    if (style_ && posting.mends <= 20 && (duty == Duty::patrol || duty == Duty::roam)) {
+        if (std::optional<Walk> walk = take_sketched_walk(*posting.station, premises_, *style_, posting.near, random_)) {
+            posting.walk = std::move(*walk);
+            guard.duty = sketched_duty;
+            guard.route = shifted(patrol_route(posting.walk, security_.patrol, random_), random_);
+            return;
+        }
+    }
     std::optional<Route> route = duty == Duty::key ? stand_by_valuable(posting, guard) : std::nullopt;
     if (!route) {
         if (duty == Duty::key) duty = Duty::stand;

@@ -52,6 +52,8 @@ struct Station {
     /// The corners of the art gallery, the rarest colour's first.
     const std::array<std::vector<Corner>, 3>& corners(const Level& level, const Premises& premises);
 
+    std::vector<Walk> sketched;  // drawn, and not yet given to a guard
+    bool suits_sketch = true;
     std::optional<Roadmap> known_roadmap;
     std::optional<std::array<std::vector<Corner>, 3>> known_corners;
 };

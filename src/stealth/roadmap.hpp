@@ -6,16 +6,10 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "base/walk.hpp"
 #include "stealth/area.hpp"
 
 namespace skulk::stealth {
-
-/// A guard's way, a cell at a time, diagonals allowed. A tour returns to its first cell; any other is walked there
-/// and back.
-struct Walk {
-    std::vector<Point> cells;
-    bool is_tour = false;
-};
 
 class Roadmap {
 public:

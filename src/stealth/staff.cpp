@@ -14,9 +14,12 @@ Staff::Staff(Level& level, const rules::Security& security, const BitGrid& route
       random_(random),
       premises_(level),
       watch_(level),
-      filmed_(level.width, level.height, count(level.floors)) {}
+      filmed_(level.width, level.height, count(level.floors)) {
+    if (security.patrol.sketch) style_.emplace(*security.patrol.sketch, PathOptions{});
+}
 
 void Staff::add_guard(Station& station, Duty duty, std::optional<Point> near) {
+    if (duty == Duty::any && style_) duty = Duty::patrol;
     if (duty == Duty::any) {
         std::array<int, duties.size()> weights = security_.duty_weights;
         if (station.valuables.empty()) weights[static_cast<int>(Duty::key)] = 0;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "paths/style.hpp"
 #include "rules/security.hpp"
 #include "stealth/patrol.hpp"
 #include "stealth/premises.hpp"
@@ -26,6 +27,7 @@ public:
 
     [[nodiscard]] const Watch& watch() const { return watch_; }
     [[nodiscard]] int mends() const { return mends_; }
+    [[nodiscard]] bool follows_sketch() const { return style_.has_value(); }
 
 private:
     struct Posting {
@@ -60,6 +62,7 @@ private:
     Random& random_;
     Premises premises_;
     Watch watch_;
+    std::optional<paths::Style> style_;  // of the sketch, if patrols follow one
     BitGrid filmed_;  // all that cameras see
     std::vector<Posting> postings_;
     std::vector<Strip> strips_;

@@ -22,6 +22,10 @@ Secured finish(Level& level, const Itinerary& plan, Staff& staff, Leeway leeway)
         find_run(level, plan, staff.watch(), leeway, [&](const Blockage& blockage) { return staff.mend(blockage); });
     if (!result.steps)
         fail_unmet(cat("no unseen run: ", describe(level, result.blockage), ", however they are posted"));
+    const auto walks = [](const Observer& each) { return each.duty == "patrol" || each.duty == "roam"; };
+    const auto is_sketched = [](const Observer& each) { return each.duty == sketched_duty; };
+    if (staff.follows_sketch() && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
+        fail_unmet("no guard has open space enough for a path in the style of the sketch");
     level.run = Run{*result.steps};
     return {measure(level, plan, staff.watch()), staff.mends()};
 }

@@ -1,4 +1,4 @@
-#include "rules/sketch.hpp"
+#include "rules/form_graph.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -11,7 +11,7 @@ std::string trimmed(std::string_view text) {
 
 }  // namespace
 
-Sketch::Sketch(Form& form, bool on_stairs) : form_(form), on_stairs_(on_stairs) {
+FormGraph::FormGraph(Form& form, bool on_stairs) : form_(form), on_stairs_(on_stairs) {
     form.rooms = form.addition ? std::vector<std::string>{"O"} : std::vector<std::string>{"A", "B"};
     floors_ = {0};
     if (form.addition) return;
@@ -20,7 +20,7 @@ Sketch::Sketch(Form& form, bool on_stairs) : form_(form), on_stairs_(on_stairs) 
     form.ways[0].original = true;
 }
 
-void Sketch::extend(const Json& action) {
+void FormGraph::extend(const Json& action) {
     action.allow({"extend", "room"});
     const Line along = rooms_along(action.at("extend"));
     const int index = way_between(along[count(along) - 2], along.back());
@@ -36,14 +36,14 @@ void Sketch::extend(const Json& action) {
     }
 }
 
-void Sketch::fork(const Json& action) {
+void FormGraph::fork(const Json& action) {
     action.allow({"fork", "room", "stairs"});
     const int from = room(action.at("fork"));
     const bool stairs = action.find("stairs") != nullptr && action.at("stairs").flag();
     add_line({from, add_room(action.find("room"), stairs ? new_floor(action) : floors_[from])});
 }
 
-void Sketch::cycle(const Json& action) {
+void FormGraph::cycle(const Json& action) {
     action.allow({"cycle", "room", "rooms"});
     const auto [from, to] = ends(action.at("cycle"));
     const Json* names = action.find("rooms");
@@ -61,16 +61,16 @@ void Sketch::cycle(const Json& action) {
     add_line(line);
 }
 
-int Sketch::room(const Json& name) const { return room_named(name.text(), name); }
+int FormGraph::room(const Json& name) const { return room_named(name.text(), name); }
 
-Route Sketch::route(const Json& name) const {
+Route FormGraph::route(const Json& name) const {
     const Line along = rooms_along(name);
     Route route;
     for (int i = 1; i < count(along); ++i) route.push_back(way_between(along[i - 1], along[i]));
     return route;
 }
 
-void Sketch::direct(const Json& name) {
+void FormGraph::direct(const Json& name) {
     const Line along = rooms_along(name);
     for (int i = 1; i < count(along); ++i) {
         Way& way = form_.ways[way_between(along[i - 1], along[i])];
@@ -79,7 +79,7 @@ void Sketch::direct(const Json& name) {
     }
 }
 
-std::pair<int, int> Sketch::ends(const Json& name) const {
+std::pair<int, int> FormGraph::ends(const Json& name) const {
     const std::string_view text = name.text();
     const std::size_t arrow = text.find('>');
     if (arrow == std::string_view::npos || text.rfind('>') != arrow) name.fail_as_not("two rooms, as in \"A>B\"");
@@ -89,7 +89,7 @@ std::pair<int, int> Sketch::ends(const Json& name) const {
     return {from, to};
 }
 
-int Sketch::room_named(const std::string& name, const Json& where) const {
+int FormGraph::room_named(const std::string& name, const Json& where) const {
     const int index = name.empty() ? none : index_of(form_.rooms, name);
     if (index != none) return index;
     std::vector<std::string> known = form_.rooms;
@@ -97,7 +97,7 @@ int Sketch::room_named(const std::string& name, const Json& where) const {
     where.fail_unknown("room", name, known);
 }
 
-Sketch::Line Sketch::rooms_along(const Json& name) const {
+FormGraph::Line FormGraph::rooms_along(const Json& name) const {
     const auto [from, to] = ends(name);
     for (const Line& line : lines_) {
         const int first = index_of(line, from);
@@ -110,12 +110,12 @@ Sketch::Line Sketch::rooms_along(const Json& name) const {
     name.fail(cat("the pattern has no way ", in_quotes(name.text()), "; name two rooms on one passage, fork or cycle"));
 }
 
-int Sketch::way_between(int a, int b) const {
+int FormGraph::way_between(int a, int b) const {
     const auto joins = [&](const Way& way) { return std::minmax(way.from, way.to) == std::minmax(a, b); };
     return static_cast<int>(std::find_if(form_.ways.begin(), form_.ways.end(), joins) - form_.ways.begin());
 }
 
-int Sketch::add_room(const Json* name, int floor) {
+int FormGraph::add_room(const Json* name, int floor) {
     if (name != nullptr) {
         const std::string& text = name->text();
         if (text.empty() || text != trimmed(text) || names_a_way(*name))
@@ -128,14 +128,14 @@ int Sketch::add_room(const Json* name, int floor) {
     return count(form_.rooms) - 1;
 }
 
-void Sketch::add_line(const Line& rooms) {
+void FormGraph::add_line(const Line& rooms) {
     for (int i = 1; i < count(rooms); ++i) {
         form_.ways.push_back({rooms[i - 1], rooms[i], floors_[rooms[i - 1]] != floors_[rooms[i]]});
     }
     lines_.push_back(rooms);
 }
 
-int Sketch::new_floor(const Json& action) {
+int FormGraph::new_floor(const Json& action) {
     if (!on_stairs_)
         action.fail("only a floor pattern may add stairs; use \"extension\" or \"addition\" in place of \"do\"");
     return 2 + form_.new_floors++;

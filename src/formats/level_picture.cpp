@@ -1,48 +1,20 @@
 // Lays floor plans and their legend out on a page.
 
-#include <cmath>
+
 
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
+#include "formats/page.hpp"
 #include "formats/plan.hpp"
+#include "formats/png.hpp"
+#include "skulk/formats.hpp"
 
 namespace skulk::formats {
 namespace {
 
-constexpr double margin = 24;
-constexpr double text_size = 12;
-constexpr double line_height = 24;
 constexpr int most_keys_listed = 48;
-constexpr std::size_t longest_line = 110;
-constexpr Spot thumbnail{440, 300};
-
-// Left to right, and on to a new row at a width.
-Scene flowed(std::vector<Scene> parts, double width, Spot gap) {
-    Scene all;
-    Spot at;
-    for (Scene& part : parts) {
-        if (at.x > 0 && at.x + part.size.x > width) at = {0, all.size.y + gap.y};
-        const double next = at.x + part.size.x + gap.x;
-        all.add(std::move(part), at);
-        at.x = next;
-    }
-    return all;
-}
-
-std::string shortened(std::string text, std::size_t most) {
-    if (text.size() <= most) return text;
-    while ((static_cast<unsigned char>(text[most]) & 0xC0U) == 0x80) --most;
-    return text.substr(0, most) + "...";
-}
-
-Scene captioned(const std::string& caption, double size, Scene scene) {
-    Scene all{{width_of(caption, size), size}};
-    all.text(ink::text, {0, size / 2}, size, caption);
-    all.add(std::move(scene), {0, std::ceil(size * 0.17) * cell_pixels});
-    return all;
-}
 
 // In as many rows as bring the whole nearest to the shape of a page lying on its side.
 Scene floors_of(const Level& level, const KeyMarks& keys, bool detailed) {
@@ -80,14 +52,9 @@ public:
     }
 
 private:
-    static constexpr Spot icon{10, line_height / 2};
+    static constexpr Spot icon = legend_icon;
 
-    Scene& add(const std::string& words) {
-        const std::string line = shortened(words, longest_line);
-        Scene& entry = entries_.emplace_back(Scene{{26 + width_of(line, text_size), line_height}});
-        entry.text(ink::text, {26, icon.y}, text_size, line);
-        return entry;
-    }
+    Scene& add(const std::string& words) { return entries_.emplace_back(legend_entry(words)); }
 
     void add_things() {
         draw_end(add("start"), icon, false);
@@ -162,37 +129,32 @@ private:
     std::vector<Scene> entries_;
 };
 
-Scene page_of(const Level& level) {
-    const KeyMarks keys(level);
-    Scene body = floors_of(level, keys, true);
-    const std::string title = shortened(headline(level), 160);
-    body.add(Legend(level, keys).draw(std::max({body.size.x, width_of(title, 16), 560.0})), {0, body.size.y + 20});
-    return captioned(title, 16, std::move(body));
-}
-
-Scene contact_sheet(std::span<const Level> levels) {
-    std::vector<Scene> cards;
-    for (const Level& level : levels) {
-        Scene plans = floors_of(level, KeyMarks(level), false);
-        const double scale =
-            std::min({thumbnail.x / std::max(1.0, plans.size.x), thumbnail.y / std::max(1.0, plans.size.y), 0.5});
-        Scene card{thumbnail};
-        card.add(std::move(plans), {}, scale);
-        cards.push_back(captioned(shortened(level.seed.empty() ? "no seed" : "seed " + printable(level.seed), 40), 13,
-                                  std::move(card)));
+Scene picture_of(std::span<const Level> levels) {
+    for (const Level& level : levels) terrain::require_valid(level);
+    if (count(levels) != 1) {
+        ContactSheet sheet;
+        for (const Level& level : levels) sheet.add(level.seed, floors_of(level, KeyMarks(level), false));
+        return std::move(sheet).page("level");
     }
-    return flowed(std::move(cards), std::ceil(std::sqrt(count(levels))) * (thumbnail.x + 30), {30, 24});
+    const KeyMarks keys(levels[0]);
+    const std::string title = headline(levels[0]);
+    Scene body = floors_of(levels[0], keys, true);
+    const double width = std::max({body.size.x, width_of(shortened(title, 160), 16), 560.0});
+    body.add(Legend(levels[0], keys).draw(width), {0, body.size.y + 20});
+    return page_of(title, std::move(body));
 }
 
 }  // namespace
+}  // namespace skulk::formats
 
-Scene picture_of(std::span<const Level> levels) {
-    for (const Level& level : levels) terrain::require_valid(level);
-    Scene page;
-    page.title = count(levels) == 1 ? headline(levels[0]) : counted(count(levels), "level");
-    page.add(count(levels) == 1 ? page_of(levels[0]) : contact_sheet(levels), {margin, margin});
-    page.size = page.size + Spot{margin, margin};
-    return page;
+namespace skulk {
+
+std::string to_svg(std::span<const Level> levels) { return formats::svg_of(formats::picture_of(levels)); }
+
+std::string to_png(std::span<const Level> levels) { return formats::png_of(formats::picture_of(levels)); }
+
+std::string tileset_png() {
+    return formats::encode_png(formats::rasterise(formats::tileset(), formats::tile_pixels / formats::cell_pixels));
 }
 
-}  // namespace skulk::formats
+}  // namespace skulk

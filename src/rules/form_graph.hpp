@@ -8,9 +8,9 @@
 namespace skulk::rules {
 
 /// Follows a pattern's `extend`, `fork` and `cycle` on paper, to learn its finished graph and what its names mean.
-class Sketch {
+class FormGraph {
 public:
-    Sketch(Form& form, bool on_stairs);
+    FormGraph(Form& form, bool on_stairs);
 
     void extend(const Json& action);
     void fork(const Json& action);

@@ -1,0 +1,113 @@
+// Paths as JSON, as text and as pictures.
+
+#include <cmath>
+
+#include "base/terrain.hpp"
+#include "formats/json_writer.hpp"
+#include "formats/page.hpp"
+#include "formats/plan.hpp"
+#include "skulk/formats.hpp"
+
+namespace skulk {
+namespace {
+
+using formats::Scene;
+using formats::Spot;
+
+Level map_of(const Paths& paths) {
+    Level map;
+    map.width = paths.width;
+    map.height = paths.height;
+    map.floors.push_back({paths.cells});
+    map.start = map.goal = {0, 0, none};
+    terrain::require_valid(map);
+    return map;
+}
+
+std::string headline(const Paths& paths) {
+    const int closed = count_if(paths.paths, [](const Path& path) { return path.closed; });
+    return cat("paths, seed ", printable(paths.seed), ": ", closed, " closed and ", count(paths.paths) - closed, " open");
+}
+
+std::vector<Waypoint> whole_way(const Path& path) {
+    std::vector<Waypoint> points = path.points;
+    if (path.closed && !points.empty()) points.push_back(points[0]);
+    return points;
+}
+
+Scene plan_with(const Paths& paths) {
+    const Level map = map_of(paths);
+    Scene scene = formats::plan_of(map, formats::KeyMarks(map), 0, false);
+    const Box box = formats::used_box(map, 0);
+    for (int i = 0; i < count(paths.paths); ++i) {
+        formats::Outline line;
+        for (const Waypoint point : whole_way(paths.paths[i]))
+            line.push_back(Spot{point.x - box.x + 0.5, point.y - box.y + 0.5} * formats::cell_pixels);
+        if (line.empty()) continue;
+        const formats::Paint paint{formats::KeyMarks::colour(i)};
+        scene.stroke(paint, 4, {line});
+        for (const Spot end : {line.front(), line.back()}) {
+            if (!paths.paths[i].closed) scene.disc(paint, end, 5);
+        }
+    }
+    return scene;
+}
+
+Scene picture_of(std::span<const Paths> all) {
+    if (count(all) == 1) return formats::page_of(headline(all[0]), plan_with(all[0]));
+    formats::ContactSheet sheet;
+    for (const Paths& paths : all) sheet.add(paths.seed, plan_with(paths));
+    return std::move(sheet).page("map");
+}
+
+}  // namespace
+
+std::string to_json(const Paths& paths, const JsonOptions& options) {
+    std::string out;
+    formats::JsonWriter json(out, options.pretty ? 2 : 0);
+    json.open('{');
+    json.field("format", "skulk-paths");
+    json.field("version", 1);
+    json.field("seed", paths.seed);
+    json.field("width", paths.width);
+    json.field("height", paths.height);
+    json.key("paths").open('[');
+    for (const Path& path : paths.paths) {
+        json.open('{');
+        json.field("closed", path.closed);
+        json.key("points").open('[');
+        for (const Waypoint point : path.points) json.row(point.x, point.y);
+        json.close(']');
+        json.close('}');
+    }
+    json.close(']');
+    json.close('}');
+    return out + '\n';
+}
+
+std::string to_ascii(const Paths& paths, const AsciiOptions& options) {
+    constexpr char mark = 'o';
+    Level map = map_of(paths);
+    for (const Path& path : paths.paths) {
+        const std::vector<Waypoint> points = whole_way(path);
+        for (int i = 1; i < count(points); ++i) {
+            formats::each_cell_between({points[i - 1].x, points[i - 1].y}, {points[i].x, points[i].y}, [&](Point at) {
+                if (map.contains(on_floor(at, 0))) terrain::at(map, on_floor(at, 0)) = mark;
+            });
+        }
+    }
+    std::string out = headline(paths) + "\n\n";
+    for (int y = 0; y < map.height; ++y) {
+        const std::string_view row = terrain::row(map, 0, y);
+        for (const char c : row.substr(0, row.find_last_not_of(' ') + 1))
+            out += c == mark && options.colour ? "\x1B[38;5;213mo\x1B[0m" : std::string(1, c);
+        out += '\n';
+    }
+    return out;
+}
+
+std::string to_svg(std::span<const Paths> paths) { return formats::svg_of(picture_of(paths)); }
+
+std::string to_png(std::span<const Paths> paths) { return formats::png_of(picture_of(paths)); }
+
+}  // namespace skulk

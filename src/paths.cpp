@@ -1,0 +1,90 @@
+// Paths from a sketch: patterns, masks, the collapse, tracing, and then what the options ask for.
+
+#include "skulk/paths.hpp"
+
+#include "base/fail.hpp"
+#include "base/seed.hpp"
+#include "base/text.hpp"
+#include "paths/refine.hpp"
+#include "paths/trace.hpp"
+#include "paths/wave.hpp"
+#include "skulk/generate.hpp"
+
+namespace skulk {
+namespace {
+
+constexpr long long most_cells = 25'000'000;
+constexpr long long cells_in_all_attempts = 2'000'000;
+
+void check_options(const Level& map, const PathOptions& options) {
+    terrain::require_valid(map);
+    if (options.floor < 0 || options.floor >= count(map.floors))
+        fail_input(cat("the map has no floor ", options.floor, "; its floors are 0 to ", count(map.floors) - 1));
+    if (static_cast<long long>(map.width) * map.height > most_cells)
+        fail_input(cat("the map is larger than the limit of ", most_cells, " cells for paths"));
+    const auto require = [](std::string_view name, double value, double most) {
+        if (!(value >= 0 && value <= most)) fail_input(cat(name, " must be from 0 to ", most));
+    };
+    require("the clearance", options.clearance, 100);
+    require("the least length", options.min_length, 1e6);
+    require("the tolerance of simplifying", options.simplify, 1000);
+    require("the rounds of smoothing", options.smooth, 6);
+}
+
+BitGrid open_cells(const Level& map, int floor) {
+    BitGrid open(map.width, map.height, 1);
+    each_in({0, 0, map.width, map.height}, [&](Point at) {
+        if (terrain::walkable(map.at(on_floor(at, floor)))) open.set(on_floor(at, 0));
+    });
+    for (const Lock& lock : map.locks) {
+        for (const Cell cell : lock.cells) {
+            if (cell.floor == floor && map.contains(cell)) open.reset({cell.x, cell.y, 0});
+        }
+    }
+    return open;
+}
+
+Path refined(paths::Line line, const BitGrid& open, const PathOptions& options) {
+    if (options.simplify > 0) line = paths::simplified(line, to_fine(options.simplify), open);
+    for (int round = 0; round < options.smooth; ++round) line = paths::smoothed(line, open);
+    Path path{line.closed};
+    for (const Vector point : line.points)
+        path.points.push_back({static_cast<double>(point.x) / fine, static_cast<double>(point.y) / fine});
+    return path;
+}
+
+}  // namespace
+
+Paths draw_paths(const Level& map, const Sketch& sketch, const PathOptions& options) {
+    check_options(map, options);
+    Sketch tidied = sketch;
+    sketch::tidy(tidied, {});
+    Paths result{canonical_seed(options.seed), map.width, map.height, map.floors[options.floor].cells};
+    const BitGrid open = open_cells(map, options.floor);
+    paths::Style style(tidied, options);
+    const paths::Ground ground = paths::ground_of(open, style, options.clearance);
+
+    const auto attempts = static_cast<int>(std::clamp(cells_in_all_attempts / (open.count_set() + 1), 3LL, 100LL));
+    bool has_collapsed = false;
+    bool has_drawn = false;
+    for (int attempt = 0; attempt < attempts; ++attempt) {
+        Random random(seed_number(options.seed), attempt, "paths");
+        const std::optional<BitGrid> cells = paths::collapse(ground, style, random);
+        if (!cells) continue;
+        has_collapsed = true;
+        for (const Walk& walk : paths::trace(*cells, open)) {
+            has_drawn = true;
+            paths::Line line = paths::line_of(walk);
+            if (paths::length_of(line) >= to_fine(options.min_length) && (!options.around || paths::goes_round_obstacle(walk, open)))
+                result.paths.push_back(refined(std::move(line), open, options));
+        }
+        if (!result.paths.empty()) return result;
+    }
+    fail_unmet(cat("no path in ", attempts, " attempts: ",
+                   !has_collapsed ? "the sketch's patterns kept contradicting one another; draw a simpler one"
+                   : !has_drawn   ? "the map has no open space large enough for the sketch's turns; try a clearance of 0"
+                   : options.around ? "none that is long enough goes round an obstacle"
+                                    : "all were shorter than the least length"));
+}
+
+}  // namespace skulk

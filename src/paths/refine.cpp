@@ -1,0 +1,108 @@
+#include "paths/refine.hpp"
+
+#include "base/lists.hpp"
+#include "base/root.hpp"
+
+namespace skulk::paths {
+namespace {
+
+// More than rounding can move a line in all the rounds of smoothing.
+constexpr Fine margin = 50;
+
+Fine length_of(Vector way) { return whole_root(way.x * way.x + way.y * way.y); }
+
+bool is_clear(Vector from, Vector to, const BitGrid& open) {
+    constexpr Fine reach = fine / 2 + margin;
+    if (from.x > to.x) std::swap(from, to);
+    const Vector way = to - from;
+    const auto cell_at = [](Fine at) { return nearest_cell({at, 0}).x; };
+    for (int x = cell_at(from.x - margin); x <= cell_at(to.x + margin); ++x) {
+        const auto y_at = [&](Fine across, Fine upright) {
+            return way.x == 0 ? upright : from.y + (std::clamp(across, from.x, to.x) - from.x) * way.y / way.x;
+        };
+        const auto [low, high] = std::minmax({y_at(x * fine - reach, from.y), y_at(x * fine + reach, to.y)});
+        for (int y = cell_at(low - margin); y <= cell_at(high + margin); ++y) {
+            if (!open.test({x, y, 0})) return false;
+        }
+    }
+    return true;
+}
+
+Fine distance_to(Vector from, Vector to, Vector point) {
+    const Vector way = to - from;
+    const Vector out = point - from;
+    const Fine along = way.x * out.x + way.y * out.y;
+    if (along <= 0) return length_of(out);
+    if (along >= way.x * way.x + way.y * way.y) return length_of(point - to);
+    return std::abs(cross(way, out)) / length_of(way);
+}
+
+}  // namespace
+
+Line line_of(const Walk& walk) {
+    Line line{{}, walk.is_tour};
+    const int cells = count(walk.cells);
+    for (int i = 0; i < cells; ++i) {
+        const Point here = walk.cells[i];
+        const bool is_end = !walk.is_tour && (i == 0 || i + 1 == cells);
+        if (is_end || here - walk.cells[(i + cells - 1) % cells] != walk.cells[(i + 1) % cells] - here)
+            line.points.push_back(centre_of(here));
+    }
+    return line;
+}
+
+Fine length_of(const Line& line) {
+    Fine length = line.closed ? length_of(line.points.back() - line.points[0]) : 0;
+    for (int i = 1; i < count(line.points); ++i) length += length_of(line.points[i] - line.points[i - 1]);
+    return length;
+}
+
+Line simplified(const Line& line, Fine tolerance, const BitGrid& open) {
+    std::vector<Vector> points = line.points;
+    if (line.closed) points.push_back(points[0]);
+    Line result{{points[0]}, line.closed};
+    std::vector<int> ends{count(points) - 1};
+    for (int from = 0; !ends.empty();) {
+        const int to = ends.back();
+        int farthest = none;
+        Fine most = -1;
+        for (int i = from + 1; i < to; ++i) {
+            const Fine distance = distance_to(points[from], points[to], points[i]);
+            if (distance > std::exchange(most, std::max(most, distance))) farthest = i;
+        }
+        // A loop keeps at least three corners.
+        const bool would_flatten = line.closed && count(ends) == 1 && count(result.points) < 3;
+        if (farthest != none && (most > tolerance || would_flatten || !is_clear(points[from], points[to], open))) {
+            ends.push_back(farthest);
+            continue;
+        }
+        result.points.push_back(points[from = to]);
+        ends.pop_back();
+    }
+    if (line.closed) result.points.pop_back();
+    return line.closed && count(result.points) < 3 ? line : result;
+}
+
+Line smoothed(const Line& line, const BitGrid& open) {
+    Line result{{}, line.closed};
+    const int points = count(line.points);
+    const auto add = [&](Vector point) {
+        if (result.points.empty() || result.points.back() != point) result.points.push_back(point);
+    };
+    for (int i = 0; i < points; ++i) {
+        const Vector corner = line.points[i];
+        const auto toward = [&](int other, Fine share) {
+            const Vector way = line.points[other % points] - corner;
+            return Vector{corner.x + way.x / share, corner.y + way.y / share};
+        };
+        // Where the usual quarter would cut an obstacle, a smaller cut may not.
+        Fine share = 4;
+        const bool is_end = !line.closed && (i == 0 || i + 1 == points);
+        while (share <= 64 && (is_end || !is_clear(toward(i + points - 1, share), toward(i + 1, share), open))) share *= 2;
+        add(share <= 64 ? toward(i + points - 1, share) : corner);
+        add(share <= 64 ? toward(i + 1, share) : corner);
+    }
+    return result;
+}
+
+}  // namespace skulk::paths

@@ -1,0 +1,29 @@
+#pragma once
+
+// From cells to waypoints, and then to fewer or rounder ones. No new piece of a line comes near a cell that is not open.
+
+#include <vector>
+
+#include "base/bit_grid.hpp"
+#include "base/sight.hpp"
+#include "base/walk.hpp"
+
+namespace skulk::paths {
+
+struct Line {
+    std::vector<Vector> points;
+    bool closed = false;
+};
+
+/// A walk's ends and bends.
+Line line_of(const Walk& walk);
+
+Fine length_of(const Line& line);
+
+/// Ramer (1972), and Douglas and Peucker (1973).
+Line simplified(const Line& line, Fine tolerance, const BitGrid& open);
+
+/// One round of Chaikin's corner cutting (1974).
+Line smoothed(const Line& line, const BitGrid& open);
+
+}  // namespace skulk::paths

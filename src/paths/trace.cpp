@@ -1,0 +1,110 @@
+#include "paths/trace.hpp"
+
+#include <bit>
+#include <optional>
+
+#include "base/lists.hpp"
+
+namespace skulk::paths {
+namespace {
+
+class Tracer {
+public:
+    explicit Tracer(const BitGrid& cells) : width_(cells.width()), joins_(static_cast<std::size_t>(width_) * cells.height()) {
+        each_in({0, 0, cells.width(), cells.height()}, [&](Point at) {
+            if (!cells.test(on_floor(at, 0))) return;
+            const auto is_path = [&](int direction) { return cells.test(on_floor(at + around[direction % 8], 0)); };
+            // Two cells that touch at a corner are joined only if no path cell lies beside both.
+            for (int way = 0; way < 8; ++way) {
+                if (is_path(way) && (way % 2 == 0 || (!is_path(way + 1) && !is_path(way + 7)))) joins(at) |= 1U << way;
+            }
+            cells_.push_back(at);
+        });
+        left_ = joins_;
+    }
+
+    std::vector<Walk> trace() && {
+        std::vector<Walk> walks;
+        for (const bool from_ends : {true, false}) {
+            for (const Point at : cells_) {
+                for (int way = 0; way < 8; ++way) {
+                    if ((left(at) >> way & 1U) != 0 && (!from_ends || way_on(at, (way + 4) % 8) == none))
+                        walks.push_back(follow(at, way));
+                }
+            }
+        }
+        return walks;
+    }
+
+private:
+    std::uint8_t& joins(Point at) { return joins_[static_cast<std::size_t>(at.y) * width_ + at.x]; }
+    std::uint8_t& left(Point at) { return left_[static_cast<std::size_t>(at.y) * width_ + at.x]; }
+
+    // How a line that came in heading one way goes on, or `none`.
+    int way_on(Point at, int heading) {
+        const unsigned others = joins(at) & ~(1U << (heading + 4) % 8);
+        if (std::has_single_bit(others)) return std::countr_zero(others);
+        return (others >> heading & 1U) != 0 ? heading : none;
+    }
+
+    Walk follow(Point at, int way) {
+        Walk walk{{at}};
+        for (; way != none && (left(at) >> way & 1U) != 0; way = way_on(at, way)) {
+            left(at) ^= 1U << way;
+            at = at + around[way];
+            left(at) ^= 1U << (way + 4) % 8;
+            walk.cells.push_back(at);
+        }
+        walk.is_tour = at == walk.cells[0];
+        return walk;
+    }
+
+    int width_;
+    std::vector<std::uint8_t> joins_;  // a bit for each direction of `around`
+    std::vector<std::uint8_t> left_;   // those not yet followed
+    std::vector<Point> cells_;
+};
+
+// `walk` still repeats its first cell if it is a tour, and the result does not.
+std::optional<Walk> round_corners(const Walk& walk, const BitGrid& open) {
+    Walk result{{walk.cells[0]}, walk.is_tour};
+    for (int i = 1; i < count(walk.cells); ++i) {
+        const std::array<Point, 2> sides = {{{walk.cells[i].x, walk.cells[i - 1].y}, {walk.cells[i - 1].x, walk.cells[i].y}}};
+        const int free_sides = count_if(sides, [&](Point side) { return open.test(on_floor(side, 0)); });
+        if (free_sides == 0) return std::nullopt;
+        if (free_sides == 1) result.cells.push_back(sides[open.test(on_floor(sides[0], 0)) ? 0 : 1]);
+        result.cells.push_back(walk.cells[i]);
+    }
+    if (result.is_tour) result.cells.pop_back();
+    return result;
+}
+
+}  // namespace
+
+std::vector<Walk> trace(const BitGrid& cells, const BitGrid& open) {
+    std::vector<Walk> walks;
+    for (const Walk& walk : Tracer(cells).trace()) {
+        if (std::optional<Walk> rounded = round_corners(walk, open)) walks.push_back(std::move(*rounded));
+    }
+    return walks;
+}
+
+bool goes_round_obstacle(const Walk& walk, const BitGrid& open) {
+    if (!walk.is_tour) return false;
+    // Each step between two rows crosses the upper one. The inside lies between pairs of crossings.
+    std::vector<Cell> crossings;
+    for (int i = 0; i < count(walk.cells); ++i) {
+        const Point a = walk.cells[i];
+        const Point b = walk.cells[(i + 1) % count(walk.cells)];
+        if (a.y != b.y) crossings.push_back(on_floor(a.y < b.y ? a : b, 0));
+    }
+    std::sort(crossings.begin(), crossings.end());
+    for (int i = 0; i + 1 < count(crossings); i += 2) {
+        for (Cell cell = crossings[i]; cell.x < crossings[i + 1].x; ++cell.x) {
+            if (!open.test(cell)) return true;
+        }
+    }
+    return false;
+}
+
+}  // namespace skulk::paths

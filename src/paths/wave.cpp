@@ -1,0 +1,239 @@
+#include "paths/wave.hpp"
+
+#include "base/fail.hpp"
+#include "base/text.hpp"
+#include "paths/patterns.hpp"
+
+namespace skulk::paths {
+namespace {
+
+constexpr int first_reach = 3;        // of a repair, in cells from the contradiction
+constexpr int reach_with_wishes = 24;  // a wider repair gives up the wishes within it
+constexpr int district = 8;           // cells along a side; repairs in one grow wider each time
+constexpr int repairs_for_a_cell = 200;
+
+class Wave {
+public:
+    Wave(const Ground& ground, Style& style, Random& random)
+        : ground_(ground),
+          style_(style),
+          random_(random),
+          salt_(random.next()),
+          domains_(ground.colours.size(), style.all()),
+          links_(ground.colours.size()),
+          is_waiting_(ground.colours.size()),
+          repairs_((ground.width / district + 1) * (ground.height / district + 1)) {
+        for (int direction = 0; direction < count(around); ++direction) steps_[direction] = ground.step(around[direction]);
+    }
+
+    std::optional<BitGrid> run() && {
+        fix_obstacles();
+        grant_wishes();
+        if (cells_.empty()) return path_cells();
+        const int first = random_.below(count(cells_));
+        for (int i = 0; i < count(cells_); ++i) {
+            for (enqueue(cells_[(first + i) % count(cells_)]); !heap_.empty();) {
+                if (!observe(take_lowest())) return std::nullopt;
+            }
+        }
+        return path_cells();
+    }
+
+private:
+    // Two windows that meet only at a corner must agree too, or a path could break off between them.
+    void link(int cell) {
+        for (int direction = 0; direction < count(around); ++direction) {
+            const auto is_solved = [&](int turn) { return ground_.is_solved[cell + steps_[(direction + turn) % 8]]; };
+            if (is_solved(0) && (direction % 2 == 0 || (!is_solved(1) && !is_solved(7)))) links_[cell] |= 1U << direction;
+        }
+    }
+
+    void fix_obstacles() {
+        for (int cell = 0; cell < count(domains_); ++cell) {
+            if (!ground_.is_solved[cell]) continue;
+            cells_.push_back(cell);
+            link(cell);
+            each_in(window, [&](Point by) {
+                const Colours colours = ground_.colours[cell + ground_.step(by)];
+                if (colours != not_obstacle || !style_.has_masks())
+                    domains_[cell] = style_.both(domains_[cell], style_.with(by, colours));
+            });
+            if (domains_[cell] == no_pattern) fail_at(cell);
+            wait(cell);
+        }
+        if (!propagate()) fail_at(conflict_);
+        trail_.clear();
+        bare_ = domains_;
+        budget_ = static_cast<long long>(repairs_for_a_cell) * (count(cells_) + 1000);
+    }
+
+    [[noreturn]] void fail_at(int cell) const {
+        const Point at = ground_.on_map(cell);
+        fail_unmet(cat("no pattern of the sketch fits the map at x=", at.x, " y=", at.y,
+                       "; draw that shape of obstacle in the sketch, or use masks"));
+    }
+
+    void grant_wishes() {
+        std::vector<int> order = numbers_below(count(ground_.wishes));
+        random_.shuffle(order);
+        for (const int index : order) {
+            const auto& [cells, colours] = ground_.wishes[index];
+            bool holds = true;
+            for (const int cell : cells) {
+                each_in(window, [&, colours = colours](Point by) {
+                    const int middle = cell - ground_.step(by);
+                    if (holds && ground_.is_solved[middle]) holds = narrow(middle, style_.with(by, colours));
+                });
+            }
+            if (!holds || !propagate()) undo();
+            trail_.clear();
+        }
+        wished_ = domains_;
+    }
+
+    void wait(int cell) {
+        if (is_waiting_[cell] != 0) return;
+        is_waiting_[cell] = 1;
+        waiting_.push_back(cell);
+    }
+
+    bool narrow(int cell, Domain allowed) {
+        const Domain left = style_.both(domains_[cell], allowed);
+        if (left == domains_[cell]) return true;
+        if (left == no_pattern) {
+            conflict_ = cell;
+            return false;
+        }
+        trail_.emplace_back(cell, std::exchange(domains_[cell], left));
+        wait(cell);
+        return true;
+    }
+
+    bool propagate() {
+        for (std::size_t next = 0; next < waiting_.size(); ++next) {
+            const int cell = waiting_[next];
+            is_waiting_[cell] = 0;
+            for (unsigned links = links_[cell]; links != 0; links &= links - 1) {
+                const int direction = std::countr_zero(links);
+                if (!narrow(cell + steps_[direction], style_.next_to(domains_[cell], direction))) return false;
+            }
+        }
+        waiting_.clear();
+        return true;
+    }
+
+    void undo() {
+        for (; !trail_.empty(); trail_.pop_back()) domains_[trail_.back().first] = trail_.back().second;
+        for (const int cell : waiting_) is_waiting_[cell] = 0;
+        waiting_.clear();
+    }
+
+    // No two keys are equal, so every heap gives them back in one order.
+    [[nodiscard]] std::uint64_t key_of(int cell) const {
+        const std::uint64_t noise = mix(salt_ + cell) >> 48U;
+        return ~(static_cast<std::uint64_t>(style_.entropy(domains_[cell])) << 48U | noise << 32U | static_cast<unsigned>(cell));
+    }
+
+    static int cell_of(std::uint64_t key) { return static_cast<int>(~key & 0xFFFFFFFFU); }
+
+    void enqueue(int cell) {
+        if (style_.entropy(domains_[cell]) == 0) return;
+        heap_.push_back(key_of(cell));
+        std::push_heap(heap_.begin(), heap_.end());
+    }
+
+    // A cell is queued again whenever it changes, so most keys are stale. `none` if the lowest was.
+    int take_lowest() {
+        if (heap_.size() > 2 * fresh_keys_) {
+            std::erase_if(heap_, [&](std::uint64_t key) { return key != key_of(cell_of(key)); });
+            std::make_heap(heap_.begin(), heap_.end());
+            fresh_keys_ = heap_.size() + 64;
+            return none;
+        }
+        std::pop_heap(heap_.begin(), heap_.end());
+        const std::uint64_t key = heap_.back();
+        heap_.pop_back();
+        return key == key_of(cell_of(key)) ? cell_of(key) : none;
+    }
+
+    void keep() {
+        for (const auto& [cell, before] : trail_) {
+            if (std::exchange(is_waiting_[cell], 1) == 0) enqueue(cell);
+        }
+        for (const auto& [cell, before] : trail_) is_waiting_[cell] = 0;
+        trail_.clear();
+    }
+
+    // Gives a cell one pattern, or else rules that pattern out, or else starts afresh around it.
+    bool observe(int cell) {
+        if (cell == none) return true;
+        const auto [drawn, others] = style_.split(domains_[cell], random_);
+        for (const Domain choice : {drawn, others}) {
+            if (narrow(cell, choice) && propagate()) {
+                keep();
+                return true;
+            }
+            undo();
+        }
+        enqueue(cell);
+        return repair(ground_.on_map(cell) + Point{Ground::rim, Ground::rim});
+    }
+
+    bool repair(Point at) {
+        int& times = repairs_[at.y / district * (ground_.width / district + 1) + at.x / district];
+        for (; budget_ > 0; ++times) {
+            const int reach = first_reach + times * times;
+            const Box box = overlap(grown(box_of(at), reach), {0, 0, ground_.width, ground_.height});
+            budget_ -= static_cast<long long>(box.width) * box.height;
+            each_in(overlap(grown(box, 1), {0, 0, ground_.width, ground_.height}), [&](Point each) {
+                const int cell = ground_.step(each);
+                if (!ground_.is_solved[cell]) return;
+                wait(cell);
+                if (inside(each, box))
+                    trail_.emplace_back(cell, std::exchange(domains_[cell], (reach > reach_with_wishes ? bare_ : wished_)[cell]));
+            });
+            if (propagate()) {
+                keep();
+                ++times;
+                return true;
+            }
+            undo();
+        }
+        return false;
+    }
+
+    [[nodiscard]] BitGrid path_cells() const {
+        BitGrid cells(ground_.width - 2 * Ground::rim, ground_.height - 2 * Ground::rim, 1);
+        for (const int cell : cells_) {
+            if (style_.middle(domains_[cell]) == sketch::path) cells.set(on_floor(ground_.on_map(cell), 0));
+        }
+        return cells;
+    }
+
+    const Ground& ground_;
+    Style& style_;
+    Random& random_;
+    std::uint64_t salt_;
+    std::array<int, 8> steps_{};
+    std::vector<int> cells_;  // the middles of the windows
+    std::vector<Domain> domains_;
+    std::vector<Domain> bare_;    // once the obstacles are fixed
+    std::vector<Domain> wished_;  // and the wishes granted
+    std::vector<std::uint8_t> links_;
+    std::vector<std::uint8_t> is_waiting_;
+    std::vector<int> waiting_;
+    std::vector<std::pair<int, Domain>> trail_;  // what to put back if a choice fails
+    std::vector<std::uint64_t> heap_;
+    std::size_t fresh_keys_ = 64;
+    std::vector<int> repairs_;  // in each district
+    int conflict_ = 0;
+    long long budget_ = 0;
+};
+
+}  // namespace
+
+std::optional<BitGrid> collapse(const Ground& ground, Style& style, Random& random) {
+    return Wave(ground, style, random).run();
+}
+
+}  // namespace skulk::paths
