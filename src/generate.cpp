@@ -72,7 +72,8 @@ private:
             return cat("built ", level.width, " x ", level.height, " cells on ", counted(count(level.floors), "floor"));
         });
 
-        for (int room = 0; room < count(level.rooms) && options_.explain; ++room) explain_layout(level.rooms[room], mission.rooms[room].tags);
+        for (int room = 0; room < count(level.rooms) && options_.explain; ++room)
+            explain_layout(level.rooms[room], mission.rooms[room].tags);
 
         // Rules may give names in ways that only the finished level shows to clash.
         if (rules_.method == rules::Method::grammar) {
@@ -131,11 +132,13 @@ private:
     void explain_layout(const Room& room, const rules::Tags& tags) const {
         std::vector<std::string> meant;
         for (const rules::RoomLayout& layout : rules_.layouts) {
-            if (layout.use != rules::Use::passages && layout.weight > 0 && (layout.tags & tags).any()) meant.push_back(layout.name);
+            if (layout.use != rules::Use::passages && layout.weight > 0 && (layout.tags & tags).any())
+                meant.push_back(layout.name);
         }
         if (meant.empty() || holds(meant, room.layout)) return;
-        options_.explain(printable(cat("room ", room.name.empty() ? cat(room.id) : room.name, " has the layout ", room.layout,
-                                       ", since ", listed(meant, "or"), " lacks the exits, stairs or floor that it needs")));
+        options_.explain(
+            printable(cat("room ", room.name.empty() ? cat(room.id) : room.name, " has the layout ", room.layout,
+                          ", since ", listed(meant, "or"), " lacks the exits, stairs or floor that it needs")));
     }
 
     // Then the mission is the same in every attempt, and so is all that does not hang on its cells.

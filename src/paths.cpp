@@ -61,7 +61,7 @@ Paths draw_paths(const Level& map, const Sketch& sketch, const PathOptions& opti
     sketch::tidy(tidied, {});
     Paths result{canonical_seed(options.seed), map.width, map.height, map.floors[options.floor].cells};
     const BitGrid open = open_cells(map, options.floor);
-    paths::Style style(tidied, options);
+    const paths::Style style(tidied, options);
     const paths::Ground ground = paths::ground_of(open, style, options.clearance);
 
     const auto attempts = static_cast<int>(std::clamp(cells_in_all_attempts / (open.count_set() + 1), 3LL, 100LL));
@@ -75,14 +75,15 @@ Paths draw_paths(const Level& map, const Sketch& sketch, const PathOptions& opti
         for (const Walk& walk : paths::trace(*cells, open)) {
             has_drawn = true;
             paths::Line line = paths::line_of(walk);
-            if (paths::length_of(line) >= to_fine(options.min_length) && (!options.around || paths::goes_round_obstacle(walk, open)))
+            if (paths::length_of(line) >= to_fine(options.min_length) &&
+                (!options.around || paths::goes_round_obstacle(walk, open)))
                 result.paths.push_back(refined(std::move(line), open, options));
         }
         if (!result.paths.empty()) return result;
     }
     fail_unmet(cat("no path in ", attempts, " attempts: ",
                    !has_collapsed ? "the sketch's patterns kept contradicting one another; draw a simpler one"
-                   : !has_drawn   ? "the map has no open space large enough for the sketch's turns; try a clearance of 0"
+                   : !has_drawn ? "the map has no open space large enough for the sketch's turns; try a clearance of 0"
                    : options.around ? "none that is long enough goes round an obstacle"
                                     : "all were shorter than the least length"));
 }

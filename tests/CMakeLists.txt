@@ -4,7 +4,7 @@ file(GLOB test_sources CONFIGURE_DEPENDS *.cpp base/*.cpp cli/*.cpp formats/*.cp
      paths/*.cpp proof/*.cpp rules/*.cpp stealth/*.cpp support/*.cpp)
 add_executable(skulk_tests ${test_sources})
 target_include_directories(skulk_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(skulk_tests PRIVATE skulk Catch2::Catch2WithMain)
+target_link_libraries(skulk_tests PRIVATE skulk Catch2::Catch2WithMain PNG::PNG)
 set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
   "SKULK_BINARY_FOLDER=\"${PROJECT_BINARY_DIR}\";SKULK_SOURCE_FOLDER=\"${PROJECT_SOURCE_DIR}\"")
 # The tests' own code gains little from optimising, and takes twice as long to compile with it.
@@ -17,5 +17,6 @@ catch_discover_tests(skulk_tests)
 
 add_executable(skulk_bench bench/bench.cpp)
 target_include_directories(skulk_bench PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_compile_definitions(skulk_bench PRIVATE SKULK_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(skulk_bench PRIVATE skulk)
 skulk_compile_options(skulk_bench)

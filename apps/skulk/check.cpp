@@ -67,7 +67,8 @@ private:
     }
 
     static Delivery check_rules(const Document& document) {
-        const Rules rules = Rules::parse(std::string(document.place.line - 1, '\n') + document.text, document.place.file);
+        const Rules rules =
+            Rules::parse(std::string(document.place.line - 1, '\n') + document.text, document.place.file);
         return [rules, file = document.place.file] {
             for (const std::string& warning : rules.warnings()) report_warning(warning);
             report_note(file + ": a valid rule file");

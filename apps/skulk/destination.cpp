@@ -15,10 +15,12 @@ constexpr std::string_view placeholder = "{seed}";
 constexpr std::size_t largest_sheet = 400;
 
 Format format_for(const DestinationOptions& options, const std::string& extension, bool to_terminal) {
-    if (const auto format = options.format ? format_named(lower_case(*options.format)) : format_with_extension(extension))
+    if (const auto format =
+            options.format ? format_named(lower_case(*options.format)) : format_with_extension(extension))
         return *format;
     if (options.format) fail("unknown format \"" + *options.format + "\"; choose from " + formats_of(options.makes));
-    if (!extension.empty()) report_note("no format has the extension " + extension + ", so this is JSON; -f chooses another");
+    if (!extension.empty())
+        report_note("no format has the extension " + extension + ", so this is JSON; -f chooses another");
     return to_terminal ? Format::ascii : Format::json;
 }
 
@@ -52,7 +54,8 @@ Destination::Destination(const DestinationOptions& options, bool several) {
         fail("a " + name + " file holds one level; for several, write -o 'out/{seed}." + name + "'");
     if (to_terminal && (format_ == Format::png || format_ == Format::glb))
         fail(name + " is not text; write it to a file with -o");
-    if (options.floor && format_ != Format::map && options.makes != Makes::paths) fail("--floor is for -f map, which holds one floor");
+    if (options.floor && format_ != Format::map && options.makes != Makes::paths)
+        fail("--floor is for -f map, which holds one floor");
     if (options.floor) styling_.floor = static_cast<int>(whole_option("--floor", *options.floor, 0, 1000));
     if (path_.empty()) watch_standard_output();
     // Opened now, so that a bad path is named before a long batch and not after it.
@@ -61,7 +64,8 @@ Destination::Destination(const DestinationOptions& options, bool several) {
 
 Rendered Destination::render(Product product) const {
     std::string seed = seed_of(product);
-    if (together_ && (format_ == Format::svg || format_ == Format::png)) return {std::move(seed), "", std::move(product)};
+    if (together_ && (format_ == Format::svg || format_ == Format::png))
+        return {std::move(seed), "", std::move(product)};
     std::string bytes = bytes_of(product, format_, styling_);
     if (together_ && format_ == Format::ascii) bytes += '\n';
     return {std::move(seed), std::move(bytes), std::nullopt};

@@ -57,7 +57,7 @@ private:
     Styling styling_;
     bool file_each_ = false;
     bool together_ = false;  // several levels go to one place
-    
+
     bool has_written_ = false;
     std::unique_ptr<OutputFile> file_;
     std::vector<Product> sheet_;

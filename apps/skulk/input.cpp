@@ -49,7 +49,8 @@ std::string read_whole(const std::string& path, std::size_t most_megabytes, bool
 
 Level load_map(const std::optional<std::string>& path) {
     if (!path && is_terminal(0)) fail("name a map, or pipe one in; '-' reads the terminal");
-    return read_map(read_whole(path.value_or("-")), path.value_or("-") == "-" ? standard_input_name : path.value_or(""));
+    return read_map(read_whole(path.value_or("-")),
+                    path.value_or("-") == "-" ? standard_input_name : path.value_or(""));
 }
 
 Sketch load_sketch(const std::string& path, const std::optional<std::string>& map) {

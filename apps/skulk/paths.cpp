@@ -28,7 +28,8 @@ PathOptions options_of(const Arguments& arguments) {
     options.uniform = arguments.uniform;
     options.around = arguments.around;
     if (arguments.clearance && arguments.no_masks) fail("--clearance needs masks; without them the sketch decides it");
-    if (arguments.clearance) options.clearance = static_cast<int>(whole_option("--clearance", *arguments.clearance, 0, 100));
+    if (arguments.clearance)
+        options.clearance = static_cast<int>(whole_option("--clearance", *arguments.clearance, 0, 100));
     if (arguments.min_length) options.min_length = number_option("--min-length", *arguments.min_length, 0, 1e6);
     if (arguments.simplify) options.simplify = number_option("--simplify", *arguments.simplify, 0, 1000);
     if (arguments.smooth) options.smooth = static_cast<int>(whole_option("--smooth", *arguments.smooth, 0, 6));
@@ -41,7 +42,8 @@ Exit run(const Arguments& arguments) {
     const Sketch sketch = load_sketch(*arguments.sketch, arguments.map);
     const Level map = load_map(arguments.map);
     const std::optional<std::string>& floor = arguments.batch.destination.floor;
-    options.floor = floor ? static_cast<int>(whole_option("--floor", *floor, 0, map.floors.size() - 1)) : map.start.floor;
+    options.floor =
+        floor ? static_cast<int>(whole_option("--floor", *floor, 0, map.floors.size() - 1)) : map.start.floor;
     return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
         PathOptions seeded = options;
         seeded.seed = seed;

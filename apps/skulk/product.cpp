@@ -34,7 +34,8 @@ bool has_format(Makes makes, Format format) { return makes != Makes::paths || fo
 template <class Test>
 std::optional<Format> find_format(Test test) {
     const auto* found = std::find_if(format_names.begin(), format_names.end(), test);
-    return found == format_names.end() ? std::nullopt : std::optional(static_cast<Format>(found - format_names.begin()));
+    return found == format_names.end() ? std::nullopt
+                                       : std::optional(static_cast<Format>(found - format_names.begin()));
 }
 
 // Rules with every setting near its top can make a level that is past the readers' limits. It is of no use as JSON.
@@ -82,13 +83,15 @@ std::string name_of(Format format) { return std::string(format_names[static_cast
 std::string formats_of(Makes makes) {
     std::string names;
     for (std::size_t i = 0; i < format_names.size(); ++i) {
-        if (has_format(makes, static_cast<Format>(i))) names += (i == 0 ? "" : ", ") + std::string(format_names[i].name);
+        if (has_format(makes, static_cast<Format>(i)))
+            names += (i == 0 ? "" : ", ") + std::string(format_names[i].name);
     }
     return names;
 }
 
 void require_format(Makes makes, Format format) {
-    if (!has_format(makes, format)) fail("paths cannot be written as " + name_of(format) + "; choose from " + formats_of(makes));
+    if (!has_format(makes, format))
+        fail("paths cannot be written as " + name_of(format) + "; choose from " + formats_of(makes));
 }
 
 std::optional<Format> format_named(const std::string& name) {

@@ -67,7 +67,8 @@ private:
         for (int i = 1; i < count(observer.route); ++i) {
             const Keyframe& a = observer.route[i - 1];
             const Keyframe& b = observer.route[i];
-            formats::each_cell_between({a.x, a.y}, {b.x, b.y}, [&](Point at) { put(on_floor(at, observer.floor), ',', true); });
+            formats::each_cell_between({a.x, a.y}, {b.x, b.y},
+                                       [&](Point at) { put(on_floor(at, observer.floor), ',', true); });
         }
     }
 

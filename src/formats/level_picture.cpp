@@ -1,7 +1,5 @@
 // Lays floor plans and their legend out on a page.
 
-
-
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"

@@ -26,7 +26,8 @@ Level map_of(const Paths& paths) {
 
 std::string headline(const Paths& paths) {
     const int closed = count_if(paths.paths, [](const Path& path) { return path.closed; });
-    return cat("paths, seed ", printable(paths.seed), ": ", closed, " closed and ", count(paths.paths) - closed, " open");
+    return cat("paths, seed ", printable(paths.seed), ": ", closed, " closed and ", count(paths.paths) - closed,
+               " open");
 }
 
 std::vector<Waypoint> whole_way(const Path& path) {

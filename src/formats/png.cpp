@@ -76,7 +76,8 @@ std::string encode_png(const Pixels& pixels) {
 
 Pixels decode_png(std::string_view bytes, const std::string& name, int longest_side) {
     Reading reading{bytes};
-    reading.png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &reading, on_error, [](png_structp, png_const_charp) {});
+    reading.png =
+        png_create_read_struct(PNG_LIBPNG_VER_STRING, &reading, on_error, [](png_structp, png_const_charp) {});
     reading.info = png_create_info_struct(reading.png);
     if (reading.info == nullptr) throw std::bad_alloc();
     read_pixels(reading, static_cast<png_uint_32>(longest_side));
@@ -90,7 +91,8 @@ Pixels decode_png(std::string_view bytes, const std::string& name, int longest_s
     for (std::size_t at = 0; at < reading.rgba.size(); at += 4) {
         const int alpha = reading.rgba[at + 3];
         for (std::size_t i = at; i < at + 3; ++i)
-            pixels.bytes.push_back(static_cast<std::uint8_t>((reading.rgba[i] * alpha + 255 * (255 - alpha) + 127) / 255));
+            pixels.bytes.push_back(
+                static_cast<std::uint8_t>((reading.rgba[i] * alpha + 255 * (255 - alpha) + 127) / 255));
     }
     return pixels;
 }
@@ -101,7 +103,9 @@ Pixels decode_png(std::string_view bytes, const std::string& name, int longest_s
 
 namespace skulk::formats {
 
-std::string encode_png(const Pixels&) { fail_input("this build of skulk cannot write PNG; build it with SKULK_PNG on"); }
+std::string encode_png(const Pixels&) {
+    fail_input("this build of skulk cannot write PNG; build it with SKULK_PNG on");
+}
 
 Pixels decode_png(std::string_view, const std::string& name, int) {
     fail_input("this build of skulk cannot read PNG; build it with SKULK_PNG on", {name});

@@ -127,8 +127,8 @@ private:
                     row[x] = terrain::floor;
                 }
                 if (!terrain::known(row[x]))
-                    fail(cat(unknown_character(cells.substr(x), "terrain"), " at x=", x, "; the characters are \"", terrain::all,
-                             "\", @ and !"));
+                    fail(cat(unknown_character(cells.substr(x), "terrain"), " at x=", x, "; the characters are \"",
+                             terrain::all, "\", @ and !"));
             }
         }
         for (std::string& row : rows) {

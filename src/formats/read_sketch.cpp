@@ -88,10 +88,12 @@ Sketch read_sketch(std::string_view bytes, std::string_view name) {
     if (bytes.size() > std::size_t{sketch::most_megabytes} << 20U)
         fail_input(cat("the file is larger than the limit of ", sketch::most_megabytes, " MB"), {file});
     for (const std::string_view start : {"\xFF\xD8\xFF", "GIF8", "BM", "RIFF"}) {
-        if (bytes.starts_with(start)) fail_input("a sketch is a PNG picture or a text; save this picture as PNG", {file});
+        if (bytes.starts_with(start))
+            fail_input("a sketch is a PNG picture or a text; save this picture as PNG", {file});
     }
-    Sketch result = bytes.starts_with("\x89PNG") ? from_picture(formats::decode_png(bytes, file, sketch::longest_side), file)
-                                                 : from_text(decode(bytes, file), file);
+    Sketch result = bytes.starts_with("\x89PNG")
+                        ? from_picture(formats::decode_png(bytes, file, sketch::longest_side), file)
+                        : from_text(decode(bytes, file), file);
     warn_of_thick_path(result, file);
     return result;
 }

@@ -29,8 +29,7 @@ std::string path_of(const std::vector<Outline>& outlines, bool closed) {
 
 std::string element_of(const Shape& shape) {
     const bool stroked = shape.kind == Shape::Kind::stroke;
-    std::string paint =
-        cat(stroked ? R"( fill="none" stroke=")" : R"( fill=")", hex_colour(shape.paint.colour), '"');
+    std::string paint = cat(stroked ? R"( fill="none" stroke=")" : R"( fill=")", hex_colour(shape.paint.colour), '"');
     if (shape.paint.opacity < 1) paint += cat(" opacity=\"", shape.paint.opacity, '"');
     if (stroked) paint += cat(" stroke-width=\"", rounded(shape.size), '"');
     if (stroked || shape.kind == Shape::Kind::fill)
@@ -53,8 +52,7 @@ std::string svg_of(const Scene& scene) {
         R"(<svg xmlns="http://www.w3.org/2000/svg" width=")", size.x, "\" height=\"", size.y, "\" viewBox=\"0 0 ",
         size.x, ' ', size.y,
         R"(" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" stroke-linecap="round" stroke-linejoin="round">)",
-        "\n<title>", markup_text(scene.title),
-        "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+        "\n<title>", markup_text(scene.title), "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
     for (const Shape& shape : scene.shapes) {
         if (!shape.outlines.empty()) svg += element_of(shape);
     }

@@ -77,22 +77,23 @@ private:
             const GraphRule* rule = apply_one(step, {-most_, rules::most_graph_rooms});
             if (rule == nullptr && rooms() + later_ <= most_) return;
             if (rule == nullptr) {
-                fail_unmet(cat("this step goes on to ", counted(rooms(), "room"), ", more than \"rooms\" leaves space for; ",
-                               "a step that fills must come after it"),
+                fail_unmet(cat("this step goes on to ", counted(rooms(), "room"),
+                               ", more than \"rooms\" leaves space for; ", "a step that fills must come after it"),
                            step.place);
             }
             if (rooms() <= rules::most_graph_rooms && done < most_rewrites_in_a_step) continue;
-            fail_unmet(cat("the rule ", in_quotes(rule->name), " never ends: the step has rewritten ",
-                           counted(done, "time"), " and made ", counted(rooms(), "room"),
-                           "; give it a number of \"times\""),
-                       step.place);
+            fail_unmet(
+                cat("the rule ", in_quotes(rule->name), " never ends: the step has rewritten ", counted(done, "time"),
+                    " and made ", counted(rooms(), "room"), "; give it a number of \"times\""),
+                step.place);
         }
     }
 
     // Applies one of the step's rules whose replacement adds a number of rooms in this range.
     const GraphRule* apply_one(const GraphStep& step, Range added) {
         std::vector<int> weights = step.weights;
-        if (step.until != GraphStep::Until::none_fits) added.most = std::min(added.most, rules::most_graph_rooms - rooms());
+        if (step.until != GraphStep::Until::none_fits)
+            added.most = std::min(added.most, rules::most_graph_rooms - rooms());
         for (int choice = random_.weighted(weights); choice != none; choice = random_.weighted(weights)) {
             weights[choice] = 0;
             if (apply(grammar_.rules[step.rules[choice]], added, step)) return &grammar_.rules[step.rules[choice]];
@@ -141,8 +142,10 @@ private:
     void face_away_from_start() {
         const auto is_start = [](const rules::GraphRoom& room) { return room.type == rules::room_type::start; };
         const auto start = std::find_if(graph_.rooms.begin(), graph_.rooms.end(), is_start);
-        if (start == graph_.rooms.end() || !any_of(graph_.passages, [](const auto& each) { return each.both_ways; })) return;
-        const std::vector<int> distance = distances_from(static_cast<int>(start - graph_.rooms.begin()), graph_, exits_of(graph_));
+        if (start == graph_.rooms.end() || !any_of(graph_.passages, [](const auto& each) { return each.both_ways; }))
+            return;
+        const std::vector<int> distance =
+            distances_from(static_cast<int>(start - graph_.rooms.begin()), graph_, exits_of(graph_));
         for (rules::GraphPassage& passage : graph_.passages) {
             if (passage.both_ways && distance[passage.from] > distance[passage.to]) std::swap(passage.from, passage.to);
         }

@@ -98,8 +98,8 @@ private:
         for (const int each : exits_[here]) {
             if (--budget_ <= 0) return;
             const GraphPassage& actual = graph_.passages[each];
-            if ((!pattern.both_ways && (actual.from == here) != (pattern.from == room)) || !passage_fits(pattern, actual) ||
-                holds(match_.passages, each))
+            if ((!pattern.both_ways && (actual.from == here) != (pattern.from == room)) ||
+                !passage_fits(pattern, actual) || holds(match_.passages, each))
                 continue;
             match_.passages[passage] = each;
             if (match_.rooms[far] == none) {

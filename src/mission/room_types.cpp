@@ -18,9 +18,10 @@ using rules::GraphRoom;
 int only_room_of(int type, const RoomGraph& graph, const rules::Grammar& grammar) {
     const auto is_one = [&](const GraphRoom& room) { return room.type == type; };
     if (const int rooms = count_if(graph.rooms, is_one); rooms != 1) {
-        fail_unmet(cat("the graph ends up with ", counted(rooms, "room"), " of the type ",
-                       in_quotes(grammar.types[type]), ", not one", rooms == 0 ? "; a found room that \"replace\" leaves out is removed" : ""),
-                   grammar.place);
+        fail_unmet(
+            cat("the graph ends up with ", counted(rooms, "room"), " of the type ", in_quotes(grammar.types[type]),
+                ", not one", rooms == 0 ? "; a found room that \"replace\" leaves out is removed" : ""),
+            grammar.place);
     }
     return static_cast<int>(std::find_if(graph.rooms.begin(), graph.rooms.end(), is_one) - graph.rooms.begin());
 }
@@ -35,7 +36,7 @@ std::vector<int> barring_rooms(const rules::Graph& graph) {
     };
     std::vector<int> rooms;
     for (const GraphPassage& passage : graph.passages) {
-        rooms.push_back(passage.lock || passage.unlocks ? none
+        rooms.push_back(passage.lock || passage.unlocks            ? none
                         : bars(passage.from)                       ? passage.from
                         : bars(passage.to) && !is_left[passage.to] ? passage.to
                                                                    : none);
@@ -64,11 +65,12 @@ public:
                        place);
         }
         if (const int room = index_of(reached_, false); room != none) {
-            fail_unmet(cat("the room ", in_quotes(graph_.rooms[room].id), " is unreachable: ",
-                           any_of(graph_.passages, [&](const auto& each) { return reached_[each.from] != reached_[each.to]; })
-                               ? "a one-way lock faces the other way; a lock opens from its passage's \"from\""
-                               : "no passage leads to it from the start"),
-                       place);
+            fail_unmet(
+                cat("the room ", in_quotes(graph_.rooms[room].id), " is unreachable: ",
+                    any_of(graph_.passages, [&](const auto& each) { return reached_[each.from] != reached_[each.to]; })
+                        ? "a one-way lock faces the other way; a lock opens from its passage's \"from\""
+                        : "no passage leads to it from the start"),
+                place);
         }
     }
 
@@ -85,7 +87,8 @@ private:
         queue_.push_back(room);
         std::vector<Item>& items = graph_.rooms[room].items;
         if (graph_.rooms[room].type != room_type::key) return;
-        auto key = std::find_if(items.begin(), items.end(), [](const Item& item) { return item.kind == ItemKind::key; });
+        auto key =
+            std::find_if(items.begin(), items.end(), [](const Item& item) { return item.kind == ItemKind::key; });
         if (key == items.end()) key = items.insert(key, {0, ItemKind::key, graph_.keys.fresh("key")});
         const auto needs_it = [&](const GraphPassage& each) { return each.lock && holds(each.lock->needs, key->name); };
         found_.push_back({room, key->name, any_of(graph_.passages, needs_it)});
@@ -108,7 +111,8 @@ private:
 
     [[nodiscard]] bool hides_a_key(int lock) const {
         std::vector<bool> seen = reached_;
-        std::vector<int> rooms{reached_[graph_.passages[lock].to] ? graph_.passages[lock].from : graph_.passages[lock].to};
+        std::vector<int> rooms{reached_[graph_.passages[lock].to] ? graph_.passages[lock].from
+                                                                  : graph_.passages[lock].to};
         for (int next = 0; next < count(rooms); ++next) {
             if (graph_.rooms[rooms[next]].type == room_type::key && !reached_[rooms[next]]) return true;
             for (const int id : exits_[rooms[next]]) {
@@ -128,8 +132,8 @@ private:
         };
         const std::vector<int> keys = numbers_below(count(found_));
         const auto best_key = [&](int lock) { return index_of_least(keys, [&](int key) { return rank(lock, key); }); };
-        const int first =
-            shut_[index_of_least(shut_, [&](int lock) { return std::pair(rank(lock, best_key(lock)), !hides_a_key(lock)); })];
+        const int first = shut_[index_of_least(
+            shut_, [&](int lock) { return std::pair(rank(lock, best_key(lock)), !hides_a_key(lock)); })];
         const int key = best_key(first);
         const int room = barred_by_[first];
         found_[key].is_used = true;
@@ -159,7 +163,6 @@ void add_dangers(Mission& mission, const RoomGraph& graph, const rules::RuleSet&
     for (int room = 0; room < count(graph.rooms); ++room) {
         for (const auto& [type, disabled_by] : graph.rooms[room].dangers) {
             mission.dangers.push_back({room, type != none ? type : random.weighted(weights), disabled_by});
-            
         }
     }
     for (Passage& passage : mission.passages) {
@@ -174,7 +177,8 @@ void check_names(const Mission& mission, const rules::RuleSet& rules) {
     for (const Thing& thing : mission.things) held.insert(thing.item.name);
     const auto require = [&](const std::string& name, std::string_view user, int room) {
         if (held.contains(name)) return;
-        fail_unmet(cat(user, in_quotes(mission.rooms[room].name), " needs ", in_quotes(name), ", which no room holds in the end"),
+        fail_unmet(cat(user, in_quotes(mission.rooms[room].name), " needs ", in_quotes(name),
+                       ", which no room holds in the end"),
                    rules.grammar.place);
     };
     for (const Passage& passage : mission.passages) {
@@ -186,8 +190,9 @@ void check_names(const Mission& mission, const rules::RuleSet& rules) {
     for (const auto& [room, type, disabled_by] : mission.dangers) {
         require(disabled_by, "a danger in ", room);
         if (rules.dangers[type].hazard.empty() && circuits.emplace(room, disabled_by).first->second != disabled_by) {
-            fail_unmet(cat("the cameras of ", in_quotes(mission.rooms[room].name), " must all have the same \"disabled_by\""),
-                       rules.grammar.place);
+            fail_unmet(
+                cat("the cameras of ", in_quotes(mission.rooms[room].name), " must all have the same \"disabled_by\""),
+                rules.grammar.place);
         }
     }
 }
@@ -220,7 +225,7 @@ Mission outline_of(const RoomGraph& graph, const rules::Grammar& grammar) {
 Mission mission_of(RoomGraph graph, const rules::RuleSet& rules, Random& random) {
     const int start = only_room_of(room_type::start, graph, rules.grammar);
     only_room_of(room_type::goal, graph, rules.grammar);
-    
+
     const std::vector<int> barred_by = barring_rooms(graph);
     for (int id = 0; id < count(graph.passages); ++id) {
         if (barred_by[id] != none) graph.passages[id].lock = lock_of_type(graph.rooms[barred_by[id]].type);

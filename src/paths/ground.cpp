@@ -50,7 +50,9 @@ void take_literally(Ground& ground, const BitGrid& open) {
     each_in(map, [&](Point at) {
         const auto is_open = [&](Point by) { return open.test(on_floor(at + by, 0)); };
         const bool is_inner = inside(at, grown(map, -1));
-        ground.colours[ground.index_of(at)] = !is_open({}) ? only(sketch::obstacle) : is_inner ? not_obstacle : not_path;
+        ground.colours[ground.index_of(at)] = !is_open({}) ? only(sketch::obstacle)
+                                              : is_inner   ? not_obstacle
+                                                           : not_path;
         ground.is_solved[ground.index_of(at)] = is_inner && (is_open({}) || any_of(around, is_open));
         if (is_open({}) && !is_inner) edge.cells.push_back(ground.index_of(at));
     });

@@ -9,7 +9,8 @@ Box box_of(const Sketch& drawn) { return {0, 0, count(drawn.rows[0]), count(draw
 
 // All round the sketch is free space.
 sketch::Colour colour_of(const Sketch& drawn, Point at) {
-    return inside(at, box_of(drawn)) ? static_cast<sketch::Colour>(sketch::marks.find(drawn.rows[at.y][at.x])) : sketch::free;
+    return inside(at, box_of(drawn)) ? static_cast<sketch::Colour>(sketch::marks.find(drawn.rows[at.y][at.x]))
+                                     : sketch::free;
 }
 
 template <class ColourAt>
@@ -68,7 +69,8 @@ std::map<Pattern, int> patterns_of(const Sketch& drawn, const PathOptions& optio
     std::map<Pattern, int> weights{{0, 0}};
     each_in(grown(box_of(drawn), 1), [&](Point middle) {
         const Pattern seen = pattern_from([&](Point at) { return colour_of(drawn, middle + at); });
-        const Pattern used = options.masks ? pattern_from([&](Point at) { return colour_of(bare, middle + at); }) : seen;
+        const Pattern used =
+            options.masks ? pattern_from([&](Point at) { return colour_of(bare, middle + at); }) : seen;
         for (const Pattern pattern : symmetries_of(used, options))
             weights[pattern] += seen == used && inside(middle, box_of(drawn)) ? 1 : 0;
     });

@@ -98,7 +98,8 @@ Line smoothed(const Line& line, const BitGrid& open) {
         // Where the usual quarter would cut an obstacle, a smaller cut may not.
         Fine share = 4;
         const bool is_end = !line.closed && (i == 0 || i + 1 == points);
-        while (share <= 64 && (is_end || !is_clear(toward(i + points - 1, share), toward(i + 1, share), open))) share *= 2;
+        while (share <= 64 && (is_end || !is_clear(toward(i + points - 1, share), toward(i + 1, share), open)))
+            share *= 2;
         add(share <= 64 ? toward(i + points - 1, share) : corner);
         add(share <= 64 ? toward(i + 1, share) : corner);
     }

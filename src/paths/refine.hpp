@@ -1,6 +1,7 @@
 #pragma once
 
-// From cells to waypoints, and then to fewer or rounder ones. No new piece of a line comes near a cell that is not open.
+// From cells to waypoints, and then to fewer or rounder ones. No new piece of a line comes near a cell that is not
+// open.
 
 #include <vector>
 

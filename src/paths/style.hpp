@@ -1,28 +1,29 @@
 #pragma once
 
-// The 3 x 3 patterns of a sketch, and sets of them. Each set is stored once and known by its number, so that what
-// follows from it is worked out once, however many cells come to have it.
+// The patterns of a sketch, as tables for sets of them. A set has a bit for each pattern, and what follows from a set
+// is looked up a byte at a time.
 
 #include <array>
-#include <cstdint>
+#include <bit>
 #include <vector>
 
 #include "base/bit_grid.hpp"
-#include "base/geometry.hpp"
 #include "base/random.hpp"
-#include "base/sketch.hpp"
+#include "paths/patterns.hpp"
 
 namespace skulk::paths {
-
-/// The number of a set of patterns.
-using Domain = int;
-constexpr Domain no_pattern = 0;
 
 /// A bit for each `sketch::Colour`.
 using Colours = std::uint8_t;
 constexpr Colours only(sketch::Colour colour) { return static_cast<Colours>(1U << colour); }
 constexpr Colours not_path = only(sketch::free) | only(sketch::stretch);
 constexpr Colours not_obstacle = not_path | only(sketch::path);
+
+template <std::size_t Words>
+using Set = std::array<Word, Words>;
+
+/// The sizes of set that there are. The smallest that holds all of a sketch's patterns is used.
+constexpr std::array<int, 3> set_sizes = {1, 3, 16};
 
 class Style {
 public:
@@ -34,75 +35,108 @@ public:
     /// What the sketch has beside its obstacles: stretch space or free space.
     [[nodiscard]] sketch::Colour beside_obstacles() const { return beside_obstacles_; }
 
-    [[nodiscard]] Domain all() const { return all_; }
+    /// In each of its sets.
+    [[nodiscard]] int words() const { return words_; }
 
     /// The patterns that have one of these colours at an offset from their middle.
-    Domain with(Point offset, Colours colours);
-
-    Domain both(Domain a, Domain b) {
-        if (a == b) return a;
-        Meeting& known = meetings_[mix(static_cast<std::uint64_t>(a) << 32U | static_cast<unsigned>(b)) % meetings];
-        if (known.a != a || known.b != b) known = {a, b, intersect(a, b)};
-        return known.result;
+    [[nodiscard]] const Word* with(Point offset, Colours colours) const {
+        return &with_[(shift_of(offset) / 2 * 16 + colours) * words_];
     }
 
-    /// The patterns that agree with one of a set, when they lie one cell off in a direction of `around`.
-    Domain next_to(Domain domain, int direction) {
-        if (facts_[domain].next[direction] == none) work_out_next(domain, direction);
-        return facts_[domain].next[direction];
+    /// For north, east, south and west in turn, the patterns that agree with one of a set when they lie a cell that
+    /// way.
+    template <std::size_t Words>
+    [[nodiscard]] Set<4 * Words> beside(const Set<Words>& set) const {
+        Set<4 * Words> sides{};
+        each_byte(set, [&](std::size_t entry) {
+            const Word* more = &beside_[entry * 4 * Words];
+#pragma GCC unroll 12
+            for (std::size_t i = 0; i < 4 * Words; ++i) sides[i] |= more[i];
+        });
+        return sides;
+    }
+
+    /// The same for one direction of `around`, more slowly.
+    template <std::size_t Words>
+    [[nodiscard]] Set<Words> toward(const Set<Words>& set, int direction) const {
+        Set<Words> result{};
+        each_pattern(set, [&](int pattern) {
+            for (std::size_t i = 0; i < Words; ++i)
+                result[i] |= agrees_[(pattern * around.size() + direction) * Words + i];
+        });
+        return result;
     }
 
     /// 0 for a single pattern, and more than that for any other set; less than 2^16.
-    [[nodiscard]] int entropy(Domain domain) const { return facts_[domain].entropy; }
+    template <std::size_t Words>
+    [[nodiscard]] int entropy(const Set<Words>& set) const {
+        const Sums sums = sums_of(set);
+        return sums.patterns == 1
+                   ? 0
+                   : std::max(1, log_of(sums.weight) - static_cast<int>(sums.weighted_logs / sums.weight));
+    }
 
-    /// Draws one pattern by weight. Returns it as a set, and the others.
-    std::pair<Domain, Domain> split(Domain domain, Random& random);
-
-    /// The middle of a set's first pattern.
-    [[nodiscard]] sketch::Colour middle(Domain domain) const { return facts_[domain].middle; }
+    /// One of a set's patterns, by weight.
+    template <std::size_t Words>
+    [[nodiscard]] int draw(const Set<Words>& set, Random& random) const {
+        int rest = random.below(sums_of(set).weight);
+        int drawn = none;
+        each_pattern(set, [&](int pattern) {
+            if (rest >= 0) drawn = pattern;
+            rest -= weights_[pattern];
+        });
+        return drawn;
+    }
 
 private:
-    static constexpr std::size_t meetings = 1 << 16;
+    struct Sums {
+        int patterns = 0;
+        int weight = 0;
+        long long weighted_logs = 0;
 
-    struct Meeting {
-        Domain a = none;
-        Domain b = none;
-        Domain result = no_pattern;
+        void add(const Sums& more) {
+            patterns += more.patterns;
+            weight += more.weight;
+            weighted_logs += more.weighted_logs;
+        }
     };
 
-    struct Facts {
-        std::array<Domain, 8> next;
-        int entropy;
-        int weight;
-        sketch::Colour middle;
-    };
+    /// The logarithm to base 2, in 4096ths.
+    static int log_of(int value);
 
-    template <class Visit>
-    void each_pattern(Domain domain, Visit visit) const;
-    template <class Test>
-    Domain those(Test test);
-    Domain intersect(Domain a, Domain b);
-    void work_out_next(Domain domain, int direction);
+    // An entry of the tables stands for a byte's place and its value.
+    template <std::size_t Words, class Visit>
+    static void each_byte(const Set<Words>& set, Visit visit) {
+        for (std::size_t i = 0; i < Words; ++i) {
+            std::size_t place = 8 * i;
+            for (Word word = set[i]; word != 0; word >>= 8U) visit(256 * place++ + (word & 255U));
+        }
+    }
 
-    /// The number of the set in `scratch_`.
-    Domain intern();
-    [[nodiscard]] std::size_t slot_of(const Word* bits) const;
-    void add_facts();
+    template <std::size_t Words, class Visit>
+    static void each_pattern(const Set<Words>& set, Visit visit) {
+        for (int i = 0; i < count(set); ++i) {
+            for (Word word = set[i]; word != 0; word &= word - 1) visit(i * word_bits + std::countr_zero(word));
+        }
+    }
+
+    template <std::size_t Words>
+    [[nodiscard]] Sums sums_of(const Set<Words>& set) const {
+        Sums sums;
+        each_byte(set, [&](std::size_t entry) { sums.add(sums_[entry]); });
+        return sums;
+    }
+
+    void fill_tables();
 
     bool masks_;
     sketch::Colour beside_obstacles_;
-    std::vector<std::uint32_t> patterns_;  // two bits for each cell, in reading order
     std::vector<int> weights_;
-    std::vector<long long> weighted_logs_;
-    int words_ = 0;  // in a set
-    std::vector<Word> bits_;
-    std::vector<Word> scratch_;
-    std::vector<Facts> facts_;
-    std::vector<Domain> slots_;   // a hash table of the sets
-    std::vector<Domain> agrees_;  // for each pattern and direction
-    std::array<std::array<Domain, 16>, 9> with_{};
-    std::vector<Meeting> meetings_{meetings};
-    Domain all_ = no_pattern;
+    int words_ = 0;
+    std::vector<Word> with_;
+    std::vector<Word> agrees_;  // for each pattern and direction
+    std::vector<Word> beside_;  // for each entry
+    std::vector<Sums> sums_;    // for each entry
 };
 
 }  // namespace skulk::paths

@@ -10,7 +10,8 @@ namespace {
 
 class Tracer {
 public:
-    explicit Tracer(const BitGrid& cells) : width_(cells.width()), joins_(static_cast<std::size_t>(width_) * cells.height()) {
+    explicit Tracer(const BitGrid& cells)
+        : width_(cells.width()), joins_(static_cast<std::size_t>(width_) * cells.height()) {
         each_in({0, 0, cells.width(), cells.height()}, [&](Point at) {
             if (!cells.test(on_floor(at, 0))) return;
             const auto is_path = [&](int direction) { return cells.test(on_floor(at + around[direction % 8], 0)); };
@@ -69,7 +70,8 @@ private:
 std::optional<Walk> round_corners(const Walk& walk, const BitGrid& open) {
     Walk result{{walk.cells[0]}, walk.is_tour};
     for (int i = 1; i < count(walk.cells); ++i) {
-        const std::array<Point, 2> sides = {{{walk.cells[i].x, walk.cells[i - 1].y}, {walk.cells[i - 1].x, walk.cells[i].y}}};
+        const std::array<Point, 2> sides = {
+            {{walk.cells[i].x, walk.cells[i - 1].y}, {walk.cells[i - 1].x, walk.cells[i].y}}};
         const int free_sides = count_if(sides, [&](Point side) { return open.test(on_floor(side, 0)); });
         if (free_sides == 0) return std::nullopt;
         if (free_sides == 1) result.cells.push_back(sides[open.test(on_floor(sides[0], 0)) ? 0 : 1]);

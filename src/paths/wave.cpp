@@ -2,28 +2,31 @@
 
 #include "base/fail.hpp"
 #include "base/text.hpp"
-#include "paths/patterns.hpp"
 
 namespace skulk::paths {
 namespace {
 
-constexpr int first_reach = 3;        // of a repair, in cells from the contradiction
+constexpr int first_reach = 3;         // of a repair, in cells from the contradiction
 constexpr int reach_with_wishes = 24;  // a wider repair gives up the wishes within it
-constexpr int district = 8;           // cells along a side; repairs in one grow wider each time
+constexpr int district = 8;            // cells along a side; repairs in one grow wider each time
 constexpr int repairs_for_a_cell = 200;
 
+template <std::size_t Words>
 class Wave {
 public:
-    Wave(const Ground& ground, Style& style, Random& random)
+    Wave(const Ground& ground, const Style& style, Random& random)
         : ground_(ground),
           style_(style),
           random_(random),
           salt_(random.next()),
-          domains_(ground.colours.size(), style.all()),
+          wished_(ground.colours),
+          domains_(ground.colours.size()),
+          entropies_(ground.colours.size()),
           links_(ground.colours.size()),
           is_waiting_(ground.colours.size()),
           repairs_((ground.width / district + 1) * (ground.height / district + 1)) {
-        for (int direction = 0; direction < count(around); ++direction) steps_[direction] = ground.step(around[direction]);
+        for (int direction = 0; direction < count(around); ++direction)
+            steps_[direction] = ground.step(around[direction]);
     }
 
     std::optional<BitGrid> run() && {
@@ -40,12 +43,25 @@ public:
     }
 
 private:
+    using Domain = Set<Words>;
+
     // Two windows that meet only at a corner must agree too, or a path could break off between them.
     void link(int cell) {
         for (int direction = 0; direction < count(around); ++direction) {
             const auto is_solved = [&](int turn) { return ground_.is_solved[cell + steps_[(direction + turn) % 8]]; };
-            if (is_solved(0) && (direction % 2 == 0 || (!is_solved(1) && !is_solved(7)))) links_[cell] |= 1U << direction;
+            if (is_solved(0) && (direction % 2 == 0 || (!is_solved(1) && !is_solved(7))))
+                links_[cell] |= 1U << direction;
         }
+    }
+
+    [[nodiscard]] Domain allowed_by(const std::vector<Colours>& colours, int cell) const {
+        Domain domain;
+        domain.fill(~Word{0});
+        each_in(window, [&](Point by) {
+            const Word* allowed = style_.with(by, colours[cell + ground_.step(by)]);
+            for (std::size_t i = 0; i < Words; ++i) domain[i] &= allowed[i];
+        });
+        return domain;
     }
 
     void fix_obstacles() {
@@ -53,17 +69,15 @@ private:
             if (!ground_.is_solved[cell]) continue;
             cells_.push_back(cell);
             link(cell);
-            each_in(window, [&](Point by) {
-                const Colours colours = ground_.colours[cell + ground_.step(by)];
-                if (colours != not_obstacle || !style_.has_masks())
-                    domains_[cell] = style_.both(domains_[cell], style_.with(by, colours));
-            });
-            if (domains_[cell] == no_pattern) fail_at(cell);
-            wait(cell);
+            domains_[cell] = allowed_by(ground_.colours, cell);
+            if (domains_[cell] == Domain{}) fail_at(cell);
         }
-        if (!propagate()) fail_at(conflict_);
-        trail_.clear();
-        bare_ = domains_;
+        // A cell at a time, so that the work stays in one place and nothing piles up.
+        for (const int cell : cells_) {
+            wait(cell);
+            if (!propagate()) fail_at(conflict_);
+            trail_.clear();
+        }
         budget_ = static_cast<long long>(repairs_for_a_cell) * (count(cells_) + 1000);
     }
 
@@ -85,10 +99,13 @@ private:
                     if (holds && ground_.is_solved[middle]) holds = narrow(middle, style_.with(by, colours));
                 });
             }
-            if (!holds || !propagate()) undo();
+            if (!holds || !propagate()) {
+                undo();
+                continue;
+            }
+            for (const int cell : cells) wished_[cell] = colours;
             trail_.clear();
         }
-        wished_ = domains_;
     }
 
     void wait(int cell) {
@@ -97,10 +114,18 @@ private:
         waiting_.push_back(cell);
     }
 
-    bool narrow(int cell, Domain allowed) {
-        const Domain left = style_.both(domains_[cell], allowed);
-        if (left == domains_[cell]) return true;
-        if (left == no_pattern) {
+    bool narrow(int cell, const Word* allowed) {
+        Domain left;
+        Word lost = 0;
+        Word kept = 0;
+#pragma GCC unroll 3
+        for (std::size_t i = 0; i < Words; ++i) {
+            left[i] = domains_[cell][i] & allowed[i];
+            lost |= domains_[cell][i] ^ left[i];
+            kept |= left[i];
+        }
+        if (lost == 0) return true;
+        if (kept == 0) {
             conflict_ = cell;
             return false;
         }
@@ -113,9 +138,13 @@ private:
         for (std::size_t next = 0; next < waiting_.size(); ++next) {
             const int cell = waiting_[next];
             is_waiting_[cell] = 0;
+            const Set<4 * Words> sides = style_.beside(domains_[cell]);
             for (unsigned links = links_[cell]; links != 0; links &= links - 1) {
                 const int direction = std::countr_zero(links);
-                if (!narrow(cell + steps_[direction], style_.next_to(domains_[cell], direction))) return false;
+                const int other = cell + steps_[direction];
+                if (direction % 2 == 0 ? !narrow(other, &sides[direction / 2 * Words])
+                                       : !narrow(other, style_.toward(domains_[cell], direction).data()))
+                    return false;
             }
         }
         waiting_.clear();
@@ -131,13 +160,14 @@ private:
     // No two keys are equal, so every heap gives them back in one order.
     [[nodiscard]] std::uint64_t key_of(int cell) const {
         const std::uint64_t noise = mix(salt_ + cell) >> 48U;
-        return ~(static_cast<std::uint64_t>(style_.entropy(domains_[cell])) << 48U | noise << 32U | static_cast<unsigned>(cell));
+        return ~(std::uint64_t{entropies_[cell]} << 48U | noise << 32U | static_cast<unsigned>(cell));
     }
 
     static int cell_of(std::uint64_t key) { return static_cast<int>(~key & 0xFFFFFFFFU); }
 
     void enqueue(int cell) {
-        if (style_.entropy(domains_[cell]) == 0) return;
+        entropies_[cell] = static_cast<std::uint16_t>(style_.entropy(domains_[cell]));
+        if (entropies_[cell] == 0) return;
         heap_.push_back(key_of(cell));
         std::push_heap(heap_.begin(), heap_.end());
     }
@@ -167,9 +197,12 @@ private:
     // Gives a cell one pattern, or else rules that pattern out, or else starts afresh around it.
     bool observe(int cell) {
         if (cell == none) return true;
-        const auto [drawn, others] = style_.split(domains_[cell], random_);
-        for (const Domain choice : {drawn, others}) {
-            if (narrow(cell, choice) && propagate()) {
+        const int pattern = style_.draw(domains_[cell], random_);
+        Domain drawn{};
+        Domain others = domains_[cell];
+        others[pattern / word_bits] ^= drawn[pattern / word_bits] = Word{1} << (pattern % word_bits);
+        for (const Domain* choice : {&drawn, &others}) {
+            if (narrow(cell, choice->data()) && propagate()) {
                 keep();
                 return true;
             }
@@ -184,13 +217,14 @@ private:
         for (; budget_ > 0; ++times) {
             const int reach = first_reach + times * times;
             const Box box = overlap(grown(box_of(at), reach), {0, 0, ground_.width, ground_.height});
+            const std::vector<Colours>& colours = reach > reach_with_wishes ? ground_.colours : wished_;
             budget_ -= static_cast<long long>(box.width) * box.height;
             each_in(overlap(grown(box, 1), {0, 0, ground_.width, ground_.height}), [&](Point each) {
                 const int cell = ground_.step(each);
                 if (!ground_.is_solved[cell]) return;
                 wait(cell);
                 if (inside(each, box))
-                    trail_.emplace_back(cell, std::exchange(domains_[cell], (reach > reach_with_wishes ? bare_ : wished_)[cell]));
+                    trail_.emplace_back(cell, std::exchange(domains_[cell], allowed_by(colours, cell)));
             });
             if (propagate()) {
                 keep();
@@ -205,20 +239,23 @@ private:
     [[nodiscard]] BitGrid path_cells() const {
         BitGrid cells(ground_.width - 2 * Ground::rim, ground_.height - 2 * Ground::rim, 1);
         for (const int cell : cells_) {
-            if (style_.middle(domains_[cell]) == sketch::path) cells.set(on_floor(ground_.on_map(cell), 0));
+            for (std::size_t i = 0; i < Words; ++i) {
+                if ((domains_[cell][i] & style_.with({}, only(sketch::path))[i]) != 0)
+                    cells.set(on_floor(ground_.on_map(cell), 0));
+            }
         }
         return cells;
     }
 
     const Ground& ground_;
-    Style& style_;
+    const Style& style_;
     Random& random_;
     std::uint64_t salt_;
     std::array<int, 8> steps_{};
-    std::vector<int> cells_;  // the middles of the windows
+    std::vector<int> cells_;       // the middles of the windows
+    std::vector<Colours> wished_;  // the ground's colours, with the wishes that could be granted
     std::vector<Domain> domains_;
-    std::vector<Domain> bare_;    // once the obstacles are fixed
-    std::vector<Domain> wished_;  // and the wishes granted
+    std::vector<std::uint16_t> entropies_;  // as last queued
     std::vector<std::uint8_t> links_;
     std::vector<std::uint8_t> is_waiting_;
     std::vector<int> waiting_;
@@ -232,8 +269,10 @@ private:
 
 }  // namespace
 
-std::optional<BitGrid> collapse(const Ground& ground, Style& style, Random& random) {
-    return Wave(ground, style, random).run();
+std::optional<BitGrid> collapse(const Ground& ground, const Style& style, Random& random) {
+    if (style.words() == set_sizes[0]) return Wave<set_sizes[0]>(ground, style, random).run();
+    if (style.words() == set_sizes[1]) return Wave<set_sizes[1]>(ground, style, random).run();
+    return Wave<set_sizes[2]>(ground, style, random).run();
 }
 
 }  // namespace skulk::paths

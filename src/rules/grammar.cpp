@@ -20,7 +20,8 @@ void pair_with_found(Replacement& replacement, const Graph& find) {
         for (int i = 0; i < count(find.passages) && same == none; ++i) {
             const std::pair ends(replacement.found_rooms[passage.from], replacement.found_rooms[passage.to]);
             const GraphPassage& found = find.passages[i];
-            if ((ends == std::pair(found.from, found.to) || (passage.both_ways && ends == std::pair(found.to, found.from))) &&
+            if ((ends == std::pair(found.from, found.to) ||
+                 (passage.both_ways && ends == std::pair(found.to, found.from))) &&
                 !holds(replacement.found_passages, i))
                 same = i;
         }
@@ -77,12 +78,15 @@ GraphStep read_step(const Json& json, const Grammar& grammar, const RuleSet& rul
 void warn_of_cyclic_parts(const Json& document, RuleSet& rules) {
     const auto warn = [&](const Json& json, std::string_view what) {
         if (json.place().file.starts_with("<built-in")) return;
-        rules.warnings.emplace_back(
-            Error(Error::Kind::bad_input, cat("the grammar method has no use for the ", what, ' ', in_quotes(json.key)), json.place()).what());
+        rules.warnings.emplace_back(Error(Error::Kind::bad_input,
+                                          cat("the grammar method has no use for the ", what, ' ', in_quotes(json.key)),
+                                          json.place())
+                                        .what());
     };
     for (const Json& pattern : document.at("patterns").members()) warn(pattern, "pattern");
     for (const RoomLayout& layout : rules.layouts) {
-        if (layout.tags.any() && (!layout.prefab || layout.use != Use::rooms)) warn(document.at("layouts").at(layout.name), "layout");
+        if (layout.tags.any() && (!layout.prefab || layout.use != Use::rooms))
+            warn(document.at("layouts").at(layout.name), "layout");
     }
 }
 

@@ -118,11 +118,13 @@ void check_names(const Graph& graph, const Place& place, Items items, bool has_s
     for (const auto& [name, item] : items) known.push_back(name);
     const auto hint = [&](const std::string& name) {
         const std::string nearest = suggestion(name, known);
-        return nearest.ends_with('?') || !has_steps ? nearest : "; a name that several graphs share belongs in \"keys\"";
+        return nearest.ends_with('?') || !has_steps ? nearest
+                                                    : "; a name that several graphs share belongs in \"keys\"";
     };
     const auto require_switch = [&](const std::string& owner, const std::string& name) {
         if (name.empty() || (items.contains(name) && items[name].kind == ItemKind::switch_)) return;
-        fail_input(cat(owner, " names the switch ", in_quotes(name), ", but no room holds one", items.contains(name) ? "; it is a key" : hint(name)),
+        fail_input(cat(owner, " names the switch ", in_quotes(name), ", but no room holds one",
+                       items.contains(name) ? "; it is a key" : hint(name)),
                    place);
     };
     for (const GraphRoom& room : graph.rooms) {

@@ -1,6 +1,6 @@
 #include "base/words.hpp"
-#include "rules/rule_set.hpp"
 #include "rules/form_graph.hpp"
+#include "rules/rule_set.hpp"
 
 namespace skulk::rules {
 namespace {

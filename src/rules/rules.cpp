@@ -10,7 +10,8 @@ std::shared_ptr<const Rules::Data> validated(rules::Source source) {
     std::vector<std::string> warnings = rules::load_sketch_files(source.document);
     rules::RuleSet set = rules::read_rule_set(source.document, std::move(source.origin));
     warnings.insert(warnings.end(), set.warnings.begin(), set.warnings.end());
-    return std::make_shared<const Rules::Data>(Rules::Data{std::move(source.document), std::move(set), std::move(warnings)});
+    return std::make_shared<const Rules::Data>(
+        Rules::Data{std::move(source.document), std::move(set), std::move(warnings)});
 }
 
 }  // namespace

@@ -39,15 +39,16 @@ Security read_settings(const Json& json) {
     guards.at("duties").allow({duties.begin(), duties.end()});
     cameras.allow({"range", "fov", "rooms", "per_room"});
     patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360", "sketch"});
-    Security security{read_senses(guards),
-                            guards.at("per_room").thousandths(4),
-                            read_weights(guards.at("duties"), duties),
-                            read_senses(cameras),
-                            cameras.at("rooms").thousandths(1),
-                            cameras.at("per_room").whole(1, 8),
-                            {patrol.at("depth").whole(0, 5), patrol.at("length").whole(4, 400),
-                             read_weights<2>(patrol, {"split", "zigzag"}),
-                             read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"}), sketch_in(patrol.find("sketch"))}};
+    Security security{
+        read_senses(guards),
+        guards.at("per_room").thousandths(4),
+        read_weights(guards.at("duties"), duties),
+        read_senses(cameras),
+        cameras.at("rooms").thousandths(1),
+        cameras.at("per_room").whole(1, 8),
+        {patrol.at("depth").whole(0, 5), patrol.at("length").whole(4, 400),
+         read_weights<2>(patrol, {"split", "zigzag"}),
+         read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"}), sketch_in(patrol.find("sketch"))}};
     if (!any_of(security.duty_weights, [](int weight) { return weight > 0; }))
         guards.at("duties").fail("at least one duty needs a weight above 0");
     return security;

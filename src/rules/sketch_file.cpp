@@ -18,7 +18,8 @@ void load(Json* settings, std::vector<std::string>& warnings) {
     std::string relative = json->text();
     std::replace(relative.begin(), relative.end(), '\\', '/');
     // An override has no line, and no folder but the current one.
-    const std::filesystem::path path = (json->line > 0 ? path_from_utf8(*json->file).parent_path() : "") / path_from_utf8(relative);
+    const std::filesystem::path path =
+        (json->line > 0 ? path_from_utf8(*json->file).parent_path() : "") / path_from_utf8(relative);
     if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored))
         json->fail(cat("there is no sketch file \"", printable(utf8_of(path)), '"'));
 

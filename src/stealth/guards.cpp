@@ -31,7 +31,8 @@ void Staff::post_guard(int index) {
     // A room may be too narrow to pass a guard on this duty, wherever that guard is posted.
     Duty duty = posting.mends > 20 ? Duty::roam : posting.duty;
     if (style_ && posting.mends <= 20 && (duty == Duty::patrol || duty == Duty::roam)) {
-        if (std::optional<Walk> walk = take_sketched_walk(*posting.station, premises_, *style_, posting.near, random_)) {
+        if (std::optional<Walk> walk =
+                take_sketched_walk(*posting.station, premises_, *style_, posting.near, random_)) {
             posting.walk = std::move(*walk);
             guard.duty = sketched_duty;
             guard.route = shifted(patrol_route(posting.walk, security_.patrol, random_), random_);

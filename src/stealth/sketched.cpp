@@ -11,11 +11,12 @@ constexpr int longest_walk = 400;
 constexpr int tries = 6;
 constexpr int roomy = 40 * 40;  // cells; in a smaller station, furniture leaves no space for a clearance
 
-void draw_walks(Station& station, const Premises& premises, paths::Style& style, Random& random) {
+void draw_walks(Station& station, const Premises& premises, const paths::Style& style, Random& random) {
     const Point corner{station.box.x, station.box.y};
     BitGrid open(station.box.width, station.box.height, 1);
     each_in(station.box, [&](Point at) {
-        if (premises.is_for_guards(on_floor(at, station.floor)) && station.holds(at)) open.set(on_floor(at - corner, 0));
+        if (premises.is_for_guards(on_floor(at, station.floor)) && station.holds(at))
+            open.set(on_floor(at - corner, 0));
     });
     for (int attempt = 0; attempt < tries && station.sketched.empty(); ++attempt) {
         const int clearance = station.box.width * station.box.height >= roomy && attempt < tries / 3 ? 1 : 0;
@@ -31,7 +32,7 @@ void draw_walks(Station& station, const Premises& premises, paths::Style& style,
 
 }  // namespace
 
-std::optional<Walk> take_sketched_walk(Station& station, const Premises& premises, paths::Style& style,
+std::optional<Walk> take_sketched_walk(Station& station, const Premises& premises, const paths::Style& style,
                                        std::optional<Point> near, Random& random) {
     if (station.sketched.empty() && station.suits_sketch) draw_walks(station, premises, style, random);
     const int best = index_of_least(station.sketched, [&](const Walk& walk) {

@@ -63,7 +63,7 @@ private:
     Premises premises_;
     Watch watch_;
     std::optional<paths::Style> style_;  // of the sketch, if patrols follow one
-    BitGrid filmed_;  // all that cameras see
+    BitGrid filmed_;                     // all that cameras see
     std::vector<Posting> postings_;
     std::vector<Strip> strips_;
     int mends_ = 0;

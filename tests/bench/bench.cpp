@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <ctime>
 
+#include "base/decode.hpp"
 #include "map/map.hpp"
 #include "mission/grow.hpp"
 #include "mission/room_graph.hpp"
@@ -93,6 +94,20 @@ void measure(const std::string& set, const std::vector<std::string>& overrides, 
     watch.print(overrides.empty() ? set : cat(set, ' ', overrides[0]), levels);
 }
 
+// On a field of square pillars, 16 cells apart.
+void measure_paths(int side) {
+    Level map;
+    map.width = map.height = side;
+    map.floors.emplace_back();
+    each_in({0, 0, side, side}, [&](Point at) { map.floors[0].cells += at.x % 16 < 3 && at.y % 16 < 3 ? '#' : '.'; });
+    const Sketch sketch = read_sketch(read_file(SKULK_SOURCE_FOLDER "/examples/sketches/wander.png", 1));
+    constexpr int seeds = 3;
+    const std::clock_t began = std::clock();
+    for (int seed = 1; seed <= seeds; ++seed) draw_paths(map, sketch, {cat(seed)});
+    std::printf("paths on %d x %d: %.1f ms\n", side, side,
+                1000.0 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC / seeds);
+}
+
 }  // namespace
 
 int main() try {
@@ -111,6 +126,7 @@ int main() try {
     measure("compound", {}, 200);
     measure("compound", {"rooms=41", "security=false"}, 100);
     measure("compound", {"rooms=500", "security=false"}, 5);
+    for (const int side : {200, 632}) measure_paths(side);
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

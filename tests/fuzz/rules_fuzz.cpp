@@ -10,11 +10,16 @@ namespace skulk::fuzz {
 namespace {
 
 // scripts/fuzz runs each target in a scratch folder, with a few files to extend. A bare name cannot lead out of it.
+bool names_only_bare_files(const Json& json) {
+    const bool is_path =
+        json.characters.find_first_of("/\\:") != std::string::npos || json.characters.find("..") != std::string::npos;
+    const bool names_a_file = json.key == "extends" || (json.key == "sketch" && json.is(Json::Type::text));
+    return !(names_a_file && is_path) && all_of(json.children, names_only_bare_files);
+}
+
 bool stays_in_folder(std::string_view bytes) {
     const Json document = parse_json(decode(bytes, "fuzzed.json"), "fuzzed.json");
-    const Json* extends = document.find("extends");
-    return extends == nullptr || (extends->characters.find_first_of("/\\:") == std::string::npos &&
-                                  extends->characters.find("..") == std::string::npos);
+    return names_only_bare_files(document);
 }
 
 bool makes_small_levels(const rules::RuleSet& set) {
@@ -31,7 +36,10 @@ void read_rules(std::string_view bytes) {
     for (std::size_t at = 0; (at = bytes.rfind(option)) != std::string_view::npos; bytes = bytes.substr(0, at)) {
         options.overrides.emplace_back(bytes.substr(at + option.size()));
     }
-    if (!stays_in_folder(bytes)) return;
+    const auto may_name_a_file = [](const std::string& setting) {
+        return setting.find_first_of("/\\") != std::string::npos;
+    };
+    if (!stays_in_folder(bytes) || any_of(options.overrides, may_name_a_file)) return;
     // Rules that cannot be met would otherwise take all the time.
     options.overrides.emplace_back("attempts=2");
     const Rules rules = Rules::parse(bytes, "fuzzed.json", options);

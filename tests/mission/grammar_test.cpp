@@ -183,16 +183,18 @@ TEST_CASE("Martín Parra's nodes are read, and his room types play their parts")
 
 TEST_CASE("neighbours that list each other are one passage, so growth opens no way round a lock") {
     for (int seed = 1; seed <= 10; ++seed) {
-        const Level level = level_of(R"({"nodes": [{"id": 3, "type": 1, "neighbors": [2]}, {"id": 2, "type": 3, "neighbors": [1, 3]},
+        const Level level =
+            level_of(R"({"nodes": [{"id": 3, "type": 1, "neighbors": [2]}, {"id": 2, "type": 3, "neighbors": [1, 3]},
             {"id": 1, "type": 4, "neighbors": [0, 2]}, {"id": 0, "type": 0, "neighbors": [1]}]})",
-                                     R"("rooms": 12, )" + one_rule(any_passage, longer, "4"), seed);
+                     R"("rooms": 12, )" + one_rule(any_passage, longer, "4"), seed);
         CHECK(test::metric(level, "cycles") == 0);
         CHECK(test::metric(level, "keyless") == 0);
     }
 }
 
 TEST_CASE("a lock room takes a named key, and the first key opens the way to the second") {
-    const Level level = level_of(R"({"rooms": [{"id": "s", "type": "start"}, {"id": "last", "type": "lock"}, {"id": "g", "type": "goal"},
+    const Level level = level_of(
+        R"({"rooms": [{"id": "s", "type": "start"}, {"id": "last", "type": "lock"}, {"id": "g", "type": "goal"},
         {"id": "first", "type": "lock"}, {"id": "a", "type": "key", "items": [{"kind": "key", "name": "red"}]}, {"id": "b", "type": "key"}],
         "passages": [{"from": "s", "to": "last"}, {"from": "last", "to": "g"}, {"from": "s", "to": "first"},
         {"from": "first", "to": "b"}, {"from": "s", "to": "a"}]})");
@@ -207,9 +209,11 @@ TEST_CASE("rooms that a step removes count toward the size, and may not take a n
                    "passages": [{"from": "s", "to": "g"}, {"from": "s", "to": "m"}]})");
     };
     const std::string removal = one_rule(R"({"rooms": [{"id": "a"}, {"id": "b", "type": "room"}],
-        "passages": [{"from": "a", "to": "b"}]})", R"({"rooms": [{"id": "a"}]})");
+        "passages": [{"from": "a", "to": "b"}]})",
+                                         R"({"rooms": [{"id": "a"}]})");
     CHECK(count(level_of(start(""), R"("rooms": 2, )" + removal).rooms) == 2);
-    CHECK_HAS(error_of(start(R"({"type": "cameras", "disabled_by": "p"})"), removal), "needs \"p\", which no room holds in the end");
+    CHECK_HAS(error_of(start(R"({"type": "cameras", "disabled_by": "p"})"), removal),
+              "needs \"p\", which no room holds in the end");
 }
 
 TEST_CASE("a graph that cannot be played says why, in its own names") {

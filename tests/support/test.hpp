@@ -37,7 +37,7 @@ inline int metric(const Level& level, std::string_view name) {
 
 #define CHECK_HAS(text, part)                      \
     do {                                           \
-        const std::string& whole_text = (text);    \
+        const std::string whole_text(text);        \
         INFO(whole_text);                          \
         CHECK(skulk::test::has(whole_text, part)); \
     } while (false)
