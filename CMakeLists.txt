@@ -25,7 +25,7 @@ function(skulk_compile_options target)
   if(NOT MSVC)
     # Fused multiply-add would round differently from one processor to the next.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
-                           -ffp-contract=off $<$<BOOL:${SKULK_WERROR}>:-Werror>)
+                           -fno-fast-math -ffp-contract=off $<$<BOOL:${SKULK_WERROR}>:-Werror>)
   endif()
 endfunction()
 

@@ -175,6 +175,7 @@ std::vector<std::string> known_metrics() {
 std::string_view version() noexcept { return SKULK_VERSION; }
 
 Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options) {
+    if (rules.makes_arenas()) fail_input("these rules make arenas, not levels; use 'skulk evolve'");
     std::string name = canonical_seed(seed);
     Level level = Generator(rules.data().set, seed_number(seed), options).generate();
     level.seed = std::move(name);

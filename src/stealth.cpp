@@ -77,6 +77,7 @@ std::vector<Metric> paper_measures(const Level& level, const stealth::Itinerary&
 
 Level guard(Level level, const Rules& rules, const GuardOptions& options) {
     const rules::RuleSet& set = rules.data().set;
+    if (rules.makes_arenas()) fail_input("these rules make arenas, so they describe no guards or cameras");
     if (!set.security) fail_input("these rules have \"security\": false, so they describe no observers");
     if (std::min(options.guards, options.cameras) < 0 || std::max(options.guards, options.cameras) > most_observers) {
         fail_input(cat("the numbers of guards and cameras must be from 0 to ", most_observers));

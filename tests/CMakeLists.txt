@@ -1,6 +1,6 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB test_sources CONFIGURE_DEPENDS *.cpp base/*.cpp cli/*.cpp formats/*.cpp layout/*.cpp map/*.cpp mission/*.cpp
+file(GLOB test_sources CONFIGURE_DEPENDS *.cpp arena/*.cpp base/*.cpp cli/*.cpp formats/*.cpp layout/*.cpp map/*.cpp mission/*.cpp
      paths/*.cpp proof/*.cpp rules/*.cpp stealth/*.cpp support/*.cpp)
 add_executable(skulk_tests ${test_sources})
 target_include_directories(skulk_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)

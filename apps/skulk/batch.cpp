@@ -94,11 +94,10 @@ private:
 }  // namespace
 
 void BatchOptions::add_to(std::vector<Option>& options) {
-    options.push_back({"--seed", "SEED", "A number or a word; without it, one is drawn and named", &seed});
-    options.push_back({"--seeds", "LIST", "A batch, as in 1..100,250,vault", &seeds});
+    Seeds::add_options(options, seed, seeds);
     destination.add_to(options);
     options.push_back(jobs.option());
-    options.push_back({"--shard", "I/N", "Only the I-th of N contiguous parts of the batch, from 1", &shard});
+    options.push_back(Seeds::shard_option(shard));
     if (destination.makes != Makes::levels) return;
     options.push_back(Filter::option(where));
     options.push_back({"--first", "N", "Stop after N levels", &first});

@@ -39,9 +39,10 @@ public:
                 return [failure = report(error)] { return failure; };
             }
         });
-        if (levels_ > 0)
-            report_note(std::to_string(levels_) + (levels_ == 1 ? " level, " : " levels, ") + std::to_string(faulty_) +
-                        " faulty");
+        const auto counted = [](long long number, const std::string& noun) {
+            return number == 0 ? "" : std::to_string(number) + ' ' + noun + (number == 1 ? ", " : "s, ");
+        };
+        if (levels_ + arenas_ > 0) report_note(counted(levels_, "level") + counted(arenas_, "arena") + std::to_string(faulty_) + " faulty");
         return exit_;
     }
 
@@ -56,11 +57,11 @@ private:
 
     Delivery judge(const Document& document, bool first_of_file) {
         try {
-            if (!first_of_file) return check_level(document);
+            if (!first_of_file) return check_stored(document);
             const std::string format = format_of(document);
             if (format == "skulk-pins")
                 throw Error(Error::Kind::bad_input, "this is a pin file; use 'skulk verify'", document.place);
-            return format.empty() ? check_rules(document) : check_level(document);
+            return format.empty() ? check_rules(document) : check_stored(document);
         } catch (const Error& error) {
             return report(error);
         }
@@ -76,11 +77,14 @@ private:
         };
     }
 
-    Delivery check_level(const Document& document) {
-        const Level level = read_level(document);
-        const std::string place = several_files_ && !level.seed.empty() ? " (" + name_of({}, document) + ")" : "";
-        return [this, place, name = name_of(level, document), verdict = check(level, options_)] {
-            ++levels_;
+    Delivery check_stored(const Document& document) {
+        const Stored stored = read_stored(document);
+        const Level* level = std::get_if<Level>(&stored.product);
+        const std::string place = several_files_ && !seed_of(stored.product).empty() ? " (" + name_of({}, document) + ")" : "";
+        return [this, place, is_arena = level == nullptr, warnings = stored.warnings, name = name_of(stored.product, document),
+                verdict = level != nullptr ? check(*level, options_) : check(std::get<Arena>(stored.product), options_)] {
+            ++(is_arena ? arenas_ : levels_);
+            for (const std::string& warning : warnings) report_warning(warning);
             for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
                 if (step == 0) report_plain(name + ": sound");
                 report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
@@ -97,6 +101,7 @@ private:
     bool several_files_;
     CheckOptions options_;
     long long levels_ = 0;
+    long long arenas_ = 0;
     long long faulty_ = 0;
     Exit exit_ = done;
 };
@@ -105,11 +110,11 @@ private:
 
 Command check_command() {
     const auto arguments = std::make_shared<Arguments>();
-    Command command{"check", "Judge levels from their cells, or validate a rule file",
+    Command command{"check", "Judge levels and arenas from their contents, or validate a rule file",
                     "  skulk generate --seeds 1..100 | skulk check     one line for each faulty level\n"
                     "  skulk check edited.json --explain               a sound level's walkthrough\n"
                     "  skulk check mine.json                           a rule file"};
-    command.options.push_back({"FILE", "", "Levels or rule files; standard input by default", &arguments->files});
+    command.options.push_back({"FILE", "", "Levels, arenas or rule files; standard input by default", &arguments->files});
     command.options.push_back(
         {"--explain", "", "Tell each sound level's walkthrough on standard error", &arguments->explain});
     command.options.push_back(

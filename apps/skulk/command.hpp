@@ -38,6 +38,7 @@ Command export_command();
 Command guard_command();
 Command solve_command();
 Command paths_command();
+Command evolve_command();
 Command stats_command();
 Command pin_command();
 Command verify_command();

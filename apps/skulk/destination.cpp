@@ -32,8 +32,8 @@ void DestinationOptions::add_to(std::vector<Option>& options) {
     options.push_back({"-o,--output", "PATH", "Write to a file; with {seed} in it, a file for each seed", &path});
     if (makes == Makes::paths) {
         options.push_back({"--floor", "N", "Which floor of a level to draw on; the start's by default", &floor});
-    } else {
-        options.push_back({"--floor", "N", "Which floor -f map writes; the start's by default", &floor});
+    } else if (makes != Makes::arenas) {
+ options.push_back({"--floor", "N", "Which floor -f map writes; the start's by default", &floor});
     }
 }
 

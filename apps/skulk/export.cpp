@@ -1,3 +1,4 @@
+#include "console.hpp"
 #include "destination.hpp"
 #include "input.hpp"
 
@@ -15,7 +16,9 @@ Exit run(const Arguments& arguments) {
     Destination destination(arguments.destination, input.has_several());
     destination.refuse_repeated_seeds();
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
-        return [&, rendered = destination.render(read_level(document))] {
+        Stored stored = read_stored(document);
+        return [&, warnings = stored.warnings, rendered = destination.render(std::move(stored.product))] {
+            for (const std::string& warning : warnings) report_warning(warning);
             destination.write(rendered);
             return true;
         };
@@ -28,11 +31,11 @@ Exit run(const Arguments& arguments) {
 
 Command export_command() {
     const auto arguments = std::make_shared<Arguments>();
-    Command command{"export", "Write stored levels in another format",
+    Command command{"export", "Write stored levels or arenas in another format",
                     "  skulk export level.json -o level.html\n"
                     "  skulk export levels.jsonl -o sheet.png           a contact sheet\n"
                     "  skulk export levels.jsonl -o 'out/{seed}.glb'"};
-    command.options.push_back({"FILE", "", "Levels; standard input by default", &arguments->files});
+    command.options.push_back({"FILE", "", "Levels or arenas; standard input by default", &arguments->files});
     arguments->destination.add_to(command.options);
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return run(*arguments); };

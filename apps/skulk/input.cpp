@@ -7,6 +7,7 @@
 
 #include "command.hpp"
 #include "console.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 
@@ -60,8 +61,23 @@ Sketch load_sketch(const std::string& path, const std::optional<std::string>& ma
     return sketch;
 }
 
-std::string name_of(const Level& level, const Document& document) {
-    return printable(level.seed.empty() ? document.place.file + ":" + std::to_string(document.place.line) : level.seed);
+Stored read_stored(const Document& document) {
+    // A level is parsed only once, unless it holds the word somewhere.
+    const bool may_be_arena = document.text.find("-arena\"") != std::string::npos || document.text.find("\"bounds\"") != std::string::npos;
+    if (!may_be_arena || lower_case(format_of(document)) != "skulk-arena") return {read_level(document)};
+    Arena arena = read_arena(document);
+    try {
+        std::vector<std::string> warnings = plan_patrols(arena);
+        for (std::string& warning : warnings) warning = Error(Error::Kind::bad_input, warning, document.place).what();
+        return {std::move(arena), std::move(warnings)};
+    } catch (const Error& error) {
+        throw Error(error.kind(), error.cause(), document.place);
+    }
+}
+
+std::string name_of(const Product& product, const Document& document) {
+    const std::string seed = seed_of(product);
+    return printable(seed.empty() ? document.place.file + ":" + std::to_string(document.place.line) : seed);
 }
 
 Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {

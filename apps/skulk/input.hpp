@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "in_order.hpp"
-#include "skulk/paths.hpp"
+#include "product.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk::cli {
@@ -51,8 +51,16 @@ Level load_map(const std::optional<std::string>& path);
 /// The file of --sketch, which cannot share standard input with the map. Reports its warnings.
 Sketch load_sketch(const std::string& path, const std::optional<std::string>& map);
 
-/// A level's seed, or where it was read if it has none.
-std::string name_of(const Level& level, const Document& document);
+/// A level or an arena, with what its reader guessed at.
+struct Stored {
+    Product product;
+    std::vector<std::string> warnings;
+};
+
+Stored read_stored(const Document& document);
+
+/// Its seed or name, or where it was read if it has none.
+std::string name_of(const Product& product, const Document& document);
 
 constexpr const char* standard_input_name = "stdin";
 

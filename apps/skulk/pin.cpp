@@ -8,7 +8,7 @@
 #include "progress.hpp"
 #include "rules_source.hpp"
 #include "seeds.hpp"
-#include "skulk/generate.hpp"
+
 #include "skulk/pins.hpp"
 
 namespace skulk::cli {
@@ -61,10 +61,9 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
         if (index == seeds.size()) return {};
         return [&, seed = seeds[index++]]() -> Delivery {
             try {
-                const Level level = generate(rules, seed);
-                return [&, pin = pin_of(level), edition = level.rules->edition] {
+                return [&, pin = make_pin(rules, seed)] {
                     progress.advance();
-                    file.rules.edition = edition;
+                    
                     file.pins.push_back(pin);
                     return true;
                 };
@@ -93,6 +92,7 @@ Exit run(const Arguments& arguments) {
     const Rules rules = arguments.rules.load(source);
 
     PinFile file;
+    file.rules.edition = rules.edition();
     file.rules.overrides = arguments.rules.overrides;
     if (is_built_in(source)) {
         file.rules.name = source.substr(0, source.find('@'));

@@ -29,7 +29,10 @@ constexpr std::array<FormatName, 9> format_names = {{
     {"html", {".html", ".htm"}},
 }};
 
-bool has_format(Makes makes, Format format) { return makes != Makes::paths || format <= Format::png; }
+bool has_format(Makes makes, Format format) {
+    return format <= Format::png || makes == Makes::levels || makes == Makes::anything ||
+           (makes == Makes::arenas && format == Format::html);
+}
 
 template <class Test>
 std::optional<Format> find_format(Test test) {
@@ -76,6 +79,10 @@ std::string in_format(const Paths& paths, Format format, const Styling& styling)
     return in_common_format(paths, format, styling);
 }
 
+std::string in_format(const Arena& arena, Format format, const Styling& styling) {
+    return format == Format::html ? to_html(arena) : in_common_format(arena, format, styling);
+}
+
 }  // namespace
 
 std::string name_of(Format format) { return std::string(format_names[static_cast<std::size_t>(format)].name); }
@@ -91,7 +98,7 @@ std::string formats_of(Makes makes) {
 
 void require_format(Makes makes, Format format) {
     if (!has_format(makes, format))
-        fail("paths cannot be written as " + name_of(format) + "; choose from " + formats_of(makes));
+        fail((makes == Makes::paths ? "paths cannot be written as " : "an arena cannot be written as ") + name_of(format) + "; choose from " + formats_of(makes));
 }
 
 std::optional<Format> format_named(const std::string& name) {
@@ -121,8 +128,11 @@ std::string sheet_of(std::vector<Product> products, Format format) {
     return std::visit(draw, products.at(0));
 }
 
-const std::string& seed_of(const Product& product) {
-    return std::visit([](const auto& thing) -> const std::string& { return thing.seed; }, product);
+std::string seed_of(const Product& product) {
+    const Arena* arena = std::get_if<Arena>(&product);
+    if (arena != nullptr && arena->seed.empty()) return arena->name;
+    if (arena != nullptr && arena->rank > 1) return arena->seed + '-' + std::to_string(arena->rank);
+    return std::visit([](const auto& thing) { return thing.seed; }, product);
 }
 
 }  // namespace skulk::cli

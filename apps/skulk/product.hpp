@@ -6,15 +6,16 @@
 #include <string>
 #include <variant>
 
+#include "skulk/arena.hpp"
 #include "skulk/level.hpp"
 #include "skulk/paths.hpp"
 
 namespace skulk::cli {
 
-using Product = std::variant<Level, Paths>;
+using Product = std::variant<Level, Paths, Arena>;
 
 /// In the order of `Product`. Of stored documents, it is not known beforehand.
-enum class Makes { levels, paths, anything };
+enum class Makes { levels, paths, arenas, anything };
 
 enum class Format { json, ascii, svg, png, dot, tmj, glb, map, html };
 
@@ -41,6 +42,7 @@ std::string bytes_of(const Product& product, Format format, const Styling& styli
 /// A contact sheet of products of one sort, as SVG or PNG.
 std::string sheet_of(std::vector<Product> products, Format format);
 
-const std::string& seed_of(const Product& product);
+/// For file names. The arenas of one seed after the first have their rank too, as in "7-2".
+std::string seed_of(const Product& product);
 
 }  // namespace skulk::cli

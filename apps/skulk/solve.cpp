@@ -14,6 +14,7 @@ struct Arguments {
     std::vector<std::string> files;
     std::optional<std::string> rrt;
     std::optional<std::string> seed;
+    std::optional<std::string> resolution;
     DestinationOptions destination;
     Jobs jobs;
 };
@@ -30,15 +31,25 @@ Exit run(const Arguments& arguments) {
     SolveOptions options;
     if (arguments.rrt) options.rrt = static_cast<int>(whole_option("--rrt", *arguments.rrt, 1, 100'000));
     if (arguments.seed) options.seed = *arguments.seed;
+    ArenaSolveOptions arena_options;
+    if (arguments.resolution) arena_options.resolution = number_option("--resolution", *arguments.resolution, 0.005, 1e6);
     Input input(arguments.files);
     Destination destination(arguments.destination, input.has_several());
     destination.refuse_repeated_seeds();
     Exit exit = done;
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
-        Level level = read_level(document);
-        const std::string name = name_of(level, document);
+        Stored stored = read_stored(document);
+        const std::string name = name_of(stored.product, document);
+        std::string note;
         try {
-            level = solve(std::move(level), options);
+            if (Level* level = std::get_if<Level>(&stored.product)) {
+                if (arguments.resolution) fail("--resolution is for arenas; a level is searched cell by cell");
+                *level = solve(std::move(*level), options);
+                note = name + ": " + measures_of(*level);
+            } else {
+                if (arguments.rrt) fail("--rrt is for levels, not arenas");
+                stored.product = solve(std::get<Arena>(std::move(stored.product)), arena_options);
+            }
         } catch (const Error& error) {
             if (error.kind() != Error::Kind::unmet) throw Error(error.kind(), error.cause(), document.place);
             return [&, message = name + ": " + error.what()] {
@@ -47,7 +58,8 @@ Exit run(const Arguments& arguments) {
                 return true;
             };
         }
-        return [&, note = name + ": " + measures_of(level), rendered = destination.render(level)] {
+        return [&, note, warnings = stored.warnings, rendered = destination.render(std::move(stored.product))] {
+            for (const std::string& warning : warnings) report_warning(warning);
             if (options.rrt > 0) report_note(note);
             destination.write(rendered);
             return true;
@@ -62,13 +74,15 @@ Exit run(const Arguments& arguments) {
 
 Command solve_command() {
     const auto arguments = std::make_shared<Arguments>();
-    Command command{"solve", "Find a level's unseen run, and write the level with it",
+    Command command{"solve", "Find the run of a level or an arena, and write the document with it",
                     "  skulk solve edited.json -o edited.json\n"
-                    "  skulk solve level.json --rrt 100 | jq .metrics"};
+                    "  skulk solve arena.json -o arena.html\n"
+"  skulk solve level.json --rrt 100 | jq .metrics"};
     command.options = {
-        {"FILE", "", "Levels; standard input by default", &arguments->files},
+        {"FILE", "", "Levels or arenas; standard input by default", &arguments->files},
         {"--rrt", "N", "Also measure success and risk over N random-tree searches", &arguments->rrt},
         {"--seed", "SEED", "For those searches; 1 by default", &arguments->seed},
+        {"--resolution", "UNITS", "Between the points of an arena that are searched; by its size by default", &arguments->resolution},
     };
     arguments->destination.add_to(command.options);
     command.options.push_back(arguments->jobs.option());

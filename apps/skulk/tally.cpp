@@ -54,18 +54,6 @@ std::string summary_row(const std::string& name, const Counts& counts) {
                        counts.rbegin()->first, counts.size() > 1 ? "  " + histogram(counts) : "");
 }
 
-// A spreadsheet runs a cell that starts like a formula, and rounds or redates one that starts like a number.
-// An apostrophe makes it text.
-std::string csv_text(const std::string& text) {
-    const bool plain_number = text.size() <= 15 && text.find_first_not_of("0123456789") == std::string::npos;
-    const bool word = !text.empty() && std::isalpha(static_cast<unsigned char>(text[0])) != 0;
-    const bool beyond_ascii =
-        !text.empty() && static_cast<unsigned char>(text[0]) >= 0x80 && !text.starts_with("\xEF\xBC");
-    std::string cell = plain_number || word || beyond_ascii ? "" : "'";
-    for (const char c : text) cell += c == '"' ? "\"\"" : std::string(1, c);
-    return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
-}
-
 }  // namespace
 
 void Tally::add(const std::vector<Metric>& metrics) {
@@ -95,6 +83,18 @@ std::string summary(const Tally& tally) {
     }
     for (const auto& [name, counts] : others) text += summary_row(name, counts);
     return text;
+}
+
+// A spreadsheet runs a cell that starts like a formula, and rounds or redates one that starts like a number.
+// An apostrophe makes it text.
+std::string csv_text(const std::string& text) {
+    const bool plain_number = text.size() <= 15 && text.find_first_not_of("0123456789") == std::string::npos;
+    const bool word = !text.empty() && std::isalpha(static_cast<unsigned char>(text[0])) != 0;
+    const bool beyond_ascii =
+        !text.empty() && static_cast<unsigned char>(text[0]) >= 0x80 && !text.starts_with("\xEF\xBC");
+    std::string cell = plain_number || word || beyond_ascii ? "" : "'";
+    for (const char c : text) cell += c == '"' ? "\"\"" : std::string(1, c);
+    return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
 std::string csv_header() {

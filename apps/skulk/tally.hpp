@@ -38,6 +38,8 @@ std::string summary(const Tally& tally);
 /// An SVG of how often each pair of values turned up.
 std::string range_plot(const Tally& tally);
 
+/// Users' text as one cell.
+std::string csv_text(const std::string& text);
 std::string csv_header();
 std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics);
 

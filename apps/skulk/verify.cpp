@@ -6,7 +6,7 @@
 #include "junit.hpp"
 #include "output.hpp"
 #include "progress.hpp"
-#include "skulk/generate.hpp"
+
 #include "skulk/pins.hpp"
 #include "values.hpp"
 
@@ -33,10 +33,9 @@ struct Remade {
 
 Remade remake(const Pin& pin, const Rules& rules) {
     try {
-        const Level level = generate(rules, pin.seed);
-        const std::optional<PinChange> change = compare(pin, level);
+        Pin fresh = make_pin(rules, pin.seed);
+        const std::optional<PinChange> change = compare(pin, fresh);
         if (!change) return {};
-        Pin fresh = pin_of(level);
         fresh.extras = pin.extras;
         return {change->summary, std::move(fresh)};
     } catch (const Error& error) {

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "skulk/arena.hpp"
+#include "skulk/evolve.hpp"
 #include "skulk/level.hpp"
 #include "skulk/paths.hpp"
 
@@ -52,5 +54,15 @@ std::string to_json(const Paths& paths, const JsonOptions& options = {});
 std::string to_ascii(const Paths& paths, const AsciiOptions& options = {});
 std::string to_svg(std::span<const Paths> paths);
 std::string to_png(std::span<const Paths> paths);
+
+// The same for arenas, with their runs. Every enemy needs its route; see `plan_patrols`.
+std::string to_json(const Arena& arena, const JsonOptions& options = {});
+std::string to_ascii(const Arena& arena, const AsciiOptions& options = {});
+std::string to_svg(std::span<const Arena> arenas);
+std::string to_png(std::span<const Arena> arenas);
+std::string to_html(const Arena& arena);
+
+/// A plot of the best, the mean and the worst fitness by generation.
+std::string to_svg(std::span<const Generation> generations);
 
 }  // namespace skulk

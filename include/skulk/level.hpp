@@ -19,6 +19,14 @@ struct Cell {
     friend bool operator==(const Cell&, const Cell&) = default;
 };
 
+/// A place in continuous space. On a level's cells, whole coordinates are cell centres.
+struct Position {
+    double x = 0;
+    double y = 0;
+
+    friend bool operator==(const Position&, const Position&) = default;
+};
+
 struct Box {
     int x = 0;
     int y = 0;
@@ -132,6 +140,8 @@ struct Origin {
 struct Fingerprint {
     std::string stage;
     std::string hash;
+
+    friend bool operator==(const Fingerprint&, const Fingerprint&) = default;
 };
 
 struct Metric {

@@ -37,15 +37,9 @@ struct PathOptions {
     int smooth = 0;           ///< Rounds of cutting corners, 0 to 6.
 };
 
-/// Whole coordinates are cell centres.
-struct Waypoint {
-    double x = 0;
-    double y = 0;
-};
-
 struct Path {
     bool closed = false;  ///< Then it returns to its first point, which it does not repeat.
-    std::vector<Waypoint> points;
+    std::vector<Position> points;
 };
 
 struct Paths {

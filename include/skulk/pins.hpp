@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "skulk/arena.hpp"
 #include "skulk/error.hpp"
 #include "skulk/level.hpp"
 #include "skulk/rules.hpp"
@@ -35,6 +36,10 @@ struct PinFile {
 };
 
 Pin pin_of(const Level& level);
+Pin pin_of(const Arena& arena);
+
+/// Makes a seed's level, or its first arena, and pins that. Throws `Error` as `generate` and `evolve` do.
+Pin make_pin(const Rules& rules, std::string_view seed);
 
 /// Reads a pin file's bytes. Throws `Error`, with the line, if this release cannot read them.
 PinFile read_pins(std::string_view bytes, std::string_view name = "pins");
@@ -57,7 +62,7 @@ struct PinChange {
     std::string summary;  ///< All of that on a line, for a person.
 };
 
-/// Nothing if the level is the one pinned. A stage or metric that only one of two releases knows is no change.
-std::optional<PinChange> compare(const Pin& pin, const Level& level);
+/// Nothing if both are of the same level or arena. A stage or metric that only one of two releases knows is no change.
+std::optional<PinChange> compare(const Pin& pin, const Pin& fresh);
 
 }  // namespace skulk

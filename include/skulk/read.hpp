@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "skulk/arena.hpp"
 #include "skulk/error.hpp"
 #include "skulk/level.hpp"
 
@@ -43,6 +44,10 @@ Level read_level(const Document& document);
 
 /// The same for the bytes of a file that holds one level.
 Level read_level(std::string_view bytes, std::string_view name = "level");
+
+/// The same for an arena. An enemy that has only a patrol gets its route from `plan_patrols`, `solve` or `check`.
+Arena read_arena(const Document& document);
+Arena read_arena(std::string_view bytes, std::string_view name = "arena");
 
 /// Reads a Moving AI map, rows of terrain characters, or a level. Rows of terrain may mark the start with "@" and the
 /// goal with "!"; where the map does not say, they are left outside the level, for the caller to set.

@@ -24,6 +24,12 @@ public:
     /// The whole set as a rule file, with all that it extends merged in.
     [[nodiscard]] std::string to_json() const;
 
+    /// Of the defaults and built-in sets that it builds on.
+    [[nodiscard]] int edition() const noexcept;
+
+    /// Whether it is for `evolve`, and not for `generate`.
+    [[nodiscard]] bool makes_arenas() const noexcept;
+
     /// What the readers guessed at, such as a stray colour in a sketch.
     [[nodiscard]] const std::vector<std::string>& warnings() const noexcept;
 

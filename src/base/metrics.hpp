@@ -6,7 +6,7 @@
 namespace skulk {
 
 /// The stage after which a metric is known. A bound is tested then, so a miss wastes no later stage.
-enum class Stage { mission, map, stealth };
+enum class Stage { mission, map, stealth, arena };
 
 struct MetricName {
     std::string_view name;
@@ -25,6 +25,9 @@ constexpr std::array<MetricName, 30> metric_names = {{
     {"ticks", Stage::stealth},       {"waits", Stage::stealth},        {"delay", Stage::stealth},
     {"watched", Stage::stealth},     {"coverage", Stage::stealth},     {"exposed", Stage::stealth},
 }};
+
+constexpr std::array<std::string_view, 11> arena_metrics = {
+    "enemies", "obstacles", "seconds", "empty_seconds", "lost", "slowdown", "patrols", "takedowns", "cones", "pickups", "fitness"};
 
 /// A ratio to three decimals, rounded in integers so that every platform agrees.
 constexpr double ratio(long long part, long long whole) {

@@ -143,9 +143,9 @@ std::optional<Document> DocumentReader::next() { return splitter_->next(); }
 
 std::string format_of(const Document& document) {
     const Json json = parse_json(document.text, document.place.file, document.place.line);
-    // No rule file has a width, so this is a level that lacks its "format".
+    // No rule file has a width or bounds, so this is a level or an arena that lacks its "format".
     const auto marks_a_format = [](const Json& member) {
-        return lower_case(member.key) == "format" || lower_case(member.key) == "width";
+        return lower_case(member.key) == "format" || lower_case(member.key) == "width" || member.key == "bounds";
     };
     return any_of(json.members(), marks_a_format) ? json.at("format").text() : "";
 }

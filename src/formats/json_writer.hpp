@@ -40,6 +40,7 @@ public:
     void value(bool flag) { raw(flag ? "true" : "false"); }
     void value(int number) { put(number); }
     void value(double number) { put(number); }
+    void value(Position at) { row(at.x, at.y); }
     void value(Cell cell) { row(cell.x, cell.y, cell.floor); }
 
     template <class Element>

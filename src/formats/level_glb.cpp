@@ -166,7 +166,7 @@ private:
         std::string node = cat(R"({"name":")", spawn.name, R"(","translation":[)", (spawn.x + 0.5) * level_.cell_metres,
                                ",0,", (spawn.y + 0.5) * level_.cell_metres, ']');
         if (spawn.observer != nullptr) {
-            const formats::Spot half = formats::heading((90 - spawn.observer->route[0].facing) / 2);
+            const formats::Spot half = heading((90 - spawn.observer->route[0].facing) / 2);
             node += cat(R"(,"rotation":[0,)", std::clamp(half.y, -1.0, 1.0), ",0,", std::clamp(half.x, -1.0, 1.0), ']');
         }
         if (spawn.group != "rooms") node += cat(R"(,"mesh":)", marker_of(spawn));

@@ -1,6 +1,6 @@
 #include "base/terrain.hpp"
 #include "base/words.hpp"
-#include "formats/json_writer.hpp"
+#include "formats/fields.hpp"
 #include "formats/spawns.hpp"
 #include "skulk/formats.hpp"
 
@@ -13,25 +13,7 @@ using Lines = JsonWriter::Lines;
 void write_header(JsonWriter& json, const Level& level) {
     json.field("format", "skulk-level");
     json.field("version", 1);
-    json.field_unless_empty("seed", level.seed);
-    json.field_unless_empty("generator", level.generator);
-    if (level.rules) {
-        json.key("rules").open('{', Lines::never);
-        json.field("name", level.rules->name);
-        json.field("edition", level.rules->edition);
-        json.field_unless_empty("set", level.rules->overrides);
-        json.close('}');
-    }
-    if (!level.fingerprint.empty()) {
-        json.key("fingerprint").open('{');
-        for (const auto& [stage, hash] : level.fingerprint) json.users_key(stage).value(hash);
-        json.close('}');
-    }
-    if (!level.metrics.empty()) {
-        json.key("metrics").open('{');
-        for (const auto& [name, value] : level.metrics) json.users_key(name).value(value);
-        json.close('}');
-    }
+    formats::write_record(json, level);
     json.field("cell_metres", level.cell_metres);
     json.field("tick_seconds", level.tick_seconds);
 }

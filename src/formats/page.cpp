@@ -65,13 +65,13 @@ Scene page_of(const std::string& title, Scene body) {
     return with_margins(title, captioned(shortened(title, 160), 16, std::move(body)));
 }
 
-void ContactSheet::add(const std::string& seed, Scene picture) {
+void ContactSheet::add(const std::string& caption, Scene picture) {
     const double scale =
         std::min({thumbnail.x / std::max(1.0, picture.size.x), thumbnail.y / std::max(1.0, picture.size.y), 0.5});
     Scene card{thumbnail};
     card.add(std::move(picture), {}, scale);
     cards_.push_back(
-        captioned(shortened(seed.empty() ? "no seed" : "seed " + printable(seed), 40), 13, std::move(card)));
+        captioned(shortened(printable(caption), 40), 13, std::move(card)));
 }
 
 Scene ContactSheet::page(std::string_view noun) && {

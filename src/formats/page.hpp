@@ -24,10 +24,10 @@ constexpr Spot legend_icon{10, 12};
 /// A title above a picture, and margins.
 Scene page_of(const std::string& title, Scene body);
 
-/// Pictures side by side, each made small and with its seed above it.
+/// Pictures side by side, each made small and with a caption.
 class ContactSheet {
 public:
-    void add(const std::string& seed, Scene picture);
+    void add(const std::string& caption, Scene picture);
 
     /// `noun` says what they are.
     Scene page(std::string_view noun) &&;

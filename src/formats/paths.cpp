@@ -30,8 +30,8 @@ std::string headline(const Paths& paths) {
                " open");
 }
 
-std::vector<Waypoint> whole_way(const Path& path) {
-    std::vector<Waypoint> points = path.points;
+std::vector<Position> whole_way(const Path& path) {
+    std::vector<Position> points = path.points;
     if (path.closed && !points.empty()) points.push_back(points[0]);
     return points;
 }
@@ -42,7 +42,7 @@ Scene plan_with(const Paths& paths) {
     const Box box = formats::used_box(map, 0);
     for (int i = 0; i < count(paths.paths); ++i) {
         formats::Outline line;
-        for (const Waypoint point : whole_way(paths.paths[i]))
+        for (const Position point : whole_way(paths.paths[i]))
             line.push_back(Spot{point.x - box.x + 0.5, point.y - box.y + 0.5} * formats::cell_pixels);
         if (line.empty()) continue;
         const formats::Paint paint{formats::KeyMarks::colour(i)};
@@ -57,7 +57,7 @@ Scene plan_with(const Paths& paths) {
 Scene picture_of(std::span<const Paths> all) {
     if (count(all) == 1) return formats::page_of(headline(all[0]), plan_with(all[0]));
     formats::ContactSheet sheet;
-    for (const Paths& paths : all) sheet.add(paths.seed, plan_with(paths));
+    for (const Paths& paths : all) sheet.add("seed " + paths.seed, plan_with(paths));
     return std::move(sheet).page("map");
 }
 
@@ -77,7 +77,7 @@ std::string to_json(const Paths& paths, const JsonOptions& options) {
         json.open('{');
         json.field("closed", path.closed);
         json.key("points").open('[');
-        for (const Waypoint point : path.points) json.row(point.x, point.y);
+        for (const Position point : path.points) json.row(point.x, point.y);
         json.close(']');
         json.close('}');
     }
@@ -90,7 +90,7 @@ std::string to_ascii(const Paths& paths, const AsciiOptions& options) {
     constexpr char mark = 'o';
     Level map = map_of(paths);
     for (const Path& path : paths.paths) {
-        const std::vector<Waypoint> points = whole_way(path);
+        const std::vector<Position> points = whole_way(path);
         for (int i = 1; i < count(points); ++i) {
             formats::each_cell_between({points[i - 1].x, points[i - 1].y}, {points[i].x, points[i].y}, [&](Point at) {
                 if (map.contains(on_floor(at, 0))) terrain::at(map, on_floor(at, 0)) = mark;

@@ -5,47 +5,18 @@
 #include "base/limits.hpp"
 #include "base/terrain.hpp"
 #include "base/words.hpp"
-#include "formats/extras.hpp"
+#include "formats/fields.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk {
 namespace {
 
-constexpr int newest_version = 1;
+using namespace formats;
+
 constexpr int most_floors = 1000;
 constexpr int most_ticks = 1'000'000;
-constexpr int any_number = 1'000'000'000;
+
 constexpr int widest_lock = 256;
-
-// A null counts as absent, since many programs write it so.
-const Json* given(const Json& json, std::string_view key) {
-    const Json* value = json.find(key);
-    return value != nullptr && !value->is(Json::Type::null) ? value : nullptr;
-}
-
-std::string text_of(const Json& json, std::string_view key) {
-    return given(json, key) != nullptr ? json.at(key).text() : "";
-}
-
-int whole_of(const Json& json, std::string_view key, int otherwise) {
-    return given(json, key) != nullptr ? json.at(key).whole(-any_number, any_number) : otherwise;
-}
-
-std::span<const Json> list_of(const Json& json, std::string_view key) {
-    if (given(json, key) == nullptr) return {};
-    return {json.at(key).list().data(), json.at(key).list().size()};
-}
-
-std::vector<std::string> texts_of(const Json& json, std::string_view key) {
-    std::vector<std::string> texts;
-    for (const Json& text : list_of(json, key)) texts.push_back(text.text());
-    return texts;
-}
-
-const std::vector<Json>& tuple_of(const Json& json, int size, std::string_view form) {
-    if (!json.is(Json::Type::list) || count(json.children) != size) json.fail_as_not(form);
-    return json.children;
-}
 
 using Keys = std::vector<std::string_view>;
 
@@ -96,32 +67,11 @@ private:
     }
 
     void read_header(const Json& json) {
-        if (json.find("format") == nullptr && json.find("width") == nullptr)
-            json.fail("this is not a level: it has no \"format\"");
-        if (lower_case(json.at("format").text()) != "skulk-level") json.at("format").fail_as_not("\"skulk-level\"");
-        if (const int version = json.at("version").whole(1, any_number); version > newest_version) {
-            json.at("version").fail(cat("this level is of version ", version, ", and this skulk reads up to ",
-                                        newest_version, "; upgrade skulk"));
-        }
-        if (const Json* seed = given(json, "seed"))
-            level_.seed = seed->is(Json::Type::number) ? json_on_one_line(*seed) : seed->text();
-        level_.generator = text_of(json, "generator");
-        if (const Json* rules = given(json, "rules")) {
-            if (rules->is(Json::Type::object)) check_letter_case(*rules, {"name", "edition", "set"});
-            level_.rules = rules->is(Json::Type::text) ? Origin{rules->text()}
-                                                       : Origin{text_of(*rules, "name"), whole_of(*rules, "edition", 1),
-                                                                texts_of(*rules, "set")};
-        }
+        require_format(json, "level");
+        read_record(json, level_);
         if (const Json* metres = given(json, "cell_metres")) level_.cell_metres = metres->number(0.001, 1000);
         if (const Json* seconds = given(json, "tick_seconds")) level_.tick_seconds = seconds->number(0.001, 1000);
-        if (const Json* hashes = given(json, "fingerprint")) {
-            for (const Json& hash : hashes->members()) level_.fingerprint.push_back({hash.key, hash.text()});
         }
-        if (const Json* metrics = given(json, "metrics")) {
-            for (const Json& metric : metrics->members())
-                level_.metrics.push_back({metric.key, metric.number(-1e15, 1e15)});
-        }
-    }
 
     void read_floors(const Json& json) {
         level_.width = json.at("width").whole(1, limits::longest_side);

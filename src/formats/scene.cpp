@@ -1,14 +1,9 @@
 #include "formats/scene.hpp"
 
 #include "base/lists.hpp"
-#include "base/sight.hpp"
+
 
 namespace skulk::formats {
-
-Spot heading(double degrees) {
-    const Vector direction = direction_at(to_fine(degrees));
-    return Spot{static_cast<double>(direction.x), static_cast<double>(direction.y)} * (1.0 / (1U << 30U));
-}
 
 void Scene::add(Scene other, Spot corner, double scale) {
     for (Shape& shape : other.shapes) {

@@ -8,20 +8,11 @@
 #include <vector>
 
 #include "base/geometry.hpp"
+#include "base/plane.hpp"
 
 namespace skulk::formats {
 
-struct Spot {
-    double x = 0;
-    double y = 0;
-    friend Spot operator+(Spot a, Spot b) { return {a.x + b.x, a.y + b.y}; }
-    friend Spot operator-(Spot a, Spot b) { return {a.x - b.x, a.y - b.y}; }
-    friend Spot operator*(Spot a, double by) { return {a.x * by, a.y * by}; }
-};
-
-/// A direction of length 1, clockwise from east.
-Spot heading(double degrees);
-
+using Spot = Position;
 using Outline = std::vector<Spot>;
 
 struct Paint {

@@ -7,7 +7,7 @@
 namespace skulk::formats {
 namespace {
 
-double rounded(double value) { return std::round(value * 10) / 10; }
+double in_tenths(double value) { return std::round(value * 10) / 10; }
 
 std::string path_of(const std::vector<Outline>& outlines, bool closed) {
     std::string path;
@@ -15,11 +15,11 @@ std::string path_of(const std::vector<Outline>& outlines, bool closed) {
         for (std::size_t i = 0; i < outline.size(); ++i) {
             const Spot at = outline[i];
             if (i > 0 && at.y == outline[i - 1].y) {
-                path += cat('H', rounded(at.x));
+                path += cat('H', in_tenths(at.x));
             } else if (i > 0 && at.x == outline[i - 1].x) {
-                path += cat('V', rounded(at.y));
+                path += cat('V', in_tenths(at.y));
             } else {
-                path += cat(i == 0 ? 'M' : 'L', rounded(at.x), ' ', rounded(at.y));
+                path += cat(i == 0 ? 'M' : 'L', in_tenths(at.x), ' ', in_tenths(at.y));
             }
         }
         if (closed) path += 'Z';
@@ -31,15 +31,15 @@ std::string element_of(const Shape& shape) {
     const bool stroked = shape.kind == Shape::Kind::stroke;
     std::string paint = cat(stroked ? R"( fill="none" stroke=")" : R"( fill=")", hex_colour(shape.paint.colour), '"');
     if (shape.paint.opacity < 1) paint += cat(" opacity=\"", shape.paint.opacity, '"');
-    if (stroked) paint += cat(" stroke-width=\"", rounded(shape.size), '"');
+    if (stroked) paint += cat(" stroke-width=\"", in_tenths(shape.size), '"');
     if (stroked || shape.kind == Shape::Kind::fill)
         return cat("<path", paint, " d=\"", path_of(shape.outlines, !stroked), "\"/>\n");
     const Spot at = shape.outlines[0][0];
     if (shape.kind == Shape::Kind::disc)
-        return cat("<circle cx=\"", rounded(at.x), "\" cy=\"", rounded(at.y), "\" r=\"", rounded(shape.size), '"',
+        return cat("<circle cx=\"", in_tenths(at.x), "\" cy=\"", in_tenths(at.y), "\" r=\"", in_tenths(shape.size), '"',
                    paint, "/>\n");
-    return cat("<text x=\"", rounded(at.x), "\" y=\"", rounded(at.y + 0.35 * shape.size), "\" font-size=\"",
-               rounded(shape.size), '"', paint,
+    return cat("<text x=\"", in_tenths(at.x), "\" y=\"", in_tenths(at.y + 0.35 * shape.size), "\" font-size=\"",
+               in_tenths(shape.size), '"', paint,
                shape.kind == Shape::Kind::centred_text ? R"( text-anchor="middle" font-weight="bold">)" : ">",
                markup_text(shape.text), "</text>\n");
 }

@@ -6,7 +6,7 @@ namespace skulk::rules {
 namespace {
 
 constexpr std::array<std::string_view, 4> starts = {"line", "corner", "loop", "two_floors"};
-constexpr std::array<std::string_view, 2> methods = {"cyclic", "grammar"};
+constexpr std::array<std::string_view, 3> methods = {"cyclic", "grammar", "arena"};
 
 void read_floors(const Json& json, RuleSet& rules) {
     if (!json.is(Json::Type::object)) {
@@ -35,10 +35,11 @@ Scale read_scale(const Json& json, Method method) {
     return {tile, door, width};
 }
 
-Bound read_bound(const Json& json) {
-    const std::vector<std::string> known = names_of(metric_names);
-    if (!holds(known, json.key)) json.fail_unknown("metric", json.key, known);
-    Bound bound{metric_names[index_of(known, json.key)], {}, {}, json.place()};
+Bound read_bound(const Json& json, Method method) {
+    const std::vector<std::string> known = method == Method::arena ? strings(arena_metrics) : names_of(metric_names);
+    const int index = index_of(known, json.key);
+    if (index == none) json.fail_unknown("metric", json.key, known);
+    Bound bound{method == Method::arena ? MetricName{arena_metrics[index], Stage::arena} : metric_names[index], {}, {}, json.place()};
     const auto limit = [](const Json& value) -> std::optional<double> {
         if (value.is(Json::Type::null)) return std::nullopt;
         return value.number(0, 1e9);
@@ -96,28 +97,41 @@ void read_cyclic(const Json& document, RuleSet& rules) {
     check_size(rules, document);
 }
 
-}  // namespace
-
-RuleSet read_rule_set(const Json& document, Origin origin) {
-    document.allow({"$schema", "version", "description", "extends",  "method",   "rooms",        "floors",
-                    "start",   "steps",   "keys",        "patterns", "locks",    "dangers",      "tools",
-                    "layouts", "require", "attempts",    "map",      "security", "difficulties", "rules"});
-    RuleSet rules;
-    rules.origin = std::move(origin);
-    for (const std::string_view note : {"$schema", "description"}) {
-        if (const Json* json = document.find(note)) (void)json->text();
-    }
-    rules.method = static_cast<Method>(document.at("method").word(methods, "method"));
+void read_level_rules(const Json& document, RuleSet& rules) {
     if (const Json* json = document.find("rooms"))
         rules.rooms = json->range(2, rules.method == Method::grammar ? most_graph_rooms : most_rooms);
     if (const Json* json = document.find("floors")) read_floors(*json, rules);
-    if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
     rules.scale = read_scale(document.at("map"), rules.method);
     rules.security = read_security(document);
     read_catalogue(document, rules);
     if (rules.method == Method::grammar) rules.grammar = read_grammar(document, rules);
     if (rules.method == Method::cyclic) read_cyclic(document, rules);
-    for (const Json* json : document.at("require").sorted_members()) rules.bounds.push_back(read_bound(*json));
+}
+
+}  // namespace
+
+RuleSet read_rule_set(const Json& document, Origin origin) {
+    RuleSet rules;
+    rules.origin = std::move(origin);
+    rules.method = static_cast<Method>(document.at("method").word(methods, "method"));
+    std::vector<std::string_view> keys{"$schema", "version", "description", "extends", "method", "require", "attempts"};
+    if (rules.method == Method::arena) {
+        keys.insert(keys.end(), {"population", "generations", "arena", "enemies", "obstacles", "mutation", "selection", "fitness"});
+    } else {
+        keys.insert(keys.end(), {"rooms", "floors", "start", "steps", "keys", "patterns", "rules", "locks", "dangers", "tools",
+                                 "layouts", "map", "security", "difficulties"});
+    }
+    document.allow(keys);
+    for (const std::string_view note : {"$schema", "description"}) {
+        if (const Json* json = document.find(note)) (void)json->text();
+    }
+    if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
+    for (const Json* json : document.at("require").sorted_members()) rules.bounds.push_back(read_bound(*json, rules.method));
+    if (rules.method == Method::arena) {
+        rules.evolution = read_evolution(document);
+    } else {
+        read_level_rules(document, rules);
+    }
     return rules;
 }
 

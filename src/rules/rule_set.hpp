@@ -9,6 +9,7 @@
 #include "base/json.hpp"
 #include "base/metrics.hpp"
 #include "rules/drawing.hpp"
+#include "rules/evolution.hpp"
 #include "rules/grammar.hpp"
 #include "rules/pattern.hpp"
 #include "rules/security.hpp"
@@ -19,7 +20,7 @@ constexpr int newest_edition = 1;
 constexpr int most_rooms = 20'000;
 constexpr int most_floors = 100;
 
-enum class Method { cyclic, grammar };
+enum class Method { cyclic, grammar, arena };
 enum class Start { line, corner, loop, two_floors };
 enum class Pick { random, longest, tight };
 
@@ -92,6 +93,7 @@ struct RuleSet {
     std::vector<Step> steps;
     std::vector<Pattern> patterns;
     Grammar grammar;
+    Evolution evolution;
     std::vector<Name> shared_names;
     std::vector<LockType> lock_types;
     std::vector<Danger> dangers;

@@ -26,6 +26,10 @@ Rules Rules::parse(std::string_view bytes, std::string_view path, const RulesOpt
 
 std::string Rules::to_json() const { return rules::print_source(data_->document); }
 
+int Rules::edition() const noexcept { return data_->set.origin.edition; }
+
+bool Rules::makes_arenas() const noexcept { return data_->set.method == rules::Method::arena; }
+
 const std::vector<std::string>& Rules::warnings() const noexcept { return data_->warnings; }
 
 std::vector<BuiltInRules> built_in_rules() {

@@ -36,9 +36,18 @@ std::string method_of(std::span<const Json> chain, const std::vector<std::string
 
 Json catalogues(const std::string& method) {
     Json merged;
+    if (method == "arena") return merged;
     for (const char* part : {"catalogue", "layouts", method == "grammar" ? "prefabs" : "patterns"})
         merge_patch(merged, embedded(cat("defaults/", part, ".json")));
     return merged;
+}
+
+// The value of each setting that a file leaves out. The arena method's are those of its built-in set.
+Json settings_for(const std::string& method) {
+    if (method != "arena") return embedded("defaults/settings.json");
+    Json settings = built_in_document("arena");
+    merge_patch(settings, parse_json(R"({"description": null, "require": {"enemies": null, "slowdown": null}})", ""));
+    return settings;
 }
 
 // Says in so many nulls what a document lacks of the catalogues, which it would get back when it is read again.
@@ -199,7 +208,8 @@ void fill_in(Json& document, const Json& settings) {
 
 Source merge(Json document, const std::string& path, std::string name, const std::vector<std::string>& overrides) {
     const std::vector<Json> chain = chain_from(std::move(document), path_from_utf8(path));
-    Json merged = catalogues(method_of(chain, overrides));
+    const std::string method = method_of(chain, overrides);
+    Json merged = catalogues(method);
     for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
         std::erase_if(merged.children, [](const Json& member) { return member.key == "description"; });
         merge_patch(merged, *link);
@@ -207,7 +217,7 @@ Source merge(Json document, const std::string& path, std::string name, const std
     std::erase_if(merged.children, [](const Json& member) { return member.key == "extends"; });
     for (const std::string& setting : overrides) apply_override(merged, setting);
     check_edition(merged);
-    fill_in(merged, embedded("defaults/settings.json"));
+    fill_in(merged, settings_for(method));
     // The long catalogues go last, for whoever prints the set to edit it.
     constexpr std::array<std::string_view, 6> last = {"difficulties", "locks",    "dangers",
                                                       "tools",        "patterns", "layouts"};

@@ -13,7 +13,7 @@ void use_pins(std::string_view bytes) {
     const std::string written = to_json(file);
     ensure(to_json(must_accept([&] { return read_pins(written); })) == written, "a pin file reads back changed");
     for (const Pin& pin : file.pins) {
-        const std::optional<PinChange> change = compare(pin, level);
+        const std::optional<PinChange> change = compare(pin, pin_of(level));
         ensure(!change || change->summary.find('\x1B') == std::string::npos, "a summary holds a terminal escape");
     }
     // Loading is slow, and the rules have a target of their own.

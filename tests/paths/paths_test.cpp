@@ -51,7 +51,7 @@ void each_piece(const Paths& paths, Visit visit) {
 // Whether a sample of any line lies within so many cells of an obstacle's square.
 bool comes_near_obstacle(const Paths& paths, const Level& map, double cells) {
     bool near = false;
-    each_piece(paths, [&](Waypoint a, Waypoint b) {
+    each_piece(paths, [&](Position a, Position b) {
         const int samples = 1 + static_cast<int>(50 * std::hypot(b.x - a.x, b.y - a.y));
         for (int i = 0; i <= samples; ++i) {
             for (const Point by : around) {
@@ -140,7 +140,7 @@ TEST_CASE("the sketch's angles carry over") {
         options.simplify = simplify;
         int found = 0;
         each_piece(draw_paths(map, example(name), options),
-                   [&](Waypoint a, Waypoint b) { found += a.x != b.x && a.y != b.y ? 1 : 0; });
+                   [&](Position a, Position b) { found += a.x != b.x && a.y != b.y ? 1 : 0; });
         return found;
     };
     CHECK(diagonals("box.txt", 0) == 0);
@@ -154,7 +154,7 @@ TEST_CASE("without symmetries a tall sketch gives tall loops, unless the weights
     const auto tallness = [&](const Sketch& sketch, bool rotations, bool uniform) {
         double across = 0;
         double down = 0;
-        each_piece(draw_paths(map, sketch, {"1", 0, true, rotations, false, uniform}), [&](Waypoint a, Waypoint b) {
+        each_piece(draw_paths(map, sketch, {"1", 0, true, rotations, false, uniform}), [&](Position a, Position b) {
             across += std::abs(a.x - b.x);
             down += std::abs(a.y - b.y);
         });

@@ -37,12 +37,17 @@ public:
     }
 
 private:
+    template <class Made>
+    skulk::Pin digest(const Made& made) {
+        for (const char byte : skulk::to_json(made))  // FNV-1a
+            digest_ = (digest_ ^ static_cast<unsigned char>(byte)) * 0x100000001B3ULL;
+        return skulk::pin_of(made);
+    }
+
     std::string change_of(const skulk::Pin& pin, const skulk::Rules& rules) {
         try {
-            const skulk::Level level = skulk::generate(rules, pin.seed);
-            for (const char byte : skulk::to_json(level))  // FNV-1a
-                digest_ = (digest_ ^ static_cast<unsigned char>(byte)) * 0x100000001B3ULL;
-            return skulk::compare(pin, level).value_or(skulk::PinChange{}).summary;
+            const skulk::Pin fresh = rules.makes_arenas() ? digest(skulk::evolve(rules, pin.seed)[0]) : digest(skulk::generate(rules, pin.seed));
+            return skulk::compare(pin, fresh).value_or(skulk::PinChange{}).summary;
         } catch (const skulk::Error& error) {
             return std::string("now fails: ") + error.what();
         }

@@ -5,16 +5,18 @@
 #include "base/decode.hpp"
 #include "base/fail.hpp"
 #include "base/lists.hpp"
+#include "base/metrics.hpp"
 #include "base/text.hpp"
+#include "skulk/evolve.hpp"
 #include "skulk/generate.hpp"
 
 namespace skulk {
 namespace {
 
 // In the level's order, which is the pipeline's: a tool may have sorted the pin file's keys.
-std::string first_stage_that_differs(const Pin& pin, const Level& level) {
+std::string first_stage_that_differs(const Pin& pin, const Pin& now) {
     bool shares_a_stage = false;
-    for (const Fingerprint& fresh : level.fingerprint) {
+    for (const Fingerprint& fresh : now.fingerprint) {
         for (const Fingerprint& pinned : pin.fingerprint) {
             if (pinned.stage != fresh.stage) continue;
             if (lower_case(pinned.hash) != fresh.hash) return fresh.stage;
@@ -23,14 +25,16 @@ std::string first_stage_that_differs(const Pin& pin, const Level& level) {
     }
     // With no stage in common, nothing says that this is the same level.
     if (shares_a_stage) return "";
-    return level.fingerprint.empty() ? "mission" : level.fingerprint.front().stage;
+    return now.fingerprint.empty() ? "mission" : now.fingerprint.front().stage;
 }
 
-std::vector<MovedMetric> moved_metrics(const Pin& pin, const Level& level) {
+std::vector<MovedMetric> moved_metrics(const Pin& pin, const Pin& now) {
     std::vector<MovedMetric> moved;
     for (const auto& [name, pinned] : pin.metrics) {
-        const std::optional<double> now = level.metric(name);
-        if (now ? *now != pinned : holds(known_metrics(), name)) moved.push_back({name, pinned, now});
+        const int index = index_of_least(now.metrics, [&, name = name](const Metric& metric) { return metric.name != name; });
+        const bool is_there = index != none && now.metrics[index].name == name;
+        if (is_there && now.metrics[index].value != pinned) moved.push_back({name, pinned, now.metrics[index].value});
+        if (!is_there && (holds(known_metrics(), name) || holds(arena_metrics, name))) moved.push_back({name, pinned, std::nullopt});
     }
     return moved;
 }
@@ -51,6 +55,12 @@ std::string summary_of(const PinChange& change) {
 
 Pin pin_of(const Level& level) { return {level.seed, level.fingerprint, level.metrics, {}}; }
 
+Pin pin_of(const Arena& arena) { return {arena.seed, arena.fingerprint, arena.metrics, {}}; }
+
+Pin make_pin(const Rules& rules, std::string_view seed) {
+    return rules.makes_arenas() ? pin_of(evolve(rules, seed)[0]) : pin_of(generate(rules, seed));
+}
+
 Rules load_pinned_rules(const PinnedRules& rules, std::string_view pin_path) {
     if (rules.file.empty()) return Rules::load(cat(rules.name, '@', rules.edition), {rules.overrides});
     std::filesystem::path pins = path_from_utf8(pin_path);
@@ -65,8 +75,8 @@ Rules load_pinned_rules(const PinnedRules& rules, std::string_view pin_path) {
     return Rules::load(utf8_of(path), {rules.overrides});
 }
 
-std::optional<PinChange> compare(const Pin& pin, const Level& level) {
-    PinChange change{first_stage_that_differs(pin, level), moved_metrics(pin, level), ""};
+std::optional<PinChange> compare(const Pin& pin, const Pin& fresh) {
+    PinChange change{first_stage_that_differs(pin, fresh), moved_metrics(pin, fresh), ""};
     if (change.stage.empty() && change.metrics.empty()) return std::nullopt;
     change.summary = summary_of(change);
     return change;

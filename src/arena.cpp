@@ -1,0 +1,87 @@
+// Planning, solving and checking a designer's arena.
+
+#include "arena/patrol.hpp"
+#include "arena/solver.hpp"
+#include "base/fail.hpp"
+#include "base/metrics.hpp"
+#include "base/text.hpp"
+#include "skulk/check.hpp"
+
+namespace skulk {
+namespace {
+
+bool is_same(const std::vector<RoutePoint>& a, const std::vector<RoutePoint>& b) {
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const RoutePoint& one, const RoutePoint& other) {
+        return one.second == other.second && one.at == other.at && one.facing == other.facing;
+    });
+}
+
+}  // namespace
+
+std::vector<std::string> plan_patrols(Arena& arena) {
+    require_form(arena, false);
+    std::vector<std::string> warnings;
+    for (int i = 0; i < count(arena.enemies); ++i) {
+        Enemy& enemy = arena.enemies[i];
+        if (enemy.patrol.empty()) continue;
+        const std::optional<std::vector<RoutePoint>> route = arena::route_of(arena, enemy);
+        if (!enemy.route.empty()) {
+            if (!route || !is_same(*route, enemy.route))
+                warnings.push_back(cat("enemies[", i, R"(] follows its "route", which its "patrol" would not give; remove the route to plan it anew)"));
+            continue;
+        }
+        if (!route) {
+            const auto is_blocked = [&](const Stop& stop) { return !is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); };
+            const auto stop = std::find_if(enemy.patrol.begin(), enemy.patrol.end(), is_blocked);
+            fail_input(cat("enemies[", i, "]: ",
+                           stop != enemy.patrol.end()
+                               ? cat("stop ", stop - enemy.patrol.begin(), " lies outside the bounds, or in an obstacle that blocks enemies")
+                               : "no way round the obstacles joins its stops"));
+        }
+        enemy.route = *route;
+        enemy.loop = count(*route) > 1;
+    }
+    require_form(arena);
+    return warnings;
+}
+
+Arena solve(Arena arena, const ArenaSolveOptions& options) {
+    if (options.resolution != 0 && !(options.resolution >= 0.005 && options.resolution <= 1e6))
+        fail_input("the resolution must be from 0.005 to 1000000 units");
+    plan_patrols(arena);
+    arena::Solved solved = arena::solve(arena, options.resolution);
+    if (!solved.run) fail_unmet(solved.failure);
+    if (arena.run) solved.run->extras = std::move(arena.run->extras);
+    const std::vector<Metric> metrics = arena::measure(arena, solved.run->path.back().second, solved.empty_seconds);
+    arena.run = std::move(solved.run);
+
+    // What evolution measured no longer holds for an arena that was changed.
+    const std::vector<Fingerprint> before = std::exchange(arena.fingerprint, arena::fingerprint(arena));
+    if (before != arena.fingerprint) std::erase_if(arena.metrics, [](const Metric& old) { return holds(arena_metrics, old.name); });
+    for (const Metric& metric : metrics) {
+        if (!any_of(arena.metrics, [&](const Metric& old) { return old.name == metric.name; })) arena.metrics.push_back(metric);
+    }
+    return arena;
+}
+
+Verdict check(const Arena& arena, const CheckOptions& options) {
+    Arena planned = arena;
+    plan_patrols(planned);
+    if (!planned.run) return {Verdict::Kind::faulty, "no run to replay; 'skulk solve' finds one"};
+    const ArenaRun& run = *planned.run;
+    const arena::World world(planned);
+    if (const auto fault = arena::Simulator(world, arena::Simulator::Judge::lenient).find_fault(run)) return {Verdict::Kind::faulty, *fault};
+    Verdict verdict{Verdict::Kind::sound, "sound"};
+    for (int i = 1; i < count(run.path) && options.walkthrough; ++i) {
+        const RunPoint& from = run.path[i - 1];
+        const RunPoint& to = run.path[i];
+        std::string what = from.at == to.at ? "wait" : cat("walk to [", to.at.x, ", ", to.at.y, ']');
+        for (const Takedown& action : run.actions) {
+            if (action.time >= from.second && action.time < to.second) what = cat("take down enemy ", action.enemy);
+        }
+        verdict.walkthrough.push_back(cat(what, ", until ", to.second, " s"));
+    }
+    return verdict;
+}
+
+}  // namespace skulk

@@ -1,0 +1,20 @@
+#pragma once
+
+// Chudáček's mutations (2024, 3.2.1). Each gives a valid arena: its start, goal, pickups and stops are in the open, and
+// every patrol has its route. Whether it has a run is for the solver to say.
+
+#include <optional>
+
+#include "arena/plan.hpp"
+#include "rules/evolution.hpp"
+
+namespace skulk::arena {
+
+/// One change to an obstacle, an enemy or the bounds, or nothing if none that was tried is valid. `way` is the arena's
+/// best run, if it has one, at which enemies may be aimed.
+std::optional<Arena> mutated(const Arena& arena, const Plan& way, const rules::Evolution& rules, Random& random);
+
+/// The rules' arena with so many enemies and obstacles added at random. Throws if they find no place.
+Arena random_arena(int enemies, int obstacles, const rules::Evolution& rules, Random& random);
+
+}  // namespace skulk::arena

@@ -1,0 +1,144 @@
+#include "arena/patrol.hpp"
+
+#include <limits>
+
+#include "arena/world.hpp"
+
+namespace skulk::arena {
+namespace {
+
+// Dijkstra's search over the points just off each corner that juts into the open.
+class Navigator {
+public:
+    Navigator(const Arena& arena, const std::vector<Stop>& stops)
+        : arena_(arena), sides_(sides_blocking(arena, &Obstacle::blocks_enemy)), clearance_(arena.player.clearance) {
+        for (const Stop& stop : stops) {
+            for (const Segment& side : sides_) clearance_ = std::min(clearance_, gap(side, stop.at));
+        }
+    }
+
+    // Without its first point. Empty if there is no way.
+    std::vector<Position> way(Position from, Position to) {
+        if (is_clear(from, to)) return {to};
+        if (corners_.empty()) find_corners();
+        std::vector<Position> points = corners_;
+        points.insert(points.end(), {from, to});
+        const int goal = count(points) - 1;
+        std::vector<double> cost(points.size(), std::numeric_limits<double>::infinity());
+        std::vector<int> before(points.size(), none);
+        std::vector<int> open = numbers_below(count(points));
+        cost[goal - 1] = 0;
+        for (;;) {
+            const int here = open[index_of_least(open, [&](int each) { return cost[each] + distance(points[each], to); })];
+            if (here == goal || (before[here] == none && here != goal - 1)) break;
+            std::erase(open, here);
+            for (const int next : open) {
+                const double through = cost[here] + distance(points[here], points[next]);
+                if (through >= cost[next] || !is_clear(points[here], points[next])) continue;
+                cost[next] = through;
+                before[next] = here;
+            }
+        }
+        std::vector<Position> found;
+        for (int at = goal; before[at] != none; at = before[at]) found.insert(found.begin(), points[at]);
+        return found;
+    }
+
+private:
+    [[nodiscard]] bool is_clear(Position from, Position to) const { return keeps_clear({from, to}, sides_, clearance_ * 0.99); }
+
+    void find_corners() {
+        add_corners(arena_.bounds, -1);
+        for (const Obstacle& obstacle : arena_.obstacles) {
+            if (obstacle.blocks_enemy) add_corners(obstacle.polygon, 1);
+        }
+    }
+
+    // `outward` is 1 where the open ground lies outside the polygon.
+    void add_corners(const Polygon& polygon, double outward) {
+        const double turn = signed_area(polygon) > 0 ? outward : -outward;
+        const std::vector<Segment> sides = sides_of(polygon);
+        const auto unit = [](Position way) { return way * (1 / length_of(way)); };
+        for (int i = 0; i < count(sides); ++i) {
+            const Position corner = sides[i].to;
+            const Position in = unit(corner - sides[i].from);
+            const Position out = unit(sides[(i + 1) % count(sides)].to - corner);
+            if (cross(in, out) * turn <= 0) continue;
+            const auto add_between = [&](Position a, Position b) {
+                corners_.push_back(rounded(corner + (a + b) * ((clearance_ + 0.002) / (1 + dot(a, b)))));
+            };
+            const Position first = Position{in.y, -in.x} * turn;
+            const Position last = Position{out.y, -out.x} * turn;
+            // One point would lie far out from a sharp corner.
+            if (dot(first, last) > -0.01) {
+                add_between(first, last);
+            } else {
+                add_between(first, unit(in - out));
+                add_between(unit(in - out), last);
+            }
+        }
+    }
+
+    const Arena& arena_;
+    std::vector<Segment> sides_;
+    double clearance_;
+    std::vector<Position> corners_;
+};
+
+class RouteWriter {
+public:
+    RouteWriter(const Enemy& enemy, RoutePoint first) : enemy_(enemy), route_{first} {}
+
+    // The shorter way round.
+    void face(double facing) {
+        const double now = route_.back().facing;
+        const double turn = rounded(facing - now - 360 * std::floor((facing - now + 180) / 360));
+        if (turn != 0) add(std::abs(turn) / enemy_.turn, route_.back().at, rounded(now + turn));
+    }
+
+    void walk(Position to) {
+        if (to == route_.back().at) return;
+        face(degrees_of(to - route_.back().at));
+        add(distance(route_.back().at, to) / enemy_.speed, to, route_.back().facing);
+    }
+
+    void wait(double seconds) {
+        if (seconds > 0) add(seconds, route_.back().at, route_.back().facing);
+    }
+
+    std::vector<RoutePoint> take() && { return std::move(route_); }
+
+private:
+    void add(double seconds, Position at, double facing) {
+        route_.push_back({rounded_up(route_.back().second + std::max(seconds, 0.001)), at, facing});
+    }
+
+    const Enemy& enemy_;
+    std::vector<RoutePoint> route_;
+};
+
+}  // namespace
+
+std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy& enemy) {
+    std::vector<Stop> stops = enemy.patrol;
+    if (!all_of(stops, [&](const Stop& stop) { return is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); })) return std::nullopt;
+    if (count(stops) == 1) return std::vector<RoutePoint>{{0, stops[0].at, stops[0].facing.value_or(0)}};
+    if (enemy.back_and_forth) stops.insert(stops.end(), enemy.patrol.rbegin() + 1, enemy.patrol.rend() - 1);
+
+    Navigator navigator(arena, stops);
+    std::vector<std::vector<Position>> ways;
+    for (int i = 0; i < count(stops); ++i) {
+        if (ways.emplace_back(navigator.way(stops[i].at, stops[(i + 1) % count(stops)].at)).empty()) return std::nullopt;
+    }
+    const double first = stops[0].facing.value_or(ways[0][0] == stops[0].at ? 0 : degrees_of(ways[0][0] - stops[0].at));
+    RouteWriter writer(enemy, {0, stops[0].at, first});
+    for (int i = 0; i < count(stops); ++i) {
+        if (const std::optional<double> facing = stops[i].facing) writer.face(*facing);
+        writer.wait(stops[i].wait);
+        for (const Position point : ways[i]) writer.walk(point);
+    }
+    writer.face(first);
+    return std::move(writer).take();
+}
+
+}  // namespace skulk::arena

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "base/arena_form.hpp"
+
+namespace skulk::arena {
+
+/// The looping route through an enemy's stops, by the shortest ways round what blocks enemies. It keeps the player's
+/// clearance, or as much of it as its stops do. Nothing if a stop is in an obstacle, or cannot be reached.
+std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy& enemy);
+
+}  // namespace skulk::arena

@@ -1,0 +1,301 @@
+// A* over place, time, meters and progress, led by the time to the goal without enemies. A player who stands unseen
+// can wait, so a later arrival there with no lower meters is dropped. Waiting is tried only until something changes
+// nearby, and so costs nothing where nothing does.
+
+#include "arena/search.hpp"
+
+#include "arena/meters.hpp"
+#include "arena/progress.hpp"
+
+namespace skulk::arena {
+namespace {
+
+constexpr double patience = 0.25;  // seconds between two tries at a cone
+constexpr double same_heat = 0.03;
+constexpr std::size_t most_bytes = std::size_t{1} << 30U;
+
+struct State {
+    enum class Kind : std::uint8_t { move, wait, takedown, pickup, goal };
+
+    double second;
+    int point;
+    int stage;
+    int parent;
+    Meters::Reading reading;
+    Kind kind;
+    std::int8_t enemy = none;
+    std::int8_t skill = none;
+};
+
+// A state at a point that makes others there needless.
+struct Mark {
+    float second = -1;
+    float heat = 0;
+};
+
+struct Stage {
+    Progress progress;
+    double still_from = 0;
+    bool can_take_down = false;
+    std::vector<std::array<Mark, 2>> marks;  // for each point: the last state expanded, and the earliest queued since
+};
+
+class Search {
+public:
+    Search(const World& world, const Lattice& lattice, Sightings& sightings, const Terms& terms)
+        : world_(world),
+          arena_(world.arena()),
+          lattice_(lattice),
+          sightings_(sightings),
+          terms_(terms),
+          meters_(world, lattice, sightings, terms.caution),
+          buckets_a_second_(2 / lattice.seconds_of(0)) {}
+
+    Found run() && {
+        const int stage = stage_of(Progress::at_start(arena_));
+        if (const auto reading = meters_.after_wait(none, lattice_.start(), 0, arena_.first_wait, stages_[stage].progress.live))
+            push({arena_.first_wait, lattice_.start(), stage, none, *reading, State::Kind::wait});
+        for (; bucket_ < count(queue_); ++bucket_) {
+            while (!queue_[bucket_].empty()) {
+                const int index = queue_[bucket_].back();
+                queue_[bucket_].pop_back();
+                if (states_[index].kind == State::Kind::goal) return found_at(index);
+                if (count(states_) > terms_.budget || bytes() > most_bytes) return {std::nullopt, 0, 0, 0, 0, true};
+                expand(index);
+            }
+        }
+        return {};
+    }
+
+private:
+    [[nodiscard]] std::size_t bytes() const {
+        return meters_.size() + sightings_.size() + stages_.size() * lattice_.points() * 2 * sizeof(Mark);
+    }
+
+    int stage_of(const Progress& progress) {
+        const auto [known, is_new] = stage_numbers_.try_emplace(progress, count(stages_));
+        if (!is_new) return known->second;
+        Stage& stage = stages_.emplace_back(Stage{progress});
+        stage.marks.resize(lattice_.points());
+        stage.can_take_down = any_of(progress.uses, [](int uses) { return uses > 0; }) &&
+                              world_.enemies() - std::popcount(progress.live) < terms_.takedowns;
+        for (Enemies left = progress.live; left != 0; left &= left - 1)
+            stage.still_from = std::max(stage.still_from, world_.still_from(std::countr_zero(left)));
+        return known->second;
+    }
+
+    void push(const State& state) {
+        const double end = state.second + (state.kind == State::Kind::goal ? 0 : lattice_.seconds_to_goal(state.point));
+        if (end > terms_.seconds) return;
+        if (states_.empty()) earliest_end_ = end;
+        const int bucket = std::max(bucket_, static_cast<int>(std::min((end - earliest_end_) * buckets_a_second_, 1e7)));
+        if (bucket >= count(queue_)) queue_.resize(bucket + 1);
+        queue_[bucket].push_back(count(states_));
+        states_.push_back(state);
+    }
+
+    bool is_needless(const Stage& stage, Mark mark, int point, double second, double heat) {
+        if (mark.second < 0 || heat < mark.heat - std::max(0.0, second - mark.second) / arena_.alert.drain * 0.5 - same_heat) return false;
+        if (mark.second >= stage.still_from || second < mark.second + lattice_.seconds_of(0)) return true;
+        const Enemies live = stage.progress.live;
+        const int slice = sightings_.slice_at(second);
+        if (!sightings_.is_seen_during(point, sightings_.slice_at(mark.second), slice, live)) return true;
+        return second < mark.second + patience && (sightings_.at(point, slice).seen & live) != 0;
+    }
+
+    // Returns whether the state was queued.
+    bool offer(const State& state) {
+        Stage& stage = stages_[state.stage];
+        auto& [expanded, queued] = stage.marks[state.point];
+        const double heat = meters_.heat(state.reading, state.second, stage.progress.live);
+        if (is_needless(stage, expanded, state.point, state.second, heat)) return false;
+        if (state.second > queued.second - 1e-5 && is_needless(stage, queued, state.point, state.second, heat)) return false;
+        if (queued.second < 0 || state.second < queued.second) queued = {static_cast<float>(state.second), static_cast<float>(heat)};
+        push(state);
+        return true;
+    }
+
+    void expand(int index) {
+        State state = states_[index];
+        const Enemies live = stages_[state.stage].progress.live;
+        const double heat = meters_.heat(state.reading, state.second, live);
+        auto& [expanded, queued] = stages_[state.stage].marks[state.point];
+        if (state.kind != State::Kind::wait && is_needless(stages_[state.stage], expanded, state.point, state.second, heat)) return;
+        expanded = {static_cast<float>(state.second), static_cast<float>(heat)};
+        if (queued.second <= expanded.second) queued = {};
+        if (heat == 0) state.reading = none;
+        state.parent = index;
+
+        const Sightings::Sighting here = sightings_.at(state.point, sightings_.slice_at(state.second));
+        if (lattice_.seconds_to_goal(state.point) <= lattice_.seconds_of(Lattice::moves - 1) * 1.01) try_goal(state, here);
+        try_pickups(state, here);
+        if (stages_[state.stage].can_take_down && (here.near & live) != 0) try_takedowns(state, here.near & live);
+        const bool meets_a_cone = try_moves(state, here);
+        if ((here.seen & live) == 0) try_waiting(state, meets_a_cone, heat);
+    }
+
+    // Returns whether one of them is seen.
+    bool try_moves(const State& state, Sightings::Sighting here) {
+        const Enemies live = stages_[state.stage].progress.live;
+        const Position at = lattice_.at(state.point);
+        bool meets_a_cone = false;
+        for (unsigned open = lattice_.open_moves(state.point); open != 0; open &= open - 1) {
+            const int move = std::countr_zero(open);
+            State next{state.second + lattice_.seconds_of(move), lattice_.after(state.point, move), state.stage,
+                       state.parent, state.reading, State::Kind::move};
+            const Sightings::Sighting there = sightings_.at(next.point, sightings_.slice_at(next.second));
+            meets_a_cone = meets_a_cone || (there.seen & live) != 0;
+            if (((here.seen | here.near | there.seen | there.near) & live) != 0) {
+                // No move can do better than one that nobody sees.
+                const Stage& stage = stages_[state.stage];
+                if (is_needless(stage, stage.marks[next.point][0], next.point, next.second, meters_.heat(state.reading, next.second, live)))
+                    continue;
+                const auto reading = meters_.after(state.reading, {{at, at + lattice_.way_of(move)}, state.second, next.second, here, there}, live);
+                if (!reading) continue;
+                next.reading = *reading;
+            }
+            if (!offer(next) && next.reading != state.reading) meters_.forget(next.reading);
+        }
+        return meets_a_cone;
+    }
+
+    // Until a cone leaves a point nearby or an enemy comes close; before a cone, also for a moment.
+    void try_waiting(State state, bool meets_a_cone, double heat) {
+        const Stage& stage = stages_[state.stage];
+        const bool changes = state.second < stage.still_from;
+        if (!changes && !(meets_a_cone && heat > 0)) return;
+        double until = meets_a_cone ? state.second + patience : terms_.seconds;
+        if (changes) {
+            const int slice = sightings_.slice_at(state.second);
+            const Sightings::Timeline own = sightings_.timeline(state.point, slice / word_bits, stage.progress.live);
+            Word events = (stage.can_take_down ? own.near & ~(own.near << 1U) : 0) | (own.near << 1U & ~own.near);
+            if (stage.can_take_down && (own.near >> (slice % word_bits) & 1U) != 0) events |= own.near;
+            for (unsigned open = lattice_.open_moves(state.point) & 0xFFU; open != 0; open &= open - 1) {
+                const int next = lattice_.after(state.point, std::countr_zero(open));
+                const Word seen = sightings_.timeline(next, slice / word_bits, stage.progress.live).seen;
+                events |= seen << 1U & ~seen;
+            }
+            const int first = std::countr_zero(events & ~low_bits(slice % word_bits + 1));
+            until = std::min(until, sightings_.start_of(slice - slice % word_bits + first));
+        }
+        if (until + lattice_.seconds_to_goal(state.point) > terms_.seconds) return;
+        if (const auto reading = meters_.after_wait(state.reading, state.point, state.second, until, stage.progress.live))
+            push({until, state.point, state.stage, state.parent, *reading, State::Kind::wait});
+    }
+
+    // A step off the lattice is taken to be seen by whoever sees its point.
+    std::optional<State> step_aside(State state, Position to, int times, Sightings::Sighting here) {
+        const Position at = lattice_.at(state.point);
+        const double until = state.second + times * distance(at, to) / arena_.player.speed;
+        const auto reading = meters_.after(state.reading, {{at, to}, state.second, until, here, here}, stages_[state.stage].progress.live);
+        if (!reading) return std::nullopt;
+        return State{until, state.point, state.stage, state.parent, *reading, State::Kind::goal};
+    }
+
+    void try_goal(const State& state, Sightings::Sighting here) {
+        const std::optional<Position> end = lattice_.last_step_into(state.point, arena_.goal.at, arena_.goal.radius);
+        if (const std::optional<State> last = end ? step_aside(state, *end, 1, here) : std::nullopt) push(*last);
+    }
+
+    void try_pickups(const State& state, Sightings::Sighting here) {
+        for (int i = 0; i < count(arena_.pickups); ++i) {
+            const int skill = count(arena_.skills) + i;
+            if (stages_[state.stage].progress.uses[skill] != Progress::not_held) continue;
+            const std::optional<Position> edge = lattice_.last_step_into(state.point, arena_.pickups[i].at, arena_.pickups[i].radius);
+            const std::optional<State> back = edge ? step_aside(state, *edge, 2, here) : std::nullopt;
+            if (!back) continue;
+            offer({back->second, state.point, stage_of(stages_[state.stage].progress.after_pickup(arena_, skill)), state.parent,
+                   back->reading, State::Kind::pickup, none, static_cast<std::int8_t>(skill)});
+        }
+    }
+
+    void try_takedowns(const State& state, Enemies near) {
+        const Position at = lattice_.at(state.point);
+        for (; near != 0; near &= near - 1) {
+            const int enemy = std::countr_zero(near);
+            // The run's times are rounded, so an enemy who walks must be a little nearer.
+            const double away = distance(at, world_.gaze(enemy, state.second).at) + 0.002 + world_.top_speed(enemy) * 0.01 * terms_.caution;
+            for (int skill = 0; skill < count(arena_.skills) + count(arena_.pickups); ++skill) {
+                const Progress& progress = stages_[state.stage].progress;
+                if (!progress.can_use(arena_, skill) || away > skill_numbered(arena_, skill).range) continue;
+                const double until = state.second + skill_numbered(arena_, skill).time;
+                if (until + lattice_.seconds_to_goal(state.point) > terms_.seconds) continue;
+                if (const auto reading = meters_.after_wait(state.reading, state.point, state.second, until, progress.live)) {
+                    offer({until, state.point, stage_of(progress.after_takedown(enemy, skill)), state.parent, *reading,
+                           State::Kind::takedown, static_cast<std::int8_t>(enemy), static_cast<std::int8_t>(skill)});
+                }
+            }
+        }
+    }
+
+    Found found_at(int last) {
+        std::vector<State> way;
+        for (int index = last; index != none; index = states_[index].parent) way.push_back(states_[index]);
+        std::reverse(way.begin(), way.end());
+        Found found{std::nullopt, way.back().second};
+        Plan plan{{arena_.start, arena_.first_wait}};
+        Enemies viewers = 0;
+        unsigned skills = 0;
+        for (int i = 0; i < count(way); ++i) {
+            viewers |= meters_.viewers(way[i].reading);
+            if (way[i].kind == State::Kind::takedown) skills |= 1U << way[i].skill;
+            if (i > 0) add_halt(plan, way[i], way[i - 1]);
+        }
+        found.takedowns = count_if(plan, [](const Halt& halt) { return halt.enemy != none; });
+        found.pickups = std::popcount(skills >> arena_.skills.size());
+        found.cones = std::popcount(viewers);
+        found.plan = std::move(plan);
+        return found;
+    }
+
+    void add_halt(Plan& plan, const State& state, const State& before) const {
+        const Position at = rounded(lattice_.at(state.point));
+        const auto edge_of = [&](Position centre, double radius) { return rounded(lattice_.last_step_into(state.point, centre, radius).value_or(at)); };
+        switch (state.kind) {
+            case State::Kind::move: {
+                const bool goes_straight_on = before.kind == State::Kind::move &&
+                                              state.point - before.point == before.point - states_[before.parent].point;
+                if (goes_straight_on) plan.pop_back();
+                plan.push_back({at});
+                break;
+            }
+            case State::Kind::wait:
+                if (plan.back().enemy != none) plan.push_back({at});
+                plan.back().until = state.second;
+                break;
+            case State::Kind::takedown:
+                if (plan.back().enemy != none) plan.push_back({at});
+                plan.back().enemy = static_cast<unsigned char>(state.enemy);
+                plan.back().skill = static_cast<unsigned char>(state.skill);
+                break;
+            case State::Kind::pickup: {
+                const Pickup& pickup = arena_.pickups[state.skill - count(arena_.skills)];
+                plan.insert(plan.end(), {{edge_of(pickup.at, pickup.radius), 0, none, none, true}, {at}});
+                break;
+            }
+            case State::Kind::goal: plan.push_back({edge_of(arena_.goal.at, arena_.goal.radius)});
+        }
+    }
+
+    const World& world_;
+    const Arena& arena_;
+    const Lattice& lattice_;
+    Sightings& sightings_;
+    const Terms& terms_;
+    Meters meters_;
+    std::vector<State> states_;
+    std::vector<Stage> stages_;
+    std::map<Progress, int> stage_numbers_;
+    std::vector<std::vector<int>> queue_;  // by the estimated end of the run, so that no tie is left to a heap
+    int bucket_ = 0;
+    double buckets_a_second_;
+    double earliest_end_ = 0;
+};
+
+}  // namespace
+
+Found search(const World& world, const Lattice& lattice, Sightings& sightings, const Terms& terms) {
+    return Search(world, lattice, sightings, terms).run();
+}
+
+}  // namespace skulk::arena

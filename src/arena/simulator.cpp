@@ -1,0 +1,160 @@
+#include "arena/simulator.hpp"
+
+#include <limits>
+
+#include "base/text.hpp"
+
+namespace skulk::arena {
+namespace {
+
+constexpr double step_seconds = 0.01;
+constexpr double never = std::numeric_limits<double>::infinity();
+
+// What rounding to thousandths can add up to, in units or seconds.
+constexpr double slack = 0.01;
+
+// Of a meter: the solver keeps this much in hand, and a stored run is forgiven as much.
+constexpr double meter_margin = 0.01;
+
+// Near an enemy its cone is narrow, so a step is cut until the player moves by only this share of the distance in it.
+constexpr double finest_share = 0.05;
+constexpr int most_cuts = 400;
+
+std::string at_second(double second) { return cat(" at ", rounded(second), " s"); }
+
+// A skill, and from when the run holds it.
+struct Held {
+    Skill skill;
+    std::optional<int> pickup;
+    double since = 0;
+};
+
+std::vector<Held> skills_held(const Arena& arena, const ArenaRun& run) {
+    std::vector<Held> held;
+    for (const Skill& skill : arena.skills) held.push_back({skill});
+    for (int i = 0; i < count(arena.pickups); ++i) {
+        const Pickup& pickup = arena.pickups[i];
+        const auto is_within = [&](const RunPoint& point) { return distance(point.at, pickup.at) <= pickup.radius + slack; };
+        const auto first = std::find_if(run.path.begin(), run.path.end(), is_within);
+        if (first != run.path.end()) held.push_back({pickup.skill, i, first->second});
+    }
+    return held;
+}
+
+bool stands_still(const std::vector<RunPoint>& path, double from, double until) {
+    const Position here = place_at(path, from);
+    return distance(here, place_at(path, until)) <= 2 * slack && all_of(path, [&](const RunPoint& point) {
+               return point.second <= from || point.second >= until || distance(here, point.at) <= 2 * slack;
+           });
+}
+
+}  // namespace
+
+std::optional<std::string> Simulator::find_bad_path(const ArenaRun& run) const {
+    const Arena& arena = world_.arena();
+    const std::vector<RunPoint>& path = run.path;
+    if (path[0].second != 0 || distance(path[0].at, arena.start) > slack) return "the run does not begin at the start at 0 s";
+    if (!is_free(arena, &Obstacle::blocks_player, path[0].at, arena.player.clearance - slack))
+        return "the start is inside a wall, or nearer to one than the player's clearance";
+    double ahead = 0;
+    for (int i = 1; i < count(path); ++i) {
+        const double seconds = path[i].second - path[i - 1].second;
+        if (seconds <= 0) return "time does not advance" + at_second(path[i - 1].second);
+        // Times in thousandths may each be a little off, but may not add up to a gain.
+        ahead = std::max(0.0, ahead + distance(path[i - 1].at, path[i].at) - arena.player.speed * seconds * 1.001);
+        if (ahead > slack + arena.player.speed * 0.002) return "the player is too fast" + at_second(path[i - 1].second);
+        if (!world_.is_clear({path[i - 1].at, path[i].at}, slack))
+            return cat("the player comes too near a wall between ", path[i - 1].second, " and ", path[i].second, " s");
+    }
+    if (!stands_still(path, 0, arena.first_wait)) return cat("the player moves in the first wait of ", arena.first_wait, " s");
+    if (distance(path.back().at, arena.goal.at) > arena.goal.radius + slack) return "the run does not end in the goal";
+    if (path.back().second > arena.time_limit.value_or(never))
+        return cat("the run takes ", path.back().second, " s, over the time limit of ", arena.time_limit.value_or(0));
+    return std::nullopt;
+}
+
+std::optional<std::string> Simulator::find_bad_action(const ArenaRun& run) {
+    gone_at_.assign(world_.enemies(), never);
+    std::vector<Held> held = skills_held(world_.arena(), run);
+    std::vector<Takedown> actions = run.actions;
+    std::stable_sort(actions.begin(), actions.end(), [](const Takedown& a, const Takedown& b) { return a.time < b.time; });
+    double busy_until = 0;
+    for (const Takedown& action : actions) {
+        const std::string name = "the takedown" + at_second(action.time);
+        const auto usable = std::find_if(held.begin(), held.end(), [&](const Held& each) {
+            return each.since <= action.time && each.pickup == action.pickup && each.skill.type == action.skill &&
+                   each.skill.uses.value_or(1) > 0;
+        });
+        if (usable == held.end()) return name + " needs a skill that the player lacks or has used up";
+        if (action.enemy < 0 || action.enemy >= world_.enemies() || gone_at_[action.enemy] != never)
+            return cat(name, " is of enemy ", action.enemy, ", who is not there");
+        if (action.time < busy_until - slack) return name + " begins before the last one has ended";
+        Skill& skill = usable->skill;
+        if (skill.uses) --*skill.uses;
+        if (distance(place_at(run.path, action.time), world_.gaze(action.enemy, action.time).at) > skill.range + slack)
+            return name + " is out of range";
+        busy_until = gone_at_[action.enemy] = action.time + skill.time;
+        if (!stands_still(run.path, action.time, busy_until)) return "the player moves during " + name;
+    }
+    return std::nullopt;
+}
+
+const Gaze& Simulator::gaze_at_step(int enemy, int step) {
+    std::vector<Gaze>& gazes = gazes_[enemy];
+    while (count(gazes) <= step) gazes.push_back(world_.gaze(enemy, count(gazes) * step_seconds));
+    return gazes[step];
+}
+
+std::optional<double> Simulator::catch_by(int enemy, const std::vector<RunPoint>& path) {
+    const Arena& arena = world_.arena();
+    const double range = arena.enemies[enemy].range;
+    const double closing = (arena.player.speed + world_.top_speed(enemy)) * step_seconds;
+    double meter = 0;
+    const auto catches = [&](const Gaze& gaze, Position at, double seconds) {
+        if (!world_.sees(enemy, gaze, at)) {
+            meter = std::max(0.0, meter - seconds / arena.alert.drain);
+            return false;
+        }
+        meter += seconds / arena.alert.fill;
+        // The margin shrinks near the enemy, where it would otherwise decide everything.
+        const double share = distance(gaze.at, at) / range;
+        return meter + std::min(meter_margin, share / 10) * (judge_ == Judge::strict ? 1 : -1) >= share;
+    };
+    const double end = std::min(path.back().second, gone_at_[enemy]);
+    Position before = path[0].at;
+    for (int step = 0; step * step_seconds < end + step_seconds; ++step) {
+        const double second = std::min(end, step * step_seconds);
+        const double seconds = step == 0 ? 0 : second - (step - 1) * step_seconds;
+        const Position at = place_at(path, second);
+        const Gaze gaze = second < end ? gaze_at_step(enemy, step) : world_.gaze(enemy, second);
+        const Position apart = at - gaze.at;
+        const bool is_near = dot(apart, apart) * finest_share * finest_share < closing * closing &&
+                             (std::exchange(before, at) != at || second < world_.still_from(enemy));
+        if (!is_near) {
+            if (catches(gaze, at, seconds)) return second;
+            continue;
+        }
+        const double least = std::max(length_of(apart) - closing, 1e-9);
+        const auto cuts = static_cast<int>(std::min<double>(most_cuts, closing / (finest_share * least) + 1));
+        for (int cut = cuts - 1; cut >= 0; --cut) {
+            const double moment = second - seconds * cut / cuts;
+            if (catches(world_.gaze(enemy, moment), place_at(path, moment), seconds / cuts)) return moment;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> Simulator::find_fault(const ArenaRun& run) {
+    if (auto fault = find_bad_path(run)) return fault;
+    if (auto fault = find_bad_action(run)) return fault;
+    std::pair first(never, none);
+    for (int enemy = 0; enemy < world_.enemies(); ++enemy) first = std::min(first, {catch_by(enemy, run.path).value_or(never), enemy});
+    if (first.first == never) return std::nullopt;
+    return cat("enemy ", first.second, " catches the player", at_second(first.first));
+}
+
+bool Simulator::is_caught(const ArenaRun& run) {
+    return find_bad_action(run) || any_of(numbers_below(world_.enemies()), [&](int enemy) { return catch_by(enemy, run.path).has_value(); });
+}
+
+}  // namespace skulk::arena
