@@ -68,7 +68,7 @@ std::optional<Meters::Reading> Meters::after_wait(Reading reading, int point, do
         const Sightings::Sighting sighting{sightings_.at(point, slice).seen, 0};
         const std::optional<Reading> next = after(reading, {{at, at}, std::exchange(from, to), to, sighting, sighting}, among);
         if (!next) {
-            forget(first);
+            values_.resize(first);
             return std::nullopt;
         }
         // Only the newest reading of a wait is kept.

@@ -27,6 +27,14 @@ public:
         return heat;
     }
 
+    /// By how much the heat rises on a move whose ends these enemies see, if none catches the player.
+    [[nodiscard]] double likely_rise(Enemies from, Enemies to, double seconds) const {
+        if ((from | to) == 0) return 0;
+        int halves = 0;
+        for (Enemies left = from | to; left != 0; left &= left - 1) halves += caution_ > 0 || (from & to & left & ~(left - 1)) != 0 ? 2 : 1;
+        return halves * 0.5 * seconds * fill_rate_;
+    }
+
     struct Move {
         Segment way;
         double from_second;
@@ -42,8 +50,7 @@ public:
     /// The same for standing on a point.
     std::optional<Reading> after_wait(Reading reading, int point, double from, double until, Enemies among);
 
-    /// Takes back the last reading.
-    void forget(Reading reading) { values_.resize(reading); }
+    
 
     /// Who has seen the player since the reading before.
     [[nodiscard]] Enemies viewers(Reading reading) const {

@@ -8,7 +8,7 @@
 namespace skulk::arena {
 namespace {
 
-constexpr int generations_between_checks = 5;
+constexpr int generations_between_checks = 10;
 
 Niche niche_of(const Individual& individual) {
     const Arena& arena = individual.arena;

@@ -49,7 +49,8 @@ public:
           sightings_(sightings),
           terms_(terms),
           meters_(world, lattice, sightings, terms.caution),
-          buckets_a_second_(2 / lattice.seconds_of(0)) {}
+          buckets_a_second_(2 / lattice.seconds_of(0)),
+          cooling_(0.5 / arena_.alert.drain) {}
 
     Found run() && {
         const int stage = stage_of(Progress::at_start(arena_));
@@ -95,7 +96,7 @@ private:
     }
 
     bool is_needless(const Stage& stage, Mark mark, int point, double second, double heat) {
-        if (mark.second < 0 || heat < mark.heat - std::max(0.0, second - mark.second) / arena_.alert.drain * 0.5 - same_heat) return false;
+        if (mark.second < 0 || heat < mark.heat - std::max(0.0, second - mark.second) * cooling_ - same_heat) return false;
         if (mark.second >= stage.still_from || second < mark.second + lattice_.seconds_of(0)) return true;
         const Enemies live = stage.progress.live;
         const int slice = sightings_.slice_at(second);
@@ -103,16 +104,22 @@ private:
         return second < mark.second + patience && (sightings_.at(point, slice).seen & live) != 0;
     }
 
-    // Returns whether the state was queued.
-    bool offer(const State& state) {
-        Stage& stage = stages_[state.stage];
-        auto& [expanded, queued] = stage.marks[state.point];
-        const double heat = meters_.heat(state.reading, state.second, stage.progress.live);
-        if (is_needless(stage, expanded, state.point, state.second, heat)) return false;
-        if (state.second > queued.second - 1e-5 && is_needless(stage, queued, state.point, state.second, heat)) return false;
+    bool is_needless(const State& state, double heat) {
+        const Stage& stage = stages_[state.stage];
+        const auto& [expanded, queued] = stage.marks[state.point];
+        return is_needless(stage, expanded, state.point, state.second, heat) ||
+               (state.second > queued.second - 1e-5 && is_needless(stage, queued, state.point, state.second, heat));
+    }
+
+    void enqueue(const State& state, double heat) {
+        Mark& queued = stages_[state.stage].marks[state.point][1];
         if (queued.second < 0 || state.second < queued.second) queued = {static_cast<float>(state.second), static_cast<float>(heat)};
         push(state);
-        return true;
+    }
+
+    void offer(const State& state) {
+        const double heat = meters_.heat(state.reading, state.second, stages_[state.stage].progress.live);
+        if (!is_needless(state, heat)) enqueue(state, heat);
     }
 
     void expand(int index) {
@@ -130,12 +137,12 @@ private:
         if (lattice_.seconds_to_goal(state.point) <= lattice_.seconds_of(Lattice::moves - 1) * 1.01) try_goal(state, here);
         try_pickups(state, here);
         if (stages_[state.stage].can_take_down && (here.near & live) != 0) try_takedowns(state, here.near & live);
-        const bool meets_a_cone = try_moves(state, here);
+        const bool meets_a_cone = try_moves(state, here, heat);
         if ((here.seen & live) == 0) try_waiting(state, meets_a_cone, heat);
     }
 
     // Returns whether one of them is seen.
-    bool try_moves(const State& state, Sightings::Sighting here) {
+    bool try_moves(const State& state, Sightings::Sighting here, double heat) {
         const Enemies live = stages_[state.stage].progress.live;
         const Position at = lattice_.at(state.point);
         bool meets_a_cone = false;
@@ -143,18 +150,17 @@ private:
             const int move = std::countr_zero(open);
             State next{state.second + lattice_.seconds_of(move), lattice_.after(state.point, move), state.stage,
                        state.parent, state.reading, State::Kind::move};
+            if (next.second + lattice_.seconds_to_goal(next.point) > terms_.seconds) continue;
             const Sightings::Sighting there = sightings_.at(next.point, sightings_.slice_at(next.second));
             meets_a_cone = meets_a_cone || (there.seen & live) != 0;
+            // Most moves are needless, and a guess at their heat tells so without the geometry.
+            if (is_needless(next, heat + meters_.likely_rise(here.seen & live, there.seen & live, lattice_.seconds_of(move)))) continue;
             if (((here.seen | here.near | there.seen | there.near) & live) != 0) {
-                // No move can do better than one that nobody sees.
-                const Stage& stage = stages_[state.stage];
-                if (is_needless(stage, stage.marks[next.point][0], next.point, next.second, meters_.heat(state.reading, next.second, live)))
-                    continue;
                 const auto reading = meters_.after(state.reading, {{at, at + lattice_.way_of(move)}, state.second, next.second, here, there}, live);
                 if (!reading) continue;
                 next.reading = *reading;
             }
-            if (!offer(next) && next.reading != state.reading) meters_.forget(next.reading);
+            enqueue(next, meters_.heat(next.reading, next.second, live));
         }
         return meets_a_cone;
     }
@@ -289,6 +295,7 @@ private:
     std::vector<std::vector<int>> queue_;  // by the estimated end of the run, so that no tie is left to a heap
     int bucket_ = 0;
     double buckets_a_second_;
+    double cooling_;  // of the heat of a player who waits, each second; less than the truth, since meters stop at 0
     double earliest_end_ = 0;
 };
 

@@ -5,6 +5,7 @@ namespace skulk::arena {
 Sightings::Sightings(const World& world, const Lattice& lattice)
     : world_(world),
       lattice_(lattice),
+      points_(lattice.points()),
       slices_a_second_(std::clamp(world.arena().player.speed / (2 * lattice.step()), 8.0, 200.0)),
       still_(lattice.points()),
       is_known_(lattice.points()) {
@@ -47,7 +48,8 @@ void Sightings::look_at(int point) {
 
 void Sightings::watch(int point, int block) {
     const int first = count(lines_);
-    blocks_[block][point] = first;
+    first_lines_.resize(std::max(first_lines_.size(), (block + 1) * points_), none);
+    first_lines_[block * points_ + point] = first;
     lines_.emplace_back();
     for (const int enemy : moving_) {
         const Timeline line = watch_by(enemy, lattice_.at(point), block);

@@ -73,7 +73,7 @@ public:
     }
 
     /// The bytes that the timelines take.
-    [[nodiscard]] std::size_t size() const { return lines_.size() * sizeof(Timeline) + blocks_.size() * still_.size() * sizeof(int); }
+    [[nodiscard]] std::size_t size() const { return lines_.size() * sizeof(Timeline) + first_lines_.size() * sizeof(int); }
 
 private:
     Sighting of_still(int point) {
@@ -83,9 +83,9 @@ private:
 
     /// That of all movers together, and then that of each.
     const Timeline* timelines(int point, int block) {
-        if (block >= count(blocks_)) blocks_.resize(block + 1, std::vector<int>(still_.size(), none));
-        if (blocks_[block][point] == none) watch(point, block);
-        return &lines_[blocks_[block][point]];
+        const std::size_t place = static_cast<std::size_t>(block) * points_ + point;
+        if (place >= first_lines_.size() || first_lines_[place] == none) watch(point, block);
+        return &lines_[first_lines_[place]];
     }
 
     void look_at(int point);
@@ -94,6 +94,7 @@ private:
 
     const World& world_;
     const Lattice& lattice_;
+    std::size_t points_;
     double slices_a_second_;
     Enemies movers_ = 0;
     std::vector<int> moving_;
@@ -101,7 +102,7 @@ private:
     std::vector<std::vector<Gaze>> gazes_;
     std::vector<Sighting> still_;
     std::vector<std::uint8_t> is_known_;
-    std::vector<std::vector<int>> blocks_;  // where each point's timelines begin
+    std::vector<int> first_lines_;  // for each block and point
     std::vector<Timeline> lines_;
 };
 
