@@ -27,15 +27,20 @@ std::vector<std::string> plan_patrols(Arena& arena) {
         const std::optional<std::vector<RoutePoint>> route = arena::route_of(arena, enemy);
         if (!enemy.route.empty()) {
             if (!route || !is_same(*route, enemy.route))
-                warnings.push_back(cat("enemies[", i, R"(] follows its "route", which its "patrol" would not give; remove the route to plan it anew)"));
+                warnings.push_back(cat(
+                    "enemies[", i,
+                    R"(] follows its "route", which its "patrol" would not give; remove the route to plan it anew)"));
             continue;
         }
         if (!route) {
-            const auto is_blocked = [&](const Stop& stop) { return !is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); };
+            const auto is_blocked = [&](const Stop& stop) {
+                return !is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6);
+            };
             const auto stop = std::find_if(enemy.patrol.begin(), enemy.patrol.end(), is_blocked);
             fail_input(cat("enemies[", i, "]: ",
                            stop != enemy.patrol.end()
-                               ? cat("stop ", stop - enemy.patrol.begin(), " lies outside the bounds, or in an obstacle that blocks enemies")
+                               ? cat("stop ", stop - enemy.patrol.begin(),
+                                     " lies outside the bounds, or in an obstacle that blocks enemies")
                                : "no way round the obstacles joins its stops"));
         }
         enemy.route = *route;
@@ -57,9 +62,11 @@ Arena solve(Arena arena, const ArenaSolveOptions& options) {
 
     // What evolution measured no longer holds for an arena that was changed.
     const std::vector<Fingerprint> before = std::exchange(arena.fingerprint, arena::fingerprint(arena));
-    if (before != arena.fingerprint) std::erase_if(arena.metrics, [](const Metric& old) { return holds(arena_metrics, old.name); });
+    if (before != arena.fingerprint)
+        std::erase_if(arena.metrics, [](const Metric& old) { return holds(arena_metrics, old.name); });
     for (const Metric& metric : metrics) {
-        if (!any_of(arena.metrics, [&](const Metric& old) { return old.name == metric.name; })) arena.metrics.push_back(metric);
+        if (!any_of(arena.metrics, [&](const Metric& old) { return old.name == metric.name; }))
+            arena.metrics.push_back(metric);
     }
     return arena;
 }
@@ -70,7 +77,8 @@ Verdict check(const Arena& arena, const CheckOptions& options) {
     if (!planned.run) return {Verdict::Kind::faulty, "no run to replay; 'skulk solve' finds one"};
     const ArenaRun& run = *planned.run;
     const arena::World world(planned);
-    if (const auto fault = arena::Simulator(world, arena::Simulator::Judge::lenient).find_fault(run)) return {Verdict::Kind::faulty, *fault};
+    if (const auto fault = arena::Simulator(world, arena::Simulator::Judge::lenient).find_fault(run))
+        return {Verdict::Kind::faulty, *fault};
     Verdict verdict{Verdict::Kind::sound, "sound"};
     for (int i = 1; i < count(run.path) && options.walkthrough; ++i) {
         const RunPoint& from = run.path[i - 1];

@@ -24,7 +24,8 @@ double difference(const Arena& a, const Arena& b) {
     const auto places = [](const Arena& arena) {
         std::vector<Position> found;
         for (const Enemy& enemy : arena.enemies) found.push_back(enemy.route[0].at);
-        for (const Obstacle& obstacle : arena.enemies.empty() ? arena.obstacles : std::vector<Obstacle>{}) found.push_back(obstacle.polygon[0]);
+        for (const Obstacle& obstacle : arena.enemies.empty() ? arena.obstacles : std::vector<Obstacle>{})
+            found.push_back(obstacle.polygon[0]);
         return found;
     };
     const auto one_way = [](const std::vector<Position>& from, const std::vector<Position>& to) {
@@ -40,7 +41,8 @@ double difference(const Arena& a, const Arena& b) {
 
 class Breeder {
 public:
-    Breeder(const rules::RuleSet& rules, std::uint64_t seed, const EvolveOptions& options) : rules_(rules), seed_(seed), options_(options) {}
+    Breeder(const rules::RuleSet& rules, std::uint64_t seed, const EvolveOptions& options)
+        : rules_(rules), seed_(seed), options_(options) {}
 
     std::vector<Arena> breed() && {
         const int most_barren = rules_.attempts > 0 ? rules_.attempts : barren_attempts;
@@ -71,7 +73,8 @@ private:
 
     bool meets_bounds(const Arena& arena, const arena::Score& score) {
         if (score.way.empty()) return false;
-        const std::optional<rules::Miss> miss = rules::find_missed_bound(rules_.bounds, arena::measure(arena, score), Stage::arena);
+        const std::optional<rules::Miss> miss =
+            rules::find_missed_bound(rules_.bounds, arena::measure(arena, score), Stage::arena);
         if (miss && miss->is_nearer_than(nearest_)) nearest_ = *miss;
         return !miss;
     }
@@ -80,10 +83,14 @@ private:
         for (const arena::Member& member : population.archive()) {
             if (count(winners_) == options_.count) return;
             Arena arena = member->arena;
-            const auto is_alike = [&](const Arena& other) { return difference(arena, other) < rules_.evolution.selection.distinct; };
+            const auto is_alike = [&](const Arena& other) {
+                return difference(arena, other) < rules_.evolution.selection.distinct;
+            };
             if (!meets_bounds(arena, member->score)) continue;
             if (any_of(winners_, is_alike)) {
-                nearest_ = {R"(the others were too much like those; lower "selection.distinct")", {}, std::numeric_limits<int>::max()};
+                nearest_ = {R"(the others were too much like those; lower "selection.distinct")",
+                            {},
+                            std::numeric_limits<int>::max()};
                 continue;
             }
             population.check(*member);
@@ -114,8 +121,10 @@ private:
 
 std::vector<Arena> evolve(const Rules& rules, std::string_view seed, const EvolveOptions& options) {
     const rules::RuleSet& set = rules.data().set;
-    if (!rules.makes_arenas()) fail_input("these rules make levels, not arenas; use 'skulk generate', or extend \"arena\"");
-    if (options.count < 1 || options.count > most_arenas) fail_input(cat("the number of arenas must be from 1 to ", most_arenas));
+    if (!rules.makes_arenas())
+        fail_input("these rules make levels, not arenas; use 'skulk generate', or extend \"arena\"");
+    if (options.count < 1 || options.count > most_arenas)
+        fail_input(cat("the number of arenas must be from 1 to ", most_arenas));
     const std::string name = canonical_seed(seed);
     std::vector<Arena> arenas = Breeder(set, seed_number(seed), options).breed();
     for (int i = 0; i < count(arenas); ++i) {

@@ -31,10 +31,12 @@ std::string first_stage_that_differs(const Pin& pin, const Pin& now) {
 std::vector<MovedMetric> moved_metrics(const Pin& pin, const Pin& now) {
     std::vector<MovedMetric> moved;
     for (const auto& [name, pinned] : pin.metrics) {
-        const int index = index_of_least(now.metrics, [&, name = name](const Metric& metric) { return metric.name != name; });
+        const int index =
+            index_of_least(now.metrics, [&, name = name](const Metric& metric) { return metric.name != name; });
         const bool is_there = index != none && now.metrics[index].name == name;
         if (is_there && now.metrics[index].value != pinned) moved.push_back({name, pinned, now.metrics[index].value});
-        if (!is_there && (holds(known_metrics(), name) || holds(arena_metrics, name))) moved.push_back({name, pinned, std::nullopt});
+        if (!is_there && (holds(known_metrics(), name) || holds(arena_metrics, name)))
+            moved.push_back({name, pinned, std::nullopt});
     }
     return moved;
 }

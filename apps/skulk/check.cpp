@@ -42,7 +42,8 @@ public:
         const auto counted = [](long long number, const std::string& noun) {
             return number == 0 ? "" : std::to_string(number) + ' ' + noun + (number == 1 ? ", " : "s, ");
         };
-        if (levels_ + arenas_ > 0) report_note(counted(levels_, "level") + counted(arenas_, "arena") + std::to_string(faulty_) + " faulty");
+        if (levels_ + arenas_ > 0)
+            report_note(counted(levels_, "level") + counted(arenas_, "arena") + std::to_string(faulty_) + " faulty");
         return exit_;
     }
 
@@ -80,21 +81,24 @@ private:
     Delivery check_stored(const Document& document) {
         const Stored stored = read_stored(document);
         const Level* level = std::get_if<Level>(&stored.product);
-        const std::string place = several_files_ && !seed_of(stored.product).empty() ? " (" + name_of({}, document) + ")" : "";
-        return [this, place, is_arena = level == nullptr, warnings = stored.warnings, name = name_of(stored.product, document),
-                verdict = level != nullptr ? check(*level, options_) : check(std::get<Arena>(stored.product), options_)] {
-            ++(is_arena ? arenas_ : levels_);
-            for (const std::string& warning : warnings) report_warning(warning);
-            for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
-                if (step == 0) report_plain(name + ": sound");
-                report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
-            }
-            if (verdict.is_sound()) return true;
-            ++faulty_;
-            exit_ = std::max(exit_, answer_is_no);
-            write_standard_output(name + ": " + verdict.reason + place + '\n');
-            return true;
-        };
+        const std::string place =
+            several_files_ && !seed_of(stored.product).empty() ? " (" + name_of({}, document) + ")" : "";
+        return
+            [this, place, is_arena = level == nullptr, warnings = stored.warnings,
+             name = name_of(stored.product, document),
+             verdict = level != nullptr ? check(*level, options_) : check(std::get<Arena>(stored.product), options_)] {
+                ++(is_arena ? arenas_ : levels_);
+                for (const std::string& warning : warnings) report_warning(warning);
+                for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
+                    if (step == 0) report_plain(name + ": sound");
+                    report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
+                }
+                if (verdict.is_sound()) return true;
+                ++faulty_;
+                exit_ = std::max(exit_, answer_is_no);
+                write_standard_output(name + ": " + verdict.reason + place + '\n');
+                return true;
+            };
     }
 
     Input input_;
@@ -114,7 +118,8 @@ Command check_command() {
                     "  skulk generate --seeds 1..100 | skulk check     one line for each faulty level\n"
                     "  skulk check edited.json --explain               a sound level's walkthrough\n"
                     "  skulk check mine.json                           a rule file"};
-    command.options.push_back({"FILE", "", "Levels, arenas or rule files; standard input by default", &arguments->files});
+    command.options.push_back(
+        {"FILE", "", "Levels, arenas or rule files; standard input by default", &arguments->files});
     command.options.push_back(
         {"--explain", "", "Tell each sound level's walkthrough on standard error", &arguments->explain});
     command.options.push_back(

@@ -33,7 +33,7 @@ void DestinationOptions::add_to(std::vector<Option>& options) {
     if (makes == Makes::paths) {
         options.push_back({"--floor", "N", "Which floor of a level to draw on; the start's by default", &floor});
     } else if (makes != Makes::arenas) {
- options.push_back({"--floor", "N", "Which floor -f map writes; the start's by default", &floor});
+        options.push_back({"--floor", "N", "Which floor -f map writes; the start's by default", &floor});
     }
 }
 

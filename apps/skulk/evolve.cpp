@@ -32,7 +32,8 @@ public:
     explicit ScoreSheet(const Arguments& arguments) : path_(arguments.scores.value_or("")) {
         if (!arguments.scores) return;
         const std::string extension = lower_case(std::filesystem::path(path_).extension().string());
-        if (extension != ".csv" && extension != ".svg") fail("--scores takes a .csv or an .svg file, not \"" + path_ + '"');
+        if (extension != ".csv" && extension != ".svg")
+            fail("--scores takes a .csv or an .svg file, not \"" + path_ + '"');
         if (arguments.destination.path == path_) fail("--scores and -o name the same file");
         is_plot_ = extension == ".svg";
         // Tried now, so that a bad path is named before a long run and not after it.
@@ -42,8 +43,8 @@ public:
     void add(const std::string& seed, const Generation& each) {
         if (path_.empty()) return;
         generations_.push_back(each);
-        rows_ += fmt::format("{},{},{},{},{},{},{},{},{}\n", csv_text(seed), each.attempt, each.number, each.solves, each.best,
-                             each.mean, each.worst, each.different, each.niches);
+        rows_ += fmt::format("{},{},{},{},{},{},{},{},{}\n", csv_text(seed), each.attempt, each.number, each.solves,
+                             each.best, each.mean, each.worst, each.different, each.niches);
     }
 
     void write() const {
@@ -74,7 +75,9 @@ Exit run(const Arguments& arguments) {
     const Seeds::Shard part = seeds.shard(arguments.shard);
     EvolveOptions options;
     if (arguments.count) options.count = static_cast<int>(whole_option("--count", *arguments.count, 1, 1000));
-    options.run_tasks = [jobs = arguments.jobs.count()](int tasks, const std::function<void(int)>& task) { run_side_by_side(jobs, tasks, task); };
+    options.run_tasks = [jobs = arguments.jobs.count()](int tasks, const std::function<void(int)>& task) {
+        run_side_by_side(jobs, tasks, task);
+    };
     ScoreSheet scores(arguments);
     Destination destination(arguments.destination, seeds.size() > 1 || options.count > 1);
     if (options.count > 1) destination.refuse_repeated_seeds();
@@ -85,9 +88,10 @@ Exit run(const Arguments& arguments) {
         options.report = [&](const Generation& each) {
             end_if_pipe_is_closed();
             scores.add(seed, each);
-            const std::string text = fmt::format("seed {}: {}generation {}/{}, best {:.2f}, mean {:.2f}, {} niches", printable(seed),
-                                                 each.attempt > 1 ? fmt::format("attempt {}, ", each.attempt) : "", each.number,
-                                                 each.last, each.best, each.mean, each.niches);
+            const std::string text =
+                fmt::format("seed {}: {}generation {}/{}, best {:.2f}, mean {:.2f}, {} niches", printable(seed),
+                            each.attempt > 1 ? fmt::format("attempt {}, ", each.attempt) : "", each.number, each.last,
+                            each.best, each.mean, each.niches);
             arguments.explain ? report_plain(text) : show_status(text);
         };
         try {
@@ -118,8 +122,10 @@ Command evolve_command() {
     Seeds::add_options(command.options, arguments->seed, arguments->seeds);
     command.options.push_back({"--count", "N", "Write N arenas that differ, for each seed", &arguments->count});
     arguments->destination.add_to(command.options);
-    command.options.push_back({"--scores", "FILE", "Write the scores by generation, as .csv or an .svg plot", &arguments->scores});
-    command.options.push_back({"--explain", "", "Tell each generation's scores on standard error", &arguments->explain});
+    command.options.push_back(
+        {"--scores", "FILE", "Write the scores by generation, as .csv or an .svg plot", &arguments->scores});
+    command.options.push_back(
+        {"--explain", "", "Tell each generation's scores on standard error", &arguments->explain});
     command.options.push_back(arguments->jobs.option());
     command.options.push_back(Seeds::shard_option(arguments->shard));
     command.run = [arguments] { return run(*arguments); };

@@ -63,7 +63,8 @@ Sketch load_sketch(const std::string& path, const std::optional<std::string>& ma
 
 Stored read_stored(const Document& document) {
     // A level is parsed only once, unless it holds the word somewhere.
-    const bool may_be_arena = document.text.find("-arena\"") != std::string::npos || document.text.find("\"bounds\"") != std::string::npos;
+    const bool may_be_arena =
+        document.text.find("-arena\"") != std::string::npos || document.text.find("\"bounds\"") != std::string::npos;
     if (!may_be_arena || lower_case(format_of(document)) != "skulk-arena") return {read_level(document)};
     Arena arena = read_arena(document);
     try {

@@ -63,7 +63,7 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
             try {
                 return [&, pin = make_pin(rules, seed)] {
                     progress.advance();
-                    
+
                     file.pins.push_back(pin);
                     return true;
                 };

@@ -98,7 +98,8 @@ std::string formats_of(Makes makes) {
 
 void require_format(Makes makes, Format format) {
     if (!has_format(makes, format))
-        fail((makes == Makes::paths ? "paths cannot be written as " : "an arena cannot be written as ") + name_of(format) + "; choose from " + formats_of(makes));
+        fail((makes == Makes::paths ? "paths cannot be written as " : "an arena cannot be written as ") +
+             name_of(format) + "; choose from " + formats_of(makes));
 }
 
 std::optional<Format> format_named(const std::string& name) {

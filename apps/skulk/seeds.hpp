@@ -13,7 +13,8 @@ namespace skulk::cli {
 /// A batch's seeds. Ranges stay ranges, so that a batch of any length takes no memory.
 class Seeds {
 public:
-    static void add_options(std::vector<Option>& options, std::optional<std::string>& seed, std::optional<std::string>& seeds) {
+    static void add_options(std::vector<Option>& options, std::optional<std::string>& seed,
+                            std::optional<std::string>& seeds) {
         options.push_back({"--seed", "SEED", "A number or a word; without it, one is drawn and named", &seed});
         options.push_back({"--seeds", "LIST", "A batch, as in 1..100,250,vault", &seeds});
     }

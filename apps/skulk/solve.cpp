@@ -32,7 +32,8 @@ Exit run(const Arguments& arguments) {
     if (arguments.rrt) options.rrt = static_cast<int>(whole_option("--rrt", *arguments.rrt, 1, 100'000));
     if (arguments.seed) options.seed = *arguments.seed;
     ArenaSolveOptions arena_options;
-    if (arguments.resolution) arena_options.resolution = number_option("--resolution", *arguments.resolution, 0.005, 1e6);
+    if (arguments.resolution)
+        arena_options.resolution = number_option("--resolution", *arguments.resolution, 0.005, 1e6);
     Input input(arguments.files);
     Destination destination(arguments.destination, input.has_several());
     destination.refuse_repeated_seeds();
@@ -77,12 +78,13 @@ Command solve_command() {
     Command command{"solve", "Find the run of a level or an arena, and write the document with it",
                     "  skulk solve edited.json -o edited.json\n"
                     "  skulk solve arena.json -o arena.html\n"
-"  skulk solve level.json --rrt 100 | jq .metrics"};
+                    "  skulk solve level.json --rrt 100 | jq .metrics"};
     command.options = {
         {"FILE", "", "Levels or arenas; standard input by default", &arguments->files},
         {"--rrt", "N", "Also measure success and risk over N random-tree searches", &arguments->rrt},
         {"--seed", "SEED", "For those searches; 1 by default", &arguments->seed},
-        {"--resolution", "UNITS", "Between the points of an arena that are searched; by its size by default", &arguments->resolution},
+        {"--resolution", "UNITS", "Between the points of an arena that are searched; by its size by default",
+         &arguments->resolution},
     };
     arguments->destination.add_to(command.options);
     command.options.push_back(arguments->jobs.option());

@@ -25,7 +25,8 @@ Lattice::Lattice(const World& world, double step) : world_(world), step_(step) {
     const auto [low, high] = extent_of(arena.bounds);
     if (((high.x - low.x) / step + 2 * rim) * ((high.y - low.y) / step + 2 * rim) > most_points)
         fail_input(cat("at a resolution of ", step, " the arena has more than the limit of ", most_points, " points"));
-    const Point first{static_cast<int>((arena.start.x - low.x) / step) + rim, static_cast<int>((arena.start.y - low.y) / step) + rim};
+    const Point first{static_cast<int>((arena.start.x - low.x) / step) + rim,
+                      static_cast<int>((arena.start.y - low.y) / step) + rim};
     origin_ = arena.start - Position{first.x * step, first.y * step};
     width_ = static_cast<int>((high.x - origin_.x) / step) + rim + 1;
     height_ = static_cast<int>((high.y - origin_.y) / step) + rim + 1;
@@ -44,8 +45,9 @@ Box Lattice::points_in(Segment extent, double margin) const {
     const auto index = [&](double from_origin, int size) {
         return static_cast<int>(std::clamp<double>(std::floor(from_origin / step_), rim - 1, size - rim));
     };
-    return box_around(box_of({index(extent.from.x - margin - origin_.x, width_), index(extent.from.y - margin - origin_.y, height_)}),
-                      box_of({index(extent.to.x + margin - origin_.x, width_), index(extent.to.y + margin - origin_.y, height_)}));
+    return box_around(
+        box_of({index(extent.from.x - margin - origin_.x, width_), index(extent.from.y - margin - origin_.y, height_)}),
+        box_of({index(extent.to.x + margin - origin_.x, width_), index(extent.to.y + margin - origin_.y, height_)}));
 }
 
 // Nothing marks the inside of an obstacle, since no move crosses a wall.
@@ -53,7 +55,8 @@ void Lattice::measure_gaps() {
     const double least = std::max(world_.arena().player.clearance - slack, 1e-6);
     const double reach = least + longest_move();
     gaps_.assign(points(), -1);
-    each_in(points_in(extent_of(world_.arena().bounds), 0), [&](Point point) { gaps_[point.y * width_ + point.x] = far; });
+    each_in(points_in(extent_of(world_.arena().bounds), 0),
+            [&](Point point) { gaps_[point.y * width_ + point.x] = far; });
     for (const Segment& wall : world_.walls()) {
         const Position along = wall.to - wall.from;
         const double band = reach * length_of(along);
@@ -93,7 +96,8 @@ void Lattice::measure_from_goal() {
     };
     each_in(points_in({arena.goal.at, arena.goal.at}, arena.goal.radius + longest_move()), [&](Point each) {
         const int point = each.y * width_ + each.x;
-        if (const auto end = last_step_into(point, arena.goal.at, arena.goal.radius)) offer(point, distance(at(each), *end) / arena.player.speed);
+        if (const auto end = last_step_into(point, arena.goal.at, arena.goal.radius))
+            offer(point, distance(at(each), *end) / arena.player.speed);
     });
     for (std::size_t ring = 0; ring < rings.size(); ++ring) {
         for (const int point : std::exchange(rings[ring], {})) {

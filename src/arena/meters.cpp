@@ -29,7 +29,8 @@ bool Meters::crosses_tip(int enemy, const Move& move, const Segment& relative) {
         const Position crossing = relative.from + (relative.to - relative.from) * (first / (first - last));
         return dot(crossing, gaze.facing) > 0 && world_.sees(enemy, gaze, gaze.at + crossing);
     };
-    return crosses_axis(sightings_.slice_at(move.from_second)) || (moves && crosses_axis(sightings_.slice_at(move.to_second) + 1));
+    return crosses_axis(sightings_.slice_at(move.from_second)) ||
+           (moves && crosses_axis(sightings_.slice_at(move.to_second) + 1));
 }
 
 std::optional<Meters::Reading> Meters::after(Reading reading, const Move& move, Enemies among) {
@@ -41,7 +42,8 @@ std::optional<Meters::Reading> Meters::after(Reading reading, const Move& move, 
         const int enemy = std::countr_zero(left);
         const Enemies bit = 1U << enemy;
         const Position from = sightings_.gaze(enemy, sightings_.slice_at(move.from_second)).at;
-        const Segment relative{move.way.from - from, move.way.to - sightings_.gaze(enemy, sightings_.slice_at(move.to_second) + 1).at};
+        const Segment relative{move.way.from - from,
+                               move.way.to - sightings_.gaze(enemy, sightings_.slice_at(move.to_second) + 1).at};
         if ((seen & bit) == 0 && !crosses_tip(enemy, move, relative)) continue;
         const bool is_half = caution_ == 0 && (move.from.seen & move.to.seen & bit) == 0;
         raised[enemy] = meter(reading, enemy, move.from_second) + seconds * fill_rate_ * (is_half ? 0.5 : 1);
@@ -59,14 +61,17 @@ std::optional<Meters::Reading> Meters::after(Reading reading, const Move& move, 
     return next;
 }
 
-std::optional<Meters::Reading> Meters::after_wait(Reading reading, int point, double from, double until, Enemies among) {
-    if (!sightings_.is_seen_during(point, sightings_.slice_at(from), sightings_.slice_at(until), among)) return reading;
+std::optional<Meters::Reading> Meters::after_wait(Reading reading, int point, double from, double until,
+                                                  Enemies among) {
+    const int last = sightings_.slice_at(until);
+    if (sightings_.next_seen(point, sightings_.slice_at(from), last, among) > last) return reading;
     const Position at = lattice_.at(point);
     const Reading first = count(values_);
     for (int slice = sightings_.slice_at(from); from < until; ++slice) {
         const double to = std::min(until, sightings_.start_of(slice + 1));
         const Sightings::Sighting sighting{sightings_.at(point, slice).seen, 0};
-        const std::optional<Reading> next = after(reading, {{at, at}, std::exchange(from, to), to, sighting, sighting}, among);
+        const std::optional<Reading> next =
+            after(reading, {{at, at}, std::exchange(from, to), to, sighting, sighting}, among);
         if (!next) {
             values_.resize(first);
             return std::nullopt;

@@ -31,7 +31,8 @@ public:
     [[nodiscard]] double likely_rise(Enemies from, Enemies to, double seconds) const {
         if ((from | to) == 0) return 0;
         int halves = 0;
-        for (Enemies left = from | to; left != 0; left &= left - 1) halves += caution_ > 0 || (from & to & left & ~(left - 1)) != 0 ? 2 : 1;
+        for (Enemies left = from | to; left != 0; left &= left - 1)
+            halves += caution_ > 0 || (from & to & left & ~(left - 1)) != 0 ? 2 : 1;
         return halves * 0.5 * seconds * fill_rate_;
     }
 
@@ -43,14 +44,12 @@ public:
         Sightings::Sighting to;
     };
 
-    /// The reading after a move among enemies who see one of its ends or are near, or nothing if one catches the player.
-    /// A new reading is the last one stored.
+    /// The reading after a move among enemies who see one of its ends or are near, or nothing if one catches the
+    /// player. A new reading is the last one stored.
     std::optional<Reading> after(Reading reading, const Move& move, Enemies among);
 
     /// The same for standing on a point.
     std::optional<Reading> after_wait(Reading reading, int point, double from, double until, Enemies among);
-
-    
 
     /// Who has seen the player since the reading before.
     [[nodiscard]] Enemies viewers(Reading reading) const {
@@ -61,7 +60,9 @@ public:
 
 private:
     [[nodiscard]] double meter(Reading reading, int enemy, double second) const {
-        return reading == none ? 0 : std::max(0.0, values_[reading + 1 + enemy] - (second - values_[reading]) * drain_rate_);
+        return reading == none
+                   ? 0
+                   : std::max(0.0, values_[reading + 1 + enemy] - (second - values_[reading]) * drain_rate_);
     }
 
     [[nodiscard]] bool crosses_tip(int enemy, const Move& move, const Segment& relative);

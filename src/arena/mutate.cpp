@@ -63,7 +63,8 @@ public:
             return !stops.empty();
         }
         if (choice != 7) stop->at = rounded(stop->at + any_shift(rules_.mutation.shift));
-        stop->facing = aims() ? facing_the_way(stop->at) : whole_degrees(stop->facing.value_or(0) + within(rules_.mutation.turn));
+        stop->facing =
+            aims() ? facing_the_way(stop->at) : whole_degrees(stop->facing.value_or(0) + within(rules_.mutation.turn));
         return true;
     }
 
@@ -95,17 +96,20 @@ public:
     std::optional<Arena> take_if_valid() && {
         const double clearance = arena_.player.clearance;
         const auto stays_free = [&](Position at, double gap) {
-            return is_free(arena_, &Obstacle::blocks_player, at, gap) || !is_free(rules_.arena, &Obstacle::blocks_player, at, gap);
+            return is_free(arena_, &Obstacle::blocks_player, at, gap) ||
+                   !is_free(rules_.arena, &Obstacle::blocks_player, at, gap);
         };
         if (!stays_free(arena_.start, clearance) || !stays_free(arena_.goal.at, clearance) ||
             !all_of(arena_.pickups, [&](const Pickup& pickup) { return stays_free(pickup.at, clearance); }))
             return std::nullopt;
         const auto is_good = [&](const Stop& stop) {
-            return is_free(arena_, &Obstacle::blocks_enemy, stop.at, clearance) && distance(stop.at, arena_.start) >= rules_.enemies.from_start;
+            return is_free(arena_, &Obstacle::blocks_enemy, stop.at, clearance) &&
+                   distance(stop.at, arena_.start) >= rules_.enemies.from_start;
         };
         for (int i = 0; i < count(arena_.enemies); ++i) {
             Enemy& enemy = arena_.enemies[i];
-            if (i < fixed_enemies_ ? !is_unhindered(enemy) : !all_of(enemy.patrol, is_good) || !plan_route(enemy)) return std::nullopt;
+            if (i < fixed_enemies_ ? !is_unhindered(enemy) : !all_of(enemy.patrol, is_good) || !plan_route(enemy))
+                return std::nullopt;
         }
         if (find_form_fault(arena_)) return std::nullopt;
         return std::move(arena_);
@@ -130,7 +134,8 @@ private:
 
     Position place_near_way(double most) {
         std::vector<int> lengths;
-        for (int i = 1; i < count(way_); ++i) lengths.push_back(1 + static_cast<int>(100 * distance(way_[i - 1].at, way_[i].at)));
+        for (int i = 1; i < count(way_); ++i)
+            lengths.push_back(1 + static_cast<int>(100 * distance(way_[i - 1].at, way_[i].at)));
         const int leg = random_.weighted(lengths);
         const Position on_way = way_[leg].at + (way_[leg + 1].at - way_[leg].at) * share();
         return on_way + any_shift(most);
@@ -149,7 +154,8 @@ private:
         const Position way = heading(random_.below(180));
         const Position along = way * (area / width / 2);
         const Position across = Position{-way.y, way.x} * (width / 2);
-        return {rounded(centre - along - across), rounded(centre + along - across), rounded(centre + along + across), rounded(centre - along + across)};
+        return {rounded(centre - along - across), rounded(centre + along - across), rounded(centre + along + across),
+                rounded(centre - along + across)};
     }
 
     void draw_blocks(Obstacle& obstacle) {
@@ -174,7 +180,8 @@ private:
     bool add_stop(Enemy& enemy) {
         const auto walks = [](const Enemy& each) { return count(each.patrol) > 1; };
         const int patrols = count_if(std::span(arena_.enemies).subspan(fixed_enemies_), walks);
-        if (count(enemy.patrol) == rules_.enemies.stops || (!walks(enemy) && patrols == rules_.enemies.patrols)) return false;
+        if (count(enemy.patrol) == rules_.enemies.stops || (!walks(enemy) && patrols == rules_.enemies.patrols))
+            return false;
         const Position at = rounded(enemy.patrol.back().at + any_shift(random_.coin() ? 0 : 3 * rules_.mutation.shift));
         enemy.patrol.push_back({at, aims() ? facing_the_way(at) : random_.below(360)});
         for (Stop& stop : enemy.patrol) {
@@ -214,7 +221,8 @@ private:
 
 using Change = bool (Mutator::*)();
 
-std::optional<Arena> changed(const Arena& arena, Change change, int most_tries, const Plan& way, const rules::Evolution& rules, Random& random) {
+std::optional<Arena> changed(const Arena& arena, Change change, int most_tries, const Plan& way,
+                             const rules::Evolution& rules, Random& random) {
     for (int i = 0; i < most_tries; ++i) {
         Mutator mutator(arena, way, rules, random);
         if (!(mutator.*change)()) continue;
@@ -226,17 +234,21 @@ std::optional<Arena> changed(const Arena& arena, Change change, int most_tries, 
 }  // namespace
 
 std::optional<Arena> mutated(const Arena& arena, const Plan& way, const rules::Evolution& rules, Random& random) {
-    constexpr std::array<Change, 3> changes = {&Mutator::change_obstacles, &Mutator::change_enemies, &Mutator::change_bounds};
+    constexpr std::array<Change, 3> changes = {&Mutator::change_obstacles, &Mutator::change_enemies,
+                                               &Mutator::change_bounds};
     return changed(arena, changes[random.weighted(rules.mutation.weights)], tries, way, rules, random);
 }
 
 Arena random_arena(int enemies, int obstacles, const rules::Evolution& rules, Random& random) {
     Arena arena = rules.arena;
     for (int i = 0; i < enemies + obstacles; ++i) {
-        std::optional<Arena> more = changed(arena, i < enemies ? &Mutator::add_enemy : &Mutator::add_obstacle, tries_to_add, {}, rules, random);
+        std::optional<Arena> more =
+            changed(arena, i < enemies ? &Mutator::add_enemy : &Mutator::add_obstacle, tries_to_add, {}, rules, random);
         if (!more) {
-            fail_unmet(i < enemies ? R"(the bounds have no place for an enemy; lower "enemies.from_start" or the player's clearance)"
-                                   : R"(the bounds have no place for an obstacle; lower "obstacles.area" or "obstacles.count")");
+            fail_unmet(
+                i < enemies
+                    ? R"(the bounds have no place for an enemy; lower "enemies.from_start" or the player's clearance)"
+                    : R"(the bounds have no place for an obstacle; lower "obstacles.area" or "obstacles.count")");
         }
         arena = std::move(*more);
     }

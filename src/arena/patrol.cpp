@@ -29,7 +29,8 @@ public:
         std::vector<int> open = numbers_below(count(points));
         cost[goal - 1] = 0;
         for (;;) {
-            const int here = open[index_of_least(open, [&](int each) { return cost[each] + distance(points[each], to); })];
+            const int here =
+                open[index_of_least(open, [&](int each) { return cost[each] + distance(points[each], to); })];
             if (here == goal || (before[here] == none && here != goal - 1)) break;
             std::erase(open, here);
             for (const int next : open) {
@@ -45,7 +46,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_clear(Position from, Position to) const { return keeps_clear({from, to}, sides_, clearance_ * 0.99); }
+    [[nodiscard]] bool is_clear(Position from, Position to) const {
+        return keeps_clear({from, to}, sides_, clearance_ * 0.99);
+    }
 
     void find_corners() {
         add_corners(arena_.bounds, -1);
@@ -121,14 +124,16 @@ private:
 
 std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy& enemy) {
     std::vector<Stop> stops = enemy.patrol;
-    if (!all_of(stops, [&](const Stop& stop) { return is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); })) return std::nullopt;
+    if (!all_of(stops, [&](const Stop& stop) { return is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); }))
+        return std::nullopt;
     if (count(stops) == 1) return std::vector<RoutePoint>{{0, stops[0].at, stops[0].facing.value_or(0)}};
     if (enemy.back_and_forth) stops.insert(stops.end(), enemy.patrol.rbegin() + 1, enemy.patrol.rend() - 1);
 
     Navigator navigator(arena, stops);
     std::vector<std::vector<Position>> ways;
     for (int i = 0; i < count(stops); ++i) {
-        if (ways.emplace_back(navigator.way(stops[i].at, stops[(i + 1) % count(stops)].at)).empty()) return std::nullopt;
+        if (ways.emplace_back(navigator.way(stops[i].at, stops[(i + 1) % count(stops)].at)).empty())
+            return std::nullopt;
     }
     const double first = stops[0].facing.value_or(ways[0][0] == stops[0].at ? 0 : degrees_of(ways[0][0] - stops[0].at));
     RouteWriter writer(enemy, {0, stops[0].at, first});

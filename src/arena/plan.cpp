@@ -11,7 +11,8 @@ double after_walk(double second, Position from, Position to, const Arena& arena)
 
 class Tightener {
 public:
-    Tightener(Plan plan, const World& world, Simulator& simulator) : plan_(std::move(plan)), world_(world), simulator_(simulator) {}
+    Tightener(Plan plan, const World& world, Simulator& simulator)
+        : plan_(std::move(plan)), world_(world), simulator_(simulator) {}
 
     Plan tighten() && {
         for (int round = 0; round < 2; ++round) {
@@ -82,7 +83,8 @@ ArenaRun run_of(const Plan& plan, const Arena& arena) {
         if (halt.enemy == none) continue;
         const int pickup = halt.skill - count(arena.skills);
         const Skill& skill = skill_numbered(arena, halt.skill);
-        run.actions.push_back({run.path.back().second, skill.type, halt.enemy, pickup >= 0 ? std::optional(pickup) : std::nullopt});
+        run.actions.push_back(
+            {run.path.back().second, skill.type, halt.enemy, pickup >= 0 ? std::optional(pickup) : std::nullopt});
         add(rounded_up(run.path.back().second + skill.time), halt.at);
     }
     return run;

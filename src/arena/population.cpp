@@ -18,11 +18,14 @@ Niche niche_of(const Individual& individual) {
     const Position direct = arena.goal.at - arena.start;
     const double aside = way.empty() ? 0 : signed_area(way) * 10;
     return {count(arena.enemies), patrols_in(arena), score.takedowns, score.cones,
-            aside > dot(direct, direct) ? 1 : aside < -dot(direct, direct) ? -1 : 0};
+            aside > dot(direct, direct)    ? 1
+            : aside < -dot(direct, direct) ? -1
+                                           : 0};
 }
 
 std::vector<Member> fittest_first(std::vector<Member> members) {
-    std::stable_sort(members.begin(), members.end(), [](const Member& a, const Member& b) { return a->score.fitness > b->score.fitness; });
+    std::stable_sort(members.begin(), members.end(),
+                     [](const Member& a, const Member& b) { return a->score.fitness > b->score.fitness; });
     return members;
 }
 
@@ -133,8 +136,15 @@ Generation Population::standing() const {
     const std::vector<Member> ranked = fittest_first(members_);
     double sum = 0;
     for (const Member& member : ranked) sum += member->score.fitness;
-    return {1, generation_, rules_.generations, solves_, rounded(ranked[0]->score.fitness), rounded(sum / count(ranked)),
-            rounded(ranked.back()->score.fitness), count(std::set(ranked.begin(), ranked.end())), count(archive_)};
+    return {1,
+            generation_,
+            rules_.generations,
+            solves_,
+            rounded(ranked[0]->score.fitness),
+            rounded(sum / count(ranked)),
+            rounded(ranked.back()->score.fitness),
+            count(std::set(ranked.begin(), ranked.end())),
+            count(archive_)};
 }
 
 }  // namespace skulk::arena

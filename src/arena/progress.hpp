@@ -31,7 +31,8 @@ struct Progress {
     /// An action names no one of the arena's own skills, so it always takes the first that has a use left.
     [[nodiscard]] bool can_use(const Arena& arena, int skill) const {
         const auto has_uses = [](int left) { return left > 0; };
-        return uses[skill] > 0 && (skill >= count(arena.skills) || std::none_of(uses.begin(), uses.begin() + skill, has_uses));
+        return uses[skill] > 0 &&
+               (skill >= count(arena.skills) || std::none_of(uses.begin(), uses.begin() + skill, has_uses));
     }
 
     [[nodiscard]] Progress after_takedown(int enemy, int skill) const {
@@ -46,7 +47,9 @@ struct Progress {
         return next;
     }
 
-    friend bool operator<(const Progress& a, const Progress& b) { return a.live != b.live ? a.live < b.live : a.uses < b.uses; }
+    friend bool operator<(const Progress& a, const Progress& b) {
+        return a.live != b.live ? a.live < b.live : a.uses < b.uses;
+    }
 };
 
 }  // namespace skulk::arena

@@ -16,19 +16,17 @@ Score score_of(const Arena& arena, const rules::Evolution& rules, int points) {
     Sightings sightings(world, lattice);
     Score score;
     score.empty_seconds = arena.first_wait + lattice.seconds_to_goal(lattice.start());
-    Terms terms{std::min(seconds_allowed(arena), score.empty_seconds * rules.fitness.slowest), 0, most_enemies, points * states_for_a_point};
+    Terms terms{std::min(seconds_allowed(arena), score.empty_seconds * rules.fitness.slowest), 0,
+                points * states_for_a_point, rules.fitness.tolerance};
     Found best = search(world, lattice, sightings, terms);
     if (!best.plan) return {};
     score.way = std::move(*best.plan);
     score.seconds = best.seconds;
+    score.takedowns = best.takedowns;
+    score.pickups = best.pickups;
 
     terms.seconds = std::min(seconds_allowed(arena), best.seconds * (1 + rules.fitness.tolerance));
-    for (Found fewest = best; (score.takedowns = fewest.takedowns) > 0;) {
-        score.pickups = fewest.pickups;
-        fewest = search(world, lattice, sightings, {terms.seconds, 0, fewest.takedowns - 1, terms.budget});
-        if (!fewest.plan) break;
-        score.pickups = 0;
-    }
+    terms.tolerance = 0;
     terms.caution = Terms::never_seen;
     if (best.cones > 0 && !search(world, lattice, sightings, terms).plan) score.cones = best.cones;
     score.fitness = fitness_of(arena, score, rules);
@@ -37,7 +35,8 @@ Score score_of(const Arena& arena, const rules::Evolution& rules, int points) {
 
 double fitness_of(const Arena& arena, const Score& score, const rules::Evolution& rules) {
     const auto& weights = rules.fitness;
-    const double clutter = weights.obstacle * count(arena.obstacles) + weights.enemy * count(arena.enemies) + weights.divisor;
+    const double clutter =
+        weights.obstacle * count(arena.obstacles) + weights.enemy * count(arena.enemies) + weights.divisor;
     return score.seconds / weights.step / clutter + weights.takedown * score.takedowns + weights.cone * score.cones +
            weights.pickup * score.pickups + weights.lost * std::max(0.0, score.seconds - score.empty_seconds);
 }

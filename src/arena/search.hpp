@@ -12,16 +12,18 @@ struct Terms {
 
     double seconds = 0;  // the latest that a run may end
     int caution = 0;     // see `Meters`; up to `never_seen`
-    int takedowns = most_enemies;
-    int budget = 0;  // states
+    int budget = 0;      // states
+
+    /// A run that is slower by this share still counts for how few takedowns are needed.
+    double tolerance = 0;
 };
 
 struct Found {
     std::optional<Plan> plan;
     double seconds = 0;
-    int takedowns = 0;
-    int pickups = 0;  // whose skill is used
-    int cones = 0;    // enemies who see the player at some time
+    int takedowns = 0;  // the fewest within the tolerance
+    int pickups = 0;    // whose skill is used for those
+    int cones = 0;      // enemies who see the player at some time
     bool gave_up = false;
 };
 

@@ -26,13 +26,14 @@ Sightings::Sightings(const World& world, const Lattice& lattice)
     }
 }
 
-bool Sightings::is_seen_during(int point, int first, int last, Enemies among) {
-    if ((of_still(point).seen & among) != 0) return true;
+int Sightings::next_seen(int point, int first, int last, Enemies among) {
+    if ((of_still(point).seen & among) != 0) return first;
+
     for (int block = first / word_bits; (movers_ & among) != 0 && block <= last / word_bits; ++block) {
-        const Word slices = low_bits(last + 1 - block * word_bits) & ~low_bits(std::max(0, first - block * word_bits));
-        if ((timeline(point, block, among).seen & slices) != 0) return true;
+        const Word seen = timeline(point, block, among).seen & ~low_bits(std::max(0, first - block * word_bits));
+        if (seen != 0) return block * word_bits + std::countr_zero(seen);
     }
-    return false;
+    return last + 1;
 }
 
 void Sightings::look_at(int point) {

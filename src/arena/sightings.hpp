@@ -61,8 +61,8 @@ public:
         return line;
     }
 
-    /// Whether one of some enemies sees a point in any of the slices from `first` to `last`.
-    bool is_seen_during(int point, int first, int last, Enemies among);
+    /// The first slice from `first` on in which one of some enemies sees a point, or one beyond `last`.
+    int next_seen(int point, int first, int last, Enemies among);
 
     /// At the start of a slice.
     const Gaze& gaze(int enemy, int slice) {
@@ -73,7 +73,9 @@ public:
     }
 
     /// The bytes that the timelines take.
-    [[nodiscard]] std::size_t size() const { return lines_.size() * sizeof(Timeline) + first_lines_.size() * sizeof(int); }
+    [[nodiscard]] std::size_t size() const {
+        return lines_.size() * sizeof(Timeline) + first_lines_.size() * sizeof(int);
+    }
 
 private:
     Sighting of_still(int point) {

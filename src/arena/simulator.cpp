@@ -34,7 +34,9 @@ std::vector<Held> skills_held(const Arena& arena, const ArenaRun& run) {
     for (const Skill& skill : arena.skills) held.push_back({skill});
     for (int i = 0; i < count(arena.pickups); ++i) {
         const Pickup& pickup = arena.pickups[i];
-        const auto is_within = [&](const RunPoint& point) { return distance(point.at, pickup.at) <= pickup.radius + slack; };
+        const auto is_within = [&](const RunPoint& point) {
+            return distance(point.at, pickup.at) <= pickup.radius + slack;
+        };
         const auto first = std::find_if(run.path.begin(), run.path.end(), is_within);
         if (first != run.path.end()) held.push_back({pickup.skill, i, first->second});
     }
@@ -53,7 +55,8 @@ bool stands_still(const std::vector<RunPoint>& path, double from, double until) 
 std::optional<std::string> Simulator::find_bad_path(const ArenaRun& run) const {
     const Arena& arena = world_.arena();
     const std::vector<RunPoint>& path = run.path;
-    if (path[0].second != 0 || distance(path[0].at, arena.start) > slack) return "the run does not begin at the start at 0 s";
+    if (path[0].second != 0 || distance(path[0].at, arena.start) > slack)
+        return "the run does not begin at the start at 0 s";
     if (!is_free(arena, &Obstacle::blocks_player, path[0].at, arena.player.clearance - slack))
         return "the start is inside a wall, or nearer to one than the player's clearance";
     double ahead = 0;
@@ -66,7 +69,8 @@ std::optional<std::string> Simulator::find_bad_path(const ArenaRun& run) const {
         if (!world_.is_clear({path[i - 1].at, path[i].at}, slack))
             return cat("the player comes too near a wall between ", path[i - 1].second, " and ", path[i].second, " s");
     }
-    if (!stands_still(path, 0, arena.first_wait)) return cat("the player moves in the first wait of ", arena.first_wait, " s");
+    if (!stands_still(path, 0, arena.first_wait))
+        return cat("the player moves in the first wait of ", arena.first_wait, " s");
     if (distance(path.back().at, arena.goal.at) > arena.goal.radius + slack) return "the run does not end in the goal";
     if (path.back().second > arena.time_limit.value_or(never))
         return cat("the run takes ", path.back().second, " s, over the time limit of ", arena.time_limit.value_or(0));
@@ -77,7 +81,8 @@ std::optional<std::string> Simulator::find_bad_action(const ArenaRun& run) {
     gone_at_.assign(world_.enemies(), never);
     std::vector<Held> held = skills_held(world_.arena(), run);
     std::vector<Takedown> actions = run.actions;
-    std::stable_sort(actions.begin(), actions.end(), [](const Takedown& a, const Takedown& b) { return a.time < b.time; });
+    std::stable_sort(actions.begin(), actions.end(),
+                     [](const Takedown& a, const Takedown& b) { return a.time < b.time; });
     double busy_until = 0;
     for (const Takedown& action : actions) {
         const std::string name = "the takedown" + at_second(action.time);
@@ -148,13 +153,15 @@ std::optional<std::string> Simulator::find_fault(const ArenaRun& run) {
     if (auto fault = find_bad_path(run)) return fault;
     if (auto fault = find_bad_action(run)) return fault;
     std::pair first(never, none);
-    for (int enemy = 0; enemy < world_.enemies(); ++enemy) first = std::min(first, {catch_by(enemy, run.path).value_or(never), enemy});
+    for (int enemy = 0; enemy < world_.enemies(); ++enemy)
+        first = std::min(first, {catch_by(enemy, run.path).value_or(never), enemy});
     if (first.first == never) return std::nullopt;
     return cat("enemy ", first.second, " catches the player", at_second(first.first));
 }
 
 bool Simulator::is_caught(const ArenaRun& run) {
-    return find_bad_action(run) || any_of(numbers_below(world_.enemies()), [&](int enemy) { return catch_by(enemy, run.path).has_value(); });
+    return find_bad_action(run) ||
+           any_of(numbers_below(world_.enemies()), [&](int enemy) { return catch_by(enemy, run.path).has_value(); });
 }
 
 }  // namespace skulk::arena

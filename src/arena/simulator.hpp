@@ -9,8 +9,6 @@
 
 namespace skulk::arena {
 
-
-
 class Simulator {
 public:
     /// Rounding is forgiven in a stored run. The solver's own runs must stay clear of being caught.

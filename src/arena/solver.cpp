@@ -22,7 +22,7 @@ Attempt find_run(const World& world, const Lattice& lattice) {
     Simulator simulator(world, Simulator::Judge::strict);
     for (int caution = 1; caution <= Terms::never_seen; ++caution) {
         // Straightening may bring a run that is just too long within the limit.
-        const Found found = search(world, lattice, sightings, {seconds_allowed(arena) * 1.03, caution, most_enemies, budget});
+        const Found found = search(world, lattice, sightings, {seconds_allowed(arena) * 1.03, caution, budget});
         if (!found.plan) return {std::nullopt, found.gave_up};
         ArenaRun run = run_of(tightened(*found.plan, world, simulator), arena);
         if (!simulator.find_fault(run)) return {std::move(run)};
@@ -41,7 +41,9 @@ double seconds_without_enemies(const Arena& arena, const Lattice& lattice) {
 
 }  // namespace
 
-double seconds_allowed(const Arena& arena) { return arena.time_limit.value_or(arena.first_wait + seconds_without_a_limit); }
+double seconds_allowed(const Arena& arena) {
+    return arena.time_limit.value_or(arena.first_wait + seconds_without_a_limit);
+}
 
 Solved solve(const Arena& arena, double resolution) {
     if (!is_free(arena, &Obstacle::blocks_player, arena.start, arena.player.clearance - 0.003))

@@ -21,12 +21,18 @@ public:
         at("bounds").polygon(arena_.bounds);
         at("start").place(arena_.start);
         at("goal").place(arena_.goal.at).number("its radius", arena_.goal.radius, 0, farthest);
-        at("player").number("its speed", arena_.player.speed, 0.001, farthest).number("its clearance", arena_.player.clearance, 0, farthest);
-        at("alert").number("fill", arena_.alert.fill, 0.001, farthest).number("drain", arena_.alert.drain, 0.001, farthest);
+        at("player")
+            .number("its speed", arena_.player.speed, 0.001, farthest)
+            .number("its clearance", arena_.player.clearance, 0, farthest);
+        at("alert")
+            .number("fill", arena_.alert.fill, 0.001, farthest)
+            .number("drain", arena_.alert.drain, 0.001, farthest);
         at("first_wait").number("it", arena_.first_wait, 0, longest_time);
         at("time_limit").number("it", arena_.time_limit.value_or(0), 0, longest_time);
         at("enemies", none).number("their number", count(arena_.enemies), 0, most_enemies);
-        at("skills", none).number("their number, with that of pickups,", count(arena_.skills) + count(arena_.pickups), 0, most_skills);
+        at("skills", none)
+            .number("their number, with that of pickups,", count(arena_.skills) + count(arena_.pickups), 0,
+                    most_skills);
         for (int i = 0; i < count(arena_.obstacles); ++i) at("obstacles", i).polygon(arena_.obstacles[i].polygon);
         for (int i = 0; i < count(arena_.enemies); ++i) at("enemies", i).enemy(arena_.enemies[i]);
         for (int i = 0; i < count(arena_.skills); ++i) at("skills", i).skill(arena_.skills[i]);
@@ -47,7 +53,8 @@ private:
 
     Inspector& require(bool holds, std::string_view otherwise) {
         if (!holds && !fault_)
-            fault_ = {std::string(key_), index_, cat(key_, index_ == none ? "" : cat('[', index_, ']'), ": ", otherwise)};
+            fault_ = {std::string(key_), index_,
+                      cat(key_, index_ == none ? "" : cat('[', index_, ']'), ": ", otherwise)};
         return *this;
     }
 
@@ -56,13 +63,18 @@ private:
         return require(false, cat(name, " must be from ", least, " to ", most, ", not ", value));
     }
 
-    Inspector& place(Position point) { return number("x", point.x, -farthest, farthest).number("y", point.y, -farthest, farthest); }
+    Inspector& place(Position point) {
+        return number("x", point.x, -farthest, farthest).number("y", point.y, -farthest, farthest);
+    }
 
     void polygon(const Polygon& corners) {
         corners_ += count(corners);
-        number("the number of corners in the arena", corners_, 0, most_corners).require(count(corners) >= 3, "a polygon needs three corners");
+        number("the number of corners in the arena", corners_, 0, most_corners)
+            .require(count(corners) >= 3, "a polygon needs three corners");
         for (const Position corner : corners) place(corner);
-        if (!fault_) require(is_simple(corners), "the polygon has no area, or its sides cross; list its corners in order round it");
+        if (!fault_)
+            require(is_simple(corners),
+                    "the polygon has no area, or its sides cross; list its corners in order round it");
     }
 
     void enemy(const Enemy& each) {
@@ -70,13 +82,17 @@ private:
         number("its speed", each.speed, 0.001, farthest).number("its turn", each.turn, 0.001, farthest);
         require(!each.route.empty() || !each.patrol.empty(), R"(it needs a "route" or a "patrol")");
         for (int i = 0; i < count(each.route); ++i) {
-            place(each.route[i].at).number("a facing", each.route[i].facing, -1e7, 1e7).number("a second", each.route[i].second, 0, farthest);
+            place(each.route[i].at)
+                .number("a facing", each.route[i].facing, -1e7, 1e7)
+                .number("a second", each.route[i].second, 0, farthest);
             require(i == 0 ? each.route[0].second == 0 : each.route[i].second > each.route[i - 1].second,
                     "the seconds of its route must rise from 0");
         }
         number("the number of its stops", count(each.patrol), 0, most_stops);
         for (const Stop& stop : each.patrol)
-            place(stop.at).number("a facing", stop.facing.value_or(0), -3600, 3600).number("a wait", stop.wait, 0, longest_time);
+            place(stop.at)
+                .number("a facing", stop.facing.value_or(0), -3600, 3600)
+                .number("a wait", stop.wait, 0, longest_time);
     }
 
     void skill(const Skill& each) {
@@ -116,7 +132,8 @@ RoutePoint pose_at(const Enemy& enemy, double second) {
     if (after == route.end()) return route.back();
     const RoutePoint& before = after[-1];
     const double share = (second - before.second) / (after->second - before.second);
-    return {second, before.at + (after->at - before.at) * share, before.facing + (after->facing - before.facing) * share};
+    return {second, before.at + (after->at - before.at) * share,
+            before.facing + (after->facing - before.facing) * share};
 }
 
 Position place_at(const std::vector<RunPoint>& path, double second) {

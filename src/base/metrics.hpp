@@ -26,8 +26,9 @@ constexpr std::array<MetricName, 30> metric_names = {{
     {"watched", Stage::stealth},     {"coverage", Stage::stealth},     {"exposed", Stage::stealth},
 }};
 
-constexpr std::array<std::string_view, 11> arena_metrics = {
-    "enemies", "obstacles", "seconds", "empty_seconds", "lost", "slowdown", "patrols", "takedowns", "cones", "pickups", "fitness"};
+constexpr std::array<std::string_view, 11> arena_metrics = {"enemies", "obstacles", "seconds", "empty_seconds",
+                                                            "lost",    "slowdown",  "patrols", "takedowns",
+                                                            "cones",   "pickups",   "fitness"};
 
 /// A ratio to three decimals, rounded in integers so that every platform agrees.
 constexpr double ratio(long long part, long long whole) {

@@ -33,7 +33,8 @@ double gap(const Segment& a, const Segment& b) {
 
 bool cross_each_other(const Segment& a, const Segment& b) {
     const auto straddles = [](const Segment& line, const Segment& other) {
-        return cross(line.to - line.from, other.from - line.from) * cross(line.to - line.from, other.to - line.from) <= 0;
+        return cross(line.to - line.from, other.from - line.from) * cross(line.to - line.from, other.to - line.from) <=
+               0;
     };
     const auto overlap_on = [&](double Position::*axis) {
         return std::min(a.from.*axis, a.to.*axis) <= std::max(b.from.*axis, b.to.*axis) &&

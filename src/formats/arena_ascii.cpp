@@ -36,7 +36,8 @@ public:
     explicit Canvas(const Arena& arena) : arena_(arena), extent_(extent_of(arena.bounds)) {
         const Position size = extent_.to - extent_.from;
         unit_ = std::max(size.x / most_columns, size.y / most_rows / 2);
-        rows_.assign(static_cast<std::size_t>(size.y / unit_ / 2) + 1, std::string(static_cast<std::size_t>(size.x / unit_) + 1, ' '));
+        rows_.assign(static_cast<std::size_t>(size.y / unit_ / 2) + 1,
+                     std::string(static_cast<std::size_t>(size.x / unit_) + 1, ' '));
     }
 
     std::vector<std::string> draw() && {
@@ -44,7 +45,9 @@ public:
         for (const Enemy& enemy : arena_.enemies) fill(formats::view_of(arena_, enemy), ':');
         for (const Obstacle& each : arena_.obstacles) {
             if (each.blocks_player || each.blocks_sight || each.blocks_enemy)
-                fill(each.polygon, each.blocks_player ? (each.blocks_sight ? '#' : '~') : each.blocks_sight ? '*' : '-');
+                fill(each.polygon, each.blocks_player  ? (each.blocks_sight ? '#' : '~')
+                                   : each.blocks_sight ? '*'
+                                                       : '-');
         }
         for (const Enemy& enemy : arena_.enemies) follow(enemy.route, ',');
         if (arena_.run) {
@@ -63,7 +66,8 @@ private:
 
     void fill(const Polygon& polygon, char mark) {
         each_in(all(), [&](Point at) {
-            if (encloses(polygon, extent_.from + Position{at.x + 0.5, 2 * at.y + 1.0} * unit_)) rows_[at.y][at.x] = mark;
+            if (encloses(polygon, extent_.from + Position{at.x + 0.5, 2 * at.y + 1.0} * unit_))
+                rows_[at.y][at.x] = mark;
         });
     }
 
@@ -93,7 +97,8 @@ std::string to_ascii(const Arena& arena, const AsciiOptions& options) {
     const std::vector<std::string> rows = Canvas(arena).draw();
     const auto shown = [&](char mark) {
         const Symbol& symbol = symbols[index_of_least(symbols, [&](const Symbol& each) { return each.mark != mark; })];
-        return options.colour && mark != ' ' ? cat("\x1B[38;5;", symbol.colour, 'm', mark, "\x1B[0m") : std::string(1, mark);
+        return options.colour && mark != ' ' ? cat("\x1B[38;5;", symbol.colour, 'm', mark, "\x1B[0m")
+                                             : std::string(1, mark);
     };
     std::string out = formats::headline(arena) + "\n\n";
     for (const std::string& row : rows) {

@@ -7,7 +7,8 @@ namespace skulk::formats {
 
 std::string headline(const Arena& arena) {
     std::string text = printable(!arena.name.empty() ? arena.name : arena.rules ? arena.rules->name : "arena");
-    if (!arena.seed.empty()) text += cat(", seed ", printable(arena.seed), arena.rank > 1 ? cat(", number ", arena.rank) : "");
+    if (!arena.seed.empty())
+        text += cat(", seed ", printable(arena.seed), arena.rank > 1 ? cat(", number ", arena.rank) : "");
     return cat(text, ": ", count(arena.enemies), count(arena.enemies) == 1 ? " enemy, " : " enemies, ",
                counted(count(arena.obstacles), "obstacle"), " and ",
                arena.run ? cat("a run of ", arena.run->path.back().second, " s") : "no run");

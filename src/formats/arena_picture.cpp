@@ -20,9 +20,11 @@ struct Look {
 
 Look look_of(const Obstacle& obstacle) {
     if (obstacle.blocks_player) {
-        return obstacle.blocks_sight ? Look{{0x6E7781}, "blocks the player and sight"} : Look{{colour_of('~')}, "blocks the player"};
+        return obstacle.blocks_sight ? Look{{0x6E7781}, "blocks the player and sight"}
+                                     : Look{{colour_of('~')}, "blocks the player"};
     }
-    return obstacle.blocks_sight ? Look{{colour_of('*'), 0.8}, "blocks sight"} : Look{{0xD9CBA8, 0.8}, "open to the player"};
+    return obstacle.blocks_sight ? Look{{colour_of('*'), 0.8}, "blocks sight"}
+                                 : Look{{0xD9CBA8, 0.8}, "open to the player"};
 }
 
 Outline closed(Outline outline) {
@@ -48,7 +50,8 @@ public:
             scene_.fill(look_of(obstacle).paint, {outline(obstacle.polygon)});
             if (obstacle.blocks_enemy) scene_.stroke(ink::text, 1.5, {closed(outline(obstacle.polygon))});
         }
-        for (const Enemy& enemy : arena_.enemies) scene_.fill({ink::guard.colour, 0.16}, {outline(view_of(arena_, enemy))});
+        for (const Enemy& enemy : arena_.enemies)
+            scene_.fill({ink::guard.colour, 0.16}, {outline(view_of(arena_, enemy))});
         scene_.stroke({colour_of('#')}, 4, {closed(outline(arena_.bounds))});
         scene_.disc({ink::run.colour, 0.2}, spot(arena_.goal.at), std::min(arena_.goal.radius * scale_, longest_side));
         for (const Pickup& pickup : arena_.pickups) draw_item(scene_, spot(pickup.at), ItemKind::tool, none);
@@ -104,7 +107,8 @@ Scene legend_of(const Arena& arena, double width) {
     const Outline square = rectangle(legend_icon - Spot{6, 6}, {12, 12});
     draw_end(add("start"), legend_icon, false);
     draw_end(add("goal"), legend_icon, true);
-    if (!arena.enemies.empty()) draw_observer(add("enemy, and what it sees at first"), legend_icon, ObserverType::guard, 0);
+    if (!arena.enemies.empty())
+        draw_observer(add("enemy, and what it sees at first"), legend_icon, ObserverType::guard, 0);
     if (!arena.pickups.empty()) draw_item(add("pickup"), legend_icon, ItemKind::tool, none);
     if (arena.run) {
         Scene& entry = add("run, and where it waits");
@@ -127,7 +131,9 @@ Scene picture_of(std::span<const Arena> arenas) {
     if (count(arenas) != 1) {
         ContactSheet sheet;
         for (const Arena& arena : arenas)
-            sheet.add(arena.seed.empty() ? arena.name : cat("seed ", arena.seed, arena.rank > 1 ? cat(", number ", arena.rank) : ""), ArenaPlan(arena).draw());
+            sheet.add(arena.seed.empty() ? arena.name
+                                         : cat("seed ", arena.seed, arena.rank > 1 ? cat(", number ", arena.rank) : ""),
+                      ArenaPlan(arena).draw());
         return std::move(sheet).page("arena");
     }
     Scene body = ArenaPlan(arenas[0]).draw();

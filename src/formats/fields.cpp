@@ -39,9 +39,11 @@ const std::vector<Json>& tuple_of(const Json& json, int size, std::string_view f
 void require_format(const Json& json, std::string_view noun) {
     if (json.find("format") == nullptr && json.find("width") == nullptr && json.find("bounds") == nullptr)
         json.fail(cat("this is not ", noun == "arena" ? "an " : "a ", noun, ": it has no \"format\""));
-    if (lower_case(json.at("format").text()) != cat("skulk-", noun)) json.at("format").fail_as_not(cat("\"skulk-", noun, '"'));
+    if (lower_case(json.at("format").text()) != cat("skulk-", noun))
+        json.at("format").fail_as_not(cat("\"skulk-", noun, '"'));
     if (const int version = json.at("version").whole(1, any_number); version > newest_version) {
-        json.at("version").fail(cat("this ", noun, " is of version ", version, ", and this skulk reads up to ", newest_version, "; upgrade skulk"));
+        json.at("version").fail(cat("this ", noun, " is of version ", version, ", and this skulk reads up to ",
+                                    newest_version, "; upgrade skulk"));
     }
 }
 

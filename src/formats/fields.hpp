@@ -29,12 +29,14 @@ void require_format(const Json& json, std::string_view noun);
 /// Where a level or an arena came from, and its fingerprints and metrics.
 template <class Made>
 void read_record(const Json& json, Made& made) {
-    if (const Json* seed = given(json, "seed")) made.seed = seed->is(Json::Type::number) ? json_on_one_line(*seed) : seed->text();
+    if (const Json* seed = given(json, "seed"))
+        made.seed = seed->is(Json::Type::number) ? json_on_one_line(*seed) : seed->text();
     made.generator = text_of(json, "generator");
     if (const Json* rules = given(json, "rules")) {
         if (rules->is(Json::Type::object)) check_letter_case(*rules, {"name", "edition", "set"});
-        made.rules = rules->is(Json::Type::text) ? Origin{rules->text()}
-                                                 : Origin{text_of(*rules, "name"), whole_of(*rules, "edition", 1), texts_of(*rules, "set")};
+        made.rules = rules->is(Json::Type::text)
+                         ? Origin{rules->text()}
+                         : Origin{text_of(*rules, "name"), whole_of(*rules, "edition", 1), texts_of(*rules, "set")};
     }
     if (const Json* hashes = given(json, "fingerprint")) {
         for (const Json& hash : hashes->members()) made.fingerprint.push_back({hash.key, hash.text()});

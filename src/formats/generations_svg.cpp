@@ -40,7 +40,8 @@ std::string to_svg(std::span<const Generation> generations) {
     plot.text(ink::text, corner + Spot{size.x / 2 - 36, size.y + 34}, 12, "generation");
 
     std::vector<Scene> legend;
-    for (const auto& [name, value] : {std::pair{"best", &Generation::best}, {"mean", &Generation::mean}, {"worst", &Generation::worst}}) {
+    for (const auto& [name, value] :
+         {std::pair{"best", &Generation::best}, {"mean", &Generation::mean}, {"worst", &Generation::worst}}) {
         std::vector<Outline> lines;
         for (int x = 0; x < count(generations); ++x) {
             if (x == 0 || generations[x].number == 0) lines.emplace_back();
@@ -48,7 +49,8 @@ std::string to_svg(std::span<const Generation> generations) {
         }
         const Paint paint{KeyMarks::colour(count(legend))};
         plot.stroke(paint, 2, std::move(lines));
-        legend.emplace_back(legend_entry(name)).stroke(paint, 2, {{legend_icon - Spot{9, 0}, legend_icon + Spot{9, 0}}});
+        legend.emplace_back(legend_entry(name))
+            .stroke(paint, 2, {{legend_icon - Spot{9, 0}, legend_icon + Spot{9, 0}}});
     }
     plot.add(flowed(std::move(legend), size.x, {18, 0}), {corner.x, plot.size.y});
     return svg_of(page_of("Fitness by generation", std::move(plot)));

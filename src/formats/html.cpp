@@ -51,9 +51,9 @@ std::string import_map_for(std::string_view main) {
 std::string page_with(std::string_view page, std::string_view main, const std::string& title, const std::string& json) {
     // Only the texts of JSON can hold a "<", and without one nothing can end the script element.
     const std::string head =
-        cat("<style>\n", viewer_file("style.css"), "</style>\n<script type=\"importmap\">{\"imports\": {\n", import_map_for(main),
-            "}}</script>\n<script type=\"application/json\" id=\"level\">", replaced(json, "<", "\\u003c"),
-            "</script>\n<script type=\"module\">import 'skulk/", main, "';</script>");
+        cat("<style>\n", viewer_file("style.css"), "</style>\n<script type=\"importmap\">{\"imports\": {\n",
+            import_map_for(main), "}}</script>\n<script type=\"application/json\" id=\"level\">",
+            replaced(json, "<", "\\u003c"), "</script>\n<script type=\"module\">import 'skulk/", main, "';</script>");
     return replaced(replaced(viewer_file(page), "<!-- title -->", formats::markup_text(title)), "<!-- skulk -->", head);
 }
 

@@ -131,7 +131,8 @@ Scene picture_of(std::span<const Level> levels) {
     for (const Level& level : levels) terrain::require_valid(level);
     if (count(levels) != 1) {
         ContactSheet sheet;
-        for (const Level& level : levels) sheet.add(level.seed.empty() ? "no seed" : "seed " + level.seed, floors_of(level, KeyMarks(level), false));
+        for (const Level& level : levels)
+            sheet.add(level.seed.empty() ? "no seed" : "seed " + level.seed, floors_of(level, KeyMarks(level), false));
         return std::move(sheet).page("level");
     }
     const KeyMarks keys(levels[0]);

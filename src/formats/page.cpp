@@ -70,8 +70,7 @@ void ContactSheet::add(const std::string& caption, Scene picture) {
         std::min({thumbnail.x / std::max(1.0, picture.size.x), thumbnail.y / std::max(1.0, picture.size.y), 0.5});
     Scene card{thumbnail};
     card.add(std::move(picture), {}, scale);
-    cards_.push_back(
-        captioned(shortened(printable(caption), 40), 13, std::move(card)));
+    cards_.push_back(captioned(shortened(printable(caption), 40), 13, std::move(card)));
 }
 
 Scene ContactSheet::page(std::string_view noun) && {

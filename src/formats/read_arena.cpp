@@ -34,7 +34,8 @@ Obstacle read_obstacle(const Json& json) {
     Obstacle obstacle{{}, false, false, false, extras_of(json, {"polygon", "blocks"})};
     obstacle.polygon = polygon_in(json.at("polygon"));
     for (const Json& what : json.at("blocks").one_or_many())
-        *std::array{&obstacle.blocks_player, &obstacle.blocks_enemy, &obstacle.blocks_sight}[what.word(blocked, "thing to block")] = true;
+        *std::array{&obstacle.blocks_player, &obstacle.blocks_enemy,
+                    &obstacle.blocks_sight}[what.word(blocked, "thing to block")] = true;
     return obstacle;
 }
 
@@ -67,7 +68,8 @@ Enemy read_enemy(const Json& json) {
 Skill read_skill(const Json& json) {
     Extras extras = extras_of(json, {"type", "range", "time", "uses"});
     const Json& type = json.at("type");
-    if (type.text() != "takedown" && suggestion(type.text(), {"takedown"}).ends_with('?')) type.fail_unknown("skill", type.text(), {"takedown"});
+    if (type.text() != "takedown" && suggestion(type.text(), {"takedown"}).ends_with('?'))
+        type.fail_unknown("skill", type.text(), {"takedown"});
     Skill skill{type.text(), 0, 0, std::nullopt, std::move(extras)};
     for (const auto& [key, value] : {std::pair{"range", &skill.range}, {"time", &skill.time}}) {
         if (skill.type == "takedown" || given(json, key) != nullptr) *value = number_in(json.at(key));
@@ -88,8 +90,9 @@ ArenaRun read_run(const Json& json) {
         run.path.push_back({number_in(parts[0]), {number_in(parts[1]), number_in(parts[2])}});
     }
     for (const Json& action : list_of(json, "actions")) {
-        run.actions.push_back({number_in(action.at("time")), action.at("skill").text(), action.at("enemy").whole(-any_number, any_number),
-                               std::nullopt, extras_of(action, {"time", "skill", "enemy", "pickup"})});
+        run.actions.push_back({number_in(action.at("time")), action.at("skill").text(),
+                               action.at("enemy").whole(-any_number, any_number), std::nullopt,
+                               extras_of(action, {"time", "skill", "enemy", "pickup"})});
         if (given(action, "pickup") != nullptr) run.actions.back().pickup = whole_of(action, "pickup", 0);
     }
     return run;
@@ -102,7 +105,8 @@ void read_setting(const Json& json, Arena& arena) {
     const Json& player = json.at("player");
     const Json& alert = json.at("alert");
     arena.goal = {position_in(goal.at("at")), number_in(goal.at("radius")), extras_of(goal, {"at", "radius"})};
-    arena.player = {number_in(player.at("speed")), number_in(player.at("clearance")), extras_of(player, {"speed", "clearance"})};
+    arena.player = {number_in(player.at("speed")), number_in(player.at("clearance")),
+                    extras_of(player, {"speed", "clearance"})};
     arena.alert = {number_in(alert.at("fill")), number_in(alert.at("drain")), extras_of(alert, {"fill", "drain"})};
     read_if_given(json, "first_wait", arena.first_wait);
     if (const Json* limit = given(json, "time_limit")) arena.time_limit = number_in(*limit);
@@ -113,9 +117,9 @@ void read_setting(const Json& json, Arena& arena) {
 Arena read_arena(const Document& document) {
     const Json json = parse_json(document.text, document.place.file, std::max(1, document.place.line));
     Arena arena;
-    arena.extras = extras_of(json, {"format", "version", "name", "seed", "rank", "generator", "rules", "fingerprint", "metrics",
-                                    "bounds", "start", "goal", "player", "alert", "first_wait", "time_limit", "obstacles",
-                                    "enemies", "skills", "pickups", "run"});
+    arena.extras = extras_of(json, {"format",      "version",    "name",      "seed",    "rank",   "generator", "rules",
+                                    "fingerprint", "metrics",    "bounds",    "start",   "goal",   "player",    "alert",
+                                    "first_wait",  "time_limit", "obstacles", "enemies", "skills", "pickups",   "run"});
     require_format(json, "arena");
     arena.name = text_of(json, "name");
     arena.rank = whole_of(json, "rank", 0);

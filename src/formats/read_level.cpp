@@ -71,7 +71,7 @@ private:
         read_record(json, level_);
         if (const Json* metres = given(json, "cell_metres")) level_.cell_metres = metres->number(0.001, 1000);
         if (const Json* seconds = given(json, "tick_seconds")) level_.tick_seconds = seconds->number(0.001, 1000);
-        }
+    }
 
     void read_floors(const Json& json) {
         level_.width = json.at("width").whole(1, limits::longest_side);

@@ -2,7 +2,6 @@
 
 #include "base/lists.hpp"
 
-
 namespace skulk::formats {
 
 void Scene::add(Scene other, Spot corner, double scale) {

@@ -11,15 +11,18 @@ constexpr int heaviest = 1'000'000;
 constexpr std::array<std::string_view, 2> selections = {"roulette", "random"};
 
 Arena read_setting(const Json& json) {
-    json.allow({"bounds", "start", "goal", "player", "alert", "first_wait", "time_limit", "skills", "pickups", "obstacles", "enemies"});
+    json.allow({"bounds", "start", "goal", "player", "alert", "first_wait", "time_limit", "skills", "pickups",
+                "obstacles", "enemies"});
     json.at("goal").allow({"at", "radius"});
     json.at("player").allow({"speed", "clearance"});
     json.at("alert").allow({"fill", "drain"});
     try {
-        Arena arena = read_arena(Document{R"({"format": "skulk-arena", "version": 1, )" + json_on_one_line(json).substr(1), {"", 1}});
+        Arena arena = read_arena(
+            Document{R"({"format": "skulk-arena", "version": 1, )" + json_on_one_line(json).substr(1), {"", 1}});
         plan_patrols(arena);
         if (!is_free(arena, &Obstacle::blocks_player, arena.start, arena.player.clearance))
-            throw Error(Error::Kind::bad_input, "the start is inside a wall, or nearer to one than the player's clearance");
+            throw Error(Error::Kind::bad_input,
+                        "the start is inside a wall, or nearer to one than the player's clearance");
         return arena;
     } catch (const Error& error) {
         // The built-in set is sound, so the fault lies in what the user wrote.
@@ -56,19 +59,22 @@ void read_obstacles(const Json& json, Evolution& evolution) {
     obstacles.least_area = area.front().number(obstacles.thinnest * obstacles.thinnest, far * far);
     obstacles.most_area = area.back().number(obstacles.least_area, far * far);
     const Json& blocks = json.at("blocks");
-    obstacles.blocks = {blocks.at("player").thousandths(1), blocks.at("enemy").thousandths(1), blocks.at("sight").thousandths(1)};
+    obstacles.blocks = {blocks.at("player").thousandths(1), blocks.at("enemy").thousandths(1),
+                        blocks.at("sight").thousandths(1)};
     if (obstacles.blocks == std::array{0, 0, 0}) blocks.fail("obstacles must have a chance to block something");
 }
 
 void read_mutation(const Json& json, Evolution& evolution) {
     json.allow({"chance", "obstacles", "enemies", "bounds", "shift", "turn", "bounds_shift", "aim"});
     evolution.mutation = {json.at("chance").thousandths(1),
-                          {json.at("obstacles").thousandths(heaviest), json.at("enemies").thousandths(heaviest), json.at("bounds").thousandths(heaviest)},
+                          {json.at("obstacles").thousandths(heaviest), json.at("enemies").thousandths(heaviest),
+                           json.at("bounds").thousandths(heaviest)},
                           json.at("shift").number(0, far),
                           json.at("turn").number(0, 180),
                           json.at("bounds_shift").number(0, far),
                           json.at("aim").thousandths(1)};
-    if (evolution.mutation.weights == std::array{0, 0, 0}) json.fail("one of obstacles, enemies and bounds needs a weight above 0");
+    if (evolution.mutation.weights == std::array{0, 0, 0})
+        json.fail("one of obstacles, enemies and bounds needs a weight above 0");
 }
 
 void read_selection(const Json& json, Evolution& evolution) {
@@ -83,11 +89,20 @@ void read_selection(const Json& json, Evolution& evolution) {
 }
 
 void read_fitness(const Json& json, Evolution& evolution) {
-    json.allow({"step", "obstacle", "enemy", "divisor", "takedown", "cone", "pickup", "lost", "tolerance", "slowest", "points"});
+    json.allow({"step", "obstacle", "enemy", "divisor", "takedown", "cone", "pickup", "lost", "tolerance", "slowest",
+                "points"});
     const auto weight = [&](std::string_view key) { return json.at(key).number(0, 1000); };
-    evolution.fitness = {json.at("step").number(0.001, 1000), weight("obstacle"), weight("enemy"), json.at("divisor").number(0.001, 1000),
-                         weight("takedown"), weight("cone"), weight("pickup"), weight("lost"), json.at("tolerance").number(0, 10),
-                         json.at("slowest").number(1, 1000), json.at("points").whole(100, 100'000)};
+    evolution.fitness = {json.at("step").number(0.001, 1000),
+                         weight("obstacle"),
+                         weight("enemy"),
+                         json.at("divisor").number(0.001, 1000),
+                         weight("takedown"),
+                         weight("cone"),
+                         weight("pickup"),
+                         weight("lost"),
+                         json.at("tolerance").number(0, 10),
+                         json.at("slowest").number(1, 1000),
+                         json.at("points").whole(100, 100'000)};
 }
 
 }  // namespace

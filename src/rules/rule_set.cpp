@@ -39,7 +39,10 @@ Bound read_bound(const Json& json, Method method) {
     const std::vector<std::string> known = method == Method::arena ? strings(arena_metrics) : names_of(metric_names);
     const int index = index_of(known, json.key);
     if (index == none) json.fail_unknown("metric", json.key, known);
-    Bound bound{method == Method::arena ? MetricName{arena_metrics[index], Stage::arena} : metric_names[index], {}, {}, json.place()};
+    Bound bound{method == Method::arena ? MetricName{arena_metrics[index], Stage::arena} : metric_names[index],
+                {},
+                {},
+                json.place()};
     const auto limit = [](const Json& value) -> std::optional<double> {
         if (value.is(Json::Type::null)) return std::nullopt;
         return value.number(0, 1e9);
@@ -116,17 +119,19 @@ RuleSet read_rule_set(const Json& document, Origin origin) {
     rules.method = static_cast<Method>(document.at("method").word(methods, "method"));
     std::vector<std::string_view> keys{"$schema", "version", "description", "extends", "method", "require", "attempts"};
     if (rules.method == Method::arena) {
-        keys.insert(keys.end(), {"population", "generations", "arena", "enemies", "obstacles", "mutation", "selection", "fitness"});
+        keys.insert(keys.end(),
+                    {"population", "generations", "arena", "enemies", "obstacles", "mutation", "selection", "fitness"});
     } else {
-        keys.insert(keys.end(), {"rooms", "floors", "start", "steps", "keys", "patterns", "rules", "locks", "dangers", "tools",
-                                 "layouts", "map", "security", "difficulties"});
+        keys.insert(keys.end(), {"rooms", "floors", "start", "steps", "keys", "patterns", "rules", "locks", "dangers",
+                                 "tools", "layouts", "map", "security", "difficulties"});
     }
     document.allow(keys);
     for (const std::string_view note : {"$schema", "description"}) {
         if (const Json* json = document.find(note)) (void)json->text();
     }
     if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
-    for (const Json* json : document.at("require").sorted_members()) rules.bounds.push_back(read_bound(*json, rules.method));
+    for (const Json* json : document.at("require").sorted_members())
+        rules.bounds.push_back(read_bound(*json, rules.method));
     if (rules.method == Method::arena) {
         rules.evolution = read_evolution(document);
     } else {

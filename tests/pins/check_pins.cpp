@@ -46,7 +46,8 @@ private:
 
     std::string change_of(const skulk::Pin& pin, const skulk::Rules& rules) {
         try {
-            const skulk::Pin fresh = rules.makes_arenas() ? digest(skulk::evolve(rules, pin.seed)[0]) : digest(skulk::generate(rules, pin.seed));
+            const skulk::Pin fresh = rules.makes_arenas() ? digest(skulk::evolve(rules, pin.seed)[0])
+                                                          : digest(skulk::generate(rules, pin.seed));
             return skulk::compare(pin, fresh).value_or(skulk::PinChange{}).summary;
         } catch (const skulk::Error& error) {
             return std::string("now fails: ") + error.what();
