@@ -62,8 +62,8 @@ TEST_CASE("the score counts what the run is forced into, and nothing that it can
 
     // A takedown that takes no time is the quickest way past this sentry, but the way round is hardly longer.
     arena = weights.arena;
-    arena.skills[0].time = 0;
-    arena.enemies = {{12, 180, {{0, {40, 26}, 330}}}};
+    arena.skills = {{"takedown", 16, 0}};
+    arena.enemies = {{14, 360, {{0, {40, 26}, 330}}}};
     CHECK(count(solve(arena).run.value_or(ArenaRun{}).actions) == 1);
     CHECK(arena::score_of(arena, weights, 3000).takedowns == 0);
     CHECK(arena::score_of(arena, weights, 3000).cones == 0);
