@@ -3,7 +3,15 @@ project(skulk VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A generator of stealth le
 
 option(SKULK_COMMAND "Build the skulk command" ${PROJECT_IS_TOP_LEVEL})
 option(SKULK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(SKULK_PNG "Read and write PNG, with libpng" ON)
+option(SKULK_INSTALL "Give rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
+# A project that embeds skulk gets PNG if it has libpng.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  find_package(PNG QUIET)
+endif()
+if(PROJECT_IS_TOP_LEVEL OR PNG_FOUND)
+  set(png_by_default ON)
+endif()
+option(SKULK_PNG "Read and write PNG, with libpng" ${png_by_default})
 option(SKULK_PIN_CHECK "Build the check of the pinned seeds, even without the other tests" OFF)
 option(SKULK_WERROR "Treat compiler warnings as errors" OFF)
 option(SKULK_FUZZ "Link the fuzz targets with libFuzzer, as scripts/fuzz does" OFF)
@@ -35,9 +43,9 @@ function(skulk_embed folder part)
   list(JOIN files "," names)
   list(TRANSFORM files PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
   set(output ${PROJECT_BINARY_DIR}/generated/${part}_embedded.cpp)
-  add_custom_command(OUTPUT ${output} DEPENDS ${files} ${PROJECT_SOURCE_DIR}/scripts/embed.cmake VERBATIM
+  add_custom_command(OUTPUT ${output} DEPENDS ${files} ${PROJECT_SOURCE_DIR}/scripts/cmake/embed.cmake VERBATIM
     COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/${folder} -DFILES=${names} -DOUTPUT=${output}
-            -DHEADER=${part}/embedded.hpp -DNAMESPACE=skulk::${part} -P ${PROJECT_SOURCE_DIR}/scripts/embed.cmake)
+            -DHEADER=${part}/embedded.hpp -DNAMESPACE=skulk::${part} -P ${PROJECT_SOURCE_DIR}/scripts/cmake/embed.cmake)
   target_sources(skulk PRIVATE ${output})
 endfunction()
 
@@ -68,6 +76,11 @@ if(SKULK_COMMAND)
   set_target_properties(skulk_command PROPERTIES OUTPUT_NAME skulk)
   target_link_libraries(skulk_command PRIVATE skulk CLI11::CLI11 spdlog::spdlog Threads::Threads)
   skulk_compile_options(skulk_command)
+endif()
+
+if(SKULK_INSTALL)
+  include(GNUInstallDirs)
+  include(scripts/cmake/install.cmake)
 endif()
 
 if(SKULK_TESTS OR SKULK_FUZZ)

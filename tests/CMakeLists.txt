@@ -1,7 +1,7 @@
 find_package(Catch2 REQUIRED)
 
 file(GLOB test_sources CONFIGURE_DEPENDS *.cpp arena/*.cpp base/*.cpp cli/*.cpp formats/*.cpp layout/*.cpp map/*.cpp mission/*.cpp
-     paths/*.cpp proof/*.cpp rules/*.cpp stealth/*.cpp support/*.cpp)
+     paths/*.cpp proof/*.cpp release/*.cpp rules/*.cpp stealth/*.cpp support/*.cpp)
 add_executable(skulk_tests ${test_sources})
 target_include_directories(skulk_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(skulk_tests PRIVATE skulk Catch2::Catch2WithMain PNG::PNG)
@@ -14,6 +14,23 @@ add_dependencies(skulk_tests skulk_command check_pins)
 
 include(Catch)
 catch_discover_tests(skulk_tests)
+
+# These use the build as a whole, which takes long under a sanitizer and shows it nothing new.
+if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  # Debian's own Python is the one that has its python3-jsonschema.
+  find_program(SKULK_PYTHON python3 HINTS /usr/bin REQUIRED)
+  add_test(NAME "the schemas agree with the readers and the built-in sets"
+           COMMAND ${SKULK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/release/schemas.py $<TARGET_FILE:skulk_command>)
+  if(SKULK_INSTALL)
+    add_test(NAME "the installed command and library work, and so do those of the package"
+             COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release/install ${PROJECT_BINARY_DIR})
+  endif()
+endif()
+
+# So that the linters and the warnings reach it.
+add_library(embed_example OBJECT ${PROJECT_SOURCE_DIR}/examples/embed/walk.cpp)
+target_link_libraries(embed_example PRIVATE skulk)
+skulk_compile_options(embed_example)
 
 add_executable(skulk_bench bench/bench.cpp)
 target_include_directories(skulk_bench PRIVATE ${PROJECT_SOURCE_DIR}/src)

@@ -39,6 +39,7 @@ Command guard_command();
 Command solve_command();
 Command paths_command();
 Command evolve_command();
+Command schema_command();
 Command stats_command();
 Command pin_command();
 Command verify_command();

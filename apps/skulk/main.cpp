@@ -7,6 +7,7 @@
 
 #include "command.hpp"
 #include "console.hpp"
+#include "manual.hpp"
 #include "output.hpp"
 #include "skulk/generate.hpp"
 
@@ -53,13 +54,17 @@ void add_option(CLI::App& app, const Option& option) {
 Exit run(int argc, char** argv) {
     const std::vector<Command> commands = {generate_command(), rules_command(), check_command(),  stats_command(),
                                            export_command(),   pin_command(),   verify_command(), guard_command(),
-                                           solve_command(),    paths_command(), evolve_command()};
+                                           solve_command(),    paths_command(), evolve_command(), schema_command()};
     CLI::App app("Generates stealth levels from a rule set and a seed.", "skulk");
     app.set_version_flag("--version", "skulk " + std::string(skulk::version()));
     app.require_subcommand(0, 1);
     app.footer(examples);
     bool quiet = false;
     app.add_flag("-q,--quiet", quiet, "Print no notes and no progress; errors still appear");
+    bool wants_man_page = false;
+    bool wants_completion = false;
+    app.add_flag("--man-page", wants_man_page, "Print the man page");
+    app.add_flag("--bash-completion", wants_completion, "Print the script that completes commands in bash");
     for (const Command& command : commands) {
         CLI::App* sub = app.add_subcommand(command.name, command.summary);
         for (const Option& option : command.options) add_option(*sub, option);
@@ -79,6 +84,10 @@ Exit run(int argc, char** argv) {
              "--help'");
     }
     set_quiet(quiet);
+    if (wants_man_page || wants_completion) {
+        write_standard_output(wants_man_page ? man_page(commands) : bash_completion(commands));
+        return done;
+    }
     for (const Command& command : commands) {
         if (app.got_subcommand(command.name)) return command.run();
     }

@@ -130,6 +130,12 @@ struct Run {
     Extras extras;
 };
 
+/// The cell that a step of a run leads to.
+constexpr Cell after_step(Cell from, char step) noexcept {
+    const auto along = [step](char more, char less) { return step == more ? 1 : step == less ? -1 : 0; };
+    return {from.x + along('E', 'W'), from.y + along('S', 'N'), from.floor + along('U', 'D')};
+}
+
 /// The rules that a level was made from.
 struct Origin {
     std::string name;

@@ -48,4 +48,7 @@ struct BuiltInRules {
 
 std::vector<BuiltInRules> built_in_rules();
 
+/// The JSON Schema of "rules", "level" or "arena". Throws `Error` on another name.
+std::string_view json_schema(std::string_view name);
+
 }  // namespace skulk

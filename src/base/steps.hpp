@@ -9,12 +9,6 @@ namespace skulk {
 /// The steps of a run that move, in the order of `Side`.
 constexpr std::string_view step_letters = "NESWUD";
 
-/// The cell that a step leads to.
-constexpr Cell after_step(Cell from, char step) {
-    const std::size_t side = step_letters.find(step);
-    return side == std::string_view::npos ? from : beside(from, static_cast<Side>(side));
-}
-
 /// The step from a cell to one beside it, or a wait.
 constexpr char step_between(Cell from, Cell to) {
     if (to.floor != from.floor) return to.floor > from.floor ? 'U' : 'D';

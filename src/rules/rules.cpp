@@ -1,5 +1,7 @@
 #include "rules/rules.hpp"
 
+#include "base/fail.hpp"
+#include "rules/embedded.hpp"
 #include "rules/sketch_file.hpp"
 #include "rules/source.hpp"
 
@@ -31,6 +33,13 @@ int Rules::edition() const noexcept { return data_->set.origin.edition; }
 bool Rules::makes_arenas() const noexcept { return data_->set.method == rules::Method::arena; }
 
 const std::vector<std::string>& Rules::warnings() const noexcept { return data_->warnings; }
+
+std::string_view json_schema(std::string_view name) {
+    for (const EmbeddedFile& file : rules::embedded_files()) {
+        if (file.path == cat("schemas/", name, ".json")) return file.text;
+    }
+    fail_input(cat("there is no schema ", in_quotes(name), suggestion(name, {"rules", "level", "arena"})));
+}
 
 std::vector<BuiltInRules> built_in_rules() {
     std::vector<BuiltInRules> sets;

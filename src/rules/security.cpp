@@ -57,15 +57,19 @@ Security read_settings(const Json& json) {
 }  // namespace
 
 std::optional<Security> read_security(const Json& document) {
+    // Each difficulty starts from the normal one, and the finer keys go over it. All are validated, chosen or not.
+    std::vector<std::string> names;
+    std::vector<Json> difficulties;
+    for (const Json& difficulty : document.at("difficulties").members()) {
+        names.push_back(difficulty.key);
+        difficulty.allow({"guards", "cameras", "patrol"});
+        merge_patch(difficulties.emplace_back(document.at("difficulties").at("normal")), difficulty);
+        read_settings(difficulties.back());
+    }
     const Json& json = document.at("security");
     if (json.is(Json::Type::boolean) && !json.flag()) return std::nullopt;
     if (!json.is(Json::Type::object)) json.fail_as_not(R"(false, or an object such as {"difficulty": "hard"})");
-    const Json& difficulties = document.at("difficulties");
-    std::vector<std::string> names;
-    for (const Json& difficulty : difficulties.members()) names.push_back(difficulty.key);
-    // Each difficulty starts from the normal one, and the finer keys go over it.
-    Json settings = difficulties.at("normal");
-    merge_patch(settings, difficulties.children[json.at("difficulty").word(names, "difficulty")]);
+    Json& settings = difficulties[json.at("difficulty").word(names, "difficulty")];
     merge_patch(settings, json);
     return read_settings(settings);
 }

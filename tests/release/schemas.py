@@ -1,0 +1,138 @@
+"""Holds the JSON Schemas, skulk's readers and its built-in sets to one another. Usage: schemas.py SKULK"""
+
+import copy
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from jsonschema import Draft7Validator
+
+SKULK = sys.argv[1]
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+faults = []
+
+
+def skulk(*arguments):
+    return json.loads(subprocess.run([SKULK, *map(str, arguments)], check=True, capture_output=True).stdout)
+
+
+def choices(schema, root):
+    """The plain schemas that one stands for."""
+    if "$ref" in schema:
+        return choices(root["definitions"][schema["$ref"].split("/")[-1]], root)
+    parts = schema.get("anyOf") or schema.get("allOf")
+    return [plain for part in parts for plain in choices(part, root)] if parts else [schema]
+
+
+def places(value, schema, root, path=()):
+    """Each path in a document, with the plain schema that its value meets."""
+    validator = Draft7Validator(root)
+    plain = next(each for each in choices(schema, root) if validator.evolve(schema=each).is_valid(value))
+    yield path, plain
+    if isinstance(value, dict):
+        for key, member in value.items():
+            inner = plain.get("properties", {}).get(key) or plain.get("additionalProperties")
+            if inner:
+                yield from places(member, inner, root, path + (key,))
+            else:
+                faults.append(f"{root['title']} lacks {path + (key,)}")
+    elif isinstance(value, list) and isinstance(plain["items"], dict):
+        for index, element in enumerate(value):
+            yield from places(element, plain["items"], root, path + (index,))
+
+
+def changed(document, path, change):
+    result = copy.deepcopy(document)
+    owner = holder = [result]
+    key = 0
+    for step in path:
+        owner, key = owner[key], step
+    owner[key] = change(owner[key])
+    return holder[0]
+
+
+def complaints(documents):
+    """What `skulk check` says of each document that it cannot take."""
+    with tempfile.TemporaryDirectory() as folder:
+        for number, document in enumerate(documents):
+            Path(folder, str(number)).write_text(json.dumps(document))
+        said = subprocess.run([SKULK, "check", *map(str, range(len(documents)))], cwd=folder, capture_output=True,
+                              text=True, check=False).stderr
+    found = dict(re.findall(r"^skulk: error: (\d+):\d+: (.*)$", said, re.M))
+    return [found.get(str(number), "") for number in range(len(documents))]
+
+
+def check_descriptions(schema, title):
+    if isinstance(schema, dict):
+        for key, member in schema.get("properties", {}).items():
+            if not member.get("description"):
+                faults.append(f"{title}: {key} has no description")
+        types = schema.get("type", [])
+        types = {types} if isinstance(types, str) else set(types) if isinstance(types, list) else set()
+        if types & {"number", "integer"} and "string" not in types and not {"minimum", "maximum"} <= schema.keys():
+            faults.append(f"{title}: no limits in {schema}")
+    for inner in schema.values() if isinstance(schema, dict) else schema if isinstance(schema, list) else ():
+        check_descriptions(inner, title)
+
+
+def trials(document, path, plain):
+    """Changed documents, each with a test of what the reader says of it."""
+    if "minimum" in plain:
+        for beyond in plain["minimum"] - 1, plain["maximum"] * 2:
+            yield f"{beyond} is refused", changed(document, path, lambda _: beyond), bool
+    if "enum" in plain:
+        for word in filter(None, plain["enum"]):
+            yield f"{word} is known", changed(document, path, lambda _: word), \
+                lambda said, word=word: not re.search(f'unknown [a-z ]+ "{word}"', said)
+    if plain.get("additionalProperties") is False and path[-1:] != ("require",):
+        yield "the keys are the schema's", changed(document, path, lambda value: {**value, "qqqqqqqq": 1}), \
+            lambda said: "choose from" in said and set(re.findall(r"[\w$]+", said.split("choose from")[1])) - {"or"} \
+            <= plain["properties"].keys()
+    if "properties" in plain and "additionalProperties" not in plain:
+        for key in plain["properties"].keys() - {"$schema"}:
+            yield f"{key} is read", changed(document, path, lambda value: {**value, key.upper(): 1}), \
+                lambda said: "letter case" in said
+
+
+def check_kind(name, documents):
+    root = skulk("schema", name)
+    Draft7Validator.check_schema(root)
+    check_descriptions(root, name)
+    tried, planned = set(), []
+    for document in documents:
+        errors = [f"{name}: {error.json_path}: {error.message[:200]}"
+                  for error in Draft7Validator(root).iter_errors(document)]
+        faults.extend(errors)
+        for path, plain in [] if errors else places(document, root, root):
+            kind = id(plain), document.get("method") if not path else None
+            if kind not in tried:
+                tried.add(kind)
+                planned += [(path, *trial) for trial in trials(document, path, plain)]
+    for (path, claim, _, holds), said in zip(planned, complaints([trial[2] for trial in planned])):
+        if not holds(said):
+            faults.append(f"{name} at {path}: not so that {claim}; skulk says: {said or 'nothing'}")
+    print(f"{name}: {len(documents)} documents, {len(planned)} changes")
+    return root
+
+
+def main():
+    listing = subprocess.run([SKULK, "rules"], check=True, capture_output=True, text=True).stdout
+    sets = [line.split()[0] for line in listing.splitlines()]
+    rules = check_kind("rules", [skulk("rules", each) for each in sets + sorted(EXAMPLES.glob("*.json"))])
+    level = skulk("generate", "--seed", 7, "--set", "rooms=9")
+    arena = skulk("evolve", "--seed", 1, "--set", "population=6", "--set", "generations=0", "--set", "require=null")
+    check_kind("level", [level, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
+                         skulk("generate", "dungeon", "--seed", 7)])
+    check_kind("arena", [skulk("solve", EXAMPLES / "arenas/courtyard.json"), arena])
+    if rules["properties"]["require"]["properties"].keys() != level["metrics"].keys() | arena["metrics"].keys():
+        faults.append("the metrics of \"require\" are not those that skulk measures")
+    if set(rules["properties"]["extends"]["anyOf"][0]["enum"]) != set(sets):
+        faults.append("the sets of \"extends\" are not the built-in ones")
+    print(*faults, sep="\n")
+    return bool(faults)
+
+
+sys.exit(main())
