@@ -24,27 +24,18 @@ std::vector<std::string> plan_patrols(Arena& arena) {
     for (int i = 0; i < count(arena.enemies); ++i) {
         Enemy& enemy = arena.enemies[i];
         if (enemy.patrol.empty()) continue;
-        const std::optional<std::vector<RoutePoint>> route = arena::route_of(arena, enemy);
         if (!enemy.route.empty()) {
-            if (!route || !is_same(*route, enemy.route))
+            if (!is_same(arena::route_of(arena, enemy).value_or(std::vector<RoutePoint>{}), enemy.route))
                 warnings.push_back(cat(
                     "enemies[", i,
                     R"(] follows its "route", which its "patrol" would not give; remove the route to plan it anew)"));
-            continue;
-        }
-        if (!route) {
-            const auto is_blocked = [&](const Stop& stop) {
-                return !is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6);
-            };
-            const auto stop = std::find_if(enemy.patrol.begin(), enemy.patrol.end(), is_blocked);
+        } else if (!arena::plan_route(arena, enemy)) {
+            const int stop = arena::blocked_stop(arena, enemy);
             fail_input(cat("enemies[", i, "]: ",
-                           stop != enemy.patrol.end()
-                               ? cat("stop ", stop - enemy.patrol.begin(),
-                                     " lies outside the bounds, or in an obstacle that blocks enemies")
+                           stop != none
+                               ? cat("stop ", stop, " lies outside the bounds, or in an obstacle that blocks enemies")
                                : "no way round the obstacles joins its stops"));
         }
-        enemy.route = *route;
-        enemy.loop = count(*route) > 1;
     }
     require_form(arena);
     return warnings;
@@ -71,7 +62,7 @@ Arena solve(Arena arena, const ArenaSolveOptions& options) {
     return arena;
 }
 
-Verdict check(const Arena& arena, const CheckOptions& options) {
+Verdict check_arena(const Arena& arena, const CheckOptions& options) {
     Arena planned = arena;
     plan_patrols(planned);
     if (!planned.run) return {Verdict::Kind::faulty, "no run to replay; 'skulk solve' finds one"};
@@ -85,7 +76,7 @@ Verdict check(const Arena& arena, const CheckOptions& options) {
         const RunPoint& to = run.path[i];
         std::string what = from.at == to.at ? "wait" : cat("walk to [", to.at.x, ", ", to.at.y, ']');
         for (const Takedown& action : run.actions) {
-            if (action.time >= from.second && action.time < to.second) what = cat("take down enemy ", action.enemy);
+            if (action.second >= from.second && action.second < to.second) what = cat("take down enemy ", action.enemy);
         }
         verdict.walkthrough.push_back(cat(what, ", until ", to.second, " s"));
     }

@@ -1,12 +1,14 @@
 #include "skulk/check.hpp"
 
 #include "base/terrain.hpp"
+#include "proof/form.hpp"
 #include "proof/proof.hpp"
-#include "stealth/stealth.hpp"
+#include "proof/tell.hpp"
+#include "stealth/replay.hpp"
 
 namespace skulk {
 
-Verdict check(const Level& level, const CheckOptions& options) {
+Verdict check_level(const Level& level, const CheckOptions& options) {
     terrain::require_valid(level);
     if (const auto fault = proof::find_broken_rule(level)) return {Verdict::Kind::faulty, *fault};
     const proof::Proof proof(level, options.budget);
@@ -19,7 +21,7 @@ Verdict check(const Level& level, const CheckOptions& options) {
     auto solution = proof.solution(true);
     const bool complete = solution.has_value();
     if (!complete) solution = proof.solution(false);
-    if (solution) verdict.walkthrough = proof::tell(level, *solution);
+    if (solution) verdict.walkthrough = proof::walkthrough_of(level, *solution);
     if (!complete) verdict.walkthrough.emplace_back("no single way was found that also takes every objective");
     return verdict;
 }

@@ -31,7 +31,7 @@ public:
     [[nodiscard]] virtual std::string trace() const = 0;
 };
 
-/// Grows a mission by the rule set's method, and adds what that cost to `effort` even if it throws.
+/// Grows a mission by the rule set's method, and adds what that cost to `effort`.
 /// The rules and the options must outlive the draft.
 std::unique_ptr<Draft> draft_mission(const rules::RuleSet& rules, Random random, const GenerateOptions& options,
                                      long long& effort);

@@ -9,8 +9,8 @@
 #include "arena/solver.hpp"
 #include "base/fail.hpp"
 #include "base/seed.hpp"
+#include "rules.hpp"
 #include "rules/bounds.hpp"
-#include "rules/rules.hpp"
 #include "skulk/generate.hpp"
 
 namespace skulk {
@@ -19,13 +19,13 @@ namespace {
 constexpr int most_arenas = 1000;
 constexpr int barren_attempts = 3;
 
-// How far, on average, an enemy or an obstacle of one arena is from the nearest of its sort in the other.
+// How far, on average, an enemy of one arena is from the nearest in the other. Without enemies, obstacles stand in.
 double difference(const Arena& a, const Arena& b) {
     const auto places = [](const Arena& arena) {
         std::vector<Position> found;
         for (const Enemy& enemy : arena.enemies) found.push_back(enemy.route[0].at);
-        for (const Obstacle& obstacle : arena.enemies.empty() ? arena.obstacles : std::vector<Obstacle>{})
-            found.push_back(obstacle.polygon[0]);
+        if (!found.empty()) return found;
+        for (const Obstacle& obstacle : arena.obstacles) found.push_back(obstacle.polygon[0]);
         return found;
     };
     const auto one_way = [](const std::vector<Position>& from, const std::vector<Position>& to) {
@@ -120,7 +120,7 @@ private:
 }  // namespace
 
 std::vector<Arena> evolve(const Rules& rules, std::string_view seed, const EvolveOptions& options) {
-    const rules::RuleSet& set = rules.data().set;
+    const rules::RuleSet& set = set_of(rules);
     if (!rules.makes_arenas())
         fail_input("these rules make levels, not arenas; use 'skulk generate', or extend \"arena\"");
     if (options.count < 1 || options.count > most_arenas)

@@ -8,9 +8,11 @@
 #include "base/fail.hpp"
 #include "base/seed.hpp"
 #include "draft.hpp"
+#include "proof/form.hpp"
 #include "proof/proof.hpp"
+#include "rules.hpp"
 #include "rules/bounds.hpp"
-#include "rules/rules.hpp"
+#include "stealth/measure.hpp"
 #include "stealth/stealth.hpp"
 
 namespace skulk {
@@ -76,7 +78,7 @@ private:
             explain_layout(level.rooms[room], mission.rooms[room].tags);
 
         // Rules may give names in ways that only the finished level shows to clash.
-        if (rules_.method == rules::Method::grammar) {
+        if (rules_.method == rules::Method::grammar || !rules_.shared_names.empty()) {
             if (const auto fault = proof::find_bad_name(level)) fail_unmet(*fault, rules_.grammar.place);
         }
         const proof::Proof proof(level);
@@ -166,7 +168,7 @@ private:
 
 }  // namespace
 
-std::vector<std::string> known_metrics() {
+std::vector<std::string> level_metrics() {
     std::vector<std::string> names = rules::names_of(metric_names);
     names.insert(names.end(), {"risk", "rrt_success", "rrt_risk"});
     return names;
@@ -177,10 +179,10 @@ std::string_view version() noexcept { return SKULK_VERSION; }
 Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options) {
     if (rules.makes_arenas()) fail_input("these rules make arenas, not levels; use 'skulk evolve'");
     std::string name = canonical_seed(seed);
-    Level level = Generator(rules.data().set, seed_number(seed), options).generate();
+    Level level = Generator(set_of(rules), seed_number(seed), options).generate();
     level.seed = std::move(name);
     level.generator = cat("skulk ", version());
-    level.rules = rules.data().set.origin;
+    level.rules = set_of(rules).origin;
     return level;
 }
 

@@ -16,10 +16,10 @@ namespace {
 constexpr long long most_cells = 25'000'000;
 constexpr long long cells_in_all_attempts = 2'000'000;
 
-void check_options(const Level& map, const PathOptions& options) {
+void check_options(const Level& map, int floor, const PathOptions& options) {
     terrain::require_valid(map);
-    if (options.floor < 0 || options.floor >= count(map.floors))
-        fail_input(cat("the map has no floor ", options.floor, "; its floors are 0 to ", count(map.floors) - 1));
+    if (floor < 0 || floor >= count(map.floors))
+        fail_input(cat("the map has no floor ", floor, "; its floors are 0 to ", count(map.floors) - 1));
     if (static_cast<long long>(map.width) * map.height > most_cells)
         fail_input(cat("the map is larger than the limit of ", most_cells, " cells for paths"));
     const auto require = [](std::string_view name, double value, double most) {
@@ -33,7 +33,7 @@ void check_options(const Level& map, const PathOptions& options) {
 
 BitGrid open_cells(const Level& map, int floor) {
     BitGrid open(map.width, map.height, 1);
-    each_in({0, 0, map.width, map.height}, [&](Point at) {
+    each_in(box_of(map), [&](Point at) {
         if (terrain::walkable(map.at(on_floor(at, floor)))) open.set(on_floor(at, 0));
     });
     for (const Lock& lock : map.locks) {
@@ -55,12 +55,13 @@ Path refined(paths::Line line, const BitGrid& open, const PathOptions& options) 
 
 }  // namespace
 
-Paths draw_paths(const Level& map, const Sketch& sketch, const PathOptions& options) {
-    check_options(map, options);
+Paths draw_paths(const Level& map, const Sketch& sketch, std::string_view seed, const PathOptions& options) {
+    const int floor = options.floor.value_or(map.contains(map.start) ? map.start.floor : 0);
+    check_options(map, floor, options);
     Sketch tidied = sketch;
     sketch::tidy(tidied, {});
-    Paths result{canonical_seed(options.seed), map.width, map.height, map.floors[options.floor].cells};
-    const BitGrid open = open_cells(map, options.floor);
+    Paths result{canonical_seed(seed), floor, map.width, map.height, map.floors[floor].cells};
+    const BitGrid open = open_cells(map, floor);
     const paths::Style style(tidied, options);
     const paths::Ground ground = paths::ground_of(open, style, options.clearance);
 
@@ -68,7 +69,7 @@ Paths draw_paths(const Level& map, const Sketch& sketch, const PathOptions& opti
     bool has_collapsed = false;
     bool has_drawn = false;
     for (int attempt = 0; attempt < attempts; ++attempt) {
-        Random random(seed_number(options.seed), attempt, "paths");
+        Random random(seed_number(seed), attempt, "paths");
         const std::optional<BitGrid> cells = paths::collapse(ground, style, random);
         if (!cells) continue;
         has_collapsed = true;

@@ -2,8 +2,8 @@
 
 #include "skulk/pins.hpp"
 
-#include "base/decode.hpp"
 #include "base/fail.hpp"
+#include "base/files.hpp"
 #include "base/lists.hpp"
 #include "base/metrics.hpp"
 #include "base/text.hpp"
@@ -28,27 +28,16 @@ std::string first_stage_that_differs(const Pin& pin, const Pin& now) {
     return now.fingerprint.empty() ? "mission" : now.fingerprint.front().stage;
 }
 
-std::vector<MovedMetric> moved_metrics(const Pin& pin, const Pin& now) {
-    std::vector<MovedMetric> moved;
-    for (const auto& [name, pinned] : pin.metrics) {
-        const int index =
-            index_of_least(now.metrics, [&, name = name](const Metric& metric) { return metric.name != name; });
-        const bool is_there = index != none && now.metrics[index].name == name;
-        if (is_there && now.metrics[index].value != pinned) moved.push_back({name, pinned, now.metrics[index].value});
-        if (!is_there && (holds(known_metrics(), name) || holds(arena_metrics, name)))
-            moved.push_back({name, pinned, std::nullopt});
-    }
-    return moved;
-}
-
-std::string summary_of(const PinChange& change) {
-    std::string text =
-        change.stage.empty() ? "every stage is the same" : cat("first differs at the ", change.stage, " stage");
-    if (change.metrics.empty()) return text + "; no metric moved";
-    const char* separator = "; ";
-    for (const auto& [name, pinned, now] : change.metrics) {
-        text += cat(separator, name, ' ', pinned, " -> ", now ? cat(*now) : "none");
-        separator = ", ";
+// As in "cameras 5 -> 4, ticks 536 -> 524".
+std::string moved_metrics(const Pin& pin, const Pin& now) {
+    std::string text;
+    for (const Metric& pinned : pin.metrics) {
+        const int index = index_where(now.metrics, [&](const Metric& metric) { return metric.name == pinned.name; });
+        if (index == none ? !holds(level_metrics(), pinned.name) && !holds(arena_metrics, pinned.name)
+                          : now.metrics[index].value == pinned.value)
+            continue;
+        text += cat(text.empty() ? "" : ", ", pinned.name, ' ', pinned.value, " -> ",
+                    index == none ? "none" : cat(now.metrics[index].value));
     }
     return text;
 }
@@ -77,11 +66,12 @@ Rules load_pinned_rules(const PinnedRules& rules, std::string_view pin_path) {
     return Rules::load(utf8_of(path), {rules.overrides});
 }
 
-std::optional<PinChange> compare(const Pin& pin, const Pin& fresh) {
-    PinChange change{first_stage_that_differs(pin, fresh), moved_metrics(pin, fresh), ""};
-    if (change.stage.empty() && change.metrics.empty()) return std::nullopt;
-    change.summary = summary_of(change);
-    return change;
+std::optional<std::string> change_between(const Pin& pin, const Pin& fresh) {
+    const std::string stage = first_stage_that_differs(pin, fresh);
+    const std::string moved = moved_metrics(pin, fresh);
+    if (stage.empty() && moved.empty()) return std::nullopt;
+    return cat(stage.empty() ? "every stage is the same" : cat("first differs at the ", stage, " stage"), "; ",
+               moved.empty() ? "no metric moved" : moved);
 }
 
 }  // namespace skulk

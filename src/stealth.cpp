@@ -4,10 +4,13 @@
 
 #include "base/fail.hpp"
 #include "base/seed.hpp"
+#include "proof/form.hpp"
 #include "proof/proof.hpp"
+#include "rules.hpp"
 #include "rules/bounds.hpp"
-#include "rules/rules.hpp"
 #include "skulk/generate.hpp"
+#include "stealth/measure.hpp"
+#include "stealth/replay.hpp"
 #include "stealth/risk.hpp"
 #include "stealth/stealth.hpp"
 
@@ -25,7 +28,7 @@ void require_form(const Level& level) {
 }
 
 stealth::Itinerary itinerary_after(const Level& level, const proof::Proof& proof, const std::vector<int>& errands) {
-    if (const auto actions = proof.solution_after(errands)) return stealth::itinerary_of(level, *actions);
+    if (const auto actions = proof.solution(true, errands)) return stealth::itinerary_of(level, *actions);
     const Verdict verdict = proof.verdict();
     const bool explains = verdict.kind == Verdict::Kind::unreachable || verdict.kind == Verdict::Kind::undecided;
     fail_unmet(explains
@@ -75,8 +78,8 @@ std::vector<Metric> paper_measures(const Level& level, const stealth::Itinerary&
 
 }  // namespace
 
-Level guard(Level level, const Rules& rules, const GuardOptions& options) {
-    const rules::RuleSet& set = rules.data().set;
+Level guard(Level level, const Rules& rules, std::string_view seed, const GuardOptions& options) {
+    const rules::RuleSet& set = set_of(rules);
     if (rules.makes_arenas()) fail_input("these rules make arenas, so they describe no guards or cameras");
     if (!set.security) fail_input("these rules have \"security\": false, so they describe no observers");
     if (std::min(options.guards, options.cameras) < 0 || std::max(options.guards, options.cameras) > most_observers) {
@@ -87,7 +90,7 @@ Level guard(Level level, const Rules& rules, const GuardOptions& options) {
     level.observers.clear();
     require_form(level);
     // The level is no longer what its old seed and rules would make.
-    level.seed = canonical_seed(options.seed);
+    level.seed = canonical_seed(seed);
     level.generator = cat("skulk ", version());
     level.rules.reset();
     const proof::Proof proof(level);
@@ -95,7 +98,7 @@ Level guard(Level level, const Rules& rules, const GuardOptions& options) {
     const stealth::Itinerary plan = itinerary_after(level, proof, {});
     const auto secure = [&](int attempt) {
         return stealth::secure_map(level, options.guards, options.cameras, plan, security,
-                                   Random(seed_number(options.seed), attempt, "guard"))
+                                   Random(seed_number(seed), attempt, "guard"))
             .metrics;
     };
     restate(level, rules::first_within_bounds(set.bounds, Stage::stealth,
@@ -114,11 +117,11 @@ Level solve(Level level, const SolveOptions& options) {
         const stealth::Itinerary plan = itinerary_after(level, proof, errands);
         const stealth::RunResult result = stealth::find_run(level, plan, watch, stealth::Leeway::anywhere);
         if (result.steps) {
-            level.run = Run{*result.steps};
+            level.run = Run{*result.steps, level.run.value_or(Run{}).extras};
             std::vector<Metric> metrics = stealth::measure(level, plan, watch);
-            for (const Metric& metric :
-                 options.rrt > 0 ? paper_measures(level, plan, watch, options) : std::vector<Metric>{})
-                metrics.push_back(metric);
+            if (options.rrt > 0) {
+                for (Metric& metric : paper_measures(level, plan, watch, options)) metrics.push_back(std::move(metric));
+            }
             restate(level, metrics);
             return level;
         }

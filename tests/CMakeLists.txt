@@ -5,11 +5,11 @@ file(GLOB test_sources CONFIGURE_DEPENDS *.cpp arena/*.cpp base/*.cpp cli/*.cpp 
 add_executable(skulk_tests ${test_sources})
 target_include_directories(skulk_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(skulk_tests PRIVATE skulk Catch2::Catch2WithMain PNG::PNG)
-set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
-  "SKULK_BINARY_FOLDER=\"${PROJECT_BINARY_DIR}\";SKULK_SOURCE_FOLDER=\"${PROJECT_SOURCE_DIR}\"")
+target_compile_definitions(skulk_tests PRIVATE SKULK_BINARY_FOLDER="${PROJECT_BINARY_DIR}" SKULK_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 # The tests' own code gains little from optimising, and takes twice as long to compile with it.
 target_compile_options(skulk_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 skulk_compile_options(skulk_tests)
+skulk_unite(skulk_tests ${test_sources})
 add_dependencies(skulk_tests skulk_command check_pins)
 
 include(Catch)

@@ -18,7 +18,7 @@ Level checked(const Rules& rules, int seed, bool at_first_attempt = true) {
     std::string dropped;
     const auto note = [&](std::string_view text) { dropped += text.starts_with("attempt") ? text : ""; };
     Level level = generate(rules, cat(seed), {note});
-    const Verdict verdict = check(level, {true});
+    const Verdict verdict = check_level(level, {true});
     CAPTURE(seed, level.rules->name, level.rules->overrides);
     REQUIRE(verdict.reason == "sound");
     REQUIRE(verdict.walkthrough.back().starts_with("reach the goal"));
@@ -156,7 +156,7 @@ TEST_CASE("the bank has its vault behind three locks, and a fire exit") {
         for (const char* name : {"first_lock", "second_lock", "third_lock"}) {
             Level without = level;
             std::erase_if(without.items, [&](const Item& item) { return item.name == name; });
-            CHECK_HAS(check(without).reason, "the goal at");
+            CHECK_HAS(check_level(without).reason, "the goal at");
         }
     }
 }

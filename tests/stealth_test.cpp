@@ -87,7 +87,7 @@ TEST_CASE("solve finds the quickest unseen run, or proves that there is none") {
         }
         const Level solved = solve(level);
         REQUIRE(metric(solved, "ticks") == expected);
-        REQUIRE(check(solved).reason == "sound");
+        REQUIRE(check_level(solved).reason == "sound");
     }
     CHECK(std::min(outcomes[0], outcomes[1]) > 200);
 }
@@ -97,13 +97,13 @@ TEST_CASE("solve gives a run that replays through every kind of lock") {
     for (int seed = 0; seed < 3000; ++seed) {
         Random random(seed);
         Level level = test::random_puzzle(random, 3, 2);
-        if (!check(level).is_sound() || !test::play_every_way(level).wins_with_objectives) continue;
+        if (!check_level(level).is_sound() || !test::play_every_way(level).wins_with_objectives) continue;
         const double x = random.below(3) * 3 + 1;
         level.observers.push_back({0, ObserverType::camera, "", 0, 3, 20, {{0, x, 4, 0}, {16, x, 4, 360}}});
         CAPTURE(seed);
         const std::string error = test::error_of([&] { level = solve(level); });
         REQUIRE((level.run || test::has(error, "by camera 0")));
-        REQUIRE(check(level).reason == "sound");
+        REQUIRE(check_level(level).reason == "sound");
         solved += level.run ? 1 : 0;
     }
     CHECK(solved > 300);
@@ -132,13 +132,13 @@ TEST_CASE("a timed switch is worked only once the way to its lock will be clear"
 
 TEST_CASE("check replays a run and names its first fault") {
     const auto verdict = [](const std::string& steps, const std::string& route = "[0,4,2,270], [4,4,2,630]") {
-        return check(level_from({"#########", "#@...+.!#", "#.##.####", "#########"},
-                                R"(
+        return check_level(level_from({"#########", "#@...+.!#", "#.##.####", "#########"},
+                                      R"(
             "items": [{"kind": "key", "name": "k", "at": [2,1,0]}, {"kind": "objective", "at": [6,1,0]}],
             "hazards": [{"type": "pit", "at": [1,2,0]}],
             "locks": [{"kind": "door", "needs": ["k"], "cells": [[5,1,0]], "from": [4,1,0]}],
             "observers": [{"type": "guard", "floor": 0, "range": 3, "fov": 30, "route": [)" +
-                                    route + R"(]}], "run": {"steps": ")" + steps + "\"}"))
+                                          route + R"(]}], "run": {"steps": ")" + steps + "\"}"))
             .reason;
     };
     CHECK(verdict("Ex.EEEExE") == "sound");
@@ -165,7 +165,7 @@ TEST_CASE("harder levels are more watched, and no mend blinds or removes an obse
             for (int seed = 1; seed <= 25; ++seed) {
                 const Level level = generate(rules, cat(seed));
                 CAPTURE(set, difficulty, seed);
-                REQUIRE((level.run && check(level).is_sound()));
+                REQUIRE((level.run && check_level(level).is_sound()));
                 REQUIRE(all_of(level.observers, [](const Observer& observer) {
                     return observer.range >= 3.5 && 3072 % Track(observer).period() == 0;
                 }));
@@ -229,10 +229,10 @@ TEST_CASE("guard posts exactly what is asked for, on a map or on a level with lo
     for (int seed = 1; seed <= 20; ++seed) {
         const Level map =
             seed % 2 == 0 ? warehouse() : generate(Rules::load(seed % 4 == 1 ? "dungeon" : "stealth"), cat(seed));
-        const Level level = guard(map, rules, {8, 4, cat(seed)});
+        const Level level = guard(map, rules, cat(seed), {8, 4});
         CAPTURE(seed);
         CHECK((count(level.observers) == 12 && metric(level, "guards") == 8 && level.run));
-        CHECK(check(level).reason == "sound");
+        CHECK(check_level(level).reason == "sound");
     }
 }
 
@@ -241,7 +241,7 @@ TEST_CASE("the paper's measures follow from the observers") {
     const Level empty = solve(warehouse(), {10});
     CHECK((empty.metric("rrt_success") == 1 && empty.metric("rrt_risk") == 0 && empty.metric("delay") == 0 &&
            empty.metric("coverage") == 0));
-    const Level crowded = solve(guard(warehouse(), rules, {24, 8, "1"}), {20});
+    const Level crowded = solve(guard(warehouse(), rules, "1", {24, 8}), {20});
     CHECK((crowded.metric("rrt_success") < 1 && crowded.metric("risk") > 0 && crowded.metric("coverage") > 0));
     // The guard is two, one and two cells away at the run's three ticks: (1/8 + 1 + 1/8) / 2.
     const Level passed = solve(

@@ -6,7 +6,6 @@
 #include "console.hpp"
 #include "filter.hpp"
 #include "progress.hpp"
-#include "seeds.hpp"
 #include "values.hpp"
 
 namespace skulk::cli {
@@ -23,12 +22,12 @@ class Batch {
 public:
     Batch(const BatchOptions& options, const Make& make)
         : make_(make),
-          filter_(options.where),
+          filter_(options.where, false),
           jobs_(options.jobs.count()),
           wanted_(options.first ? whole_option("--first", *options.first, 1, std::numeric_limits<std::int64_t>::max())
                                 : 0),
-          seeds_(Seeds::from_options(options.seed, options.seeds)),
-          part_(seeds_.shard(options.shard)),
+          seeds_(options.seeds),
+          part_(seeds_.shard(options.seeds.shard)),
           destination_(options.destination, seeds_.size() > 1 && wanted_ != 1) {}
 
     Exit run() {
@@ -94,10 +93,9 @@ private:
 }  // namespace
 
 void BatchOptions::add_to(std::vector<Option>& options) {
-    Seeds::add_options(options, seed, seeds);
+    seeds.add_to(options);
     destination.add_to(options);
     options.push_back(jobs.option());
-    options.push_back(Seeds::shard_option(shard));
     if (destination.makes != Makes::levels) return;
     options.push_back(Filter::option(where));
     options.push_back({"--first", "N", "Stop after N levels", &first});

@@ -9,15 +9,14 @@
 
 #include "destination.hpp"
 #include "in_order.hpp"
+#include "seeds.hpp"
 
 namespace skulk::cli {
 
 struct BatchOptions {
     explicit BatchOptions(Makes makes = Makes::levels) : destination{makes} {}
 
-    std::optional<std::string> seed;
-    std::optional<std::string> seeds;
-    std::optional<std::string> shard;
+    SeedOptions seeds;
     std::vector<std::string> where;
     std::optional<std::string> first;
     Jobs jobs;

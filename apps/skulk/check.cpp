@@ -12,7 +12,7 @@
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct CheckArguments {
     std::vector<std::string> files;
     std::optional<std::string> budget;
     bool explain = false;
@@ -21,7 +21,8 @@ struct Arguments {
 
 class Checker {
 public:
-    explicit Checker(const Arguments& arguments) : input_(arguments.files), several_files_(arguments.files.size() > 1) {
+    explicit Checker(const CheckArguments& arguments)
+        : input_(arguments.files), several_files_(arguments.files.size() > 1) {
         options_.walkthrough = arguments.explain;
         if (arguments.budget)
             options_.budget = static_cast<std::int64_t>(whole_option("--budget", *arguments.budget, 1, 2'000'000'000));
@@ -39,11 +40,10 @@ public:
                 return [failure = report(error)] { return failure; };
             }
         });
-        const auto counted = [](long long number, const std::string& noun) {
-            return number == 0 ? "" : std::to_string(number) + ' ' + noun + (number == 1 ? ", " : "s, ");
-        };
-        if (levels_ + arenas_ > 0)
-            report_note(counted(levels_, "level") + counted(arenas_, "arena") + std::to_string(faulty_) + " faulty");
+        if (levels_ + arenas_ > 0) {
+            report_note((levels_ > 0 ? counted(levels_, "level") + ", " : "") +
+                        (arenas_ > 0 ? counted(arenas_, "arena") + ", " : "") + std::to_string(faulty_) + " faulty");
+        }
         return exit_;
     }
 
@@ -51,7 +51,7 @@ private:
     Delivery report(const Error& error) {
         return [this, error] {
             report_error(error.what());
-            exit_ = std::max(exit_, error.kind() == Error::Kind::unmet ? answer_is_no : bad_input);
+            exit_ = std::max(exit_, exit_for(error));
             return true;
         };
     }
@@ -83,22 +83,22 @@ private:
         const Level* level = std::get_if<Level>(&stored.product);
         const std::string place =
             several_files_ && !seed_of(stored.product).empty() ? " (" + name_of({}, document) + ")" : "";
-        return
-            [this, place, is_arena = level == nullptr, warnings = stored.warnings,
-             name = name_of(stored.product, document),
-             verdict = level != nullptr ? check(*level, options_) : check(std::get<Arena>(stored.product), options_)] {
-                ++(is_arena ? arenas_ : levels_);
-                for (const std::string& warning : warnings) report_warning(warning);
-                for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
-                    if (step == 0) report_plain(name + ": sound");
-                    report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
-                }
-                if (verdict.is_sound()) return true;
-                ++faulty_;
-                exit_ = std::max(exit_, answer_is_no);
-                write_standard_output(name + ": " + verdict.reason + place + '\n');
-                return true;
-            };
+        return [this, place, is_arena = level == nullptr, warnings = stored.warnings,
+                name = name_of(stored.product, document),
+                verdict = level != nullptr ? check_level(*level, options_)
+                                           : check_arena(std::get<Arena>(stored.product), options_)] {
+            ++(is_arena ? arenas_ : levels_);
+            for (const std::string& warning : warnings) report_warning(warning);
+            for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
+                if (step == 0) report_plain(name + ": sound");
+                report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
+            }
+            if (verdict.is_sound()) return true;
+            ++faulty_;
+            exit_ = std::max(exit_, answer_is_no);
+            write_standard_output(name + ": " + verdict.reason + place + '\n');
+            return true;
+        };
     }
 
     Input input_;
@@ -113,7 +113,7 @@ private:
 }  // namespace
 
 Command check_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<CheckArguments>();
     Command command{"check", "Judge levels and arenas from their contents, or validate a rule file",
                     "  skulk generate --seeds 1..100 | skulk check     one line for each faulty level\n"
                     "  skulk check edited.json --explain               a sound level's walkthrough\n"

@@ -21,6 +21,7 @@ struct Option {
     std::string value_name;
     std::string help;
     std::variant<bool*, std::optional<std::string>*, std::vector<std::string>*> target;
+    std::string choices;  // for completion, as in "csv, svg"
 };
 
 struct Command {
@@ -45,5 +46,7 @@ Command pin_command();
 Command verify_command();
 
 [[noreturn]] inline void fail(const std::string& cause) { throw Error(Error::Kind::bad_input, cause); }
+
+inline Exit exit_for(const Error& error) { return error.kind() == Error::Kind::unmet ? answer_is_no : bad_input; }
 
 }  // namespace skulk::cli

@@ -60,9 +60,11 @@ bool wants_colour(int descriptor) {
 
 std::string printable(std::string_view text) {
     std::string out;
-    for (const char c : text) {
-        const auto byte = static_cast<unsigned char>(c);
-        out += byte < 0x20 || byte == 0x7F ? fmt::format("\\u{:04x}", byte) : std::string(1, c);
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        // In UTF-8, the controls from U+0080 to U+009F take two bytes.
+        const bool is_high = text[i] == '\xC2' && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+        const auto byte = static_cast<unsigned char>(text[is_high ? ++i : i]);
+        out += is_high || byte < 0x20 || byte == 0x7F ? fmt::format("\\u{:04x}", byte) : std::string(1, text[i]);
     }
     return out;
 }

@@ -12,6 +12,7 @@ void set_quiet(bool quiet);
 /// Left out under --quiet.
 void report_note(std::string_view text);
 void report_warning(std::string_view text);
+
 void report_error(std::string_view text);
 
 /// Lines that the user asked for, as with --explain.

@@ -4,7 +4,6 @@
 
 #include "console.hpp"
 #include "skulk/formats.hpp"
-
 #include "values.hpp"
 
 namespace skulk::cli {
@@ -24,11 +23,27 @@ Format format_for(const DestinationOptions& options, const std::string& extensio
     return to_terminal ? Format::ascii : Format::json;
 }
 
+// A seed as part of a file name: it cannot leave its folder, and no two seeds give the same name.
+std::string seed_in_path(std::string_view seed) {
+    // Capitals are escaped too, since some file systems take "Vault" and "vault" for one name.
+    std::string name;
+    for (const char c : seed) {
+        const auto byte = static_cast<unsigned char>(c);
+        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || ((c == '-' || c == '.') && !name.empty())) {
+            name += c;
+        } else {
+            name += {'%', "0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]};
+        }
+    }
+    return name;
+}
+
 }  // namespace
 
 void DestinationOptions::add_to(std::vector<Option>& options) {
     options.push_back({"-f,--format", "FORMAT",
-                       formats_of(makes) + "; by default from -o, or ascii on a terminal and json elsewhere", &format});
+                       formats_of(makes) + "; by default from -o, or ascii on a terminal and json elsewhere", &format,
+                       formats_of(makes)});
     options.push_back({"-o,--output", "PATH", "Write to a file; with {seed} in it, a file for each seed", &path});
     if (makes == Makes::paths) {
         options.push_back({"--floor", "N", "Which floor of a level to draw on; the start's by default", &floor});
@@ -40,7 +55,7 @@ void DestinationOptions::add_to(std::vector<Option>& options) {
 Destination::Destination(const DestinationOptions& options, bool several) {
     if (options.path && options.path->empty()) fail("-o needs a path");
     if (options.path && *options.path != "-") path_ = *options.path;
-    const std::string extension = lower_case(std::filesystem::path(path_).extension().string());
+    const std::string extension = extension_of(path_);
     const bool to_terminal = path_.empty() && is_terminal(1);
     format_ = format_for(options, extension, to_terminal);
     require_format(options.makes, format_);
@@ -50,10 +65,9 @@ Destination::Destination(const DestinationOptions& options, bool several) {
     styling_.colour = to_terminal && wants_colour(1);
 
     const std::string name = name_of(format_);
-    if (together_ && format_ > Format::dot)
+    if (together_ && several_in(format_) == Several::never)
         fail("a " + name + " file holds one level; for several, write -o 'out/{seed}." + name + "'");
-    if (to_terminal && (format_ == Format::png || format_ == Format::glb))
-        fail(name + " is not text; write it to a file with -o");
+    if (to_terminal && !is_text(format_)) fail(name + " is not text; write it to a file with -o");
     if (options.floor && format_ != Format::map && options.makes != Makes::paths)
         fail("--floor is for -f map, which holds one floor");
     if (options.floor) styling_.floor = static_cast<int>(whole_option("--floor", *options.floor, 0, 1000));
@@ -64,8 +78,7 @@ Destination::Destination(const DestinationOptions& options, bool several) {
 
 Rendered Destination::render(Product product) const {
     std::string seed = seed_of(product);
-    if (together_ && (format_ == Format::svg || format_ == Format::png))
-        return {std::move(seed), "", std::move(product)};
+    if (together_ && several_in(format_) == Several::on_a_sheet) return {std::move(seed), "", std::move(product)};
     std::string bytes = bytes_of(product, format_, styling_);
     if (together_ && format_ == Format::ascii) bytes += '\n';
     return {std::move(seed), std::move(bytes), std::nullopt};
@@ -110,7 +123,7 @@ void Destination::write_tileset(const std::string& beside) {
 
 void Destination::finish() {
     // No level makes an empty list, but no picture and no map.
-    if (!has_written_ && format_ > Format::ascii && format_ != Format::dot) return;
+    if (!has_written_ && several_in(format_) != Several::in_turn) return;
     if (!sheet_.empty()) put(sheet_of(std::exchange(sheet_, {}), format_));
     if (file_) std::exchange(file_, nullptr)->commit();
     if (!file_each_) write_tileset(path_);
@@ -119,20 +132,6 @@ void Destination::finish() {
 bool Destination::would_replace_a_file() const {
     std::error_code ignored;
     return file_ && std::filesystem::is_regular_file(path_, ignored);
-}
-
-std::string seed_in_path(std::string_view seed) {
-    // Capitals are escaped too, since some file systems take "Vault" and "vault" for one name.
-    std::string name;
-    for (const char c : seed) {
-        const auto byte = static_cast<unsigned char>(c);
-        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || ((c == '-' || c == '.') && !name.empty())) {
-            name += c;
-        } else {
-            name += {'%', "0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]};
-        }
-    }
-    return name;
 }
 
 }  // namespace skulk::cli

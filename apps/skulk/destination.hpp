@@ -65,7 +65,4 @@ private:
     std::optional<std::string> tileset_at_;
 };
 
-/// A seed as part of a file name: it cannot leave its folder, and no two seeds give the same name.
-std::string seed_in_path(std::string_view seed);
-
 }  // namespace skulk::cli

@@ -3,22 +3,19 @@
 #include <spdlog/fmt/fmt.h>
 
 #include "console.hpp"
+#include "csv.hpp"
 #include "destination.hpp"
 #include "in_order.hpp"
 #include "rules_source.hpp"
 #include "seeds.hpp"
-#include "skulk/formats.hpp"
-#include "tally.hpp"
 #include "values.hpp"
 
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct EvolveArguments {
     RulesSource rules;
-    std::optional<std::string> seed;
-    std::optional<std::string> seeds;
-    std::optional<std::string> shard;
+    SeedOptions seeds;
     std::optional<std::string> count;
     std::optional<std::string> scores;
     bool explain = false;
@@ -29,9 +26,9 @@ struct Arguments {
 // The scores by generation of all seeds, for --scores.
 class ScoreSheet {
 public:
-    explicit ScoreSheet(const Arguments& arguments) : path_(arguments.scores.value_or("")) {
+    explicit ScoreSheet(const EvolveArguments& arguments) : path_(arguments.scores.value_or("")) {
         if (!arguments.scores) return;
-        const std::string extension = lower_case(std::filesystem::path(path_).extension().string());
+        const std::string extension = extension_of(path_);
         if (extension != ".csv" && extension != ".svg")
             fail("--scores takes a .csv or an .svg file, not \"" + path_ + '"');
         if (arguments.destination.path == path_) fail("--scores and -o name the same file");
@@ -48,7 +45,7 @@ public:
     }
 
     void write() const {
-        if (!path_.empty()) write_file(path_, is_plot_ ? to_svg(generations_) : rows_);
+        if (!path_.empty()) write_file(path_, is_plot_ ? plot_fitness(generations_) : rows_);
     }
 
 private:
@@ -69,10 +66,10 @@ void run_side_by_side(int jobs, int tasks, const std::function<void(int)>& task)
     });
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const EvolveArguments& arguments) {
     const Rules rules = arguments.rules.load("arena");
-    const Seeds seeds = Seeds::from_options(arguments.seed, arguments.seeds);
-    const Seeds::Shard part = seeds.shard(arguments.shard);
+    const Seeds seeds(arguments.seeds);
+    const Seeds::Shard part = seeds.shard(arguments.seeds.shard);
     EvolveOptions options;
     if (arguments.count) options.count = static_cast<int>(whole_option("--count", *arguments.count, 1, 1000));
     options.run_tasks = [jobs = arguments.jobs.count()](int tasks, const std::function<void(int)>& task) {
@@ -113,13 +110,13 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 Command evolve_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<EvolveArguments>();
     Command command{"evolve", "Breed tactical arenas",
                     "  skulk evolve --seed 7 -o arena.html\n"
                     "  skulk evolve --seed 7 --count 4 -o 'out/{seed}.json' --scores scores.svg\n"
                     "  skulk evolve --set generations=30 --set fitness.takedown=1 --seed 7"};
     arguments->rules.add_to(command.options, "A rule file or a built-in set; arena by default");
-    Seeds::add_options(command.options, arguments->seed, arguments->seeds);
+    arguments->seeds.add_to(command.options);
     command.options.push_back({"--count", "N", "Write N arenas that differ, for each seed", &arguments->count});
     arguments->destination.add_to(command.options);
     command.options.push_back(
@@ -127,7 +124,6 @@ Command evolve_command() {
     command.options.push_back(
         {"--explain", "", "Tell each generation's scores on standard error", &arguments->explain});
     command.options.push_back(arguments->jobs.option());
-    command.options.push_back(Seeds::shard_option(arguments->shard));
     command.run = [arguments] { return run(*arguments); };
     return command;
 }

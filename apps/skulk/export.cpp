@@ -5,13 +5,13 @@
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct ExportArguments {
     std::vector<std::string> files;
     DestinationOptions destination;
     Jobs jobs;
 };
 
-Exit run(const Arguments& arguments) {
+Exit run(const ExportArguments& arguments) {
     Input input(arguments.files);
     Destination destination(arguments.destination, input.has_several());
     destination.refuse_repeated_seeds();
@@ -30,7 +30,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 Command export_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<ExportArguments>();
     Command command{"export", "Write stored levels or arenas in another format",
                     "  skulk export level.json -o level.html\n"
                     "  skulk export levels.jsonl -o sheet.png           a contact sheet\n"

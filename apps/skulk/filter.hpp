@@ -11,7 +11,8 @@ namespace skulk::cli {
 /// The conditions of --where, as in "cycles>=6". A level must meet them all.
 class Filter {
 public:
-    explicit Filter(const std::vector<std::string>& conditions);
+    /// Stored levels may have metrics that fresh ones never do.
+    Filter(const std::vector<std::string>& conditions, bool are_stored);
 
     static Option option(std::vector<std::string>& conditions) {
         return {"--where", "TEST", "Keep the levels whose metrics match, as in 'cycles>=6'; may be repeated",

@@ -6,14 +6,14 @@
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct GenerateArguments {
     RulesSource rules;
     BatchOptions batch;
     bool explain = false;
     bool trace = false;
 };
 
-Exit run(const Arguments& arguments) {
+Exit run(const GenerateArguments& arguments) {
     const Rules rules = arguments.rules.load("stealth");
     return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>& notes) {
         GenerateOptions options;
@@ -26,7 +26,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 Command generate_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<GenerateArguments>();
     Command command{"generate", "Make levels from a rule set and seeds",
                     "  skulk generate --seed 7\n"
                     "  skulk generate classic --seeds 1..100,250,vault -o 'out/{seed}.json'\n"

@@ -1,6 +1,6 @@
 #include "batch.hpp"
 #include "console.hpp"
-#include "input.hpp"
+#include "files.hpp"
 #include "rules_source.hpp"
 #include "skulk/stealth.hpp"
 #include "values.hpp"
@@ -8,7 +8,7 @@
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct GuardArguments {
     std::optional<std::string> map;
     std::optional<std::string> start;
     std::optional<std::string> goal;
@@ -38,7 +38,7 @@ void place(const Level& level, Cell& cell, const std::string& option, const std:
     }
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const GuardArguments& arguments) {
     const Rules rules = arguments.rules.load("stealth");
     GuardOptions options;
     if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map);
@@ -49,14 +49,14 @@ Exit run(const Arguments& arguments) {
     if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
     if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));
     return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
-        return guard(map, rules, {options.guards, options.cameras, seed, options.sketch});
+        return guard(map, rules, seed, options);
     });
 }
 
 }  // namespace
 
 Command guard_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<GuardArguments>();
     Command command{"guard", "Post guards and cameras on a map of your own, with an unseen run",
                     "  skulk guard depot.map --start 1,25 --goal 73,38 --guards 8 --cameras 4 --seed 7\n"
                     "  skulk guard level.json --guards 20 --set security.difficulty=hard -o guarded.json"};

@@ -42,15 +42,6 @@ private:
 /// Does the work for each document on some thread, and its delivery in the order of the input.
 void each_document(Input& input, int jobs, const std::function<Delivery(const Document&)>& work);
 
-/// All the bytes of a file, or of standard input for "-". Throws if there are more than the limit.
-std::string read_whole(const std::string& path, std::size_t most_megabytes = 300, bool is_text = true);
-
-/// The MAP argument; standard input without it.
-Level load_map(const std::optional<std::string>& path);
-
-/// The file of --sketch, which cannot share standard input with the map. Reports its warnings.
-Sketch load_sketch(const std::string& path, const std::optional<std::string>& map);
-
 /// A level or an arena, with what its reader guessed at.
 struct Stored {
     Product product;
@@ -61,7 +52,5 @@ Stored read_stored(const Document& document);
 
 /// Its seed or name, or where it was read if it has none.
 std::string name_of(const Product& product, const Document& document);
-
-constexpr const char* standard_input_name = "stdin";
 
 }  // namespace skulk::cli

@@ -53,7 +53,7 @@ std::string escaped(std::string_view text) {
     return out;
 }
 
-struct Counts {
+struct Totals {
     int tests = 0;
     int failures = 0;
     int errors = 0;
@@ -83,10 +83,10 @@ std::string element_of(const TestCase& test, const TestSuite& suite) {
 }  // namespace
 
 std::string to_junit(const std::vector<TestSuite>& suites) {
-    Counts total;
+    Totals total;
     std::string body;
     for (const TestSuite& suite : suites) {
-        Counts counts;
+        Totals counts;
         counts.add(suite);
         total.add(suite);
         body += fmt::format("  <testsuite name=\"{}\" {}>\n", escaped(suite.name), counts.attributes());

@@ -62,9 +62,10 @@ Exit run(int argc, char** argv) {
     bool quiet = false;
     app.add_flag("-q,--quiet", quiet, "Print no notes and no progress; errors still appear");
     bool wants_man_page = false;
-    bool wants_completion = false;
+    std::string shell;
     app.add_flag("--man-page", wants_man_page, "Print the man page");
-    app.add_flag("--bash-completion", wants_completion, "Print the script that completes commands in bash");
+    app.add_option("--completion", shell, "Print the script that completes commands in a shell: bash")
+        ->type_name("SHELL");
     for (const Command& command : commands) {
         CLI::App* sub = app.add_subcommand(command.name, command.summary);
         for (const Option& option : command.options) add_option(*sub, option);
@@ -84,7 +85,8 @@ Exit run(int argc, char** argv) {
              "--help'");
     }
     set_quiet(quiet);
-    if (wants_man_page || wants_completion) {
+    if (app.count("--completion") > 0 && shell != "bash") fail("--completion takes bash, not \"" + shell + '"');
+    if (wants_man_page || !shell.empty()) {
         write_standard_output(wants_man_page ? man_page(commands) : bash_completion(commands));
         return done;
     }
@@ -105,7 +107,7 @@ int main(int argc, char** argv) {
         return run(argc, argv);
     } catch (const skulk::Error& error) {
         report_error(error.what());
-        return error.kind() == skulk::Error::Kind::unmet ? answer_is_no : bad_input;
+        return exit_for(error);
     } catch (const std::bad_alloc&) {
         report_error("out of memory");
     } catch (const std::exception& error) {

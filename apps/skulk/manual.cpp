@@ -2,7 +2,6 @@
 
 #include <spdlog/fmt/fmt.h>
 
-#include "product.hpp"
 #include "skulk/generate.hpp"
 #include "values.hpp"
 
@@ -62,42 +61,39 @@ The manual is installed under share/doc/skulk, and the JSON Schemas under share/
 }
 
 std::string bash_completion(const std::vector<Command>& commands) {
-    std::string names;
-    std::string cases;
     std::string sets;
     for (const BuiltInRules& set : built_in_rules()) sets += set.name + ' ';
+    std::string names;
+    std::string cases;
     for (const Command& command : commands) {
         names += command.name + ' ';
         std::string options;
-        for (const Option& option : command.options)
-            options += option.names.starts_with('-') ? with_spaces(option.names) : "";
-        const std::string first = command.options.at(0).names;
-        cases += fmt::format("    {}) options='{}' words='{}' ;;\n", command.name, options,
-                             first == "RULES"           ? sets
-                             : command.name == "schema" ? "rules level arena"
-                                                        : "");
+        std::string argument;
+        for (const Option& option : command.options) {
+            const std::string words =
+                option.names == "RULES" || option.value_name == "RULES" ? sets : with_spaces(option.choices);
+            if (!option.names.starts_with('-')) argument = words;
+            if (option.names.starts_with('-')) options += with_spaces(option.names);
+            for (const std::string_view name : split_at_commas(option.names)) {
+                if (!option.value_name.empty())
+                    cases += fmt::format("    '{} '*' {}') words='{}' ;;\n", command.name, name, words);
+            }
+        }
+        cases += fmt::format("    '{0} -'*) words='{1}--quiet --help' ;;\n    '{0} '*) words='{2}' ;;\n", command.name,
+                             options, argument);
     }
     return fmt::format(R"(# bash completion for skulk
 _skulk() {{
-    local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} options='' words=''
-    case ${{COMP_WORDS[1]}} in
+    local word=${{COMP_WORDS[COMP_CWORD]}} words=''
+    case "${{COMP_WORDS[1]}} ${{word:0:1}} ${{COMP_WORDS[COMP_CWORD - 1]}}" in
 {}    esac
-    if ((COMP_CWORD == 1)); then
-        words='{}--help --version'
-    elif [[ $word == -* ]]; then
-        words="$options --quiet --help"
-    elif [[ $before == -f || $before == --format ]]; then
-        words='{}'
-    elif [[ $before == -* ]]; then
-        words=''
-    fi
+    ((COMP_CWORD > 1)) || words='{}--help --version'
+    # With no word to offer, bash offers files.
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
-    # A rule file may stand where a built-in set does.
-    [[ $COMP_CWORD == 1 || $before == -* || $word == -* || -z $words ]] || mapfile -t -O "${{#COMPREPLY[@]}}" COMPREPLY < <(compgen -f -- "$word")
 }}
-complete -o default -o filenames -F _skulk skulk
+complete -o default -F _skulk skulk
 )",
-                       cases, names, with_spaces(formats_of(Makes::anything)));
+                       cases, names);
 }
 
 }  // namespace skulk::cli

@@ -1,11 +1,11 @@
 #include "batch.hpp"
-#include "input.hpp"
+#include "files.hpp"
 #include "values.hpp"
 
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct PathsArguments {
     std::optional<std::string> map;
     std::optional<std::string> sketch;
     std::optional<std::string> clearance;
@@ -20,7 +20,7 @@ struct Arguments {
     BatchOptions batch{Makes::paths};
 };
 
-PathOptions options_of(const Arguments& arguments) {
+PathOptions options_of(const PathsArguments& arguments) {
     PathOptions options;
     options.masks = !arguments.no_masks;
     options.rotations = !arguments.no_rotations;
@@ -36,25 +36,22 @@ PathOptions options_of(const Arguments& arguments) {
     return options;
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const PathsArguments& arguments) {
     if (!arguments.sketch) fail("name the sketch, as in --sketch loop.png");
     PathOptions options = options_of(arguments);
     const Sketch sketch = load_sketch(*arguments.sketch, arguments.map);
     const Level map = load_map(arguments.map);
     const std::optional<std::string>& floor = arguments.batch.destination.floor;
-    options.floor =
-        floor ? static_cast<int>(whole_option("--floor", *floor, 0, map.floors.size() - 1)) : map.start.floor;
+    if (floor) options.floor = static_cast<int>(whole_option("--floor", *floor, 0, map.floors.size() - 1));
     return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
-        PathOptions seeded = options;
-        seeded.seed = seed;
-        return draw_paths(map, sketch, seeded);
+        return draw_paths(map, sketch, seed, options);
     });
 }
 
 }  // namespace
 
 Command paths_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<PathsArguments>();
     Command command{"paths", "Draw paths all over a map, in the style of a sketch",
                     "  skulk paths depot.map --sketch loop.png --seed 7 -o paths.png\n"
                     "  skulk paths level.json --floor 1 --sketch loop.txt --clearance 0\n"

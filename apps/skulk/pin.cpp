@@ -8,8 +8,8 @@
 #include "progress.hpp"
 #include "rules_source.hpp"
 #include "seeds.hpp"
-
 #include "skulk/pins.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -19,10 +19,9 @@ namespace fs = std::filesystem;
 // So that every pin file stays within the size that `verify` reads.
 constexpr std::uint64_t most_seeds = 100'000;
 
-struct Arguments {
+struct PinArguments {
     RulesSource rules;
-    std::optional<std::string> seed;
-    std::optional<std::string> seeds;
+    SeedOptions seeds;
     std::optional<std::string> output;
     Jobs jobs;
 };
@@ -63,7 +62,6 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
             try {
                 return [&, pin = make_pin(rules, seed)] {
                     progress.advance();
-
                     file.pins.push_back(pin);
                     return true;
                 };
@@ -81,12 +79,12 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
     return exit;
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const PinArguments& arguments) {
     const std::string source = arguments.rules.name.value_or("stealth");
     if (!arguments.output) fail("name the pin file, as in -o pins.json");
-    if (!arguments.seed && !arguments.seeds) fail("name the seeds to pin, as in --seeds 1..100,vault");
+    if (!arguments.seeds.seed && !arguments.seeds.seeds) fail("name the seeds to pin, as in --seeds 1..100,vault");
     if (source == "-") fail("a pin file names its rules, so they cannot come from standard input; save them in a file");
-    const Seeds seeds = Seeds::from_options(arguments.seed, arguments.seeds);
+    const Seeds seeds(arguments.seeds);
     if (seeds.size() > most_seeds)
         fail("--seeds passes the limit of " + std::to_string(most_seeds) + " seeds in one pin file");
     const Rules rules = arguments.rules.load(source);
@@ -103,20 +101,19 @@ Exit run(const Arguments& arguments) {
     // If every seed failed, an old file is worth more than an empty one.
     if (file.pins.empty()) return exit;
     write_file(*arguments.output, to_json(file));
-    report_note(std::to_string(file.pins.size()) + (file.pins.size() == 1 ? " seed pinned" : " seeds pinned"));
+    report_note(counted(std::ssize(file.pins), "seed") + " pinned");
     return exit;
 }
 
 }  // namespace
 
 Command pin_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<PinArguments>();
     Command command{"pin", "Record what seeds give, for 'skulk verify' to check later",
                     "  skulk pin mine.json --seeds 1..100,vault -o pins.json\n"
                     "  skulk pin classic --set map.tile=4 --seed 7 -o tests/classic.pins.json"};
     arguments->rules.add_to(command.options, "A rule file or a built-in set; stealth by default");
-    command.options.push_back({"--seed", "SEED", "A number or a word", &arguments->seed});
-    command.options.push_back({"--seeds", "LIST", "Several seeds, as in 1..100,250,vault", &arguments->seeds});
+    arguments->seeds.add_to(command.options, false);
     command.options.push_back({"-o,--output", "FILE", "The pin file to write", &arguments->output});
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return run(*arguments); };

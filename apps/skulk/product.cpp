@@ -14,29 +14,34 @@ namespace {
 struct FormatName {
     std::string_view name;
     std::array<std::string_view, 3> extensions;
+    Several several;
+    bool is_text;
+    bool for_paths;
+    bool for_arenas;
 };
 
 // In the order of `Format`.
 constexpr std::array<FormatName, 9> format_names = {{
-    {"json", {".json", ".jsonl", ".ndjson"}},
-    {"ascii", {".txt", ".ascii"}},
-    {"svg", {".svg"}},
-    {"png", {".png"}},
-    {"dot", {".dot", ".gv"}},
-    {"tmj", {".tmj"}},
-    {"glb", {".glb"}},
-    {"map", {".map"}},
-    {"html", {".html", ".htm"}},
+    {"json", {".json", ".jsonl", ".ndjson"}, Several::in_turn, true, true, true},
+    {"ascii", {".txt", ".ascii"}, Several::in_turn, true, true, true},
+    {"svg", {".svg"}, Several::on_a_sheet, true, true, true},
+    {"png", {".png"}, Several::on_a_sheet, false, true, true},
+    {"dot", {".dot", ".gv"}, Several::in_turn, true, false, false},
+    {"tmj", {".tmj"}, Several::never, true, false, false},
+    {"glb", {".glb"}, Several::never, false, false, false},
+    {"map", {".map"}, Several::never, true, false, false},
+    {"html", {".html", ".htm"}, Several::never, true, false, true},
 }};
 
+const FormatName& about(Format format) { return format_names[static_cast<std::size_t>(format)]; }
+
 bool has_format(Makes makes, Format format) {
-    return format <= Format::png || makes == Makes::levels || makes == Makes::anything ||
-           (makes == Makes::arenas && format == Format::html);
+    return makes == Makes::paths ? about(format).for_paths : makes != Makes::arenas || about(format).for_arenas;
 }
 
 template <class Test>
 std::optional<Format> find_format(Test test) {
-    const auto* found = std::find_if(format_names.begin(), format_names.end(), test);
+    const auto found = std::find_if(format_names.begin(), format_names.end(), test);
     return found == format_names.end() ? std::nullopt
                                        : std::optional(static_cast<Format>(found - format_names.begin()));
 }
@@ -60,7 +65,7 @@ template <class Thing>
 std::string in_common_format(const Thing& thing, Format format, const Styling& styling) {
     if (format == Format::json) return to_json(thing, {styling.pretty});
     if (format == Format::ascii) return to_ascii(thing, {styling.colour});
-    return format == Format::svg ? to_svg(std::span(&thing, 1)) : to_png(std::span(&thing, 1));
+    return format == Format::svg ? to_svg(thing) : to_png(thing);
 }
 
 std::string in_format(const Level& level, Format format, const Styling& styling) {
@@ -85,7 +90,11 @@ std::string in_format(const Arena& arena, Format format, const Styling& styling)
 
 }  // namespace
 
-std::string name_of(Format format) { return std::string(format_names[static_cast<std::size_t>(format)].name); }
+std::string name_of(Format format) { return std::string(about(format).name); }
+
+Several several_in(Format format) { return about(format).several; }
+
+bool is_text(Format format) { return about(format).is_text; }
 
 std::string formats_of(Makes makes) {
     std::string names;
@@ -118,13 +127,14 @@ std::string bytes_of(const Product& product, Format format, const Styling& styli
 }
 
 std::string sheet_of(std::vector<Product> products, Format format) {
+    if (products.size() == 1) return bytes_of(products[0], format, {});
     const auto draw = [&]<class Thing>(const Thing&) {
         std::vector<Thing> things;
         for (Product& product : products) {
             if (!std::holds_alternative<Thing>(product)) fail("a contact sheet holds levels or arenas, not both");
             things.push_back(std::move(std::get<Thing>(product)));
         }
-        return format == Format::svg ? to_svg(things) : to_png(things);
+        return format == Format::svg ? contact_sheet_svg(things) : contact_sheet_png(things);
     };
     return std::visit(draw, products.at(0));
 }

@@ -19,7 +19,12 @@ enum class Makes { levels, paths, arenas, anything };
 
 enum class Format { json, ascii, svg, png, dot, tmj, glb, map, html };
 
+/// How one file holds several products.
+enum class Several { in_turn, on_a_sheet, never };
+
 std::string name_of(Format format);
+Several several_in(Format format);
+bool is_text(Format format);
 
 /// "json, ascii, svg".
 std::string formats_of(Makes makes);

@@ -1,3 +1,5 @@
+#include "range_plot.hpp"
+
 #include <spdlog/fmt/fmt.h>
 
 #include <algorithm>
@@ -5,7 +7,7 @@
 #include <cmath>
 
 #include "command.hpp"
-#include "tally.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -59,9 +61,9 @@ std::string range_plot(const Tally& tally) {
     std::string svg =
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="680" height="470" viewBox="0 0 680 470" font-family="sans-serif" font-size="12">)"
         "\n<rect width=\"680\" height=\"470\" fill=\"white\"/>\n";
-    svg += text_at(left, 30, "start",
-                   fmt::format("{} against {}, over {} level{}", tally.y, tally.x, plotted, plotted == 1 ? "" : "s"),
-                   " font-size=\"16\"");
+    svg +=
+        text_at(left, 30, "start", fmt::format("{} against {}, over {}", tally.y, tally.x, counted(plotted, "level")),
+                " font-size=\"16\"");
     const double width = plot_width / across.size;
     const double height = plot_height / up.size;
     for (const auto& [cell, levels] : cells) {

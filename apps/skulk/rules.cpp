@@ -6,7 +6,7 @@
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct RulesArguments {
     RulesSource rules;
     std::optional<std::string> path;
 };
@@ -23,7 +23,7 @@ std::string list_of_sets() {
 }  // namespace
 
 Command rules_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<RulesArguments>();
     Command command{"rules", "List the built-in rule sets, or print one, ready to edit",
                     "  skulk rules\n"
                     "  skulk rules stealth -o mine.json\n"

@@ -1,7 +1,7 @@
 #include "rules_source.hpp"
 
 #include "console.hpp"
-#include "input.hpp"
+#include "files.hpp"
 
 namespace skulk::cli {
 

@@ -15,7 +15,7 @@ Command schema_command() {
     Command command{
         "schema", "Print a JSON Schema, for an editor or a validator",
         "  skulk schema rules -o rules.schema.json      then \"$schema\": \"rules.schema.json\" in a rule file"};
-    command.options = {{"NAME", "", "rules, level or arena; rules by default", &arguments->name},
+    command.options = {{"NAME", "", "rules, level or arena; rules by default", &arguments->name, "rules, level, arena"},
                        {"-o,--output", "PATH", "Write to a file", &arguments->path}};
     command.run = [arguments] {
         write_file(arguments->path.value_or("-"), json_schema(arguments->name.value_or("rules")));

@@ -11,16 +11,14 @@
 
 namespace skulk::cli {
 
-Seeds Seeds::from_options(const std::optional<std::string>& seed, const std::optional<std::string>& seeds) {
-    if (seed && seeds) fail("give --seed or --seeds, not both");
-    Seeds batch;
-    if (seeds) {
-        for (const std::string_view part : split_at_commas(*seeds)) batch.add(part);
+Seeds::Seeds(const SeedOptions& options) {
+    if (options.seed && options.seeds) fail("give --seed or --seeds, not both");
+    if (options.seeds) {
+        for (const std::string_view part : split_at_commas(*options.seeds)) add(part);
     } else {
-        batch.add_single(seed ? *seed : std::to_string(std::random_device()()));
-        if (!seed) report_note("seed " + batch[0]);
+        add_single(options.seed ? *options.seed : std::to_string(std::random_device()()));
+        if (!options.seed) report_note("seed " + (*this)[0]);
     }
-    return batch;
 }
 
 void Seeds::add_single(std::string_view seed) { parts_.push_back({size_++, 0, canonical_seed(seed)}); }

@@ -10,21 +10,24 @@
 
 namespace skulk::cli {
 
+struct SeedOptions {
+    std::optional<std::string> seed;
+    std::optional<std::string> seeds;
+    std::optional<std::string> shard;
+
+    void add_to(std::vector<Option>& options, bool has_shards = true) {
+        options.push_back({"--seed", "SEED", "A number or a word", &seed});
+        options.push_back({"--seeds", "LIST", "A batch, as in 1..100,250,vault", &seeds});
+        if (has_shards)
+            options.push_back({"--shard", "I/N", "Only the I-th of N contiguous parts of the batch, from 1", &shard});
+    }
+};
+
 /// A batch's seeds. Ranges stay ranges, so that a batch of any length takes no memory.
 class Seeds {
 public:
-    static void add_options(std::vector<Option>& options, std::optional<std::string>& seed,
-                            std::optional<std::string>& seeds) {
-        options.push_back({"--seed", "SEED", "A number or a word; without it, one is drawn and named", &seed});
-        options.push_back({"--seeds", "LIST", "A batch, as in 1..100,250,vault", &seeds});
-    }
-
-    static Option shard_option(std::optional<std::string>& shard) {
-        return {"--shard", "I/N", "Only the I-th of N contiguous parts of the batch, from 1", &shard};
-    }
-
-    /// From --seed or --seeds. With neither, one is drawn and named on standard error.
-    static Seeds from_options(const std::optional<std::string>& seed, const std::optional<std::string>& seeds);
+    /// With neither --seed nor --seeds, one is drawn and named on standard error.
+    explicit Seeds(const SeedOptions& options);
 
     [[nodiscard]] std::uint64_t size() const { return size_; }
     [[nodiscard]] std::string operator[](std::uint64_t index) const;

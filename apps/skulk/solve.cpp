@@ -1,4 +1,3 @@
-
 #include <sstream>
 
 #include "console.hpp"
@@ -10,7 +9,7 @@
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct SolveArguments {
     std::vector<std::string> files;
     std::optional<std::string> rrt;
     std::optional<std::string> seed;
@@ -27,7 +26,7 @@ std::string measures_of(const Level& level) {
     return text.str();
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const SolveArguments& arguments) {
     SolveOptions options;
     if (arguments.rrt) options.rrt = static_cast<int>(whole_option("--rrt", *arguments.rrt, 1, 100'000));
     if (arguments.seed) options.seed = *arguments.seed;
@@ -74,7 +73,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 Command solve_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<SolveArguments>();
     Command command{"solve", "Find the run of a level or an arena, and write the document with it",
                     "  skulk solve edited.json -o edited.json\n"
                     "  skulk solve arena.json -o arena.html\n"

@@ -2,9 +2,11 @@
 #include <utility>
 
 #include "console.hpp"
+#include "csv.hpp"
 #include "filter.hpp"
 #include "input.hpp"
 #include "output.hpp"
+#include "range_plot.hpp"
 #include "skulk/generate.hpp"
 #include "tally.hpp"
 #include "values.hpp"
@@ -12,7 +14,7 @@
 namespace skulk::cli {
 namespace {
 
-struct Arguments {
+struct StatsArguments {
     std::vector<std::string> files;
     std::optional<std::string> format;
     std::optional<std::string> path;
@@ -22,8 +24,8 @@ struct Arguments {
     Jobs jobs;
 };
 
-std::string format_for(const Arguments& arguments) {
-    const std::string extension = lower_case(std::filesystem::path(arguments.path.value_or("")).extension().string());
+std::string format_for(const StatsArguments& arguments) {
+    const std::string extension = extension_of(arguments.path.value_or(""));
     std::string format = lower_case(arguments.format.value_or(extension == ".csv"   ? "csv"
                                                               : extension == ".svg" ? "svg"
                                                                                     : "ascii"));
@@ -50,9 +52,9 @@ void count_things(Level& level) {
     if (level.run) add("ticks", level.run->steps, all);
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const StatsArguments& arguments) {
     const std::string format = format_for(arguments);
-    const Filter filter(arguments.where);
+    const Filter filter(arguments.where, true);
     if (arguments.x) require_metric("-x", *arguments.x);
     if (arguments.y) require_metric("-y", *arguments.y);
     Input input(arguments.files);
@@ -84,7 +86,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 Command stats_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<StatsArguments>();
     Command command{"stats", "Sum up the metrics of many levels",
                     "  skulk generate --seeds 1..1000 | skulk stats\n"
                     "  skulk stats out/*.json -o levels.csv\n"
@@ -92,7 +94,7 @@ Command stats_command() {
     command.options = {
         {"FILE", "", "Levels; standard input by default", &arguments->files},
         {"-f,--format", "FORMAT", "ascii: a summary; csv: a row for each level; svg: two metrics against each other",
-         &arguments->format},
+         &arguments->format, "ascii, csv, svg"},
         {"-o,--output", "PATH", "Write to a file", &arguments->path},
         {"-x", "METRIC", "The plot's horizontal axis; cycles by default", &arguments->x},
         {"-y", "METRIC", "The plot's vertical axis; locks by default", &arguments->y},

@@ -8,17 +8,12 @@
 
 #include "console.hpp"
 #include "skulk/generate.hpp"
+#include "values.hpp"
 
 namespace skulk::cli {
 namespace {
 
 constexpr int histogram_width = 24;
-
-std::optional<double> find(const std::vector<Metric>& metrics, const std::string& name) {
-    const auto found =
-        std::find_if(metrics.begin(), metrics.end(), [&](const Metric& metric) { return metric.name == name; });
-    return found == metrics.end() ? std::nullopt : std::optional(found->value);
-}
 
 std::string histogram(const Counts& counts) {
     constexpr std::array<std::string_view, 9> bars = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
@@ -56,10 +51,16 @@ std::string summary_row(const std::string& name, const Counts& counts) {
 
 }  // namespace
 
+std::optional<double> value_of(const std::vector<Metric>& metrics, const std::string& name) {
+    const auto found =
+        std::find_if(metrics.begin(), metrics.end(), [&](const Metric& metric) { return metric.name == name; });
+    return found == metrics.end() ? std::nullopt : std::optional(found->value);
+}
+
 void Tally::add(const std::vector<Metric>& metrics) {
     ++levels;
     for (const auto& [name, value] : metrics) ++counts[name][value];
-    if (const auto across = find(metrics, x), up = find(metrics, y); across && up) ++pairs[{*across, *up}];
+    if (const auto across = value_of(metrics, x), up = value_of(metrics, y); across && up) ++pairs[{*across, *up}];
 }
 
 Bins::Bins(const Counts& counts, int most_bins) : least(counts.begin()->first) {
@@ -73,43 +74,16 @@ Bins::Bins(const Counts& counts, int most_bins) : least(counts.begin()->first) {
 int Bins::of(double value) const { return std::min(size - 1, static_cast<int>((value - least) / width)); }
 
 std::string summary(const Tally& tally) {
-    std::string text = fmt::format("{} level{}\n", tally.levels, tally.levels == 1 ? "" : "s");
+    std::string text = counted(tally.levels, "level") + '\n';
     if (tally.levels == 0) return text;
     text += fmt::format("{:<18}{:>9}{:>9}{:>10}{:>9}  {}\n", "metric", "least", "median", "mean", "most",
                         "from least to most");
     std::map<std::string, Counts> others = tally.counts;
-    for (const std::string& name : known_metrics()) {
+    for (const std::string& name : level_metrics()) {
         if (const auto found = others.extract(name)) text += summary_row(name, found.mapped());
     }
     for (const auto& [name, counts] : others) text += summary_row(name, counts);
     return text;
-}
-
-// A spreadsheet runs a cell that starts like a formula, and rounds or redates one that starts like a number.
-// An apostrophe makes it text.
-std::string csv_text(const std::string& text) {
-    const bool plain_number = text.size() <= 15 && text.find_first_not_of("0123456789") == std::string::npos;
-    const bool word = !text.empty() && std::isalpha(static_cast<unsigned char>(text[0])) != 0;
-    const bool beyond_ascii =
-        !text.empty() && static_cast<unsigned char>(text[0]) >= 0x80 && !text.starts_with("\xEF\xBC");
-    std::string cell = plain_number || word || beyond_ascii ? "" : "'";
-    for (const char c : text) cell += c == '"' ? "\"\"" : std::string(1, c);
-    return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
-}
-
-std::string csv_header() {
-    std::string line = "seed";
-    for (const std::string& name : known_metrics()) line += ',' + name;
-    return line + '\n';
-}
-
-std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics) {
-    std::string line = csv_text(seed);
-    for (const std::string& name : known_metrics()) {
-        const std::optional<double> value = find(metrics, name);
-        line += value ? fmt::format(",{}", *value) : ",";
-    }
-    return line + '\n';
 }
 
 }  // namespace skulk::cli

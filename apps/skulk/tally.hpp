@@ -8,6 +8,8 @@
 
 namespace skulk::cli {
 
+std::optional<double> value_of(const std::vector<Metric>& metrics, const std::string& name);
+
 /// How many levels had each value. Metrics take few values, so this stays small for a batch of any length.
 using Counts = std::map<double, long long>;
 
@@ -34,13 +36,5 @@ struct Bins {
 
 /// A table with a histogram for each metric.
 std::string summary(const Tally& tally);
-
-/// An SVG of how often each pair of values turned up.
-std::string range_plot(const Tally& tally);
-
-/// Users' text as one cell.
-std::string csv_text(const std::string& text);
-std::string csv_header();
-std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics);
 
 }  // namespace skulk::cli

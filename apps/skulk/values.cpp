@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <filesystem>
 #include <sstream>
 
 #include "command.hpp"
@@ -18,6 +19,14 @@ std::string_view trimmed(std::string_view text) {
 std::string lower_case(std::string text) {
     for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
     return text;
+}
+
+std::string extension_of(const std::string& path) {
+    return lower_case(std::filesystem::path(path).extension().string());
+}
+
+std::string counted(long long number, std::string_view noun) {
+    return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
 }
 
 std::vector<std::string_view> split_at_commas(std::string_view text) {
@@ -36,6 +45,12 @@ std::optional<std::uint64_t> parse_whole(std::string_view text) {
     return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
 }
 
+std::optional<double> parse_number(std::string_view text) {
+    std::istringstream in{std::string(text)};
+    double number = 0;
+    return in >> number && in.eof() ? std::optional(number) : std::nullopt;
+}
+
 std::uint64_t whole_option(std::string_view option, const std::string& text, std::uint64_t least, std::uint64_t most) {
     const auto number = parse_whole(text);
     if (!number || *number < least || *number > most) {
@@ -46,11 +61,10 @@ std::uint64_t whole_option(std::string_view option, const std::string& text, std
 }
 
 double number_option(std::string_view option, const std::string& text, double least, double most) {
-    std::istringstream in(text);
-    double number = 0;
-    if (!(in >> number) || !in.eof() || number < least || number > most)
+    const std::optional<double> number = parse_number(text);
+    if (!number || *number < least || *number > most)
         fail(fmt::format("{} takes a number from {} to {}, not \"{}\"", option, least, most, text));
-    return number;
+    return *number;
 }
 
 }  // namespace skulk::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-// Reads the values of options.
+// The values of options, and words for messages.
 
 #include <cstdint>
 #include <optional>
@@ -13,11 +13,19 @@ namespace skulk::cli {
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string text);
 
+/// In lower case, with its dot.
+std::string extension_of(const std::string& path);
+
+/// "1 seed", "2 seeds".
+std::string counted(long long number, std::string_view noun);
+
 /// The parts of a list, without the spaces around them.
 std::vector<std::string_view> split_at_commas(std::string_view text);
 
 /// Decimal digits as a number, if they are that and fit.
 std::optional<std::uint64_t> parse_whole(std::string_view text);
+
+std::optional<double> parse_number(std::string_view text);
 
 /// An option's value as a number within limits.
 std::uint64_t whole_option(std::string_view option, const std::string& text, std::uint64_t least, std::uint64_t most);

@@ -2,11 +2,11 @@
 #include <filesystem>
 
 #include "console.hpp"
-#include "input.hpp"
+#include "files.hpp"
+#include "in_order.hpp"
 #include "junit.hpp"
 #include "output.hpp"
 #include "progress.hpp"
-
 #include "skulk/pins.hpp"
 #include "values.hpp"
 
@@ -17,11 +17,10 @@ using Result = TestCase::Result;
 
 constexpr std::size_t most_megabytes = 100;
 
-struct Arguments {
+struct VerifyArguments {
     std::vector<std::string> files;
     bool update = false;
     std::optional<std::string> junit;
-    std::optional<std::string> format;
     Jobs jobs;
 };
 
@@ -34,10 +33,10 @@ struct Remade {
 Remade remake(const Pin& pin, const Rules& rules) {
     try {
         Pin fresh = make_pin(rules, pin.seed);
-        const std::optional<PinChange> change = compare(pin, fresh);
+        const std::optional<std::string> change = change_between(pin, fresh);
         if (!change) return {};
         fresh.extras = pin.extras;
-        return {change->summary, std::move(fresh)};
+        return {*change, std::move(fresh)};
     } catch (const Error& error) {
         if (error.kind() != Error::Kind::unmet) throw;
         return {std::string("now fails: ") + error.what(), std::nullopt};
@@ -69,15 +68,14 @@ public:
         } catch (const Error& error) {
             report_error(error.what());
             suite.cases.push_back({"pin file", Result::error, error.what()});
-            exit_ = std::max(exit_, error.kind() == Error::Kind::unmet ? answer_is_no : bad_input);
+            exit_ = std::max(exit_, exit_for(error));
         }
     }
 
     [[nodiscard]] const std::vector<TestSuite>& suites() const { return suites_; }
 
     [[nodiscard]] Exit finish() const {
-        std::string tally =
-            std::to_string(seeds_) + (seeds_ == 1 ? " seed, " : " seeds, ") + std::to_string(changed_) + " changed";
+        std::string tally = counted(seeds_, "seed") + ", " + std::to_string(changed_) + " changed";
         if (update_) tally += ", " + std::to_string(updated_) + " updated";
         if (update_ && failing_ > 0) tally += "; a seed that fails keeps its old pin";
         if (!update_ && changed_ > failing_) tally += "; --update accepts the new levels";
@@ -133,7 +131,7 @@ std::string to_lines(const std::vector<TestSuite>& suites) {
     return lines;
 }
 
-std::vector<std::string> files_of(const Arguments& arguments) {
+std::vector<std::string> files_of(const VerifyArguments& arguments) {
     if (arguments.files.empty() && is_terminal(0)) fail("name a pin file, or pipe one in");
     std::vector<std::string> files = arguments.files.empty() ? std::vector<std::string>{"-"} : arguments.files;
     const std::string report = arguments.junit.value_or("");
@@ -147,30 +145,27 @@ std::vector<std::string> files_of(const Arguments& arguments) {
     return files;
 }
 
-Exit run(const Arguments& arguments) {
-    const std::string format = lower_case(arguments.format.value_or("text"));
-    if (format != "text" && format != "junit") fail("-f takes text or junit; not \"" + *arguments.format + '"');
+Exit run(const VerifyArguments& arguments) {
     Verifier verifier(arguments.update, arguments.jobs.count());
     for (const std::string& file : files_of(arguments)) verifier.verify(file);
     // Standard output comes last, since a closed pipe ends the command and must not cost a file.
     if (arguments.junit && *arguments.junit != "-") write_file(*arguments.junit, to_junit(verifier.suites()));
-    const bool as_junit = format == "junit" || arguments.junit == "-";
-    write_standard_output(as_junit ? to_junit(verifier.suites()) : to_lines(verifier.suites()));
+    write_standard_output(arguments.junit == "-" ? to_junit(verifier.suites()) : to_lines(verifier.suites()));
     return verifier.finish();
 }
 
 }  // namespace
 
 Command verify_command() {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<VerifyArguments>();
     Command command{"verify", "Make pinned levels again, and report what changed",
                     "  skulk verify pins.json                          one line for each changed seed\n"
                     "  skulk verify pins/*.json --junit report.xml     for CI\n"
                     "  skulk verify pins.json --update                 accept the changes"};
     command.options.push_back({"FILE", "", "Pin files; standard input by default", &arguments->files});
     command.options.push_back({"--update", "", "Accept the changes, and rewrite the pin files", &arguments->update});
-    command.options.push_back({"--junit", "FILE", "Also write the results as JUnit XML", &arguments->junit});
-    command.options.push_back({"-f,--format", "FORMAT", "Of standard output: text or junit", &arguments->format});
+    command.options.push_back(
+        {"--junit", "FILE", "Also write the results as JUnit XML; - for standard output", &arguments->junit});
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return run(*arguments); };
     return command;

@@ -8,8 +8,8 @@ const DARK = '#22272e';
 
 /** @param {string[]} blocks */
 function colourOf(blocks) {
-    if (blocks.includes('player')) return blocks.includes('sight') ? '#6e7781' : '#a9d1ef';
-    return blocks.includes('sight') ? '#9fcf8fcc' : '#d9cba8cc';
+    if (blocks.includes('player')) return blocks.includes('sight') ? '#6e7781' : '#a9d1ee';
+    return blocks.includes('sight') ? '#a5ce94cc' : '#d9cba8cc';
 }
 
 /** @param {View} view @param {Replay} replay @param {number} step */
@@ -35,7 +35,7 @@ export function drawArena(view, replay, step) {
         pen.fill();
     };
 
-    shape(arena.bounds, '#f5f2e9', DARK, 4);
+    shape(arena.bounds, '#f5f2ea', DARK, 4);
     for (const { polygon, blocks } of arena.obstacles) shape(polygon, colourOf(blocks), blocks.includes('enemy') ? DARK : '');
     disc(arena.goal.at, Math.max(arena.goal.radius, 4 * pixel), `${GREEN}44`);
     for (const { at, radius } of arena.pickups) disc(at, Math.max(radius, 4 * pixel), '#1769e088');

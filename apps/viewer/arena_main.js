@@ -3,14 +3,11 @@
 import { drawArena } from './arena_draw.js';
 import { Replay, STEPS_A_SECOND } from './arena_replay.js';
 import { byId, inputById, make, setText } from './dom.js';
+import { readDocument, redraw, runPage } from './shell.js';
 import { Timeline } from './timeline.js';
 import { View } from './view.js';
 
-const ZOOM = 1.4;
-
-let stale = true;
-const redraw = () => { stale = true; };
-const replay = new Replay(JSON.parse(byId('level').textContent ?? ''));
+const replay = new Replay(readDocument());
 const view = new View(byId('map'), redraw);
 const time = new Timeline('time', replay.steps, redraw);
 const rows = replay.arena.enemies.map(() => make('div', ''));
@@ -29,24 +26,12 @@ function draw() {
     });
 }
 
-let then = performance.now();
-/** @param {number} now */
-function frame(now) {
-    requestAnimationFrame(frame);
-    time.pass(Math.min(0.25, Math.max(0, now - then) / 1000) * STEPS_A_SECOND * Number(inputById('speed').value));
-    then = now;
-    if (stale) draw();
-    stale = false;
-}
-
-setText('headline', document.title);
 byId('meters').append(...rows);
-byId('zoom-in').addEventListener('click', () => view.zoom(ZOOM));
-byId('zoom-out').addEventListener('click', () => view.zoom(1 / ZOOM));
-byId('fit').addEventListener('click', fit);
-document.addEventListener('keydown', (event) => {
-    const onControl = event.target instanceof HTMLElement && event.target.matches('button, select, input');
-    if (!onControl && time.key(event)) event.preventDefault();
-});
 fit();
-requestAnimationFrame(frame);
+runPage({
+    pass: (seconds) => time.pass(seconds * STEPS_A_SECOND * Number(inputById('speed').value)),
+    draw,
+    key: (event) => time.key(event),
+    zoom: (factor) => view.zoom(factor),
+    fit,
+});

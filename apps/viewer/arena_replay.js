@@ -3,7 +3,7 @@
 /**
  * @typedef {{range: number, fov: number, route: number[][], loop?: boolean}} Enemy
  * @typedef {{time: number, enemy: number, pickup?: number}} Action
- * @typedef {{time: number, uses?: number}} Skill
+ * @typedef {{type: string, time: number, uses?: number}} Skill
  * @typedef {{bounds: number[][], start: number[], goal: {at: number[], radius: number}, time_limit?: number,
  *     alert: {fill: number, drain: number}, obstacles: {polygon: number[][], blocks: string[]}[], enemies: Enemy[],
  *     skills: Skill[], pickups: {at: number[], radius: number, skill: Skill}[],
@@ -32,7 +32,7 @@ export class Replay {
         this.steps = Math.ceil(this.seconds * STEPS_A_SECOND);
 
         this.goneAt = arena.enemies.map(() => Infinity);
-        const own = arena.skills.map((skill) => ({ ...skill }));
+        const own = arena.skills.filter(({ type }) => type === 'takedown').map((skill) => ({ ...skill }));
         for (const { time, enemy, pickup } of [...(arena.run?.actions ?? [])].sort((a, b) => a.time - b.time)) {
             const skill = pickup === undefined ? own.find(({ uses }) => uses !== 0) : arena.pickups[pickup]?.skill;
             if (skill?.uses && pickup === undefined) skill.uses -= 1;

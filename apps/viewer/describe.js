@@ -12,8 +12,10 @@ const SIDES = new Map([['N', 'south'], ['E', 'west'], ['S', 'north'], ['W', 'eas
 /** @param {string} name */
 const spoken = (name) => name.replaceAll('_', ' ').replace(/^./u, (first) => first.toUpperCase());
 
+const LOCK_NOUNS = new Map([['door', 'door'], ['asymmetric', 'bolted door'], ['valve', 'one-way door'], ['collapsing', 'collapsing way']]);
+
 /** @param {Lock} lock */
-export const lockName = (lock) => spoken(lock.type || (['door', 'valve'].includes(lock.kind) ? lock.kind : `${lock.kind} door`));
+export const lockName = (lock) => spoken(lock.type || (LOCK_NOUNS.get(lock.kind) ?? `${lock.kind} door`));
 
 /** @param {Lock} lock */
 function lockRule(lock) {

@@ -5,7 +5,8 @@ import { circle, endGlyph, hazardGlyph, INK, itemGlyph, line, lockGlyph, placed,
 import { Terrain, TERRAIN } from './terrain.js';
 import { boxAround, COMPASS, overlap, wayInto, within } from './world.js';
 
-/** @import {Actor, Cell, Lock, Noise, Thing} from './types.js' */
+/** @import {Noise} from './noise.js' */
+/** @import {Actor, Cell, Lock, Thing} from './types.js' */
 /** @import {Marks} from './marks.js' */
 /** @import {View} from './view.js' */
 /** @import {Walk} from './walk.js' */

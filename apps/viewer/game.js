@@ -1,6 +1,6 @@
 // The play mode's rules: a walk, plus all that can hear, see or kill the player. Each action takes one tick.
 
-import { LOUDNESS, Sound } from './noise.js';
+import { LOUDNESS, Noise } from './noise.js';
 import { blocked, FINE, poseAt, sees } from './sight.js';
 import { Walk } from './walk.js';
 import { Watcher } from './watcher.js';
@@ -15,7 +15,7 @@ import { after, COMPASS, same } from './world.js';
  */
 
 export const THROW_RANGE = 8;
-export const CAMERA_PATIENCE = 4;
+const CAMERA_PATIENCE = 4;
 
 export class Game {
     /** @type {'playing' | 'won' | 'lost'} */
@@ -27,8 +27,8 @@ export class Game {
     camouflages = [];
     hiddenUntil = -1;
     alarms = 0;
-    /** Those of the last tick. @type {Sound[]} */
-    sounds = [];
+    /** Those of the last tick. @type {Noise[]} */
+    noises = [];
     /** @type {Action[]} */
     history = [];
 
@@ -49,7 +49,7 @@ export class Game {
         if (this.outcome !== 'playing') return;
         const { step } = action;
         this.history.push(action);
-        this.sounds = [];
+        this.noises = [];
         this.message = '';
         ++this.walk.tick;
         for (const watcher of this.watchers) watcher.advance();
@@ -76,7 +76,7 @@ export class Game {
         // A sprint ends early where something happens, so it cannot leap a cone, a trap or the goal.
         const seen = this.watchers.some((watcher) => this.isSeenBy(watcher));
         if (level && !seen && this.outcome === 'playing' && !same(this.walk.at, this.world.level.goal)) this.stride(step);
-        this.sound(this.walk.at, LOUDNESS.sprint);
+        this.makeNoise(this.walk.at, LOUDNESS.sprint);
     }
 
     /** @param {string} step */
@@ -90,7 +90,7 @@ export class Game {
         if (!hazard || !this.walk.isOn(hazard)) return true;
         if (hazard.type === 'sound_trap') {
             this.message = 'A sound trap goes off!';
-            this.sound(this.walk.at, LOUDNESS.trap);
+            this.makeNoise(this.walk.at, LOUDNESS.trap);
         } else {
             this.end('lost', `You stepped on a ${(hazard.type || 'hazard').replaceAll('_', ' ')}.`);
         }
@@ -127,7 +127,7 @@ export class Game {
     /** @param {Cell} target */
     throw(target) {
         const possible = !same(target, this.walk.at) && this.canThrowAt(target);
-        if (possible) this.sound(target, LOUDNESS.thrown);
+        if (possible) this.makeNoise(target, LOUDNESS.thrown);
         this.message = possible ? 'A stone clatters.' : 'There is no room to throw.';
     }
 
@@ -150,11 +150,11 @@ export class Game {
     }
 
     /** @param {Cell} at @param {number} loudness */
-    sound(at, loudness) {
-        const sound = new Sound(this.world, at, loudness);
-        this.sounds.push(sound);
+    makeNoise(at, loudness) {
+        const noise = new Noise(this.world, at, loudness);
+        this.noises.push(noise);
         for (const watcher of this.watchers) {
-            if (this.walk.isOn(watcher.observer)) watcher.hear(sound);
+            if (this.walk.isOn(watcher.observer)) watcher.hear(noise);
         }
     }
 
@@ -182,13 +182,13 @@ export class Game {
         if (watcher.seenFor === 1) ++this.alarms;
         if (type === 'camera') {
             this.message = `Camera ${id} sounds the alarm! Get out of its sight.`;
-            this.sound(at, LOUDNESS.alarm);
+            this.makeNoise(at, LOUDNESS.alarm);
             if (watcher.seenFor >= CAMERA_PATIENCE) this.end('lost', `Camera ${id} saw you for too long, and fired.`);
         } else if (!this.chase || Math.hypot(watcher.cell[0] - at[0], watcher.cell[1] - at[1]) < 2) {
             this.end('lost', `Guard ${id} ${this.chase ? 'caught' : 'saw'} you.`);
         } else {
             this.message = `Guard ${id} is after you!`;
-            watcher.hear(new Sound(this.world, at, 3 * range), 2);
+            watcher.hear(new Noise(this.world, at, 3 * range), 2);
         }
     }
 

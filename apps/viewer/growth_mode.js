@@ -17,7 +17,9 @@ const counted = ({ length }, noun) => `${length} ${noun}${length === 1 ? '' : 's
 
 /** @param {World} world @param {View} view @returns {Mode} */
 export function growthMode(world, view) {
-    const trace = world.level.trace ?? [];
+    // Someone else's "trace" is kept like any unknown field, and is no record of ours.
+    const stored = world.level.trace;
+    const trace = Array.isArray(stored) && stored.every((step) => Array.isArray(step?.rooms)) ? stored : [];
     const time = new Timeline('step', Math.max(0, trace.length - 1), view.changed);
     const rows = trace.map((step, i) => button(() => time.seek(i), make('small', '', String(i + 1)), make('span', '', step.text)));
     for (const row of rows) byId('steps').append(row);

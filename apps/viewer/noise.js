@@ -1,14 +1,14 @@
-// Sound spreads as a guard walks: round walls, on one floor, and through no lock. So whoever hears it can come.
+// Noise spreads as a guard walks: round walls, on one floor, and through no lock. So whoever hears it can come.
 
 import { after, COMPASS } from './world.js';
 
 /** @import {Cell} from './types.js' */
 /** @import {World} from './world.js' */
 
-/** How many steps each sound carries. */
+/** How many steps each noise carries. */
 export const LOUDNESS = { sprint: 6, thrown: 8, trap: 14, alarm: 20 };
 
-export class Sound {
+export class Noise {
     /** @param {World} world @param {Cell} at @param {number} loudness */
     constructor(world, at, loudness) {
         this.world = world;
@@ -26,7 +26,7 @@ export class Sound {
         }
     }
 
-    /** Infinity where the sound is not heard. @param {Cell} cell */
+    /** Infinity where the noise is not heard. @param {Cell} cell */
     distanceTo(cell) { return this.distances.get(this.world.key(cell)) ?? Infinity; }
 
     /** The next cell on the way to the source, unless a guard has come as near as it can. @param {Cell} cell */

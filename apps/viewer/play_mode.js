@@ -118,7 +118,7 @@ export function playMode(stage) {
         draw() {
             const { walk, outcome } = game;
             const hidden = game.camouflaged || world.terrain(walk.at) === ':';
-            stage.draw({ walk, hidden, actors: game.actorsOn(stage.floor), player: walk.at, playing: true, noises: game.sounds });
+            stage.draw({ walk, hidden, actors: game.actorsOn(stage.floor), player: walk.at, playing: true, noises: game.noises });
             if (stale) byId('inventory').replaceChildren(...inventory(game, stage));
             stale = false;
             setText('play-text', `Tick ${walk.tick}${world.steps ? ` · the level’s run takes ${world.steps.length}` : ''}`);

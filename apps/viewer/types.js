@@ -38,7 +38,6 @@
 /**
  * An observer at one moment. `next` is its pose a tick later, where that is worth showing.
  * @typedef {{observer: Observer, pose: Pose, next?: Pose, mood: 'calm' | 'curious' | 'alert' | 'off'}} Actor
- * @typedef {{at: Cell, cells: Cell[]}} Noise
  */
 
 /**

@@ -4,7 +4,7 @@ import { FINE, nearest, poseAt } from './sight.js';
 import { boxAround, same, within } from './world.js';
 
 /** @import {Cell, Observer, Pose} from './types.js' */
-/** @import {Sound} from './noise.js' */
+/** @import {Noise} from './noise.js' */
 
 const LOOK_TICKS = 8;
 
@@ -13,7 +13,7 @@ export class Watcher {
     clock = 0;
     /** For how many ticks on end it has seen the player. */
     seenFor = 0;
-    /** @type {{pose: Pose, sound: Sound, trail: Cell[], looks: number, pace: number} | undefined} */
+    /** @type {{pose: Pose, noise: Noise, trail: Cell[], looks: number, pace: number} | undefined} */
     errand;
 
     /** @param {Observer} observer */
@@ -33,11 +33,11 @@ export class Watcher {
         return [nearest(x), nearest(y), this.observer.floor];
     }
 
-    /** @param {Sound} sound @param {number} pace Cells a tick. */
-    hear(sound, pace = 1) {
-        if (this.observer.type !== 'guard' || this.observer.floor !== sound.at[2]) return;
-        if (sound.distanceTo(this.cell) === Infinity) return;
-        this.errand = { pose: this.pose, sound, trail: this.errand?.trail ?? [], looks: LOOK_TICKS, pace };
+    /** @param {Noise} noise @param {number} pace Cells a tick. */
+    hear(noise, pace = 1) {
+        if (this.observer.type !== 'guard' || this.observer.floor !== noise.at[2]) return;
+        if (noise.distanceTo(this.cell) === Infinity) return;
+        this.errand = { pose: this.pose, noise, trail: this.errand?.trail ?? [], looks: LOOK_TICKS, pace };
     }
 
     advance() {
@@ -48,11 +48,11 @@ export class Watcher {
             const back = errand.trail.pop();
             if (back) errand.pose = this.steppedTo(back);
             else this.errand = undefined;
-        } else if (errand.sound.toward(this.cell)) {
+        } else if (errand.noise.toward(this.cell)) {
             for (let i = 0; i < errand.pace; ++i) {
-                const next = errand.sound.toward(this.cell);
+                const next = errand.noise.toward(this.cell);
                 if (!next) break;
-                // The way home needs none of the loops that later sounds have drawn it into.
+                // The way home needs none of the loops that later noises have drawn it into.
                 const loop = errand.trail.findIndex((cell) => same(cell, next));
                 if (loop < 0) errand.trail.push(this.cell);
                 else errand.trail.length = loop;

@@ -3,7 +3,7 @@
 /** @import {Box, Cell, Level, Lock} from './types.js' */
 
 /** @type {Map<string, Cell>} */
-export const MOVES = new Map([
+const MOVES = new Map([
     ['N', [0, -1, 0]], ['E', [1, 0, 0]], ['S', [0, 1, 0]], ['W', [-1, 0, 0]], ['U', [0, 0, 1]], ['D', [0, 0, -1]],
 ]);
 export const COMPASS = ['E', 'S', 'W', 'N'];
@@ -47,9 +47,9 @@ export class World {
     /** @param {Level} level */
     constructor(level) {
         this.level = level;
-        this.rooms = (level.rooms ?? []).map((room, i) => ({ ...room, id: room.id ?? i }));
-        this.passages = (level.passages ?? []).map((passage, i) => ({ ...passage, id: passage.id ?? i }));
-        this.observers = (level.observers ?? []).map((observer, i) => ({ ...observer, id: observer.id ?? i }));
+        this.rooms = level.rooms ?? [];
+        this.passages = level.passages ?? [];
+        this.observers = level.observers ?? [];
         this.locks = level.locks ?? [];
         this.items = level.items ?? [];
         this.hazards = level.hazards ?? [];

@@ -6,7 +6,7 @@
 
 int main() try {
     const skulk::Level level = skulk::generate(skulk::Rules::load("stealth"), "7");
-    std::cout << level.rooms.size() << " rooms: " << skulk::check(level).reason << '\n';
+    std::cout << level.rooms.size() << " rooms: " << skulk::check_level(level).reason << '\n';
 
     skulk::Cell at = level.start;
     for (const char step : level.run.value_or(skulk::Run{}).steps) {

@@ -71,7 +71,7 @@ struct RunPoint {
 };
 
 struct Takedown {
-    double time = 0;
+    double second = 0;  ///< When it begins: the format's "time".
     std::string skill = "takedown";
     int enemy = 0;
     std::optional<int> pickup;  ///< If the skill came from one.

@@ -32,10 +32,10 @@ struct CheckOptions {
 };
 
 /// Judges a level from its cells. Throws `Error` if its floors are not `width` x `height` terrain characters.
-Verdict check(const Level& level, const CheckOptions& options = {});
+Verdict check_level(const Level& level, const CheckOptions& options = {});
 
 /// Replays an arena's run. The verdict is `sound` or `faulty`. Throws `Error` if the arena breaks a limit of the
 /// format.
-Verdict check(const Arena& arena, const CheckOptions& options = {});
+Verdict check_arena(const Arena& arena, const CheckOptions& options = {});
 
 }  // namespace skulk

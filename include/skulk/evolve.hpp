@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+#include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -26,7 +28,7 @@ struct EvolveOptions {
     int count = 1;  ///< How many arenas to give. The first is the same for any count.
 
     /// Must call `task` once with each number below `tasks`, on any threads, and return when all have ended.
-    /// Without it they run in turn. The result is the same either way.
+    /// Without it they run in turn. The result is the same either way, and `task` never throws.
     std::function<void(int tasks, const std::function<void(int)>& task)> run_tasks;
 
     /// Called after each generation.
@@ -36,5 +38,8 @@ struct EvolveOptions {
 /// Breeds arenas that differ from one another, each with its run. The rules' method must be "arena".
 /// Throws `Error` of the kind `unmet` if it cannot find so many that meet the rules.
 std::vector<Arena> evolve(const Rules& rules, std::string_view seed, const EvolveOptions& options = {});
+
+/// An SVG plot of the best, the mean and the worst fitness by generation.
+std::string plot_fitness(std::span<const Generation> generations);
 
 }  // namespace skulk

@@ -1,11 +1,12 @@
 #pragma once
 
+// Each writer returns the bytes of a file, and throws `Error` if its input breaks the format.
+
 #include <span>
 #include <string>
 #include <string_view>
 
 #include "skulk/arena.hpp"
-#include "skulk/evolve.hpp"
 #include "skulk/level.hpp"
 #include "skulk/paths.hpp"
 
@@ -26,11 +27,16 @@ struct AsciiOptions {
 /// A level for a person to read: each floor under a heading, and a legend.
 std::string to_ascii(const Level& level, const AsciiOptions& options = {});
 
-/// One level's floor plans with a legend, or a contact sheet of several levels.
-std::string to_svg(std::span<const Level> levels);
+/// The floor plans with a legend.
+std::string to_svg(const Level& level);
 
-/// The same picture as the bytes of a PNG file. In a build with SKULK_PNG off, all that write PNG throw `Error`.
-std::string to_png(std::span<const Level> levels);
+/// The same picture as the bytes of a PNG file. In a build with SKULK_PNG off, all that read or write PNG throw
+/// `Error`.
+std::string to_png(const Level& level);
+
+/// Small pictures of several, side by side.
+std::string contact_sheet_svg(std::span<const Level> levels);
+std::string contact_sheet_png(std::span<const Level> levels);
 
 /// The mission, with its locks and keys, for Graphviz.
 std::string to_dot(const Level& level);
@@ -52,17 +58,18 @@ std::string to_html(const Level& level);
 // The same for paths, which the text and the pictures show on their map.
 std::string to_json(const Paths& paths, const JsonOptions& options = {});
 std::string to_ascii(const Paths& paths, const AsciiOptions& options = {});
-std::string to_svg(std::span<const Paths> paths);
-std::string to_png(std::span<const Paths> paths);
+std::string to_svg(const Paths& paths);
+std::string to_png(const Paths& paths);
+std::string contact_sheet_svg(std::span<const Paths> paths);
+std::string contact_sheet_png(std::span<const Paths> paths);
 
 // The same for arenas, with their runs. Every enemy needs its route; see `plan_patrols`.
 std::string to_json(const Arena& arena, const JsonOptions& options = {});
 std::string to_ascii(const Arena& arena, const AsciiOptions& options = {});
-std::string to_svg(std::span<const Arena> arenas);
-std::string to_png(std::span<const Arena> arenas);
+std::string to_svg(const Arena& arena);
+std::string to_png(const Arena& arena);
+std::string contact_sheet_svg(std::span<const Arena> arenas);
+std::string contact_sheet_png(std::span<const Arena> arenas);
 std::string to_html(const Arena& arena);
-
-/// A plot of the best, the mean and the worst fitness by generation.
-std::string to_svg(std::span<const Generation> generations);
 
 }  // namespace skulk

@@ -26,8 +26,8 @@ Level generate(const Rules& rules, std::string_view seed, const GenerateOptions&
 /// A seed as levels record it: a number loses its leading zeros. Throws `Error` if it is empty or not UTF-8.
 std::string canonical_seed(std::string_view seed);
 
-/// The names of all metrics that skulk measures, in the order in which levels list them.
-std::vector<std::string> known_metrics();
+/// The names of all metrics that skulk measures of a level, in the order in which levels list them.
+std::vector<std::string> level_metrics();
 
 /// The library's version, as in "1.2.3".
 std::string_view version() noexcept;

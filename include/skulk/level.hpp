@@ -16,7 +16,13 @@ struct Cell {
     int x = 0;
     int y = 0;
     int floor = 0;
+
     friend bool operator==(const Cell&, const Cell&) = default;
+
+    /// Reading order, floor by floor.
+    friend constexpr std::strong_ordering operator<=>(const Cell& a, const Cell& b) {
+        return a.floor != b.floor ? a.floor <=> b.floor : a.y != b.y ? a.y <=> b.y : a.x <=> b.x;
+    }
 };
 
 /// A place in continuous space. On a level's cells, whole coordinates are cell centres.

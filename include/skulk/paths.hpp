@@ -2,6 +2,7 @@
 
 // Paths all over a map, in the style of a sketch. docs/paths.md describes the sketch and the options.
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,17 +25,16 @@ struct Sketch {
 Sketch read_sketch(std::string_view bytes, std::string_view name = "sketch");
 
 struct PathOptions {
-    std::string seed = "1";
-    int floor = 0;
-    bool masks = true;        ///< Allows obstacles of shapes that the sketch lacks.
-    bool rotations = true;    ///< Also uses the sketch turned by quarters.
-    bool reflections = true;  ///< Also uses it mirrored.
-    bool uniform = false;     ///< Weighs all patterns alike, and not by how often the sketch has them.
-    int clearance = 1;        ///< With masks: the cells kept between a path and an obstacle, 0 to 100.
-    double min_length = 0;    ///< Drops paths of fewer cells.
-    bool around = false;      ///< Drops all but the loops that go round an obstacle.
-    double simplify = 0;      ///< Drops waypoints, as long as the path moves by no more than so many cells.
-    int smooth = 0;           ///< Rounds of cutting corners, 0 to 6.
+    std::optional<int> floor;  ///< That of the map's start by default.
+    bool masks = true;         ///< Allows obstacles of shapes that the sketch lacks.
+    bool rotations = true;     ///< Also uses the sketch turned by quarters.
+    bool reflections = true;   ///< Also uses it mirrored.
+    bool uniform = false;      ///< Weighs all patterns alike, and not by how often the sketch has them.
+    int clearance = 1;         ///< With masks: the cells kept between a path and an obstacle, 0 to 100.
+    double min_length = 0;     ///< Drops paths of fewer cells.
+    bool around = false;       ///< Drops all but the loops that go round an obstacle.
+    double simplify = 0;       ///< Drops waypoints, as long as the path moves by no more than so many cells.
+    int smooth = 0;            ///< Rounds of cutting corners, 0 to 6.
 };
 
 struct Path {
@@ -44,6 +44,7 @@ struct Path {
 
 struct Paths {
     std::string seed;
+    int floor = 0;
     int width = 0;
     int height = 0;
     std::string cells;  ///< The floor that they lie on, as in `Floor`. Pictures show it.
@@ -51,6 +52,6 @@ struct Paths {
 };
 
 /// Gives at least one path, or throws `Error`: of the kind `unmet` if the map has no space for any.
-Paths draw_paths(const Level& map, const Sketch& sketch, const PathOptions& options = {});
+Paths draw_paths(const Level& map, const Sketch& sketch, std::string_view seed, const PathOptions& options = {});
 
 }  // namespace skulk

@@ -50,19 +50,8 @@ std::string to_json(const PinFile& file);
 /// Loads the rules that the pin file at a UTF-8 path names. Throws `Error`.
 Rules load_pinned_rules(const PinnedRules& rules, std::string_view pin_path);
 
-struct MovedMetric {
-    std::string name;
-    double pinned = 0;
-    std::optional<double> now;  ///< Nothing if the level lacks it.
-};
-
-struct PinChange {
-    std::string stage;  ///< The first that differs. Empty if only metrics moved.
-    std::vector<MovedMetric> metrics;
-    std::string summary;  ///< All of that on a line, for a person.
-};
-
-/// Nothing if both are of the same level or arena. A stage or metric that only one of two releases knows is no change.
-std::optional<PinChange> compare(const Pin& pin, const Pin& fresh);
+/// A line for a person on the first stage that differs and the metrics that moved, or nothing if both are of the same
+/// level or arena. A stage or metric that only one of two releases knows is no change.
+std::optional<std::string> change_between(const Pin& pin, const Pin& fresh);
 
 }  // namespace skulk

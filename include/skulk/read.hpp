@@ -36,7 +36,8 @@ private:
     std::unique_ptr<Splitter> splitter_;
 };
 
-/// A document's "format", such as "skulk-level". It is empty for a rule file, which has none. Throws `Error`.
+/// A document's "format" in lower case, such as "skulk-level". It is empty for a rule file, which has none. Throws
+/// `Error`.
 std::string format_of(const Document& document);
 
 /// Throws `Error`, with the line, if the document is not a level that this release can read.
@@ -45,7 +46,7 @@ Level read_level(const Document& document);
 /// The same for the bytes of a file that holds one level.
 Level read_level(std::string_view bytes, std::string_view name = "level");
 
-/// The same for an arena. An enemy that has only a patrol gets its route from `plan_patrols`, `solve` or `check`.
+/// The same for an arena. An enemy that has only a patrol gets its route from `plan_patrols` or `solve`.
 Arena read_arena(const Document& document);
 Arena read_arena(std::string_view bytes, std::string_view name = "arena");
 

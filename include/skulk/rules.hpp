@@ -3,7 +3,10 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
+
+#include "skulk/error.hpp"
 
 namespace skulk {
 
@@ -11,6 +14,8 @@ struct RulesOptions {
     /// Each is "PATH=VALUE", as in "map.tile=6". The value is JSON, or else text.
     std::vector<std::string> overrides;
 };
+
+struct RulesData;  // the library's own
 
 /// A validated rule set. It never changes, is cheap to copy and may be shared between threads.
 class Rules {
@@ -33,12 +38,11 @@ public:
     /// What the readers guessed at, such as a stray colour in a sketch.
     [[nodiscard]] const std::vector<std::string>& warnings() const noexcept;
 
-    struct Data;
-    [[nodiscard]] const Data& data() const noexcept { return *data_; }
-
 private:
-    explicit Rules(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
-    std::shared_ptr<const Data> data_;
+    explicit Rules(std::shared_ptr<const RulesData> data) : data_(std::move(data)) {}
+    friend const RulesData& data_of(const Rules& rules) noexcept { return *rules.data_; }
+
+    std::shared_ptr<const RulesData> data_;
 };
 
 struct BuiltInRules {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "skulk/error.hpp"
 #include "skulk/level.hpp"
@@ -13,13 +14,12 @@ namespace skulk {
 struct GuardOptions {
     int guards = 4;
     int cameras = 2;
-    std::string seed = "1";
     std::optional<Sketch> sketch;  ///< For the patrols, in place of any that the rules have.
 };
 
 /// Gives a level exactly so many guards and cameras, in place of any that it had, and an unseen run.
 /// Their senses and patrols come from the rules' `security`. Throws `Error`, of the kind `unmet` if it cannot be done.
-Level guard(Level level, const Rules& rules, const GuardOptions& options = {});
+Level guard(Level level, const Rules& rules, std::string_view seed, const GuardOptions& options = {});
 
 struct SolveOptions {
     /// How many random-tree searches to run, for the metrics "rrt_success" and "rrt_risk".

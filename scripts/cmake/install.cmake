@@ -19,7 +19,7 @@ endif()
 if(SKULK_COMMAND AND NOT CMAKE_CROSSCOMPILING)
   add_custom_command(TARGET skulk_command POST_BUILD BYPRODUCTS skulk.1 skulk.bash VERBATIM
     COMMAND skulk_command --man-page > skulk.1
-    COMMAND skulk_command --bash-completion > skulk.bash)
+    COMMAND skulk_command --completion bash > skulk.bash)
   install(FILES ${PROJECT_BINARY_DIR}/skulk.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${PROJECT_BINARY_DIR}/skulk.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME skulk)
 endif()

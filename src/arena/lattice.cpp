@@ -13,9 +13,6 @@ constexpr double most_points = 4e6;
 constexpr int rim = 3;  // points beyond the bounds, so that no move leaves the lattice
 constexpr double far = std::numeric_limits<double>::infinity();
 
-// A start that was written exactly a clearance from a wall may be a little nearer once it is rounded.
-constexpr double slack = 0.003;
-
 constexpr std::array<Point, 8> knight = {{{1, -2}, {2, -1}, {2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {-2, -1}, {-1, -2}}};
 
 }  // namespace

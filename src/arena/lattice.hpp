@@ -13,6 +13,9 @@ namespace skulk::arena {
 /// Points a step apart, one of them on the start, and the straight moves between them that keep the player's clearance.
 class Lattice {
 public:
+    /// A start that was written exactly a clearance from a wall may be a little nearer once it is rounded.
+    static constexpr double slack = 0.003;
+
     /// To the eight points around and the eight a knight's move away, so no way is more than 3% too long.
     static constexpr int moves = 16;
 

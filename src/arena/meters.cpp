@@ -76,8 +76,11 @@ std::optional<Meters::Reading> Meters::after_wait(Reading reading, int point, do
             values_.resize(first);
             return std::nullopt;
         }
-        // Only the newest reading of a wait is kept.
-        if (*next > first) values_.erase(values_.begin() + first, values_.begin() + *next);
+        // Only the newest reading of a wait is kept, with the viewers of all.
+        if (*next > first) {
+            values_.back() = viewers(*next) | viewers(first);
+            values_.erase(values_.begin() + first, values_.begin() + *next);
+        }
         reading = std::min(*next, first);
     }
     return reading;

@@ -56,7 +56,7 @@ public:
         return reading == none ? 0 : static_cast<Enemies>(values_[reading + 1 + world_.enemies()]);
     }
 
-    [[nodiscard]] std::size_t size() const { return values_.size() * sizeof(double); }
+    [[nodiscard]] std::size_t bytes() const { return values_.size() * sizeof(double); }
 
 private:
     [[nodiscard]] double meter(Reading reading, int enemy, double second) const {

@@ -1,6 +1,6 @@
 #include "arena/mutate.hpp"
 
-#include "arena/patrol.hpp"
+#include "arena/valid.hpp"
 #include "base/fail.hpp"
 
 namespace skulk::arena {
@@ -93,27 +93,7 @@ public:
         return is_simple(bounds);
     }
 
-    std::optional<Arena> take_if_valid() && {
-        const double clearance = arena_.player.clearance;
-        const auto stays_free = [&](Position at, double gap) {
-            return is_free(arena_, &Obstacle::blocks_player, at, gap) ||
-                   !is_free(rules_.arena, &Obstacle::blocks_player, at, gap);
-        };
-        if (!stays_free(arena_.start, clearance) || !stays_free(arena_.goal.at, clearance) ||
-            !all_of(arena_.pickups, [&](const Pickup& pickup) { return stays_free(pickup.at, clearance); }))
-            return std::nullopt;
-        const auto is_good = [&](const Stop& stop) {
-            return is_free(arena_, &Obstacle::blocks_enemy, stop.at, clearance) &&
-                   distance(stop.at, arena_.start) >= rules_.enemies.from_start;
-        };
-        for (int i = 0; i < count(arena_.enemies); ++i) {
-            Enemy& enemy = arena_.enemies[i];
-            if (i < fixed_enemies_ ? !is_unhindered(enemy) : !all_of(enemy.patrol, is_good) || !plan_route(enemy))
-                return std::nullopt;
-        }
-        if (find_form_fault(arena_)) return std::nullopt;
-        return std::move(arena_);
-    }
+    Arena take() && { return std::move(arena_); }
 
 private:
     double share() { return random_.below(1'000'000) / 1e6; }
@@ -191,26 +171,6 @@ private:
         return true;
     }
 
-    bool plan_route(Enemy& enemy) const {
-        std::optional<std::vector<RoutePoint>> route = route_of(arena_, enemy);
-        if (!route) return false;
-        enemy.loop = count(*route) > 1;
-        enemy.route = std::move(*route);
-        return true;
-    }
-
-    // A designer's own enemy keeps its route, so nothing new may stand on that.
-    [[nodiscard]] bool is_unhindered(const Enemy& enemy) const {
-        const auto is_clear_in = [&](const Arena& arena) {
-            const std::vector<Segment> sides = sides_blocking(arena, &Obstacle::blocks_enemy);
-            for (int i = 1; i < count(enemy.route); ++i) {
-                if (!keeps_clear({enemy.route[i - 1].at, enemy.route[i].at}, sides, 0)) return false;
-            }
-            return is_free(arena, &Obstacle::blocks_enemy, enemy.route[0].at, 0);
-        };
-        return is_clear_in(arena_) || !is_clear_in(rules_.arena);
-    }
-
     Arena arena_;
     const Plan& way_;
     const rules::Evolution& rules_;
@@ -226,7 +186,7 @@ std::optional<Arena> changed(const Arena& arena, Change change, int most_tries, 
     for (int i = 0; i < most_tries; ++i) {
         Mutator mutator(arena, way, rules, random);
         if (!(mutator.*change)()) continue;
-        if (std::optional<Arena> valid = std::move(mutator).take_if_valid()) return valid;
+        if (std::optional<Arena> valid = if_valid(std::move(mutator).take(), rules)) return valid;
     }
     return std::nullopt;
 }
@@ -237,6 +197,11 @@ std::optional<Arena> mutated(const Arena& arena, const Plan& way, const rules::E
     constexpr std::array<Change, 3> changes = {&Mutator::change_obstacles, &Mutator::change_enemies,
                                                &Mutator::change_bounds};
     return changed(arena, changes[random.weighted(rules.mutation.weights)], tries, way, rules, random);
+}
+
+Arena random_arena(const rules::Evolution& rules, Random& random) {
+    const int enemies = random.in(rules.enemies.count);
+    return random_arena(enemies, random.in(rules.obstacles.count), rules, random);
 }
 
 Arena random_arena(int enemies, int obstacles, const rules::Evolution& rules, Random& random) {

@@ -1,7 +1,6 @@
 #pragma once
 
-// Chudáček's mutations (2024, 3.2.1). Each gives a valid arena: its start, goal, pickups and stops are in the open, and
-// every patrol has its route. Whether it has a run is for the solver to say.
+// Chudáček's mutations (2024, 3.2.1). Each gives a valid arena. Whether it has a run is for the solver to say.
 
 #include <optional>
 
@@ -16,5 +15,8 @@ std::optional<Arena> mutated(const Arena& arena, const Plan& way, const rules::E
 
 /// The rules' arena with so many enemies and obstacles added at random. Throws if they find no place.
 Arena random_arena(int enemies, int obstacles, const rules::Evolution& rules, Random& random);
+
+/// The same with numbers drawn from the rules.
+Arena random_arena(const rules::Evolution& rules, Random& random);
 
 }  // namespace skulk::arena

@@ -7,7 +7,7 @@
 namespace skulk::arena {
 namespace {
 
-// Dijkstra's search over the points just off each corner that juts into the open.
+// A* over the points just off each corner that juts into the open.
 class Navigator {
 public:
     Navigator(const Arena& arena, const std::vector<Stop>& stops)
@@ -124,8 +124,7 @@ private:
 
 std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy& enemy) {
     std::vector<Stop> stops = enemy.patrol;
-    if (!all_of(stops, [&](const Stop& stop) { return is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); }))
-        return std::nullopt;
+    if (blocked_stop(arena, enemy) != none) return std::nullopt;
     if (count(stops) == 1) return std::vector<RoutePoint>{{0, stops[0].at, stops[0].facing.value_or(0)}};
     if (enemy.back_and_forth) stops.insert(stops.end(), enemy.patrol.rbegin() + 1, enemy.patrol.rend() - 1);
 
@@ -144,6 +143,19 @@ std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy&
     }
     writer.face(first);
     return std::move(writer).take();
+}
+
+bool plan_route(const Arena& arena, Enemy& enemy) {
+    std::optional<std::vector<RoutePoint>> route = route_of(arena, enemy);
+    if (!route) return false;
+    enemy.loop = count(*route) > 1;
+    enemy.route = std::move(*route);
+    return true;
+}
+
+int blocked_stop(const Arena& arena, const Enemy& enemy) {
+    return index_where(enemy.patrol,
+                       [&](const Stop& stop) { return !is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); });
 }
 
 }  // namespace skulk::arena

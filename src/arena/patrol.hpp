@@ -11,4 +11,10 @@ namespace skulk::arena {
 /// clearance, or as much of it as its stops do. Nothing if a stop is in an obstacle, or cannot be reached.
 std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy& enemy);
 
+/// Gives an enemy that route, if there is one.
+bool plan_route(const Arena& arena, Enemy& enemy);
+
+/// The first stop outside the bounds or in an obstacle, or `none`.
+int blocked_stop(const Arena& arena, const Enemy& enemy);
+
 }  // namespace skulk::arena

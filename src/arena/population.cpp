@@ -1,5 +1,6 @@
 #include "arena/population.hpp"
 
+#include <exception>
 #include <set>
 
 #include "arena/mutate.hpp"
@@ -35,15 +36,26 @@ Population::Population(const rules::Evolution& rules, std::uint64_t seed, const 
     : rules_(rules), seed_(seed), options_(options), members_(rules.population) {
     run_tasks(rules.population, [&](int i) {
         Random random(seed_, i, "first");
-        const int enemies = random.in(rules_.enemies.count);
-        members_[i] = scored(random_arena(enemies, random.in(rules_.obstacles.count), rules_, random));
+        members_[i] = scored(random_arena(rules_, random));
     });
     file(members_);
 }
 
 void Population::run_tasks(int tasks, const std::function<void(int)>& task) const {
-    if (options_.run_tasks) return options_.run_tasks(tasks, task);
-    for (int i = 0; i < tasks; ++i) task(i);
+    for (int i = 0; i < tasks && !options_.run_tasks; ++i) task(i);
+    if (!options_.run_tasks) return;
+    // An exception would end a program whose threads do not expect one.
+    std::vector<std::exception_ptr> failures(tasks);
+    options_.run_tasks(tasks, [&](int i) {
+        try {
+            task(i);
+        } catch (...) {
+            failures[i] = std::current_exception();
+        }
+    });
+    for (const std::exception_ptr& failure : failures) {
+        if (failure) std::rethrow_exception(failure);
+    }
 }
 
 Member Population::scored(Arena arena) const {
@@ -76,8 +88,7 @@ void Population::breed() {
     run_tasks(count(changes), [&](int task) {
         auto [i, own] = changes[task];
         if (rules_.selection.is_random) {
-            const int enemies = own.in(rules_.enemies.count);
-            offspring[i] = scored(random_arena(enemies, own.in(rules_.obstacles.count), rules_, own));
+            offspring[i] = scored(random_arena(rules_, own));
         } else if (std::optional<Arena> arena = mutated(members_[i]->arena, members_[i]->score.way, rules_, own)) {
             offspring[i] = scored(std::move(*arena));
         }

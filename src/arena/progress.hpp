@@ -1,7 +1,5 @@
 #pragma once
 
-#include <bit>
-#include <map>
 #include <vector>
 
 #include "arena/plan.hpp"
@@ -25,7 +23,7 @@ struct Progress {
     }
 
     static int uses_of(const Skill& skill) {
-        return skill.type != "takedown" ? 0 : std::min(skill.uses.value_or(unlimited), unlimited);
+        return skill.type != takedown_skill ? 0 : std::min(skill.uses.value_or(unlimited), unlimited);
     }
 
     /// An action names no one of the arena's own skills, so it always takes the first that has a use left.

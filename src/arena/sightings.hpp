@@ -73,7 +73,7 @@ public:
     }
 
     /// The bytes that the timelines take.
-    [[nodiscard]] std::size_t size() const {
+    [[nodiscard]] std::size_t bytes() const {
         return lines_.size() * sizeof(Timeline) + first_lines_.size() * sizeof(int);
     }
 

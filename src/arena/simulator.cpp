@@ -52,13 +52,12 @@ bool stands_still(const std::vector<RunPoint>& path, double from, double until) 
 
 }  // namespace
 
-std::optional<std::string> Simulator::find_bad_path(const ArenaRun& run) const {
+Fault Simulator::find_bad_path(const ArenaRun& run) const {
     const Arena& arena = world_.arena();
     const std::vector<RunPoint>& path = run.path;
     if (path[0].second != 0 || distance(path[0].at, arena.start) > slack)
         return "the run does not begin at the start at 0 s";
-    if (!is_free(arena, &Obstacle::blocks_player, path[0].at, arena.player.clearance - slack))
-        return "the start is inside a wall, or nearer to one than the player's clearance";
+    if (Fault fault = find_bad_start(arena, path[0].at, slack)) return fault;
     double ahead = 0;
     for (int i = 1; i < count(path); ++i) {
         const double seconds = path[i].second - path[i - 1].second;
@@ -77,29 +76,32 @@ std::optional<std::string> Simulator::find_bad_path(const ArenaRun& run) const {
     return std::nullopt;
 }
 
-std::optional<std::string> Simulator::find_bad_action(const ArenaRun& run) {
+Fault Simulator::find_bad_action(const ArenaRun& run) {
     gone_at_.assign(world_.enemies(), never);
     std::vector<Held> held = skills_held(world_.arena(), run);
     std::vector<Takedown> actions = run.actions;
     std::stable_sort(actions.begin(), actions.end(),
-                     [](const Takedown& a, const Takedown& b) { return a.time < b.time; });
+                     [](const Takedown& a, const Takedown& b) { return a.second < b.second; });
     double busy_until = 0;
     for (const Takedown& action : actions) {
-        const std::string name = "the takedown" + at_second(action.time);
+        const std::string name = "the takedown" + at_second(action.second);
+        if (action.skill != takedown_skill)
+            return cat(name, " uses ", in_quotes(action.skill), ", which takes nobody down");
         const auto usable = std::find_if(held.begin(), held.end(), [&](const Held& each) {
-            return each.since <= action.time && each.pickup == action.pickup && each.skill.type == action.skill &&
+            return each.since <= action.second && each.pickup == action.pickup && each.skill.type == action.skill &&
                    each.skill.uses.value_or(1) > 0;
         });
         if (usable == held.end()) return name + " needs a skill that the player lacks or has used up";
         if (action.enemy < 0 || action.enemy >= world_.enemies() || gone_at_[action.enemy] != never)
             return cat(name, " is of enemy ", action.enemy, ", who is not there");
-        if (action.time < busy_until - slack) return name + " begins before the last one has ended";
+        if (action.second < busy_until - slack) return name + " begins before the last one has ended";
         Skill& skill = usable->skill;
         if (skill.uses) --*skill.uses;
-        if (distance(place_at(run.path, action.time), world_.gaze(action.enemy, action.time).at) > skill.range + slack)
+        if (distance(place_at(run.path, action.second), world_.gaze(action.enemy, action.second).at) >
+            skill.range + slack)
             return name + " is out of range";
-        busy_until = gone_at_[action.enemy] = action.time + skill.time;
-        if (!stands_still(run.path, action.time, busy_until)) return "the player moves during " + name;
+        busy_until = gone_at_[action.enemy] = action.second + skill.time;
+        if (!stands_still(run.path, action.second, busy_until)) return "the player moves during " + name;
     }
     return std::nullopt;
 }
@@ -149,7 +151,7 @@ std::optional<double> Simulator::catch_by(int enemy, const std::vector<RunPoint>
     return std::nullopt;
 }
 
-std::optional<std::string> Simulator::find_fault(const ArenaRun& run) {
+Fault Simulator::find_fault(const ArenaRun& run) {
     if (auto fault = find_bad_path(run)) return fault;
     if (auto fault = find_bad_action(run)) return fault;
     std::pair first(never, none);

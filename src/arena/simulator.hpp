@@ -17,16 +17,16 @@ public:
     Simulator(const World& world, Judge judge) : world_(world), judge_(judge), gazes_(world.enemies()) {}
 
     /// The first rule that a run breaks, in words.
-    std::optional<std::string> find_fault(const ArenaRun& run);
+    Fault find_fault(const ArenaRun& run);
 
     /// Whether an enemy catches the player, in a run that is known to keep all other rules.
     bool is_caught(const ArenaRun& run);
 
 private:
-    [[nodiscard]] std::optional<std::string> find_bad_path(const ArenaRun& run) const;
+    [[nodiscard]] Fault find_bad_path(const ArenaRun& run) const;
 
     /// Also works out when each enemy is gone.
-    std::optional<std::string> find_bad_action(const ArenaRun& run);
+    Fault find_bad_action(const ArenaRun& run);
 
     /// When an enemy first catches the player, if it does before it is gone.
     std::optional<double> catch_by(int enemy, const std::vector<RunPoint>& path);

@@ -1,7 +1,7 @@
 #include "arena/solver.hpp"
 
+#include "base/fine.hpp"
 #include "base/hash.hpp"
-#include "base/sight.hpp"
 #include "base/text.hpp"
 
 namespace skulk::arena {
@@ -25,7 +25,7 @@ Attempt find_run(const World& world, const Lattice& lattice) {
         const Found found = search(world, lattice, sightings, {seconds_allowed(arena) * 1.03, caution, budget});
         if (!found.plan) return {std::nullopt, found.gave_up};
         ArenaRun run = run_of(tightened(*found.plan, world, simulator), arena);
-        if (!simulator.find_fault(run)) return {std::move(run)};
+        if (run.path.back().second <= longest_time && !simulator.find_fault(run)) return {std::move(run)};
     }
     return {};
 }
@@ -42,12 +42,12 @@ double seconds_without_enemies(const Arena& arena, const Lattice& lattice) {
 }  // namespace
 
 double seconds_allowed(const Arena& arena) {
-    return arena.time_limit.value_or(arena.first_wait + seconds_without_a_limit);
+    return arena.time_limit.value_or(std::min(arena.first_wait + seconds_without_a_limit, longest_time));
 }
 
 Solved solve(const Arena& arena, double resolution) {
-    if (!is_free(arena, &Obstacle::blocks_player, arena.start, arena.player.clearance - 0.003))
-        return {std::nullopt, 0, "no run: the start is inside a wall, or nearer to one than the player's clearance"};
+    if (const Fault fault = find_bad_start(arena, arena.start, Lattice::slack))
+        return {std::nullopt, 0, "no run: " + *fault};
     const World world(arena);
     for (double step = resolution > 0 ? resolution : step_for(arena, full_points);; step /= 2) {
         const Lattice lattice(world, step);
@@ -96,13 +96,16 @@ std::vector<Fingerprint> fingerprint(const Arena& arena) {
         for (const RoutePoint& point : enemy.route) add(point.second, point.at.x, point.at.y, point.facing);
     }
     for (const Pickup& pickup : arena.pickups) add(pickup.at.x, pickup.at.y, pickup.radius);
-    for (int i = 0; i < count(arena.skills) + count(arena.pickups); ++i)
-        add(skill_numbered(arena, i).range, skill_numbered(arena, i).time, skill_numbered(arena, i).uses.value_or(-1));
+    for (int i = 0; i < count(arena.skills) + count(arena.pickups); ++i) {
+        const Skill& skill = skill_numbered(arena, i);
+        add(skill.range, skill.time, skill.uses.value_or(-1));
+        hash.text(skill.type);
+    }
     const std::string of_arena = std::exchange(hash, {}).hex();
 
     const ArenaRun run = arena.run.value_or(ArenaRun{});
     for (const RunPoint& point : run.path) add(point.second, point.at.x, point.at.y);
-    for (const Takedown& action : run.actions) add(action.time, action.enemy, action.pickup.value_or(none));
+    for (const Takedown& action : run.actions) add(action.second, action.enemy, action.pickup.value_or(none));
     return {{"arena", of_arena}, {"run", hash.hex()}};
 }
 

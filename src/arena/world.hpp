@@ -11,8 +11,6 @@ namespace skulk::arena {
 struct Gaze {
     Position at;
     Position facing;  // of length 1
-
-    friend bool operator==(const Gaze&, const Gaze&) = default;
 };
 
 /// An arena, ready to be asked who sees what and where the player may go. The arena must outlive it, with routes.

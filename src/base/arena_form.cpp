@@ -8,7 +8,6 @@ namespace skulk {
 namespace {
 
 constexpr double farthest = 1e6;
-constexpr double longest_time = 3600;
 constexpr int most_corners = 2000;
 constexpr int most_stops = 100;
 
@@ -103,7 +102,7 @@ private:
     void run(const ArenaRun& each) {
         require(!each.path.empty(), "its path has no point");
         for (const RunPoint& point : each.path) place(point.at).number("a second", point.second, 0, longest_time);
-        for (const Takedown& action : each.actions) number("an action's time", action.time, 0, longest_time);
+        for (const Takedown& action : each.actions) number("an action's time", action.second, 0, longest_time);
     }
 
     const Arena& arena_;
@@ -121,44 +120,6 @@ void require_form(const Arena& arena, bool needs_routes) {
     if (const auto fault = find_form_fault(arena)) fail_input(fault->cause);
     if (needs_routes && any_of(arena.enemies, [](const Enemy& enemy) { return enemy.route.empty(); }))
         fail_input("an enemy has a patrol but no route; call plan_patrols first");
-}
-
-RoutePoint pose_at(const Enemy& enemy, double second) {
-    const std::vector<RoutePoint>& route = enemy.route;
-    const double period = route.back().second;
-    if (enemy.loop && period > 0) second = std::max(0.0, second - period * std::floor(second / period));
-    const auto after = std::upper_bound(route.begin() + 1, route.end(), second,
-                                        [](double time, const RoutePoint& point) { return time < point.second; });
-    if (after == route.end()) return route.back();
-    const RoutePoint& before = after[-1];
-    const double share = (second - before.second) / (after->second - before.second);
-    return {second, before.at + (after->at - before.at) * share,
-            before.facing + (after->facing - before.facing) * share};
-}
-
-Position place_at(const std::vector<RunPoint>& path, double second) {
-    const auto after = std::upper_bound(path.begin() + 1, path.end(), second,
-                                        [](double time, const RunPoint& point) { return time < point.second; });
-    if (after == path.end()) return path.back().at;
-    const RunPoint& before = after[-1];
-    if (after->second <= before.second) return before.at;
-    return before.at + (after->at - before.at) * ((second - before.second) / (after->second - before.second));
-}
-
-std::vector<Segment> sides_blocking(const Arena& arena, bool Obstacle::*blocks) {
-    std::vector<Segment> sides;
-    for (const Obstacle& obstacle : arena.obstacles) {
-        if (!(obstacle.*blocks)) continue;
-        for (const Segment& side : sides_of(obstacle.polygon)) sides.push_back(side);
-    }
-    for (const Segment& side : sides_of(arena.bounds)) sides.push_back(side);
-    return sides;
-}
-
-bool is_free(const Arena& arena, bool Obstacle::*blocks, Position at, double clearance) {
-    const auto holds_it = [&](const Obstacle& obstacle) { return obstacle.*blocks && encloses(obstacle.polygon, at); };
-    return encloses(arena.bounds, at) && !any_of(arena.obstacles, holds_it) &&
-           all_of(sides_blocking(arena, blocks), [&](const Segment& side) { return gap(side, at) >= clearance; });
 }
 
 }  // namespace skulk

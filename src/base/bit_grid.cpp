@@ -20,7 +20,7 @@ static_assert(std::all_of(terrain::all.begin(), terrain::all.end(),
 }  // namespace
 
 BitGrid BitGrid::of(const Level& level, const terrain::CharacterSet& characters) {
-    BitGrid grid(level.width, level.height, count(level.floors));
+    BitGrid grid(level);
     for (int z = 0; z < grid.floors_; ++z) {
         for (int y = 0; y < level.height; ++y) {
             const std::string_view row = terrain::row(level, z, y);
@@ -41,7 +41,7 @@ long long BitGrid::count_set() const {
 }
 
 BitGrid BitGrid::walkable(const Level& level) {
-    BitGrid grid(level.width, level.height, count(level.floors));
+    BitGrid grid(level);
     for (int z = 0; z < grid.floors_; ++z) {
         for (int y = 0; y < level.height; ++y) {
             const char* row = terrain::row(level, z, y).data();

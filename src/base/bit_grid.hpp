@@ -25,6 +25,9 @@ public:
           stride_(width / word_bits + 1),
           words_(static_cast<std::size_t>(stride_) * height * floors) {}
 
+    /// Of a level's size, and clear.
+    explicit BitGrid(const Level& level) : BitGrid(level.width, level.height, static_cast<int>(level.floors.size())) {}
+
     /// The level's terrain must be valid.
     static BitGrid walkable(const Level& level);
     static BitGrid of(const Level& level, const terrain::CharacterSet& characters);

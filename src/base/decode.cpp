@@ -1,9 +1,6 @@
 #include "base/decode.hpp"
 
 #include <algorithm>
-#include <cerrno>
-#include <fstream>
-#include <system_error>
 
 #include "base/fail.hpp"
 #include "base/hash.hpp"
@@ -127,29 +124,9 @@ void require_text(std::string_view text, const std::string& file, int first_line
                {file, first_line + static_cast<int>(std::count(before.begin(), before.end(), '\n'))});
 }
 
-std::filesystem::path path_from_utf8(std::string_view text) { return std::u8string(text.begin(), text.end()); }
-
-std::string utf8_of(const std::filesystem::path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
-}
-
-std::string read_file(const std::string& path, int most_megabytes) {
-    std::error_code ignored;
-    if (std::filesystem::is_directory(path_from_utf8(path), ignored))
-        fail_input("this is a folder, not a file", {path});
-    std::ifstream in(path_from_utf8(path), std::ios::binary);
-    if (!in) fail_input("cannot open the file: " + std::generic_category().message(errno), {path});
-    std::string bytes;
-    std::array<char, 16384> piece{};
-    while (in.read(piece.data(), piece.size()) || in.gcount() > 0) {
-        bytes.append(piece.data(), static_cast<std::size_t>(in.gcount()));
-        if (bytes.size() > static_cast<std::size_t>(most_megabytes) << 20U) {
-            fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {path});
-        }
-    }
-    if (in.bad()) fail_input("cannot read the file", {path});
-    return bytes;
+void require_size(std::size_t bytes, int most_megabytes, const std::string& file) {
+    if (bytes > static_cast<std::size_t>(most_megabytes) << 20U)
+        fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {file});
 }
 
 }  // namespace skulk

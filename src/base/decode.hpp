@@ -3,7 +3,6 @@
 // The one place where bytes become text: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending.
 
 #include <cstddef>
-#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -35,16 +34,13 @@ private:
 /// A whole file's text. Throws if it is not valid in its encoding.
 std::string decode(std::string_view bytes, const std::string& file);
 
+/// Throws if a file is past its limit.
+void require_size(std::size_t bytes, int most_megabytes, const std::string& file);
+
 /// The offset of the first byte that is not valid UTF-8, or `npos`.
 std::size_t find_invalid_utf8(std::string_view text);
 
 /// Throws, naming the line, unless `text` is UTF-8 without NUL bytes.
 void require_text(std::string_view text, const std::string& file, int first_line = 1);
-
-std::filesystem::path path_from_utf8(std::string_view text);
-std::string utf8_of(const std::filesystem::path& path);
-
-/// A file's bytes. Throws if it cannot be read or holds more than `most_megabytes`.
-std::string read_file(const std::string& path, int most_megabytes);
 
 }  // namespace skulk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <stdexcept>
 #include <string>
 
@@ -14,5 +15,8 @@ namespace skulk {
 inline void ensure(bool holds, const char* invariant) {
     if (!holds) throw std::logic_error(invariant);
 }
+
+/// What is wrong, if anything.
+using Fault = std::optional<std::string>;
 
 }  // namespace skulk

@@ -48,15 +48,4 @@ std::vector<Cell> Flood::way_to(Cell cell) const {
     return way;
 }
 
-std::vector<Point> corners_of(const std::vector<Cell>& walk) {
-    std::vector<Point> corners;
-    for (int i = 0; i < count(walk); ++i) {
-        const Point here = point_of(walk[i]);
-        if (i == 0 || i + 1 == count(walk) || here - point_of(walk[i - 1]) != point_of(walk[i + 1]) - here) {
-            corners.push_back(here);
-        }
-    }
-    return corners;
-}
-
 }  // namespace skulk

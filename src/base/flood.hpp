@@ -84,7 +84,15 @@ private:
     std::vector<Cell> reached_;
 };
 
-/// The ends and bends of a walk on one floor.
-std::vector<Point> corners_of(const std::vector<Cell>& walk);
+/// The same for a drawing that is no level. `take` marks a point and says so, unless it is to be left or is marked.
+template <class Take>
+void fill_from(Point origin, Take take) {
+    for (std::vector<Point> waiting{origin}; !waiting.empty();) {
+        const Point at = waiting.back();
+        waiting.pop_back();
+        if (!take(at)) continue;
+        for (const Side side : compass) waiting.push_back(at + offset(side));
+    }
+}
 
 }  // namespace skulk

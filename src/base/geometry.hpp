@@ -72,6 +72,13 @@ constexpr Box box_around(const Box& a, const Box& b) {
 }
 
 constexpr Box box_of(Point point) { return {point.x, point.y, 1, 1}; }
+inline Box box_of(const Level& level) { return {0, 0, level.width, level.height}; }
+
+/// Where a point of a rectangle goes in one of the eight ways to turn and mirror that. The first four keep its shape.
+constexpr Point turned(Point at, Point size, int way) {
+    at = {(way & 1) != 0 ? size.x - 1 - at.x : at.x, (way & 2) != 0 ? size.y - 1 - at.y : at.y};
+    return (way & 4) != 0 ? Point{at.y, at.x} : at;
+}
 
 /// Visits a box's points in reading order.
 template <class Visit>
@@ -92,10 +99,15 @@ constexpr int groups_around(IsOpen is_open) {
     return groups;
 }
 
-/// Reading order, floor by floor.
-constexpr bool operator<(const Cell& a, const Cell& b) {
-    if (a.floor != b.floor) return a.floor < b.floor;
-    return a.y != b.y ? a.y < b.y : a.x < b.x;
+/// A bit for each cell `around` one that is set and joined to it. Cells that touch at a corner are joined only if no
+/// set cell lies beside both. `is_set` takes an index of `around`.
+template <class IsSet>
+constexpr std::uint8_t joins_around(IsSet is_set) {
+    unsigned joins = 0;
+    for (int way = 0; way < 8; ++way) {
+        if (is_set(way) && (way % 2 == 0 || (!is_set((way + 1) % 8) && !is_set(way - 1)))) joins |= 1U << way;
+    }
+    return static_cast<std::uint8_t>(joins);
 }
 
 }  // namespace skulk

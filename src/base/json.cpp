@@ -106,11 +106,12 @@ const Json* Json::find(std::string_view name) const {
     return nullptr;
 }
 
+Json* Json::find(std::string_view name) { return const_cast<Json*>(std::as_const(*this).find(name)); }
+
 const Json& Json::at(std::string_view name) const {
     if (const Json* member = find(name)) return *member;
     for (const Json& member : children) {
-        const std::string hint = suggestion(member.key, {std::string(name)});
-        if (hint.ends_with('?')) member.fail(cat("unknown key ", in_quotes(member.key), hint));
+        if (is_slip(member.key, {std::string(name)})) member.fail_unknown("key", member.key, {std::string(name)});
     }
     fail(cat(in_quotes(name), " is missing", key.empty() ? "" : cat(" from ", in_quotes(key))));
 }

@@ -2,7 +2,6 @@
 
 // A JSON value that knows where it was written, so that every complaint about it can name the line.
 
-#include <initializer_list>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -59,6 +58,7 @@ struct Json {
                                    const std::vector<std::string>& known) const;
 
     [[nodiscard]] const Json* find(std::string_view name) const;
+    [[nodiscard]] Json* find(std::string_view name);
     [[nodiscard]] const Json& at(std::string_view name) const;
 
     /// Fails on any other key than these.

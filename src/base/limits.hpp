@@ -6,6 +6,7 @@ namespace skulk::limits {
 
 constexpr int nesting = 64;
 constexpr int values = 40'000'000;  // in one document; 20,000 rooms take 5 million, and 33 with the most guards
+constexpr int weight = 1'000'000;
 constexpr int longest_side = 100'000;
 
 }  // namespace skulk::limits

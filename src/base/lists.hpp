@@ -24,6 +24,13 @@ int index_of(const List& list, const Value& value) {
     return found == std::end(list) ? none : static_cast<int>(found - std::begin(list));
 }
 
+/// The index of the first element that passes a test, or `none`.
+template <class List, class Test>
+int index_where(const List& list, Test test) {
+    const auto found = std::find_if(std::begin(list), std::end(list), test);
+    return found == std::end(list) ? none : static_cast<int>(found - std::begin(list));
+}
+
 template <class List, class Value>
 bool holds(const List& list, const Value& value) {
     return index_of(list, value) != none;

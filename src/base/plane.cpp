@@ -1,7 +1,7 @@
 #include "base/plane.hpp"
 
+#include "base/fine.hpp"
 #include "base/lists.hpp"
-#include "base/sight.hpp"
 
 namespace skulk {
 

@@ -7,34 +7,10 @@
 namespace skulk {
 namespace {
 
-constexpr Fine quarter_turn = 90 * fine;
-constexpr Fine one = Fine{1} << 30U;
-
 // Added to each edge of a cone, so that a cell exactly on the edge is seen whichever way the sine rounds.
 constexpr Fine edge_margin = 2;
 
-// Up to a quarter turn, by Taylor's series.
-Fine sine(Fine angle) {
-    constexpr Fine half_pi = 1'686'629'713;  // times 2^30
-    const Fine x = angle * half_pi / quarter_turn;
-    const Fine square = x * x / one;
-    Fine sum = one;
-    for (const Fine divisor : {210, 156, 110, 72, 42, 20, 6}) sum = one - square * sum / one / divisor;
-    return x * sum / one;
-}
-
 }  // namespace
-
-Fine to_fine(double value) { return static_cast<Fine>(value * fine + (value < 0 ? -0.5 : 0.5)); }
-
-Vector direction_at(Fine angle) {
-    const Fine quarters = floor_div(angle, quarter_turn);
-    const Fine rest = angle - quarters * quarter_turn;
-    Vector direction{sine(quarter_turn - rest), sine(rest)};
-    for (Fine turns = quarters - floor_div(quarters, 4) * 4; turns > 0; --turns)
-        direction = {-direction.y, direction.x};
-    return direction;
-}
 
 Track::Track(const Observer& observer) {
     moments_.reserve(observer.route.size());
@@ -87,7 +63,7 @@ Box reach_of(const Level& level, const Observer& observer) {
         low = {std::min(low.x, at.x - range), std::min(low.y, at.y - range)};
         high = {std::max(high.x, at.x + range), std::max(high.y, at.y + range)};
     }
-    return overlap({low.x, low.y, high.x - low.x + 1, high.y - low.y + 1}, {0, 0, level.width, level.height});
+    return overlap({low.x, low.y, high.x - low.x + 1, high.y - low.y + 1}, box_of(level));
 }
 
 }  // namespace skulk

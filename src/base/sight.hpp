@@ -6,35 +6,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/geometry.hpp"
+#include "base/fine.hpp"
 
 namespace skulk {
-
-/// Thousandths of a cell, a degree or a tick.
-using Fine = std::int64_t;
-constexpr Fine fine = 1000;
-
-Fine to_fine(double value);
-
-struct Vector {
-    Fine x = 0;
-    Fine y = 0;
-    friend bool operator==(const Vector&, const Vector&) = default;
-    friend constexpr Vector operator-(Vector a, Vector b) { return {a.x - b.x, a.y - b.y}; }
-};
-
-constexpr Fine cross(Vector a, Vector b) { return a.x * b.y - a.y * b.x; }
-constexpr Vector centre_of(Point cell) { return {cell.x * fine, cell.y * fine}; }
-
-/// Rounds toward minus infinity; `by` is positive.
-constexpr Fine floor_div(Fine value, Fine by) { return (value >= 0 ? value : value - by + 1) / by; }
-
-constexpr Point nearest_cell(Vector at) {
-    return {static_cast<int>(floor_div(at.x + fine / 2, fine)), static_cast<int>(floor_div(at.y + fine / 2, fine))};
-}
-
-/// The direction of an angle, 2^30 long.
-Vector direction_at(Fine angle);
 
 struct Pose {
     Vector at;

@@ -6,6 +6,14 @@
 
 namespace skulk::terrain {
 
+Level one_floor(int width, int height, std::string cells) {
+    Level level;
+    level.width = width;
+    level.height = height;
+    level.floors.push_back({std::move(cells)});
+    return level;
+}
+
 std::vector<Cell> stairs_up_in(const Level& level) {
     std::vector<Cell> stairs;
     const auto width = static_cast<std::size_t>(level.width);

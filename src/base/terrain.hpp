@@ -37,6 +37,8 @@ private:
 
 inline constexpr CharacterSet known(all);
 inline constexpr CharacterSet walkable(".:+*<>");
+inline constexpr CharacterSet exposed(".+*<>");
+inline constexpr CharacterSet for_guards(".+*");
 inline constexpr CharacterSet opaque(" #%+*");
 
 /// The character of a cell that lies within the level, for writing.
@@ -47,6 +49,9 @@ inline char& at(Level& level, Cell cell) {
 inline std::string_view row(const Level& level, int z, int y) {
     return std::string_view(level.floors[z].cells).substr(static_cast<std::size_t>(y) * level.width, level.width);
 }
+
+/// A map of one floor, with nothing on it.
+Level one_floor(int width, int height, std::string cells);
 
 /// All stairs up, in reading order.
 std::vector<Cell> stairs_up_in(const Level& level);

@@ -25,6 +25,10 @@ int edits(const std::string& a, const std::string& b) {
     return cost[a.size()][b.size()];
 }
 
+int edits_between(std::string_view a, std::string_view b) {
+    return edits(lower_case(a.substr(0, longest_quote)), lower_case(b.substr(0, longest_quote)));
+}
+
 }  // namespace
 
 void append(std::string& out, double number) {
@@ -87,18 +91,20 @@ std::string listed(const std::vector<std::string>& words, std::string_view last)
     return out;
 }
 
+bool is_slip(std::string_view word, const std::vector<std::string>& known) {
+    const int typed = count(word.substr(0, longest_quote));
+    return any_of(known, [&](const std::string& other) {
+        return edits_between(word, other) <= (typed > 1 ? std::max(1, (typed + 1) / 3) : 0);
+    });
+}
+
 std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
-    if (known.empty()) return "";
-    const std::string typed = lower_case(word.substr(0, longest_quote));
-    const auto distance = [&](const std::string& other) {
-        return edits(typed, lower_case(other.substr(0, longest_quote)));
-    };
-    const std::string& nearest = known[index_of_least(known, distance)];
-    if (distance(nearest) == 0) return cat("; letter case matters: did you mean ", in_quotes(nearest), '?');
-    if (count(typed) > 1 && distance(nearest) <= std::max(1, (count(typed) + 1) / 3)) {
-        return cat("; did you mean ", in_quotes(nearest), '?');
-    }
-    return count(known) <= 40 ? cat("; choose from ", listed(known, "or")) : "";
+    if (!is_slip(word, known))
+        return known.empty() || count(known) > 40 ? "" : cat("; choose from ", listed(known, "or"));
+    const std::string& nearest =
+        known[index_of_least(known, [&](const std::string& other) { return edits_between(word, other); })];
+    return cat(edits_between(word, nearest) == 0 ? "; letter case matters: " : "; ", "did you mean ",
+               in_quotes(nearest), '?');
 }
 
 }  // namespace skulk

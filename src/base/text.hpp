@@ -52,6 +52,9 @@ std::string in_quotes(std::string_view text);
 /// "a, b or c", with `last` before the final one.
 std::string listed(const std::vector<std::string>& words, std::string_view last);
 
+/// Whether a word is likely a slip for one of those known.
+bool is_slip(std::string_view word, const std::vector<std::string>& known);
+
 /// The end of a message about an unknown word: the nearest known one, or else what there is to choose from.
 std::string suggestion(std::string_view word, const std::vector<std::string>& known);
 

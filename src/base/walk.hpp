@@ -13,4 +13,17 @@ struct Walk {
     bool is_tour = false;
 };
 
+/// Its bends, and its ends if it is no tour.
+inline std::vector<Point> corners_of(const Walk& walk) {
+    std::vector<Point> corners;
+    const std::size_t cells = walk.cells.size();
+    for (std::size_t i = 0; i < cells; ++i) {
+        const Point here = walk.cells[i];
+        const bool is_end = !walk.is_tour && (i == 0 || i + 1 == cells);
+        if (is_end || here - walk.cells[(i + cells - 1) % cells] != walk.cells[(i + 1) % cells] - here)
+            corners.push_back(here);
+    }
+    return corners;
+}
+
 }  // namespace skulk

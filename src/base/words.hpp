@@ -22,7 +22,13 @@ constexpr std::string_view word_for(ObserverType type) { return observer_types[s
 /// Whether a lock of this kind is first entered from its `from` side only.
 constexpr bool is_one_way(LockKind kind) { return kind == LockKind::asymmetric || kind == LockKind::valve; }
 
+/// Whether it is opened once, with what it `needs`.
+constexpr bool stays_open(LockKind kind) { return kind == LockKind::door || kind == LockKind::asymmetric; }
+
 constexpr bool is_switched(LockKind kind) { return kind == LockKind::toggle || kind == LockKind::timed; }
+
+/// Whether locks know an item of this kind by its name.
+constexpr bool is_named(ItemKind kind) { return kind == ItemKind::key || kind == ItemKind::switch_; }
 
 /// "wall_of_light" as "wall of light".
 std::string in_words(std::string_view name);

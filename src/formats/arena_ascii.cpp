@@ -1,7 +1,7 @@
 #include "base/lists.hpp"
 #include "base/text.hpp"
 #include "formats/arena_marks.hpp"
-#include "formats/scene.hpp"
+#include "formats/text_map.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
@@ -11,25 +11,19 @@ namespace {
 constexpr double most_columns = 96;
 constexpr double most_rows = 40;
 
-struct Symbol {
-    char mark;
-    int colour;  // of the terminal's 256
-    std::string_view meaning;
-};
-
-constexpr std::array<Symbol, 13> symbols = {{{'@', 46, "start"},
-                                             {'!', 46, "goal"},
-                                             {'o', 46, "run"},
-                                             {'x', 226, "takedown"},
-                                             {'(', 117, "pickup"},
-                                             {'E', 196, "enemy"},
-                                             {',', 131, "patrol"},
-                                             {':', 174, "seen at first"},
-                                             {'#', 245, "blocks the player and sight"},
-                                             {'~', 33, "blocks the player"},
-                                             {'*', 34, "blocks sight"},
-                                             {'-', 137, "blocks only enemies"},
-                                             {'.', 239, "open"}}};
+constexpr std::array<formats::Symbol, 13> arena_symbols = {{{'@', 46, "start"},
+                                                            {'!', 46, "goal"},
+                                                            {'o', 46, "run"},
+                                                            {'x', 226, "takedown"},
+                                                            {'(', 117, "pickup"},
+                                                            {'E', 196, "enemy"},
+                                                            {',', 131, "patrol"},
+                                                            {':', 174, "seen at first"},
+                                                            {'#', 245, "blocks the player and sight"},
+                                                            {'~', 33, "blocks the player"},
+                                                            {'*', 34, "blocks sight"},
+                                                            {'-', 137, "blocks only enemies"},
+                                                            {'.', 239, "open"}}};
 
 class Canvas {
 public:
@@ -94,24 +88,10 @@ private:
 
 std::string to_ascii(const Arena& arena, const AsciiOptions& options) {
     require_form(arena);
-    const std::vector<std::string> rows = Canvas(arena).draw();
-    const auto shown = [&](char mark) {
-        const Symbol& symbol = symbols[index_of_least(symbols, [&](const Symbol& each) { return each.mark != mark; })];
-        return options.colour && mark != ' ' ? cat("\x1B[38;5;", symbol.colour, 'm', mark, "\x1B[0m")
-                                             : std::string(1, mark);
-    };
-    std::string out = formats::headline(arena) + "\n\n";
-    for (const std::string& row : rows) {
-        for (const char mark : row.substr(0, row.find_last_not_of(' ') + 1)) out += shown(mark);
-        out += '\n';
-    }
-    out += "\nLegend";
-    int listed = 0;
-    for (const Symbol& symbol : symbols) {
-        if (any_of(rows, [&](const std::string& row) { return holds(row, symbol.mark); }))
-            out += cat(listed++ % 6 == 0 ? "\n  " : "  ", shown(symbol.mark), ' ', symbol.meaning);
-    }
-    return out + '\n';
+    formats::TextMap text(formats::headline(arena) + "\n\n", options.colour, arena_symbols);
+    for (const std::string& row : Canvas(arena).draw()) text.write_row(row);
+    text.write_legend();
+    return std::move(text.out);
 }
 
 }  // namespace skulk

@@ -82,7 +82,7 @@ void write_run(JsonWriter& json, const ArenaRun& run) {
     for (const RunPoint& point : run.path) json.row(point.second, point.at.x, point.at.y);
     json.close(']');
     json.objects("actions", run.actions, [&](const Takedown& action) {
-        json.field("time", action.time);
+        json.field("time", action.second);
         json.field("skill", action.skill);
         json.field("enemy", action.enemy);
         if (action.pickup) json.field("pickup", *action.pickup);
@@ -99,7 +99,7 @@ std::string to_json(const Arena& arena, const JsonOptions& options) {
     JsonWriter json(out, options.pretty ? 2 : 0);
     json.open('{');
     json.field("format", "skulk-arena");
-    json.field("version", 1);
+    json.field("version", formats::newest_version);
     json.field_unless_empty("name", arena.name);
     json.field_unless_empty("rank", arena.rank);
     formats::write_record(json, arena);

@@ -34,7 +34,7 @@ Polygon view_of(const Arena& arena, const Enemy& enemy) {
 
 std::vector<Position> takedown_places(const ArenaRun& run) {
     std::vector<Position> places;
-    for (const Takedown& action : run.actions) places.push_back(place_at(run.path, action.time));
+    for (const Takedown& action : run.actions) places.push_back(place_at(run.path, action.second));
     return places;
 }
 

@@ -2,7 +2,7 @@
 #include "base/text.hpp"
 #include "formats/arena_marks.hpp"
 #include "formats/page.hpp"
-#include "formats/plan.hpp"
+#include "formats/symbols.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
@@ -10,7 +10,7 @@ namespace {
 
 using namespace formats;
 
-constexpr double longest_side = 880;  // pixels
+constexpr double plan_pixels = 880;  // along its longer side
 
 // By what an obstacle does to the player and to sight. One that enemies cannot enter gets a dark outline.
 struct Look {
@@ -40,7 +40,7 @@ class ArenaPlan {
 public:
     explicit ArenaPlan(const Arena& arena) : arena_(arena), extent_(extent_of(arena.bounds)) {
         const Spot size = extent_.to - extent_.from;
-        scale_ = longest_side / std::max(size.x, size.y);
+        scale_ = plan_pixels / std::max(size.x, size.y);
         scene_.size = size * scale_;
     }
 
@@ -53,7 +53,7 @@ public:
         for (const Enemy& enemy : arena_.enemies)
             scene_.fill({ink::guard.colour, 0.16}, {outline(view_of(arena_, enemy))});
         scene_.stroke({colour_of('#')}, 4, {closed(outline(arena_.bounds))});
-        scene_.disc({ink::run.colour, 0.2}, spot(arena_.goal.at), std::min(arena_.goal.radius * scale_, longest_side));
+        scene_.disc({ink::run.colour, 0.2}, spot(arena_.goal.at), std::min(arena_.goal.radius * scale_, plan_pixels));
         for (const Pickup& pickup : arena_.pickups) draw_item(scene_, spot(pickup.at), ItemKind::tool, none);
         for (int i = 0; i < count(arena_.enemies); ++i) draw_enemy(i);
         if (arena_.run) draw_run(*arena_.run);
@@ -126,25 +126,32 @@ Scene legend_of(const Arena& arena, double width) {
     return flowed(std::move(entries), width, {18, 0});
 }
 
-Scene picture_of(std::span<const Arena> arenas) {
-    for (const Arena& arena : arenas) require_form(arena);
-    if (count(arenas) != 1) {
-        ContactSheet sheet;
-        for (const Arena& arena : arenas)
-            sheet.add(arena.seed.empty() ? arena.name
-                                         : cat("seed ", arena.seed, arena.rank > 1 ? cat(", number ", arena.rank) : ""),
-                      ArenaPlan(arena).draw());
-        return std::move(sheet).page("arena");
+Scene sheet_of(std::span<const Arena> arenas) {
+    ContactSheet sheet;
+    for (const Arena& arena : arenas) {
+        require_form(arena);
+        sheet.add(arena.seed.empty() ? arena.name
+                                     : cat("seed ", arena.seed, arena.rank > 1 ? cat(", number ", arena.rank) : ""),
+                  ArenaPlan(arena).draw());
     }
-    Scene body = ArenaPlan(arenas[0]).draw();
-    body.add(legend_of(arenas[0], std::max(body.size.x, 560.0)), {0, body.size.y + 20});
-    return page_of(headline(arenas[0]), std::move(body));
+    return std::move(sheet).page("arena");
+}
+
+Scene picture_of(const Arena& arena) {
+    require_form(arena);
+    Scene body = ArenaPlan(arena).draw();
+    body.add(legend_of(arena, std::max(body.size.x, 560.0)), {0, body.size.y + 20});
+    return page_of(headline(arena), std::move(body));
 }
 
 }  // namespace
 
-std::string to_svg(std::span<const Arena> arenas) { return svg_of(picture_of(arenas)); }
+std::string to_svg(const Arena& arena) { return svg_of(picture_of(arena)); }
 
-std::string to_png(std::span<const Arena> arenas) { return png_of(picture_of(arenas)); }
+std::string to_png(const Arena& arena) { return png_of(picture_of(arena)); }
+
+std::string contact_sheet_svg(std::span<const Arena> arenas) { return svg_of(sheet_of(arenas)); }
+
+std::string contact_sheet_png(std::span<const Arena> arenas) { return png_of(sheet_of(arenas)); }
 
 }  // namespace skulk

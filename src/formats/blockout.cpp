@@ -2,14 +2,15 @@
 // of 2 x 3 cells: it leaves the stairs' cell to one side, goes round behind it and arrives right above it. The five
 // other cells are taken from walls, or from floor that nothing needs, and thin walls close the well.
 
+#include "formats/blockout.hpp"
+
 #include <set>
 
 #include "base/flood.hpp"
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "formats/blocks.hpp"
-#include "formats/mesh.hpp"
-#include "formats/plan.hpp"
+#include "formats/symbols.hpp"
 
 namespace skulk::formats {
 namespace {

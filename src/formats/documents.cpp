@@ -147,7 +147,7 @@ std::string format_of(const Document& document) {
     const auto marks_a_format = [](const Json& member) {
         return lower_case(member.key) == "format" || lower_case(member.key) == "width" || member.key == "bounds";
     };
-    return any_of(json.members(), marks_a_format) ? json.at("format").text() : "";
+    return any_of(json.members(), marks_a_format) ? lower_case(json.at("format").text()) : "";
 }
 
 }  // namespace skulk

@@ -1,11 +1,6 @@
 #include "formats/fields.hpp"
 
 namespace skulk::formats {
-namespace {
-
-constexpr int newest_version = 1;
-
-}  // namespace
 
 const Json* given(const Json& json, std::string_view key) {
     const Json* value = json.find(key);
@@ -41,10 +36,16 @@ void require_format(const Json& json, std::string_view noun) {
         json.fail(cat("this is not ", noun == "arena" ? "an " : "a ", noun, ": it has no \"format\""));
     if (lower_case(json.at("format").text()) != cat("skulk-", noun))
         json.at("format").fail_as_not(cat("\"skulk-", noun, '"'));
+    require_version(json, noun);
+}
+
+void require_version(const Json& json, std::string_view noun) {
     if (const int version = json.at("version").whole(1, any_number); version > newest_version) {
         json.at("version").fail(cat("this ", noun, " is of version ", version, ", and this skulk reads up to ",
                                     newest_version, "; upgrade skulk"));
     }
 }
+
+std::string seed_in(const Json& seed) { return seed.is(Json::Type::number) ? json_on_one_line(seed) : seed.text(); }
 
 }  // namespace skulk::formats

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the readers and writers of levels and arenas share.
+// What the readers and writers of levels, arenas and pins share.
 
 #include <span>
 
@@ -10,6 +10,7 @@
 
 namespace skulk::formats {
 
+constexpr int newest_version = 1;
 constexpr int any_number = 1'000'000'000;
 
 /// A null counts as absent, since many programs write it so.
@@ -25,12 +26,40 @@ const std::vector<Json>& tuple_of(const Json& json, int size, std::string_view f
 
 /// Fails unless the document is of the format "skulk-" and the noun, in a version that this release reads.
 void require_format(const Json& json, std::string_view noun);
+void require_version(const Json& json, std::string_view noun);
+
+/// A text, or the digits of a number.
+std::string seed_in(const Json& seed);
+
+/// The fingerprints and metrics of a level, an arena or a pin.
+template <class Made>
+void read_measures(const Json& json, Made& made) {
+    if (const Json* hashes = given(json, "fingerprint")) {
+        for (const Json& hash : hashes->members()) made.fingerprint.push_back({hash.key, hash.text()});
+    }
+    if (const Json* metrics = given(json, "metrics")) {
+        for (const Json& metric : metrics->members()) made.metrics.push_back({metric.key, metric.number(-1e15, 1e15)});
+    }
+}
+
+template <class Made>
+void write_measures(JsonWriter& json, const Made& made) {
+    if (!made.fingerprint.empty()) {
+        json.key("fingerprint").open('{');
+        for (const auto& [stage, hash] : made.fingerprint) json.users_key(stage).value(hash);
+        json.close('}');
+    }
+    if (!made.metrics.empty()) {
+        json.key("metrics").open('{');
+        for (const auto& [name, value] : made.metrics) json.users_key(name).value(value);
+        json.close('}');
+    }
+}
 
 /// Where a level or an arena came from, and its fingerprints and metrics.
 template <class Made>
 void read_record(const Json& json, Made& made) {
-    if (const Json* seed = given(json, "seed"))
-        made.seed = seed->is(Json::Type::number) ? json_on_one_line(*seed) : seed->text();
+    if (const Json* seed = given(json, "seed")) made.seed = seed_in(*seed);
     made.generator = text_of(json, "generator");
     if (const Json* rules = given(json, "rules")) {
         if (rules->is(Json::Type::object)) check_letter_case(*rules, {"name", "edition", "set"});
@@ -38,12 +67,7 @@ void read_record(const Json& json, Made& made) {
                          ? Origin{rules->text()}
                          : Origin{text_of(*rules, "name"), whole_of(*rules, "edition", 1), texts_of(*rules, "set")};
     }
-    if (const Json* hashes = given(json, "fingerprint")) {
-        for (const Json& hash : hashes->members()) made.fingerprint.push_back({hash.key, hash.text()});
-    }
-    if (const Json* metrics = given(json, "metrics")) {
-        for (const Json& metric : metrics->members()) made.metrics.push_back({metric.key, metric.number(-1e15, 1e15)});
-    }
+    read_measures(json, made);
 }
 
 template <class Made>
@@ -57,16 +81,7 @@ void write_record(JsonWriter& json, const Made& made) {
         json.field_unless_empty("set", made.rules->overrides);
         json.close('}');
     }
-    if (!made.fingerprint.empty()) {
-        json.key("fingerprint").open('{');
-        for (const auto& [stage, hash] : made.fingerprint) json.users_key(stage).value(hash);
-        json.close('}');
-    }
-    if (!made.metrics.empty()) {
-        json.key("metrics").open('{');
-        for (const auto& [name, value] : made.metrics) json.users_key(name).value(value);
-        json.close('}');
-    }
+    write_measures(json, made);
 }
 
 }  // namespace skulk::formats

@@ -1,5 +1,4 @@
 #include "base/lists.hpp"
-#include "base/terrain.hpp"
 #include "formats/arena_marks.hpp"
 #include "formats/embedded.hpp"
 #include "formats/marks.hpp"
@@ -60,7 +59,6 @@ std::string page_with(std::string_view page, std::string_view main, const std::s
 }  // namespace
 
 std::string to_html(const Level& level) {
-    terrain::require_valid(level);
     return page_with("index.html", "main.js", formats::headline(level), to_json(level));
 }
 

@@ -6,7 +6,7 @@
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "formats/marks.hpp"
-#include "formats/scene.hpp"
+#include "formats/text_map.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
@@ -14,13 +14,7 @@ namespace {
 
 using formats::KeyMarks;
 
-struct Symbol {
-    char mark;
-    std::uint8_t colour;  // of the terminal's 256
-    std::string_view meaning;
-};
-
-constexpr std::array<Symbol, 21> symbols = {{
+constexpr std::array<formats::Symbol, 21> symbols = {{
     {'@', 46, "start"},       {'!', 46, "goal"},          {'$', 220, "objective"},   {'(', 117, "tool"},
     {'G', 196, "guard"},      {',', 131, "patrol"},       {'C', 203, "camera"},      {'^', 160, "death trap"},
     {'"', 208, "sound trap"}, {'&', 166, "other hazard"}, {'?', 141, "secret door"}, {'=', 250, "lock without a key"},
@@ -32,24 +26,23 @@ constexpr std::array<std::uint8_t, 8> key_colours = {213, 45, 226, 171, 121, 215
 
 class Page {
 public:
-    Page(const Level& level, bool colour) : level_(level), keys_(level), colour_(colour) {
+    Page(const Level& level, bool colour)
+        : level_(level), keys_(level), text_(formats::headline(level) + '\n', colour, symbols) {
         for (const Floor& floor : level.floors) marks_.push_back(floor.cells);
-        for (const Symbol& symbol : symbols) colours_[symbol.mark] = symbol.colour;
         for (int mark = 0; mark < 24; ++mark) {
-            colours_[KeyMarks::letter(mark)] = colours_[KeyMarks::capital(mark)] =
-                key_colours[mark % key_colours.size()];
+            for (const char letter : {KeyMarks::letter(mark), KeyMarks::capital(mark)})
+                text_.set_colour(letter, key_colours[mark % key_colours.size()]);
         }
     }
 
     std::string write() {
         draw_things();
-        out_ = formats::headline(level_) + '\n';
         // All floors are cut at the same column, so that stairs line up.
         const int left = formats::used_box(level_, none).x;
         for (int floor = count(level_.floors) - 1; floor >= 0; --floor) write_floor(floor, left);
-        write_symbols();
+        text_.write_legend();
         write_keys();
-        return std::move(out_);
+        return std::move(text_.out);
     }
 
 private:
@@ -88,58 +81,26 @@ private:
             for (const Cell cell : lock.cells) put(cell, mark);
         }
         for (const Item& item : level_.items) {
-            const bool opens =
-                (item.kind == ItemKind::key || item.kind == ItemKind::switch_) && keys_.of(item.name) != none;
-            put(item.at, opens ? KeyMarks::letter(keys_.of(item.name)) : item.kind == ItemKind::objective ? '$' : '(');
+            const int key = keys_.of(item);
+            put(item.at, key != none ? KeyMarks::letter(key) : item.kind == ItemKind::objective ? '$' : '(');
         }
         put(level_.start, '@');
         put(level_.goal, '!');
     }
 
-    void write_marks(std::string_view marks) {
-        int current = 0;
-        for (const char mark : marks) {
-            const auto index = static_cast<unsigned char>(mark);
-            used_[index] = true;
-            if (colour_ && mark != ' ' && std::exchange(current, colours_[index]) != colours_[index])
-                out_ += cat("\x1B[38;5;", current, 'm');
-            out_ += mark;
-        }
-        if (current != 0) out_ += "\x1B[0m";
-    }
-
     void write_floor(int floor, int left) {
         const Box box = formats::used_box(level_, floor);
-        out_ += cat("\nFloor ", floor, " (", formats::storey_name(level_.floors[floor].storey), "), from x=", left,
-                    " y=", box.y, '\n');
-        for (int y = box.y; y < box.y + box.height; ++y) {
-            const std::string_view row =
-                std::string_view(marks_[floor])
-                    .substr(static_cast<std::size_t>(y) * level_.width + left, level_.width - left);
-            write_marks(row.substr(0, row.find_last_not_of(' ') + 1));
-            out_ += '\n';
-        }
-    }
-
-    void write_symbols() {
-        out_ += "\nLegend";
-        int width = 80;
-        for (const Symbol& symbol : symbols) {
-            if (!used_[symbol.mark]) continue;
-            width += count(symbol.meaning) + 4;
-            if (width > 80) width = count(symbol.meaning) + 4;
-            out_ += width == count(symbol.meaning) + 4 ? "\n  " : "  ";
-            write_marks({&symbol.mark, 1});
-            out_ += cat(' ', symbol.meaning);
-        }
-        out_ += '\n';
+        text_.out += cat('\n', formats::floor_name(level_, floor), ", from x=", left, " y=", box.y, '\n');
+        for (int y = box.y; y < box.y + box.height; ++y)
+            text_.write_row(std::string_view(marks_[floor])
+                                .substr(static_cast<std::size_t>(y) * level_.width + left, level_.width - left));
     }
 
     void write_keys() {
         const auto write_line = [&](char mark, const std::string& words) {
-            out_ += "  ";
-            write_marks({&mark, 1});
-            out_ += cat(' ', words, '\n');
+            text_.out += "  ";
+            text_.write_marks({&mark, 1});
+            text_.out += cat(' ', words, '\n');
         };
         int key = 0;
         for (const formats::KeyNote& note : formats::notes_on_keys(level_, keys_, true))
@@ -152,15 +113,15 @@ private:
 
     const Level& level_;
     KeyMarks keys_;
-    bool colour_;
+    formats::TextMap text_;
     std::vector<std::string> marks_;
-    std::array<std::uint8_t, 256> colours_{};
-    std::array<bool, 256> used_{};
-    std::string out_;
 };
 
 }  // namespace
 
-std::string to_ascii(const Level& level, const AsciiOptions& options) { return Page(level, options.colour).write(); }
+std::string to_ascii(const Level& level, const AsciiOptions& options) {
+    terrain::require_valid(level);
+    return Page(level, options.colour).write();
+}
 
 }  // namespace skulk

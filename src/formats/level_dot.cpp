@@ -2,6 +2,7 @@
 
 #include "base/geometry.hpp"
 #include "base/lists.hpp"
+#include "base/terrain.hpp"
 #include "base/words.hpp"
 #include "formats/marks.hpp"
 #include "formats/markup.hpp"
@@ -26,7 +27,7 @@ std::string line(const std::string& colour, const std::string& text) {
 std::vector<Room> rooms_of(const Level& level) {
     std::vector<Room> rooms = level.rooms;
     for (int floor = 0; level.rooms.empty() && floor < count(level.floors); ++floor)
-        rooms.push_back({floor, floor, {0, 0, level.width, level.height}, "map"});
+        rooms.push_back({floor, floor, box_of(level), "map"});
     return rooms;
 }
 
@@ -37,7 +38,7 @@ std::string node_of(const Level& level, const KeyMarks& keys, const Room& room) 
     if (holds_cell(level.goal)) label += line("#22272e", "goal");
     for (const Item& item : level.items) {
         if (!holds_cell(item.at)) continue;
-        const int key = item.kind == ItemKind::key || item.kind == ItemKind::switch_ ? keys.of(item.name) : none;
+        const int key = keys.of(item);
         const std::string noun = in_words(item.type.empty() ? word_for(item.kind) : item.type);
         label += line(item.kind == ItemKind::objective ? "#946c00" : colour_of(key),
                       key == none ? noun : cat(KeyMarks::letter(key), ": ", word_for(item.kind), ' ', item.name));
@@ -67,6 +68,7 @@ std::string edge_of(const KeyMarks& keys, const Passage& passage, const std::vec
 }  // namespace
 
 std::string to_dot(const Level& level) {
+    terrain::require_valid(level);
     const KeyMarks keys(level);
     std::string dot =
         cat("digraph mission {\n  graph [label=<", label_text(formats::headline(level)),
@@ -75,8 +77,8 @@ std::string to_dot(const Level& level) {
             "  edge [dir=none, color=\"#3b424c\", fontname=\"sans-serif\", fontsize=10];\n");
     const std::vector<Room> rooms = rooms_of(level);
     for (int floor = 0; floor < count(level.floors); ++floor) {
-        dot += cat("  subgraph cluster_", floor, " {\n    graph [label=\"Floor ", floor, " (",
-                   formats::storey_name(level.floors[floor].storey), ")\", style=filled, color=\"#f5f2ea\"];\n");
+        dot += cat("  subgraph cluster_", floor, " {\n    graph [label=\"", formats::floor_name(level, floor),
+                   "\", style=filled, color=\"#f5f2ea\"];\n");
         for (const Room& room : rooms) {
             if (room.floor == floor) dot += node_of(level, keys, room);
         }

@@ -4,8 +4,9 @@
 #include "base/fail.hpp"
 #include "base/metrics.hpp"
 #include "base/terrain.hpp"
+#include "formats/blockout.hpp"
+#include "formats/level_json.hpp"
 #include "formats/marks.hpp"
-#include "formats/mesh.hpp"
 #include "formats/spawns.hpp"
 #include "skulk/formats.hpp"
 

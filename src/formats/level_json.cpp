@@ -1,7 +1,8 @@
+#include "formats/level_json.hpp"
+
 #include "base/terrain.hpp"
 #include "base/words.hpp"
 #include "formats/fields.hpp"
-#include "formats/spawns.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
@@ -12,7 +13,7 @@ using Lines = JsonWriter::Lines;
 
 void write_header(JsonWriter& json, const Level& level) {
     json.field("format", "skulk-level");
-    json.field("version", 1);
+    json.field("version", formats::newest_version);
     formats::write_record(json, level);
     json.field("cell_metres", level.cell_metres);
     json.field("tick_seconds", level.tick_seconds);
@@ -119,6 +120,7 @@ Json formats::json_without_rows(const Level& level) {
 }
 
 std::string to_json(const Level& level, const JsonOptions& options) {
+    terrain::require_valid(level);
     std::size_t keyframes = 0;
     for (const Observer& observer : level.observers) keyframes += observer.route.size();
     std::string out;

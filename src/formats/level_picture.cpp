@@ -19,7 +19,7 @@ Scene floors_of(const Level& level, const KeyMarks& keys, bool detailed) {
     std::vector<Scene> plans;
     for (int floor = 0; floor < count(level.floors); ++floor) {
         Scene plan = plan_of(level, keys, floor, detailed);
-        const std::string name = cat("Floor ", floor, " (", storey_name(level.floors[floor].storey), ')');
+        const std::string name = floor_name(level, floor);
         plans.push_back(detailed && count(level.floors) > 1 ? captioned(name, 14, std::move(plan)) : std::move(plan));
     }
     std::vector<Scene> frames;
@@ -127,19 +127,22 @@ private:
     std::vector<Scene> entries_;
 };
 
-Scene picture_of(std::span<const Level> levels) {
-    for (const Level& level : levels) terrain::require_valid(level);
-    if (count(levels) != 1) {
-        ContactSheet sheet;
-        for (const Level& level : levels)
-            sheet.add(level.seed.empty() ? "no seed" : "seed " + level.seed, floors_of(level, KeyMarks(level), false));
-        return std::move(sheet).page("level");
+Scene sheet_of(std::span<const Level> levels) {
+    ContactSheet sheet;
+    for (const Level& level : levels) {
+        terrain::require_valid(level);
+        sheet.add(level.seed.empty() ? "no seed" : "seed " + level.seed, floors_of(level, KeyMarks(level), false));
     }
-    const KeyMarks keys(levels[0]);
-    const std::string title = headline(levels[0]);
-    Scene body = floors_of(levels[0], keys, true);
+    return std::move(sheet).page("level");
+}
+
+Scene picture_of(const Level& level) {
+    terrain::require_valid(level);
+    const KeyMarks keys(level);
+    const std::string title = headline(level);
+    Scene body = floors_of(level, keys, true);
     const double width = std::max({body.size.x, width_of(shortened(title, 160), 16), 560.0});
-    body.add(Legend(levels[0], keys).draw(width), {0, body.size.y + 20});
+    body.add(Legend(level, keys).draw(width), {0, body.size.y + 20});
     return page_of(title, std::move(body));
 }
 
@@ -148,9 +151,13 @@ Scene picture_of(std::span<const Level> levels) {
 
 namespace skulk {
 
-std::string to_svg(std::span<const Level> levels) { return formats::svg_of(formats::picture_of(levels)); }
+std::string to_svg(const Level& level) { return formats::svg_of(formats::picture_of(level)); }
 
-std::string to_png(std::span<const Level> levels) { return formats::png_of(formats::picture_of(levels)); }
+std::string to_png(const Level& level) { return formats::png_of(formats::picture_of(level)); }
+
+std::string contact_sheet_svg(std::span<const Level> levels) { return formats::svg_of(formats::sheet_of(levels)); }
+
+std::string contact_sheet_png(std::span<const Level> levels) { return formats::png_of(formats::sheet_of(levels)); }
 
 std::string tileset_png() {
     return formats::encode_png(formats::rasterise(formats::tileset(), formats::tile_pixels / formats::cell_pixels));

@@ -3,8 +3,8 @@
 #include "base/geometry.hpp"
 #include "base/terrain.hpp"
 #include "formats/json_writer.hpp"
-#include "formats/plan.hpp"
 #include "formats/spawns.hpp"
+#include "formats/symbols.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {

@@ -13,7 +13,7 @@ KeyMarks::KeyMarks(const Level& level) {
         if (!name.empty() && marks_.try_emplace(name, count(names_)).second) names_.push_back(name);
     };
     for (const Item& item : level.items) {
-        if (item.kind == ItemKind::key || item.kind == ItemKind::switch_) add(item.name);
+        if (is_named(item.kind)) add(item.name);
     }
     for (const Lock& lock : level.locks) {
         for (const std::string& name : lock.needs) add(name);
@@ -25,6 +25,8 @@ int KeyMarks::of(const std::string& name) const {
     const auto found = marks_.find(name);
     return found == marks_.end() ? none : found->second;
 }
+
+int KeyMarks::of(const Item& item) const { return is_named(item.kind) ? of(item.name) : none; }
 
 int KeyMarks::of(const Lock& lock) const { return of(lock.needs.empty() ? lock.switch_name : lock.needs[0]); }
 
@@ -68,7 +70,7 @@ std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, boo
         if (key != none && !uses[key].ends_with(use)) uses[key] += cat(uses[key].empty() ? " " : "; ", use);
     };
     for (const Item& item : level.items) {
-        if (item.name.empty() || (item.kind != ItemKind::key && item.kind != ItemKind::switch_)) continue;
+        if (item.name.empty() || !is_named(item.kind)) continue;
         notes[keys.of(item.name)] = {item.kind, cat(item.consumed ? "one-use " : "", word_for(item.kind))};
     }
     for (const Lock& lock : level.locks) {
@@ -85,8 +87,13 @@ std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, boo
     return notes;
 }
 
-std::string storey_name(int storey) {
-    return storey == 0 ? "ground" : storey > 0 ? cat(storey, " up") : cat(-static_cast<long long>(storey), " down");
+std::string floor_name(const Level& level, int floor) {
+    const long long storey = level.floors[floor].storey;
+    return cat("Floor ", floor, " (",
+               storey == 0  ? "ground"
+               : storey > 0 ? cat(storey, " up")
+                            : cat(-storey, " down"),
+               ')');
 }
 
 std::string headline(const Level& level) {

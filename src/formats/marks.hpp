@@ -19,6 +19,9 @@ public:
     [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
     [[nodiscard]] int of(const std::string& name) const;
 
+    /// `none` unless it is a key or a switch.
+    [[nodiscard]] int of(const Item& item) const;
+
     /// That of the first thing that the lock needs, or `none`.
     [[nodiscard]] int of(const Lock& lock) const;
 
@@ -46,8 +49,8 @@ std::string note_on(const Lock& lock, const KeyMarks& keys, bool places);
 /// "#rrggbb".
 std::string hex_colour(std::uint32_t colour);
 
-/// "ground", "2 up", "1 down".
-std::string storey_name(int storey);
+/// "Floor 0 (ground)", "Floor 2 (2 up)".
+std::string floor_name(const Level& level, int floor);
 
 /// "stealth, seed 7: 20 rooms, 3 floors, ..."
 std::string headline(const Level& level);

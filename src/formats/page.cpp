@@ -4,8 +4,8 @@
 
 #include "base/lists.hpp"
 #include "base/text.hpp"
-#include "formats/plan.hpp"
 #include "formats/png.hpp"
+#include "formats/symbols.hpp"
 
 namespace skulk::formats {
 namespace {
@@ -17,7 +17,7 @@ constexpr Spot thumbnail{440, 300};
 
 // Larger pictures are drawn smaller; few viewers open more.
 constexpr double most_pixels = 48e6;
-constexpr double longest_side = 30'000;
+constexpr double most_pixels_across = 30'000;
 constexpr double usual_scale = 1.5;
 
 Scene with_margins(std::string title, Scene body) {
@@ -81,7 +81,7 @@ Scene ContactSheet::page(std::string_view noun) && {
 
 std::string png_of(const Scene& scene) {
     const double scale = std::min({usual_scale, std::sqrt(most_pixels / scene.size.x / scene.size.y),
-                                   longest_side / std::max(scene.size.x, scene.size.y)});
+                                   most_pixels_across / std::max(scene.size.x, scene.size.y)});
     return encode_png(rasterise(scene, scale));
 }
 

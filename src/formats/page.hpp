@@ -1,11 +1,11 @@
 #pragma once
 
-// What the pictures of levels, paths and arenas share: captions, rows of parts, contact sheets, and the two writers.
+// What the pictures of levels, paths and arenas share: captions, rows of parts and contact sheets.
 
 #include <string>
 #include <vector>
 
-#include "formats/scene.hpp"
+#include "formats/svg.hpp"
 
 namespace skulk::formats {
 
@@ -36,7 +36,6 @@ private:
     std::vector<Scene> cards_;
 };
 
-std::string svg_of(const Scene& scene);
 std::string png_of(const Scene& scene);
 
 }  // namespace skulk::formats

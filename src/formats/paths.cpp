@@ -3,9 +3,10 @@
 #include <cmath>
 
 #include "base/terrain.hpp"
-#include "formats/json_writer.hpp"
+#include "formats/fields.hpp"
 #include "formats/page.hpp"
 #include "formats/plan.hpp"
+#include "formats/text_map.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
@@ -15,10 +16,7 @@ using formats::Scene;
 using formats::Spot;
 
 Level map_of(const Paths& paths) {
-    Level map;
-    map.width = paths.width;
-    map.height = paths.height;
-    map.floors.push_back({paths.cells});
+    Level map = terrain::one_floor(paths.width, paths.height, paths.cells);
     map.start = map.goal = {0, 0, none};
     terrain::require_valid(map);
     return map;
@@ -54,8 +52,9 @@ Scene plan_with(const Paths& paths) {
     return scene;
 }
 
-Scene picture_of(std::span<const Paths> all) {
-    if (count(all) == 1) return formats::page_of(headline(all[0]), plan_with(all[0]));
+Scene picture_of(const Paths& paths) { return formats::page_of(headline(paths), plan_with(paths)); }
+
+Scene sheet_of(std::span<const Paths> all) {
     formats::ContactSheet sheet;
     for (const Paths& paths : all) sheet.add("seed " + paths.seed, plan_with(paths));
     return std::move(sheet).page("map");
@@ -68,8 +67,9 @@ std::string to_json(const Paths& paths, const JsonOptions& options) {
     formats::JsonWriter json(out, options.pretty ? 2 : 0);
     json.open('{');
     json.field("format", "skulk-paths");
-    json.field("version", 1);
+    json.field("version", formats::newest_version);
     json.field("seed", paths.seed);
+    json.field("floor", paths.floor);
     json.field("width", paths.width);
     json.field("height", paths.height);
     json.key("paths").open('[');
@@ -92,23 +92,23 @@ std::string to_ascii(const Paths& paths, const AsciiOptions& options) {
     for (const Path& path : paths.paths) {
         const std::vector<Position> points = whole_way(path);
         for (int i = 1; i < count(points); ++i) {
-            formats::each_cell_between({points[i - 1].x, points[i - 1].y}, {points[i].x, points[i].y}, [&](Point at) {
+            formats::each_cell_between(points[i - 1], points[i], [&](Point at) {
                 if (map.contains(on_floor(at, 0))) terrain::at(map, on_floor(at, 0)) = mark;
             });
         }
     }
-    std::string out = headline(paths) + "\n\n";
-    for (int y = 0; y < map.height; ++y) {
-        const std::string_view row = terrain::row(map, 0, y);
-        for (const char c : row.substr(0, row.find_last_not_of(' ') + 1))
-            out += c == mark && options.colour ? "\x1B[38;5;213mo\x1B[0m" : std::string(1, c);
-        out += '\n';
-    }
-    return out;
+    formats::TextMap text(headline(paths) + "\n\n", options.colour);
+    text.set_colour(mark, 213);
+    for (int y = 0; y < map.height; ++y) text.write_row(terrain::row(map, 0, y));
+    return std::move(text.out);
 }
 
-std::string to_svg(std::span<const Paths> paths) { return formats::svg_of(picture_of(paths)); }
+std::string to_svg(const Paths& paths) { return formats::svg_of(picture_of(paths)); }
 
-std::string to_png(std::span<const Paths> paths) { return formats::png_of(picture_of(paths)); }
+std::string to_png(const Paths& paths) { return formats::png_of(picture_of(paths)); }
+
+std::string contact_sheet_svg(std::span<const Paths> paths) { return formats::svg_of(sheet_of(paths)); }
+
+std::string contact_sheet_png(std::span<const Paths> paths) { return formats::png_of(sheet_of(paths)); }
 
 }  // namespace skulk

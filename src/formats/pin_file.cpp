@@ -7,27 +7,21 @@
 #include "base/decode.hpp"
 #include "base/fail.hpp"
 #include "base/json.hpp"
-#include "formats/extras.hpp"
-#include "formats/json_writer.hpp"
+#include "formats/fields.hpp"
 #include "skulk/generate.hpp"
 #include "skulk/pins.hpp"
 
 namespace skulk {
 namespace {
 
-constexpr int newest_version = 1;
-constexpr int any_version = 1'000'000;
-constexpr std::size_t most_megabytes = 100;
+constexpr int most_pin_megabytes = 100;
 
 void check_header(const Json& json) {
     check_letter_case(json, {"format"});
     const Json* format = json.find("format");
     if (format == nullptr) json.fail(R"(this is not a pin file: it has no "format"; 'skulk pin' makes one)");
     if (lower_case(format->text()) != "skulk-pins") format->fail_as_not("\"skulk-pins\"");
-    if (const int version = json.at("version").whole(1, any_version); version > newest_version) {
-        json.at("version").fail(cat("this pin file is of version ", version, ", and this skulk reads up to ",
-                                    newest_version, "; upgrade skulk"));
-    }
+    formats::require_version(json, "pin file");
 }
 
 PinnedRules read_rules(const Json& json) {
@@ -45,7 +39,7 @@ PinnedRules read_rules(const Json& json) {
         std::vector<std::string> names;
         for (const BuiltInRules& set : built_in_rules()) names.push_back(set.name);
         rules.name = names[name->word(names, "built-in set")];
-        if (const Json* edition = json.find("edition")) rules.edition = edition->whole(1, any_version);
+        if (const Json* edition = json.find("edition")) rules.edition = edition->whole(1, formats::any_number);
     }
     if (const Json* overrides = json.find("set")) {
         for (const Json& setting : overrides->list()) rules.overrides.push_back(setting.text());
@@ -55,15 +49,12 @@ PinnedRules read_rules(const Json& json) {
 
 Pin read_pin(const Json& json) {
     const Json& seed = json.at("seed");
-    const std::string text = seed.is(Json::Type::number) ? json_on_one_line(seed) : seed.text();
+    const std::string text = formats::seed_in(seed);
     if (text.empty()) seed.fail("a seed cannot be empty");
     Pin pin{canonical_seed(text), {}, {}, extras_of(json, {"seed", "fingerprint", "metrics"})};
     const Json& stages = json.at("fingerprint");
-    for (const Json& stage : stages.members()) pin.fingerprint.push_back({stage.key, stage.text()});
+    formats::read_measures(json, pin);
     if (pin.fingerprint.empty()) stages.fail("\"fingerprint\" is empty, so nothing is pinned");
-    if (const Json* metrics = json.find("metrics")) {
-        for (const Json& metric : metrics->members()) pin.metrics.push_back({metric.key, metric.number(-1e15, 1e15)});
-    }
     return pin;
 }
 
@@ -85,8 +76,7 @@ void write_rules(formats::JsonWriter& json, const PinnedRules& rules) {
 
 PinFile read_pins(std::string_view bytes, std::string_view name) {
     const std::string path(name);
-    if (bytes.size() > most_megabytes << 20U)
-        fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {path});
+    require_size(bytes.size(), most_pin_megabytes, path);
     const Json json = parse_json(decode(bytes, path), path);
     check_header(json);
     PinFile file{read_rules(json.at("rules")), {}, extras_of(json, {"format", "version", "rules", "seeds"})};
@@ -105,17 +95,12 @@ std::string to_json(const PinFile& file) {
     formats::JsonWriter json(out, 2);
     json.open('{');
     json.field("format", "skulk-pins");
-    json.field("version", newest_version);
+    json.field("version", formats::newest_version);
     write_rules(json, file.rules);
     json.extras(file.extras);
     json.objects("seeds", file.pins, [&](const Pin& pin) {
         json.field("seed", pin.seed);
-        json.key("fingerprint").open('{');
-        for (const auto& [stage, hash] : pin.fingerprint) json.users_key(stage).value(hash);
-        json.close('}');
-        json.key("metrics").open('{');
-        for (const auto& [name, value] : pin.metrics) json.users_key(name).value(value);
-        json.close('}');
+        formats::write_measures(json, pin);
     });
     json.close('}');
     out += '\n';

@@ -1,9 +1,7 @@
 #include "formats/plan.hpp"
 
-#include <cmath>
-
 #include "base/lists.hpp"
-#include "base/steps.hpp"
+#include "base/sight.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -50,20 +48,20 @@ private:
     }
 
     template <class Test>
-    void fill_cells(std::uint32_t colour, Test test) {
+    void fill_cells(Paint paint, const Box& box, Test test) {
         std::vector<Outline> outlines;
-        for (const Box& block : blocks_of(box_, [&](Point at) { return test(level_.at(on_floor(at, floor_))); })) {
+        for (const Box& block : blocks_of(box, [&](Point at) { return test(on_floor(at, floor_)); })) {
             outlines.push_back(rectangle(spot(block.x - 0.5, block.y - 0.5),
                                          Spot{1.0 * block.width, 1.0 * block.height} * cell_pixels));
         }
-        scene_.fill({colour}, std::move(outlines));
+        scene_.fill(paint, std::move(outlines));
     }
 
     // The floor goes under everything, so that no white shows between two kinds of terrain.
     void draw_terrain() {
-        fill_cells(colour_of(terrain::floor), [](char c) { return c != terrain::outside; });
+        fill_cells({colour_of(terrain::floor)}, box_, [&](Cell cell) { return level_.at(cell) != terrain::outside; });
         for (const char kind : std::string_view("%~:+*#"))
-            fill_cells(colour_of(kind), [&](char c) { return c == kind; });
+            fill_cells({colour_of(kind)}, box_, [&](Cell cell) { return level_.at(cell) == kind; });
     }
 
     void draw_room_numbers() {
@@ -74,25 +72,13 @@ private:
         });
     }
 
-    // Rays from the observer, each stopped by the first opaque cell.
-    [[nodiscard]] Outline cone(const Observer& observer, double first, double last) const {
-        constexpr double stride = 0.125;
-        const Keyframe& at = observer.route[0];
-        const auto cell_at = [&](Spot way) {
-            return Cell{static_cast<int>(std::lround(at.x + way.x)), static_cast<int>(std::lround(at.y + way.y)),
-                        floor_};
-        };
-        Outline outline{spot(at.x, at.y)};
-        const int rays = static_cast<int>((last - first) / 2.5) + 1;
-        for (int ray = 0; ray <= rays; ++ray) {
-            const Spot way = heading(first + (last - first) * ray / rays);
-            double reach = 0;
-            while (reach < observer.range &&
-                   (cell_at(way * reach) == cell_at({}) || !terrain::opaque(level_.at(cell_at(way * reach)))))
-                reach += stride;
-            outline.push_back(outline[0] + way * (reach * cell_pixels));
-        }
-        return outline;
+    // The cells seen from where the observer stands at first, by the same test as the run's.
+    void draw_view(Paint paint, const Observer& observer, double facing, double fov) {
+        const Keyframe& first = observer.route[0];
+        const Observer standing{0, observer.type, "", floor_, observer.range, fov, {{0, first.x, first.y, facing}}};
+        const Pose pose = Track(standing).at(0);
+        fill_cells(paint, reach_of(level_, standing),
+                   [&](Cell cell) { return !terrain::opaque(level_.at(cell)) && sees(level_, standing, pose, cell); });
     }
 
     void draw_watch(const Observer& observer) {
@@ -107,11 +93,10 @@ private:
             least = std::min(least, frame.facing);
             most = std::max(most, frame.facing);
         }
-        const double half = observer.fov / 2;
         if (count(path) > 1) scene_.stroke({colour, 0.6}, 1.3, {path});
         if (count(path) == 1 && least < most)
-            scene_.fill({colour, 0.08}, {cone(observer, least - half, std::min(most + half, least - half + 360))});
-        scene_.fill({colour, 0.22}, {cone(observer, observer.route[0].facing - half, observer.route[0].facing + half)});
+            draw_view({colour, 0.08}, observer, (least + most) / 2, std::min(most - least + observer.fov, 360.0));
+        draw_view({colour, 0.22}, observer, observer.route[0].facing, observer.fov);
     }
 
     // A little off the cells' centres, so that it does not hide a patrol that it follows.
@@ -157,8 +142,7 @@ private:
                 draw_observer(scene_, spot(observer.route[0].x, observer.route[0].y), observer.type,
                               observer.route[0].facing);
         });
-        each_here(level_.items,
-                  [&](const Item& item) { draw_item(scene_, spot(item.at), item.kind, keys_.of(item.name)); });
+        each_here(level_.items, [&](const Item& item) { draw_item(scene_, spot(item.at), item.kind, keys_.of(item)); });
         if (level_.start.floor == floor_) draw_end(scene_, spot(level_.start), false);
         if (level_.goal.floor == floor_) draw_end(scene_, spot(level_.goal), true);
     }

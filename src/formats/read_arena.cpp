@@ -68,11 +68,11 @@ Enemy read_enemy(const Json& json) {
 Skill read_skill(const Json& json) {
     Extras extras = extras_of(json, {"type", "range", "time", "uses"});
     const Json& type = json.at("type");
-    if (type.text() != "takedown" && suggestion(type.text(), {"takedown"}).ends_with('?'))
-        type.fail_unknown("skill", type.text(), {"takedown"});
+    if (type.text() != takedown_skill && is_slip(type.text(), {cat(takedown_skill)}))
+        type.fail_unknown("skill", type.text(), {cat(takedown_skill)});
     Skill skill{type.text(), 0, 0, std::nullopt, std::move(extras)};
     for (const auto& [key, value] : {std::pair{"range", &skill.range}, {"time", &skill.time}}) {
-        if (skill.type == "takedown" || given(json, key) != nullptr) *value = number_in(json.at(key));
+        if (skill.type == takedown_skill || given(json, key) != nullptr) *value = number_in(json.at(key));
     }
     if (given(json, "uses") != nullptr) skill.uses = whole_of(json, "uses", 0);
     return skill;

@@ -15,8 +15,8 @@ using namespace formats;
 
 constexpr int most_floors = 1000;
 constexpr int most_ticks = 1'000'000;
-
 constexpr int widest_lock = 256;
+constexpr int most_needs = 256;
 
 using Keys = std::vector<std::string_view>;
 
@@ -139,9 +139,9 @@ private:
             json.at("cells").fail_as_not(cat("a list of 1 to ", widest_lock, " cells"));
         lock.from = cell(json.at("from"));
         lock.needs = texts_of(json, "needs");
-        if (count(lock.needs) > widest_lock)
-            json.at("needs").fail_as_not(cat("a list of at most ", widest_lock, " names"));
-        if (lock.kind == LockKind::toggle || lock.kind == LockKind::timed) lock.switch_name = json.at("switch").text();
+        if (count(lock.needs) > most_needs)
+            json.at("needs").fail_as_not(cat("a list of at most ", most_needs, " names"));
+        if (is_switched(lock.kind)) lock.switch_name = json.at("switch").text();
         if (lock.kind == LockKind::toggle) lock.open_when = json.at("open_when").flag();
         if (lock.kind == LockKind::timed) lock.ticks = json.at("ticks").whole(0, most_ticks);
         return lock;

@@ -11,8 +11,6 @@
 namespace skulk {
 namespace {
 
-using limits::longest_side;
-
 // Where the text begins, past blank lines and lines of comment.
 std::size_t first_content(std::string_view text) {
     std::size_t at = text.find_first_not_of(" \t\n");
@@ -51,9 +49,9 @@ private:
     }
 
     void check_size() const {
-        if (std::max(level_.width, level_.height) > longest_side ||
+        if (std::max(level_.width, level_.height) > limits::longest_side ||
             static_cast<long long>(level_.width) * level_.height > terrain::most_cells) {
-            fail(cat("the map is larger than the limit of ", terrain::most_cells, " cells, or ", longest_side,
+            fail(cat("the map is larger than the limit of ", terrain::most_cells, " cells, or ", limits::longest_side,
                      " along a side"));
         }
     }
@@ -77,8 +75,8 @@ private:
             const bool whole = rest.empty() || (rest[0] == '.' && rest.find_first_not_of('0', 1) == std::string::npos);
             if (error != std::errc() || !whole || size < 1) {
                 const bool quoted = value.starts_with('"') || value.starts_with("\xE2\x80\x9C");
-                fail(cat("the ", key, " must be a whole number from 1 to ", longest_side, ", not ", in_quotes(value),
-                         quoted ? "; write it without quotes" : ""));
+                fail(cat("the ", key, " must be a whole number from 1 to ", limits::longest_side, ", not ",
+                         in_quotes(value), quoted ? "; write it without quotes" : ""));
             }
         }
         if (level_.width == 0 || level_.height == 0)

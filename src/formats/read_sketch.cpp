@@ -85,8 +85,7 @@ void warn_of_thick_path(Sketch& result, const std::string& name) {
 
 Sketch read_sketch(std::string_view bytes, std::string_view name) {
     const std::string file(name);
-    if (bytes.size() > std::size_t{sketch::most_megabytes} << 20U)
-        fail_input(cat("the file is larger than the limit of ", sketch::most_megabytes, " MB"), {file});
+    require_size(bytes.size(), sketch::most_megabytes, file);
     for (const std::string_view start : {"\xFF\xD8\xFF", "GIF8", "BM", "RIFF"}) {
         if (bytes.starts_with(start))
             fail_input("a sketch is a PNG picture or a text; save this picture as PNG", {file});

@@ -60,17 +60,6 @@ Outline rectangle(Spot corner, Spot size);
 constexpr double letter_width = 0.6;
 double width_of(std::string_view text, double height);
 
-/// Visits the cells along a line whose whole coordinates are cell centres, from its first to its last.
-template <class Visit>
-void each_cell_between(Spot from, Spot to, Visit visit) {
-    const Spot way = to - from;
-    const int steps = static_cast<int>(std::clamp(std::ceil(std::max(std::abs(way.x), std::abs(way.y))), 1.0, 1e6));
-    for (int step = 0; step <= steps; ++step) {
-        const Spot at = from + Spot{way.x * step / steps, way.y * step / steps};
-        visit(Point{static_cast<int>(std::lround(at.x)), static_cast<int>(std::lround(at.y))});
-    }
-}
-
 /// Rows of red, green and blue bytes, on white.
 struct Pixels {
     int width = 0;

@@ -2,6 +2,7 @@
 
 #include "base/geometry.hpp"
 #include "base/words.hpp"
+#include "formats/level_json.hpp"
 
 namespace skulk::formats {
 

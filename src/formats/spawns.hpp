@@ -23,7 +23,4 @@ struct Spawn {
 
 std::vector<Spawn> spawns_of(const Level& level);
 
-/// The level as JSON, without the rows of its floors.
-Json json_without_rows(const Level& level);
-
 }  // namespace skulk::formats

@@ -1,8 +1,9 @@
+#include "formats/svg.hpp"
+
 #include <cmath>
 
 #include "formats/marks.hpp"
 #include "formats/markup.hpp"
-#include "formats/page.hpp"
 
 namespace skulk::formats {
 namespace {

@@ -1,7 +1,8 @@
+#include "formats/symbols.hpp"
+
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/words.hpp"
-#include "formats/plan.hpp"
 
 namespace skulk::formats {
 namespace {

@@ -1,4 +1,4 @@
-#include "base/root.hpp"
+#include "base/fine.hpp"
 #include "base/stretch.hpp"
 #include "base/terrain.hpp"
 #include "layout/site_plan.hpp"
@@ -6,24 +6,24 @@
 namespace skulk::layout {
 namespace {
 
-using rules::Entrance;
+using rules::Exit;
 using rules::Prefab;
 using rules::Scale;
 
-// Keeps the entrances whose doors fit into their wall, and whose corridors would not touch one kept before.
-void thin_entrances(Prefab& prefab, const Scale& scale) {
-    std::vector<Entrance> kept;
-    for (Entrance entrance : prefab.entrances) {
-        int& along = is_east_west(entrance.side) ? entrance.at.y : entrance.at.x;
-        const int length = is_east_west(entrance.side) ? prefab.height : prefab.width;
+// Keeps the exits whose doors fit into their wall, and whose corridors would not touch one kept before.
+void thin_exits(Prefab& prefab, const Scale& scale) {
+    std::vector<Exit> kept;
+    for (Exit exit : prefab.exits) {
+        int& along = is_east_west(exit.side) ? exit.at.y : exit.at.x;
+        const int length = is_east_west(exit.side) ? prefab.height : prefab.width;
         if (scale.door > length - 2) continue;
         along = std::clamp(along, 1 + (scale.door - 1) / 2, length - 2 - scale.door / 2);
         // A cell more than needed, since mirroring moves a square of even width by one.
-        const Box clear = grown(square_outside(entrance, scale), (scale.corridor - scale.door) % 2 + 1);
-        const auto is_close = [&](const Entrance& other) { return meet(clear, square_outside(other, scale)); };
-        if (kept.empty() || !(is_close(kept.back()) || is_close(kept.front()))) kept.push_back(entrance);
+        const Box clear = grown(square_outside(exit, scale), (scale.corridor - scale.door) % 2 + 1);
+        const auto is_close = [&](const Exit& other) { return meet(clear, square_outside(other, scale)); };
+        if (kept.empty() || !(is_close(kept.back()) || is_close(kept.front()))) kept.push_back(exit);
     }
-    prefab.entrances = std::move(kept);
+    prefab.exits = std::move(kept);
 }
 
 Prefab in_cells(const Prefab& drawn, const Scale& scale) {
@@ -35,9 +35,9 @@ Prefab in_cells(const Prefab& drawn, const Scale& scale) {
         const Point mark{across.mark_of(at.x), down.mark_of(at.y)};
         prefab.marks += drawn[mark] == rules::mark::free && at != centre(mark) ? terrain::floor : drawn[mark];
     });
-    for (const Entrance& entrance : drawn.entrances) prefab.entrances.push_back({centre(entrance.at), entrance.side});
+    for (const Exit& exit : drawn.exits) prefab.exits.push_back({centre(exit.at), exit.side});
     for (const Point corner : drawn.patrol) prefab.patrol.push_back(centre(corner));
-    thin_entrances(prefab, scale);
+    thin_exits(prefab, scale);
     return prefab;
 }
 
@@ -55,13 +55,13 @@ Prefab plain_room(int width, int height, const Scale& scale, Random& random) {
     });
     prefab.patrol = {{2, 2}, {width - 3, 2}, {width - 3, height - 3}, {2, height - 3}};
     const int spacing = 2 * scale.corridor + 2;
-    for (const Entrance& entrance : prefab.border()) {
-        const int along = is_east_west(entrance.side) ? entrance.at.y : entrance.at.x;
-        const int length = is_east_west(entrance.side) ? height : width;
+    for (const Exit& exit : prefab.border()) {
+        const int along = is_east_west(exit.side) ? exit.at.y : exit.at.x;
+        const int length = is_east_west(exit.side) ? height : width;
         if ((along - length / 2) % spacing == 0 && std::min(along, length - 1 - along) > scale.door / 2 + 1)
-            prefab.entrances.push_back(entrance);
+            prefab.exits.push_back(exit);
     }
-    thin_entrances(prefab, scale);
+    thin_exits(prefab, scale);
     return prefab;
 }
 
@@ -77,7 +77,7 @@ public:
           uses_(rules.layouts.size()),
           buildings_(mission.rooms.size()) {
         constexpr int floor_for_a_thing = 6;
-        for (const mission::Thing& thing : mission.things) {
+        for (const mission::PlannedItem& thing : mission.items) {
             if (thing.room != none) floor_needed_[thing.room] += floor_for_a_thing;
         }
         for (const mission::Danger& danger : mission.dangers) {
@@ -113,7 +113,7 @@ private:
         std::vector<int> fitting;
         for (int i = 0; i < count(prefabs_); ++i) {
             const rules::Tags& tags = rules_.layouts[i].tags;
-            if (rules_.layouts[i].weight > 0 && count(prefabs_[i].entrances) >= count(exits_[room]) &&
+            if (rules_.layouts[i].weight > 0 && count(prefabs_[i].exits) >= count(exits_[room]) &&
                 floor_[i] > floor_needed_[room] && (tagged ? (tags & mission_.rooms[room].tags).any() : tags.none()))
                 fitting.push_back(i);
         }
@@ -137,7 +137,7 @@ private:
              side += 2 + side / 16) {
             Prefab prefab = plain_room(side + stretch, side, rules_.scale, random_);
             // A few to spare let each corridor leave toward its room.
-            if (count(prefab.entrances) >= count(exits_[room]) * 5 / 4) return prefab;
+            if (count(prefab.exits) >= count(exits_[room]) * 5 / 4) return prefab;
         }
     }
 
@@ -146,7 +146,7 @@ private:
     Random& random_;
     Buckets exits_;
     std::vector<int> floor_needed_;
-    std::vector<Prefab> prefabs_;  // for each layout; one that is no prefab has no entrances
+    std::vector<Prefab> prefabs_;  // for each layout; one that is no prefab has no exits
     std::vector<int> floor_;
     std::vector<int> uses_;
     std::vector<Building> buildings_;
@@ -154,39 +154,36 @@ private:
 
 }  // namespace
 
-Box door_at(const Entrance& entrance, const Scale& scale) {
+Box door_at(const Exit& exit, const Scale& scale) {
     const int before = (scale.door - 1) / 2;
-    if (is_east_west(entrance.side)) return {entrance.at.x, entrance.at.y - before, 1, scale.door};
-    return {entrance.at.x - before, entrance.at.y, scale.door, 1};
+    if (is_east_west(exit.side)) return {exit.at.x, exit.at.y - before, 1, scale.door};
+    return {exit.at.x - before, exit.at.y, scale.door, 1};
 }
 
-Box square_outside(const Entrance& entrance, const Scale& scale) {
+Box square_outside(const Exit& exit, const Scale& scale) {
     const int size = scale.corridor;
-    const Box door = door_at(entrance, scale);
+    const Box door = door_at(exit, scale);
     const int before = (size - scale.door) / 2;
-    if (is_east_west(entrance.side)) return {door.x + (entrance.side == east ? 1 : -size), door.y - before, size, size};
-    return {door.x - before, door.y + (entrance.side == south ? 1 : -size), size, size};
+    if (is_east_west(exit.side)) return {door.x + (exit.side == east ? 1 : -size), door.y - before, size, size};
+    return {door.x - before, door.y + (exit.side == south ? 1 : -size), size, size};
 }
 
 Prefab turned(const Prefab& prefab, int way, const Scale& scale) {
     const bool swaps = (way & 4) != 0;
     Prefab result{swaps ? prefab.height : prefab.width, swaps ? prefab.width : prefab.height, prefab.marks};
-    const auto move = [&](Point at) {
-        at = {(way & 1) != 0 ? prefab.width - 1 - at.x : at.x, (way & 2) != 0 ? prefab.height - 1 - at.y : at.y};
-        return swaps ? Point{at.y, at.x} : at;
-    };
+    const auto move = [&](Point at) { return turned(at, {prefab.width, prefab.height}, way); };
     if (!prefab.marks.empty()) each_in(prefab.box(), [&](Point at) { result[move(at)] = prefab[at]; });
     for (const Point corner : prefab.patrol) result.patrol.push_back(move(corner));
-    for (const Entrance& entrance : prefab.entrances) {
-        const Point out = move(entrance.at + offset(entrance.side)) - move(entrance.at);
-        const Side side = compass[index_of_least(compass, [&](Side each) { return offset(each) != out; })];
-        const Box door = door_at(entrance, scale);
+    for (const Exit& exit : prefab.exits) {
+        const Point out = move(exit.at + offset(exit.side)) - move(exit.at);
+        const Side side = compass[index_where(compass, [&](Side each) { return offset(each) == out; })];
+        const Box door = door_at(exit, scale);
         const Box moved = box_around(box_of(move({door.x, door.y})),
                                      box_of(move({door.x + door.width - 1, door.y + door.height - 1})));
-        result.entrances.push_back({{moved.x + (moved.width - 1) / 2, moved.y + (moved.height - 1) / 2}, side});
+        result.exits.push_back({{moved.x + (moved.width - 1) / 2, moved.y + (moved.height - 1) / 2}, side});
     }
     const bool mirrors = std::popcount(static_cast<unsigned>(way)) % 2 == 1;
-    if (mirrors) std::reverse(result.entrances.begin(), result.entrances.end());
+    if (mirrors) std::reverse(result.exits.begin(), result.exits.end());
     return result;
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 using mission::Coord;
 using mission::GridGraph;
-using mission::Position;
+using mission::GridPoint;
 
 // A line's extent across the axis, in ranks, on one floor.
 struct Face {
@@ -39,9 +39,9 @@ std::vector<Face> faces_of(const GridGraph& graph, const mission::Ranks& across,
 
 // Returns whether any room moved.
 bool compact_axis(GridGraph& graph, bool along_x) {
-    const auto axis = along_x ? &Position::x : &Position::y;
+    const auto axis = along_x ? &GridPoint::x : &GridPoint::y;
     const mission::Ranks along = graph.ranks(axis);
-    const mission::Ranks across = graph.ranks(along_x ? &Position::y : &Position::x);
+    const mission::Ranks across = graph.ranks(along_x ? &GridPoint::y : &GridPoint::x);
 
     Sets level(graph.rooms());
     for (const mission::Passage& passage : graph.mission.passages) {
@@ -97,41 +97,11 @@ void compact(GridGraph& graph) {
     graph.redraw();
 }
 
-Layout draw(GridGraph& graph) {
+void compact_fully(GridGraph& graph) {
     // Closing gaps along one axis can free the other.
     compact_axis(graph, true);
     for (int pass = 1; pass < 6 && compact_axis(graph, pass % 2 == 0); ++pass) {
     }
-    Layout layout{0, 0, graph.floors(), {}, graph.ends()};
-    Position corner = graph.sites()[0].at;
-    for (const mission::Site& site : graph.sites())
-        corner = {std::min(corner.x, site.at.x), std::min(corner.y, site.at.y)};
-    layout.rooms.reserve(graph.sites().size());
-    for (const mission::Site& site : graph.sites()) {
-        const auto steps = [](Coord distance) { return static_cast<int>(distance / mission::one_step); };
-        const Cell& room =
-            layout.rooms.emplace_back(Cell{steps(site.at.x - corner.x), steps(site.at.y - corner.y), site.floor});
-        layout.width = std::max(layout.width, room.x + 1);
-        layout.height = std::max(layout.height, room.y + 1);
-    }
-    return layout;
-}
-
-std::vector<int> hallways_of(const Layout& layout, const mission::Mission& mission) {
-    std::vector<int> hallways;
-    hallways.reserve(mission.passages.size());
-    for (const mission::Passage& passage : mission.passages) {
-        const int apart = manhattan(point_of(layout.rooms[passage.from]), point_of(layout.rooms[passage.to]));
-        hallways.push_back(std::max(0, apart - 1));
-    }
-    return hallways;
-}
-
-std::string fingerprint(const Layout& layout) {
-    Hash hash;
-    for (const Cell& room : layout.rooms) hash.numbers(room.x, room.y, room.floor);
-    for (const mission::Ends& ends : layout.passages) hash.numbers(ends.from, ends.to);
-    return hash.hex();
 }
 
 }  // namespace skulk::layout

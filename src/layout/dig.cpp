@@ -1,6 +1,6 @@
 // Corridors by A*. A corridor is the trail of a square as wide as it is. The square keeps out of buildings and a cell
 // away from other corridors, and takes stairs to the floor below where the way round is too long or there is none.
-// The square outside each passage's entrances, and a shaft below it, are kept free until that passage has its turn, so
+// The square outside each passage's exits, and a shaft below it, are kept free until that passage has its turn, so
 // a corridor can always go down to a floor that is still empty.
 
 #include <limits>
@@ -15,12 +15,12 @@ namespace {
 constexpr int bend_cost = 3;
 constexpr int subway_cost = 40;  // for the stairs at each end
 constexpr int deeper_cost = 4;
-constexpr int spare_entrances = 3;
+constexpr int spare_exits = 3;
 constexpr long long exact_steps = 4'000'000;  // after these the search is greedy, and its corridors a little longer
 constexpr long long most_steps = 100'000'000;
 
 struct End {
-    int entrance;
+    int exit;
     Point square;
     Side side;
 };
@@ -29,7 +29,7 @@ class Digger {
 public:
     Digger(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale)
         : plan_(plan), mission_(mission), scale_(scale), area_(plan.width * plan.height) {
-        for (const Building& building : plan.buildings) taken_.emplace_back(building.prefab.entrances.size());
+        for (const Building& building : plan.buildings) taken_.emplace_back(building.prefab.exits.size());
     }
 
     void dig() {
@@ -39,14 +39,14 @@ public:
         add_floor();
         add_floor();
         for (const Building& building : plan_.buildings) block(building.box(), 0, 1);
-        for (const int id : waiting_) mark_entrances(id, true);
+        for (const int id : waiting_) mark_exits(id, true);
         while (!waiting_.empty()) {
             const int id = waiting_.back();
             waiting_.pop_back();
-            mark_entrances(id, false);
+            mark_exits(id, false);
             for (int depth = 0; depth < count(floors_); ++depth) reserve(id, depth, -1);
             search(id);
-            mark_entrances(id, true);
+            mark_exits(id, true);
             int deepest = 0;
             for (const Cell square : plan_.corridors[id].squares) {
                 block(grown(square_at(point_of(square)), 1), -square.floor, 1);
@@ -92,18 +92,18 @@ private:
         return end == 0 ? mission_.passages[id].from : mission_.passages[id].to;
     }
 
-    [[nodiscard]] End end_at(int room, int entrance) const {
+    [[nodiscard]] End end_at(int room, int exit) const {
         const Building& building = plan_.buildings[room];
-        const Box square = square_outside(building.prefab.entrances[entrance], scale_);
-        return {entrance, building.corner + Point{square.x, square.y}, building.prefab.entrances[entrance].side};
+        const Box square = square_outside(building.prefab.exits[exit], scale_);
+        return {exit, building.corner + Point{square.x, square.y}, building.prefab.exits[exit].side};
     }
 
     [[nodiscard]] End own_end(int id, int end) const {
-        return end_at(room_at(id, end), plan_.corridors[id].entrances[end]);
+        return end_at(room_at(id, end), plan_.corridors[id].exits[end]);
     }
 
-    void mark_entrances(int id, bool taken) {
-        for (const int end : {0, 1}) taken_[room_at(id, end)][plan_.corridors[id].entrances[end]] = taken;
+    void mark_exits(int id, bool taken) {
+        for (const int end : {0, 1}) taken_[room_at(id, end)][plan_.corridors[id].exits[end]] = taken;
     }
 
     void block(const Box& box, int depth, int change) {
@@ -143,21 +143,21 @@ private:
                        " of subways"));
     }
 
-    // The passage's own entrance, and the free ones that are nearest to the other end.
+    // The passage's own exit, and the free ones that are nearest to the other end.
     [[nodiscard]] std::vector<End> ends_for(int id, int end) const {
         const int room = room_at(id, end);
         const End own = own_end(id, end);
         std::vector<End> ends;
-        for (int entrance = 0; entrance < count(taken_[room]); ++entrance) {
-            const End each = end_at(room, entrance);
-            if (entrance != own.entrance && !taken_[room][entrance] && floors_[0].blockers[index_of(each.square)] == 0)
+        for (int exit = 0; exit < count(taken_[room]); ++exit) {
+            const End each = end_at(room, exit);
+            if (exit != own.exit && !taken_[room][exit] && floors_[0].blockers[index_of(each.square)] == 0)
                 ends.push_back(each);
         }
         const Point far = own_end(id, 1 - end).square;
         std::stable_sort(ends.begin(), ends.end(), [&](const End& a, const End& b) {
             return manhattan(a.square, far) < manhattan(b.square, far);
         });
-        ends.resize(std::min(count(ends), spare_entrances));
+        ends.resize(std::min(count(ends), spare_exits));
         ends.insert(ends.begin(), own);
         return ends;
     }
@@ -228,7 +228,7 @@ private:
             Corridor& corridor = plan_.corridors[id];
             corridor.squares = trail_to(state);
             const auto began_here = [&](const End& start) { return start.square == point_of(corridor.squares[0]); };
-            corridor.entrances = {std::find_if(starts.begin(), starts.end(), began_here)->entrance, goal->entrance};
+            corridor.exits = {std::find_if(starts.begin(), starts.end(), began_here)->exit, goal->exit};
             forget();
             return;
         }
@@ -268,7 +268,7 @@ private:
     const rules::Scale& scale_;
     int area_;
     std::vector<Floor> floors_;             // from the ground down; the last is still empty
-    std::vector<std::vector<bool>> taken_;  // each building's entrances
+    std::vector<std::vector<bool>> taken_;  // each building's exits
     std::vector<int> waiting_;              // the shortest last
     std::vector<End> goals_;
     std::vector<std::vector<State>> queue_;

@@ -20,6 +20,9 @@ struct Layout {
 /// Floors move freely but for the stairs between them.
 void compact(mission::GridGraph& graph);
 
+/// The same until nothing moves. The graph cannot grow after it.
+void compact_fully(mission::GridGraph& graph);
+
 /// Compacts the graph for the last time and reads off its supertiles.
 Layout draw(mission::GridGraph& graph);
 

@@ -1,9 +1,8 @@
-// From points to buildings. Springs pull each passage's two entrances face to face while buildings that overlap push
+// From points to buildings. Springs pull each passage's two exits face to face while buildings that overlap push
 // each other apart. Then they go onto whole cells, and each slides as far toward straight corridors as there is space.
 
-#include "base/root.hpp"
-#include "base/sight.hpp"
-#include "layout/entrances.hpp"
+#include "base/fine.hpp"
+#include "layout/exits.hpp"
 #include "layout/site_plan.hpp"
 
 namespace skulk::layout {
@@ -37,7 +36,7 @@ public:
         for (int i = 0; i < pulls_a_round; ++i) push_apart();
         for (const int eighths : {1, 2, 2, 1}) {
             for (int room = 0; room < rooms(); ++room) face_neighbours(room);
-            has_entrances_ = true;
+            has_exits_ = true;
             for (int i = 0; i < pulls_a_round; ++i) {
                 pull_together(eighths);
                 push_apart();
@@ -70,7 +69,7 @@ private:
     // Half the gap out from a passage's door, where the other end would be if the two were face to face.
     [[nodiscard]] Point mouth(int passage, int room) const {
         const auto& [at, side] =
-            plan_.buildings[room].prefab.entrances[plan_.corridors[passage].entrances[end_of(passage, room)]];
+            plan_.buildings[room].prefab.exits[plan_.corridors[passage].exits[end_of(passage, room)]];
         return corners_[room] + at * grain + offset(side) * ((gap_ + 1) * grain / 2);
     }
 
@@ -81,21 +80,21 @@ private:
         for (const int passage : exits_[room]) {
             const int far = mission::beyond(mission_.passages[passage], room);
             const Point centre = corners_[far] + size(far) * (grain / 2);
-            // Between its entrance and its centre, so that an entrance badly chosen does not decide this one.
-            const Point twice = centre + (has_entrances_ ? mouth(passage, far) : centre);
+            // Between its exit and its centre, so that an exit badly chosen does not decide this one.
+            const Point twice = centre + (has_exits_ ? mouth(passage, far) : centre);
             targets.push_back(in_cells(Point{twice.x / 2, twice.y / 2} - corner));
         }
-        return assign_entrances(prefab.entrances, own, targets);
+        return assign_exits(prefab.exits, own, targets);
     }
 
     void assign(int room, const Assignment& assignment) {
         for (int i = 0; i < count(exits_[room]); ++i)
-            plan_.corridors[exits_[room][i]].entrances[end_of(exits_[room][i], room)] = assignment.entrances[i];
+            plan_.corridors[exits_[room][i]].exits[end_of(exits_[room][i], room)] = assignment.exits[i];
     }
 
     void face_neighbours(int room) {
         rules::Prefab& prefab = building(room).prefab;
-        const rules::Prefab outline{prefab.width, prefab.height, "", prefab.entrances};
+        const rules::Prefab outline{prefab.width, prefab.height, "", prefab.exits};
         std::array<int, 8> ways = {0, 1, 2, 3, 4, 5, 6, 7};
         random_.shuffle(ways);
         const int way =
@@ -207,7 +206,7 @@ private:
     std::vector<Point> corners_;  // in grains
     std::vector<int> by_west_edge_;
     std::vector<Box> plots_;
-    bool has_entrances_ = false;
+    bool has_exits_ = false;
 };
 
 }  // namespace

@@ -53,8 +53,13 @@ SitePlan plan_site(const mission::Mission& mission, const rules::RuleSet& rules,
         // Rooms that start farther apart push one another about less, but end up less close.
         for (Point& point : points) point = point + Point{point.x / 5, point.y / 5} * (trial % 3);
         SitePlan plan = settle(mission, buildings, points, rules.scale, random);
-        frame(plan, rules.scale, 3 * (rules.scale.corridor + 1));
-        dig(plan, mission, rules.scale);
+        try {
+            frame(plan, rules.scale, 3 * (rules.scale.corridor + 1));
+            dig(plan, mission, rules.scale);
+        } catch (const Error&) {
+            if (best) break;
+            throw;
+        }
         frame(plan, rules.scale, 0);
         if (!best || faults_of(plan, rules.scale) < faults_of(*best, rules.scale)) best = std::move(plan);
     }

@@ -10,7 +10,7 @@
 
 namespace skulk::layout {
 
-/// A room's prefab, in cells. Its entrances are far enough apart for all to have a corridor at once, and each is the
+/// A room's prefab, in cells. Its exits are far enough apart for all to have a corridor at once, and each is the
 /// middle of its door, or the first of the two middle cells in reading order.
 struct Building {
     int layout = none;  // among the rule set's; `none` for a plain room
@@ -21,7 +21,7 @@ struct Building {
 };
 
 struct Corridor {
-    std::array<int, 2> entrances{};  // of the passage's `from` and `to` rooms
+    std::array<int, 2> exits{};  // of the passage's `from` and `to` rooms
 
     /// The north-west corners of the squares that make it, from the passage's `from` end. Their floor is 0 on the
     /// ground and negative below.
@@ -44,9 +44,9 @@ SitePlan plan_site(const mission::Mission& mission, const rules::RuleSet& rules,
 
 std::string fingerprint(const SitePlan& plan);
 
-/// The cells of an entrance's door, or the square of corridor outside it, from the prefab's corner.
-Box door_at(const rules::Entrance& entrance, const rules::Scale& scale);
-Box square_outside(const rules::Entrance& entrance, const rules::Scale& scale);
+/// The cells of an exit's door, or the square of corridor outside it, from the prefab's corner.
+Box door_at(const rules::Exit& exit, const rules::Scale& scale);
+Box square_outside(const rules::Exit& exit, const rules::Scale& scale);
 
 // The stages, in order.
 
@@ -56,16 +56,17 @@ std::vector<Building> choose_buildings(const mission::Mission& mission, const ru
 /// One of the eight ways to turn and mirror a prefab; 0 leaves it alone. Its marks may be left out.
 rules::Prefab turned(const rules::Prefab& prefab, int way, const rules::Scale& scale);
 
-/// Points for the rooms, about `unit` apart along each passage, with few passages crossing.
 constexpr int unit = 1024;
+
+/// Points for the rooms, about `unit` apart along each passage, with few passages crossing.
 std::vector<Point> untangle(const mission::Mission& mission, Random& random);
 
 /// Turns the buildings, moves them close together with space for corridors between, and gives each passage its
-/// entrances.
+/// exits.
 SitePlan settle(const mission::Mission& mission, std::vector<Building> buildings, const std::vector<Point>& points,
                 const rules::Scale& scale, Random& random);
 
-/// Finds each corridor's squares, and may change its entrances for others that are free.
+/// Finds each corridor's squares, and may change its exits for others that are free.
 void dig(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale);
 
 }  // namespace skulk::layout

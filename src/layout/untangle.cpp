@@ -1,7 +1,7 @@
 // Placement by forces. A spring joins every two rooms, as long as the way between them, and the springs are relaxed
 // one at a time and ever more gently (Zheng, Pawar and Goodman 2018). Rooms whose passages still cross are then moved.
 
-#include "base/root.hpp"
+#include "base/fine.hpp"
 #include "layout/site_plan.hpp"
 
 namespace skulk::layout {
@@ -42,7 +42,7 @@ std::vector<Spring> springs_of(const Mission& mission, const Buckets& exits, Ran
     return springs;
 }
 
-Long length_of(Point way) { return whole_root(Long{way.x} * way.x + Long{way.y} * way.y); }
+Long length_of(Point way) { return length_of(Vector{way.x, way.y}); }
 
 void relax(std::vector<Point>& points, const std::vector<Spring>& springs, Random& random) {
     Long longest = 1;

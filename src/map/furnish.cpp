@@ -91,8 +91,8 @@ private:
     }
 
     void place_items() {
-        level_.items.reserve(mission_.things.size());
-        for (const mission::Thing& thing : mission_.things) {
+        level_.items.reserve(mission_.items.size());
+        for (const mission::PlannedItem& thing : mission_.items) {
             Item& item = level_.items.emplace_back(thing.item);
             item.id = count(level_.items) - 1;
             if (thing.beside_lock == none) {
@@ -114,16 +114,13 @@ private:
 
     // The same by any way within the room, for those that are all narrow aisles.
     [[nodiscard]] bool leaves_a_long_way(Cell cell, const Box& box) const {
-        Level room;
-        room.width = box.width;
-        room.height = box.height;
-        std::string& cells = room.floors.emplace_back().cells;
+        std::string cells;
         for (int y = box.y; y < box.y + box.height; ++y)
             cells += terrain::row(level_, cell.floor, y).substr(box.x, box.width);
         std::replace(cells.begin(), cells.end(), holds_thing, terrain::floor);
         cells[(cell.y - box.y) * box.width + cell.x - box.x] = terrain::wall;
         const auto first = static_cast<int>(cells.find(terrain::floor));
-        Flood flood(room);
+        Flood flood(terrain::one_floor(box.width, box.height, cells));
         if (first != none) flood.fill({first % box.width, first / box.width, 0});
         return count(flood.reached()) == count_if(cells, terrain::walkable);
     }

@@ -44,7 +44,7 @@ struct Shell {
     Level level;
     Posts posts;
     std::vector<std::vector<Point>> free_cells;  // for each room
-    std::vector<Doorway> doorways;               // for each passage with a lock, at its `from` end
+    std::vector<Doorway> doorways;               // by passage; read only where it has a lock, at its `from` end
 };
 
 Shell build_subtiles(const mission::Mission& mission, const layout::Layout& layout,

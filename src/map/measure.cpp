@@ -1,4 +1,4 @@
-#include "base/root.hpp"
+#include "base/fine.hpp"
 #include "map/map.hpp"
 
 namespace skulk::map {

@@ -59,10 +59,10 @@ private:
 
     Doorway open_door(int room, int index) {
         const Building& building = plan_.buildings[room];
-        const rules::Entrance& entrance = building.prefab.entrances[index];
-        const Side inward = opposite(entrance.side);
-        Doorway doorway{{}, beside(on_floor(building.corner + entrance.at, ground_), inward)};
-        each_in(layout::door_at(entrance, rules_.scale), [&](Point at) {
+        const rules::Exit& exit = building.prefab.exits[index];
+        const Side inward = opposite(exit.side);
+        Doorway doorway{{}, beside(on_floor(building.corner + exit.at, ground_), inward)};
+        each_in(layout::door_at(exit, rules_.scale), [&](Point at) {
             doorway.cells.push_back(on_floor(building.corner + at, ground_));
             open(doorway.cells.back(), terrain::doorway);
             // A door wider than it was drawn needs floor behind all of it, and nothing may lie in the way.
@@ -77,8 +77,8 @@ private:
         const mission::Passage& passage = mission_.passages[id];
         const Corridor& corridor = plan_.corridors[id];
         const int width = rules_.scale.corridor;
-        shell_.doorways.push_back(open_door(passage.from, corridor.entrances[0]));
-        open_door(passage.to, corridor.entrances[1]);
+        shell_.doorways.push_back(open_door(passage.from, corridor.exits[0]));
+        open_door(passage.to, corridor.exits[1]);
         for (const Cell square : corridor.squares) {
             each_in({square.x, square.y, width, width},
                     [&](Point at) { open(on_floor(at, square.floor + ground_), terrain::floor); });

@@ -1,6 +1,7 @@
 #include "base/fail.hpp"
 #include "base/words.hpp"
 #include "mission/apply.hpp"
+#include "mission/placing.hpp"
 
 namespace skulk::mission {
 namespace {
@@ -8,15 +9,6 @@ namespace {
 using rules::Content;
 using Kind = Content::Kind;
 namespace tag = rules::tag;
-
-template <class Things>
-int draw_choice(int choice, const Things& things, Random& random) {
-    if (choice != none) return choice;
-    std::vector<int> weights;
-    weights.reserve(things.size());
-    for (const auto& thing : things) weights.push_back(thing.weight);
-    return random.weighted(weights);
-}
 
 class Filler {
 public:
@@ -28,7 +20,7 @@ public:
           made_(made),
           namer_(namer),
           random_(random),
-          first_thing_(count(mission_.things)) {
+          first_thing_(count(mission_.items)) {
         for (const rules::Name& name : form_.names) names_.push_back(name.shared ? name.text : namer.fresh(name.text));
     }
 
@@ -47,7 +39,7 @@ public:
 
 private:
     Item& add_item(int room, ItemKind kind, const std::string& type, const std::string& name = "") {
-        Thing& thing = mission_.things.emplace_back();
+        PlannedItem& thing = mission_.items.emplace_back();
         thing.room = room;
         thing.item.kind = kind;
         thing.item.type = type;
@@ -102,8 +94,7 @@ private:
         rules::Tags tags = content.tags;
         if (content.kind == Kind::lock) {
             add_lock(content, route.front());
-            tags[tag::hidden] = content.lock.kind == LockKind::secret;
-            tags[tag::shortcut] = content.lock.kind == LockKind::asymmetric;
+            tags |= rules::tags_for(content.lock.kind);
         }
         std::vector<int> rooms;
         for (const int way : route) {
@@ -132,9 +123,9 @@ private:
         const Passage locked = mission_.passages[timed];
         std::vector<int> rooms{locked.from, locked.to};
         std::vector<int> reached_by{none, timed};
-        for (int thing = first_thing_; thing < count(mission_.things); ++thing) {
-            const int target = mission_.things[thing].room;
-            if (target == none || mission_.things[thing].item.name != mission_.locks[locked.lock].switch_name) continue;
+        for (int thing = first_thing_; thing < count(mission_.items); ++thing) {
+            const int target = mission_.items[thing].room;
+            if (target == none || mission_.items[thing].item.name != mission_.locks[locked.lock].switch_name) continue;
             for (int next = 0; next < count(rooms) && !holds(rooms, target); ++next) {
                 for (const int id : graph_.sites()[rooms[next]].exits) {
                     if (id == none || mission_.passages[id].lock != none || holds(rooms, beyond(id, rooms[next])))
@@ -145,7 +136,7 @@ private:
             }
             if (!holds(rooms, target))
                 fail_unmet(cat("another lock stands between a timed lock and its switch ",
-                               in_quotes(mission_.things[thing].item.name)));
+                               in_quotes(mission_.items[thing].item.name)));
             for (int room = target; room != locked.from;) {
                 const int passage = reached_by[index_of(rooms, room)];
                 mission_.passages[passage].sealed = true;
@@ -187,16 +178,6 @@ private:
 };
 
 }  // namespace
-
-void add_lock(Mission& mission, int passage, Lock lock, Namer& namer) {
-    if (!lock.type.switch_beside.empty() && lock.switch_name.empty()) {
-        const std::string name = namer.fresh(lock.type.switch_beside);
-        mission.things.push_back({none, count(mission.locks), {0, ItemKind::switch_, name, lock.type.switch_beside}});
-        (is_switched(lock.type.kind) ? lock.switch_name : lock.needs.emplace_back()) = name;
-    }
-    mission.passages[passage].lock = count(mission.locks);
-    mission.locks.push_back(std::move(lock));
-}
 
 void fill_shape(GridGraph& graph, const rules::RuleSet& rules, const Application& application, Namer& namer,
                 Random& random) {

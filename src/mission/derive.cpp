@@ -141,11 +141,9 @@ private:
 
     void face_away_from_start() {
         const auto is_start = [](const rules::GraphRoom& room) { return room.type == rules::room_type::start; };
-        const auto start = std::find_if(graph_.rooms.begin(), graph_.rooms.end(), is_start);
-        if (start == graph_.rooms.end() || !any_of(graph_.passages, [](const auto& each) { return each.both_ways; }))
-            return;
-        const std::vector<int> distance =
-            distances_from(static_cast<int>(start - graph_.rooms.begin()), graph_, exits_of(graph_));
+        const int start = index_where(graph_.rooms, is_start);
+        if (start == none || !any_of(graph_.passages, [](const auto& each) { return each.both_ways; })) return;
+        const std::vector<int> distance = distances_from(start, graph_, exits_of(graph_));
         for (rules::GraphPassage& passage : graph_.passages) {
             if (passage.both_ways && distance[passage.from] > distance[passage.to]) std::swap(passage.from, passage.to);
         }

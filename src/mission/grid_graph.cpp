@@ -19,19 +19,19 @@ GridGraph::GridGraph() {
     mission.passages.reserve(usual_size);
 }
 
-Position GridGraph::bend(int passage) const {
-    const Position from = from_site(passage).at;
-    const Position to = to_site(passage).at;
-    return is_east_west(ends_[passage].from) ? Position{to.x, from.y} : Position{from.x, to.y};
+GridPoint GridGraph::bend(int passage) const {
+    const GridPoint from = from_site(passage).at;
+    const GridPoint to = to_site(passage).at;
+    return is_east_west(ends_[passage].from) ? GridPoint{to.x, from.y} : GridPoint{from.x, to.y};
 }
 
 Coord GridGraph::length(int passage) const {
-    const Position from = from_site(passage).at;
-    const Position to = to_site(passage).at;
+    const GridPoint from = from_site(passage).at;
+    const GridPoint to = to_site(passage).at;
     return std::abs(to.x - from.x) + std::abs(to.y - from.y);
 }
 
-int GridGraph::add_room(Position at, int floor) {
+int GridGraph::add_room(GridPoint at, int floor) {
     const auto bits = static_cast<std::uint64_t>(at.x | at.y);
     used_bits_ |= bits;
     squeezes_ += bits % one_step != 0 ? 1 : 0;
@@ -53,13 +53,13 @@ int GridGraph::add_passage(int from, int to, Ends ends) {
 }
 
 void GridGraph::insert_floor(int floor) {
-    for (Site& site : sites_) site.floor += site.floor >= floor ? 1 : 0;
+    for (GridRoom& site : sites_) site.floor += site.floor >= floor ? 1 : 0;
     rooms_on_floor_.insert(rooms_on_floor_.begin() + floor, 0);
     trial_.floors.push_back(floor);
     redraw();
 }
 
-int GridGraph::split(int passage, Position at, int floor, bool keep_first) {
+int GridGraph::split(int passage, GridPoint at, int floor, bool keep_first) {
     remember(passage);
     const Ends ends = ends_[passage];
     ensure(!ends.is_bent() || at == bend(passage), "a bent passage is split away from its bend");
@@ -92,17 +92,17 @@ void GridGraph::set_tags(int passage, const rules::Tags& tags) {
     mission.passages[passage].tags[rules::tag::stairs] = ends_[passage].is_stairs();
 }
 
-Ranks GridGraph::ranks(Coord Position::*axis) const {
+Ranks GridGraph::ranks(Coord GridPoint::*axis) const {
     // Most rooms share a whole step with others, so each such step is sorted only once.
     Coord least = sites_[0].at.*axis;
     Coord most = least;
-    for (const Site& site : sites_)
+    for (const GridRoom& site : sites_)
         std::tie(least, most) = std::pair(std::min(least, site.at.*axis), std::max(most, site.at.*axis));
     const auto step_of = [&](Coord value) { return (value >> step_bits) - (least >> step_bits); };
     std::vector<int> first_in_step(step_of(most) + 1, none);
     std::vector<Coord> values;
     values.reserve(sites_.size());
-    for (const Site& site : sites_) {
+    for (const GridRoom& site : sites_) {
         const Coord value = site.at.*axis;
         if (value % one_step != 0 || std::exchange(first_in_step[step_of(value)], 0) == none) values.push_back(value);
     }
@@ -111,7 +111,7 @@ Ranks GridGraph::ranks(Coord Position::*axis) const {
     for (int rank = count(values) - 1; rank >= 0; --rank) first_in_step[step_of(values[rank])] = rank;
     Ranks ranks{{}, count(values)};
     ranks.of_room.reserve(sites_.size());
-    for (const Site& site : sites_) {
+    for (const GridRoom& site : sites_) {
         int rank = first_in_step[step_of(site.at.*axis)];
         while (values[rank] != site.at.*axis) ++rank;
         ranks.of_room.push_back(rank);
@@ -119,7 +119,7 @@ Ranks GridGraph::ranks(Coord Position::*axis) const {
     return ranks;
 }
 
-void GridGraph::place(Coord Position::*axis, const std::vector<int>& steps) {
+void GridGraph::place(Coord GridPoint::*axis, const std::vector<int>& steps) {
     used_bits_ = 0;
     squeezes_ = 0;
     for (int room = 0; room < rooms(); ++room) {
@@ -137,7 +137,7 @@ void GridGraph::redraw() {
 void GridGraph::keep_space() {
     const bool closing = (used_bits_ & last_bits) != 0;
     if (closing) {
-        for (const auto axis : {&Position::x, &Position::y}) place(axis, ranks(axis).of_room);
+        for (const auto axis : {&GridPoint::x, &GridPoint::y}) place(axis, ranks(axis).of_room);
     }
     if (closing || obstacles_.is_crowded()) redraw();
 }
@@ -165,7 +165,7 @@ void GridGraph::take_back() {
     mission.passages.resize(trial_.passages);
     ends_.resize(trial_.passages);
     for (; !trial_.floors.empty(); trial_.floors.pop_back()) {
-        for (Site& site : sites_) site.floor -= site.floor > trial_.floors.back() ? 1 : 0;
+        for (GridRoom& site : sites_) site.floor -= site.floor > trial_.floors.back() ? 1 : 0;
         rooms_on_floor_.erase(rooms_on_floor_.begin() + trial_.floors.back());
     }
     squeezes_ = trial_.squeezes;
@@ -182,8 +182,8 @@ void GridGraph::attach(int passage, int value) {
 }
 
 void GridGraph::draw(int passage) {
-    const Site& from = from_site(passage);
-    const Site& to = to_site(passage);
+    const GridRoom& from = from_site(passage);
+    const GridRoom& to = to_site(passage);
     if (ends_[passage].is_stairs()) {
         for (int floor = std::min(from.floor, to.floor); floor <= std::max(from.floor, to.floor); ++floor) {
             obstacles_.add({from.at, from.at, floor});

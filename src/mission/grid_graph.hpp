@@ -13,8 +13,8 @@
 
 namespace skulk::mission {
 
-struct Site {
-    Position at;
+struct GridRoom {
+    GridPoint at;
     int floor = 0;
     std::array<int, 6> exits{none, none, none, none, none, none};  // a passage for each `Side`
 };
@@ -37,22 +37,22 @@ class GridGraph {
 public:
     Mission mission;
 
-    [[nodiscard]] const std::vector<Site>& sites() const { return sites_; }
+    [[nodiscard]] const std::vector<GridRoom>& sites() const { return sites_; }
     [[nodiscard]] const std::vector<Ends>& ends() const { return ends_; }
     [[nodiscard]] int rooms() const { return count(sites_); }
     [[nodiscard]] int floors() const { return count(rooms_on_floor_); }
     [[nodiscard]] int rooms_on(int floor) const { return rooms_on_floor_[floor]; }
-    [[nodiscard]] const Site& from_site(int passage) const { return sites_[mission.passages[passage].from]; }
-    [[nodiscard]] const Site& to_site(int passage) const { return sites_[mission.passages[passage].to]; }
+    [[nodiscard]] const GridRoom& from_site(int passage) const { return sites_[mission.passages[passage].from]; }
+    [[nodiscard]] const GridRoom& to_site(int passage) const { return sites_[mission.passages[passage].to]; }
     [[nodiscard]] const Obstacles& obstacles() const { return obstacles_; }
 
     /// Where a passage bends; the far end of a straight one.
-    [[nodiscard]] Position bend(int passage) const;
+    [[nodiscard]] GridPoint bend(int passage) const;
     [[nodiscard]] Coord length(int passage) const;
 
     GridGraph();
 
-    int add_room(Position at, int floor);
+    int add_room(GridPoint at, int floor);
     int add_passage(int from, int to, Ends ends);
 
     /// Opens an empty floor at this index, and lifts those from there on.
@@ -60,15 +60,15 @@ public:
 
     /// Cuts a passage at a new room on its line. Its id and its lock stay with the first piece, or with the second.
     /// Returns the other piece.
-    int split(int passage, Position at, int floor, bool keep_first = true);
+    int split(int passage, GridPoint at, int floor, bool keep_first = true);
 
     void reverse(int passage);
     void set_tags(int passage, const rules::Tags& tags);
 
-    [[nodiscard]] Ranks ranks(Coord Position::*axis) const;
+    [[nodiscard]] Ranks ranks(Coord GridPoint::*axis) const;
 
     /// Moves the rooms along one axis to whole steps. The caller keeps their order wherever it matters.
-    void place(Coord Position::*axis, const std::vector<int>& steps);
+    void place(Coord GridPoint::*axis, const std::vector<int>& steps);
     void redraw();
 
     /// Spreads the rooms by rank if a gap is about to close, so that coordinates never run out.
@@ -96,7 +96,7 @@ private:
     void attach(int passage, int value);
     void draw(int passage);
 
-    std::vector<Site> sites_;
+    std::vector<GridRoom> sites_;
     std::vector<Ends> ends_;
     std::vector<int> rooms_on_floor_{0};
     Obstacles obstacles_;

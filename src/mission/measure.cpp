@@ -17,7 +17,7 @@ std::vector<Metric> measure(const Mission& mission, int floors) {
         return count_if(mission.locks, [&](const Lock& lock) { return lock.type.kind == kind; });
     };
     const auto items = [&](ItemKind kind) {
-        return count_if(mission.things, [&](const Thing& thing) { return thing.item.kind == kind; });
+        return count_if(mission.items, [&](const PlannedItem& thing) { return thing.item.kind == kind; });
     };
     std::vector<Metric> metrics;
     metrics.reserve(metric_names.size());
@@ -51,7 +51,7 @@ std::string fingerprint(const Mission& mission, const rules::RuleSet& rules) {
             .text(lock.switch_name);
         for (const std::string& name : lock.needs) hash.text(name);
     }
-    for (const auto& [room, beside_lock, item] : mission.things) {
+    for (const auto& [room, beside_lock, item] : mission.items) {
         hash.numbers(room, beside_lock, item.kind, item.consumed).text(item.name).text(item.type);
     }
     for (const Danger& danger : mission.dangers) hash.numbers(danger.room).text(rules.dangers[danger.type].name);

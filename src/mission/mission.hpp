@@ -27,7 +27,7 @@ struct Passage {
 using Lock = rules::LockPlan;
 
 /// An item without its cell.
-struct Thing {
+struct PlannedItem {
     int room = none;
     int beside_lock = none;  // in place of a room: it lies before this lock, wherever rewrites move that
     Item item;
@@ -48,7 +48,7 @@ struct Mission {
     std::vector<Room> rooms;
     std::vector<Passage> passages;
     std::vector<Lock> locks;
-    std::vector<Thing> things;
+    std::vector<PlannedItem> items;
     std::vector<Danger> dangers;
     std::vector<Guard> guards;
     int start = 0;
@@ -94,13 +94,15 @@ std::vector<int> distances_from(int origin, const Graph& graph, const Buckets& e
 /// Valves and asymmetric locks count as one-way, and all other locks as open.
 void mark_critical(Mission& mission);
 
-/// The same for a part that has just replaced one passage, and touches the rest only at that passage's ends.
+/// A part that has just replaced one passage, and touches the rest only at that passage's ends.
 struct Patch {
     Passage before;
     int reused = none;  // the passage's id lives on in one piece
     int first_room = 0;
     int first_passage = 0;
 };
+
+/// The same as above, for that part alone.
 void mark_critical(Mission& mission, const Patch& patch);
 
 /// The metrics of `Stage::mission`.

@@ -30,7 +30,4 @@ private:
     std::map<std::string, int, std::less<>> uses_;
 };
 
-/// Puts a lock on a passage, and the switch of its type, if that has one, before it.
-void add_lock(Mission& mission, int passage, Lock lock, Namer& namer);
-
 }  // namespace skulk::mission

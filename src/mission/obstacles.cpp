@@ -13,7 +13,7 @@ constexpr int bucket_bits = step_bits + 1;
 
 }  // namespace
 
-Span span_between(Position a, Position b, int floor) {
+Span span_between(GridPoint a, GridPoint b, int floor) {
     return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}, floor};
 }
 
@@ -47,7 +47,7 @@ Coord Obstacles::clearance(const Span& span, Side side, Coord limit) const {
     const bool forward = side == east || side == south;
     const Span swept = forward ? Span{moved(span.low, side, 1), moved(span.high, side, limit), span.floor}
                                : Span{moved(span.low, side, limit), moved(span.high, side, 1), span.floor};
-    const Coord Position::*axis = is_east_west(side) ? &Position::x : &Position::y;
+    const Coord GridPoint::*axis = is_east_west(side) ? &GridPoint::x : &GridPoint::y;
     Coord nearest = limit;
     each_bucket(swept, [&](int bucket) {
         for (int entry = heads_[bucket]; entry != none; entry = entries_[entry].next) {

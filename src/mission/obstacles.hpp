@@ -13,24 +13,24 @@ using Coord = std::int64_t;
 constexpr int step_bits = 36;
 constexpr Coord one_step = Coord{1} << step_bits;
 
-struct Position {
+struct GridPoint {
     Coord x = 0;
     Coord y = 0;
-    friend bool operator==(const Position&, const Position&) = default;
+    friend bool operator==(const GridPoint&, const GridPoint&) = default;
 };
 
-constexpr Position moved(Position from, Side side, Coord distance) {
+constexpr GridPoint moved(GridPoint from, Side side, Coord distance) {
     return {from.x + offset(side).x * distance, from.y + offset(side).y * distance};
 }
 
 /// A point or a straight stretch of passage on one floor, with its ends.
 struct Span {
-    Position low;
-    Position high;
+    GridPoint low;
+    GridPoint high;
     int floor = 0;
 };
 
-Span span_between(Position a, Position b, int floor);
+Span span_between(GridPoint a, GridPoint b, int floor);
 
 /// All that is drawn, hashed by place, so that a look around a room costs the same in a level of any size.
 class Obstacles {

@@ -1,5 +1,7 @@
 #include "mission/replace.hpp"
 
+#include <tuple>
+
 namespace skulk::mission {
 namespace {
 
@@ -71,6 +73,8 @@ void replace(RoomGraph& graph, const Match& match, const rules::Replacement& rep
         if (found == none) graph.passages.push_back({rooms[change.from], rooms[change.to]});
         GraphPassage& passage = found == none ? graph.passages.back() : graph.passages[match.passages[found]];
         if (change.lock || change.unlocks) {
+            // A passage that was found either way round takes the direction in which its lock is drawn.
+            if (change.lock) std::tie(passage.from, passage.to) = std::pair(rooms[change.from], rooms[change.to]);
             passage.lock = std::move(change.lock);
             passage.unlocks = change.unlocks;
             passage.tags.reset(rules::tag::hidden).reset(rules::tag::shortcut);

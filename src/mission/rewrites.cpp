@@ -16,7 +16,7 @@ struct Opening {
 };
 
 // The roomiest side that is free at both rooms; among equals, any.
-std::optional<Opening> best_opening(const GridGraph& graph, const Site& a, const Site& b, Random& random) {
+std::optional<Opening> best_opening(const GridGraph& graph, const GridRoom& a, const GridRoom& b, Random& random) {
     std::optional<Opening> best;
     int equals = 0;
     for (const Side side : compass) {
@@ -39,15 +39,15 @@ Coord midpoint(Coord from, Coord to) {
 }
 
 int split(GridGraph& graph, int passage, bool keep_first) {
-    const Site from = graph.from_site(passage);
-    const Site to = graph.to_site(passage);
+    const GridRoom from = graph.from_site(passage);
+    const GridRoom to = graph.to_site(passage);
     const Ends ends = graph.ends()[passage];
     if (ends.is_stairs()) {
         const int floor = ends.from == up ? from.floor + 1 : from.floor;
         graph.insert_floor(floor);
         return graph.split(passage, from.at, floor, keep_first);
     }
-    const Position middle{midpoint(from.at.x, to.at.x), midpoint(from.at.y, to.at.y)};
+    const GridPoint middle{midpoint(from.at.x, to.at.x), midpoint(from.at.y, to.at.y)};
     return graph.split(passage, ends.is_bent() ? graph.bend(passage) : middle, from.floor, keep_first);
 }
 
@@ -64,11 +64,11 @@ int stand_in(GridGraph& graph, int room, Random& random) {
     return graph.rooms() - 1;
 }
 
-std::optional<Cycle> side_path(GridGraph& graph, int passage, Opening opening, Random& random) {
+Cycle side_path(GridGraph& graph, int passage, Opening opening, Random& random) {
     const Passage line = graph.mission.passages[passage];
     const Ends ends = graph.ends()[passage];
-    const Site from = graph.from_site(passage);
-    const Site to = graph.to_site(passage);
+    const GridRoom from = graph.from_site(passage);
+    const GridRoom to = graph.to_site(passage);
     const Side out = opening.side;
     const Ends leaving{out, opposite(out)};
     const Ends returning{opposite(out), out};
@@ -90,11 +90,11 @@ std::optional<Cycle> side_path(GridGraph& graph, int passage, Opening opening, R
 std::optional<Cycle> other_corner(GridGraph& graph, int passage) {
     const Passage line = graph.mission.passages[passage];
     const Ends ends = graph.ends()[passage];
-    const Site from = graph.from_site(passage);
-    const Site to = graph.to_site(passage);
-    const Position bend = graph.bend(passage);
-    const Position corner{from.at.x + to.at.x - bend.x, from.at.y + to.at.y - bend.y};
-    const auto is_clear = [&](const Site& site, Side side) {
+    const GridRoom from = graph.from_site(passage);
+    const GridRoom to = graph.to_site(passage);
+    const GridPoint bend = graph.bend(passage);
+    const GridPoint corner{from.at.x + to.at.x - bend.x, from.at.y + to.at.y - bend.y};
+    const auto is_clear = [&](const GridRoom& site, Side side) {
         const Coord needed = std::abs(corner.x - site.at.x) + std::abs(corner.y - site.at.y) + 1;
         return site.exits[side] == none &&
                graph.obstacles().clearance({site.at, site.at, site.floor}, side, needed) == needed;
@@ -109,7 +109,8 @@ std::optional<Cycle> other_corner(GridGraph& graph, int passage) {
 std::optional<Cycle> cycle_in_place(GridGraph& graph, int passage, Random& random) {
     if (graph.ends()[passage].is_bent()) return other_corner(graph, passage);
     const auto opening = best_opening(graph, graph.from_site(passage), graph.to_site(passage), random);
-    return opening ? side_path(graph, passage, *opening, random) : std::nullopt;
+    if (!opening) return std::nullopt;
+    return side_path(graph, passage, *opening, random);
 }
 
 }  // namespace
@@ -142,12 +143,12 @@ GridGraph start_graph(rules::Start start, bool stairs, int spare_rooms, Random& 
 Extension extend(GridGraph& graph, int passage) {
     graph.keep_space();
     const int second = split(graph, passage, true);
-    return {graph.rooms() - 1, passage, second};
+    return {passage, second};
 }
 
 int fork(GridGraph& graph, int room, Random& random) {
     graph.keep_space();
-    const Site site = graph.sites()[room];
+    const GridRoom site = graph.sites()[room];
     const auto opening = best_opening(graph, site, site, random);
     if (!opening) return fork(graph, stand_in(graph, room, random), random);
     const int added = graph.add_room(moved(site.at, opening->side, opening->distance()), site.floor);
@@ -156,7 +157,7 @@ int fork(GridGraph& graph, int room, Random& random) {
 
 int fork_by_stairs(GridGraph& graph, int room, Random& random) {
     graph.keep_space();
-    const Site site = graph.sites()[room];
+    const GridRoom site = graph.sites()[room];
     if (site.exits[up] != none && site.exits[down] != none)
         return fork_by_stairs(graph, stand_in(graph, room, random), random);
     const Side side = site.exits[up] != none ? down : site.exits[down] != none || random.coin() ? up : down;

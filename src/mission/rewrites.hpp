@@ -12,7 +12,6 @@ namespace skulk::mission {
 GridGraph start_graph(rules::Start start, bool stairs, int spare_rooms, Random& random);
 
 struct Extension {
-    int room = none;
     int first = none;  // keeps the passage's id and its lock
     int second = none;
 };

@@ -4,7 +4,8 @@
 #include <set>
 
 #include "base/fail.hpp"
-#include "base/words.hpp"
+#include "mission/keys.hpp"
+#include "mission/placing.hpp"
 #include "mission/room_graph.hpp"
 
 namespace skulk::mission {
@@ -23,7 +24,7 @@ int only_room_of(int type, const RoomGraph& graph, const rules::Grammar& grammar
                 ", not one", rooms == 0 ? "; a found room that \"replace\" leaves out is removed" : ""),
             grammar.place);
     }
-    return static_cast<int>(std::find_if(graph.rooms.begin(), graph.rooms.end(), is_one) - graph.rooms.begin());
+    return index_where(graph.rooms, is_one);
 }
 
 // For each passage, the lock, bridge or drop room that gives it a lock, or `none`. Such a room acts on the passages
@@ -49,120 +50,10 @@ Lock lock_of_type(int type) {
     return {type == room_type::drop ? rules::LockType{"drop", LockKind::valve} : rules::LockType{}};
 }
 
-// Walks the graph as a player would, and gives each lock room a key that was found before it: that of the same
-// rewrite, if it can. The keys are kept and each has its own name, so no order of play can waste one.
-class KeyGiver {
-public:
-    KeyGiver(RoomGraph& graph, const std::vector<int>& barred_by)
-        : graph_(graph), barred_by_(barred_by), exits_(exits_of(graph)), reached_(graph.rooms.size()) {}
-
-    void give(int start, const Place& place) {
-        reach(start);
-        for (spread(); !shut_.empty() && !found_.empty(); spread()) open_one();
-        if (!shut_.empty()) {
-            fail_unmet(cat("what lies beyond the lock room ", in_quotes(graph_.rooms[barred_by_[shut_[0]]].id),
-                           " is unreachable: no key room comes before it"),
-                       place);
-        }
-        if (const int room = index_of(reached_, false); room != none) {
-            fail_unmet(
-                cat("the room ", in_quotes(graph_.rooms[room].id), " is unreachable: ",
-                    any_of(graph_.passages, [&](const auto& each) { return reached_[each.from] != reached_[each.to]; })
-                        ? "a one-way lock faces the other way; a lock opens from its passage's \"from\""
-                        : "no passage leads to it from the start"),
-                place);
-        }
-    }
-
-private:
-    struct Key {
-        int room;
-        std::string name;
-        bool is_used = false;
-    };
-
-    void reach(int room) {
-        if (reached_[room]) return;
-        reached_[room] = true;
-        queue_.push_back(room);
-        std::vector<Item>& items = graph_.rooms[room].items;
-        if (graph_.rooms[room].type != room_type::key) return;
-        auto key =
-            std::find_if(items.begin(), items.end(), [](const Item& item) { return item.kind == ItemKind::key; });
-        if (key == items.end()) key = items.insert(key, {0, ItemKind::key, graph_.keys.fresh("key")});
-        const auto needs_it = [&](const GraphPassage& each) { return each.lock && holds(each.lock->needs, key->name); };
-        found_.push_back({room, key->name, any_of(graph_.passages, needs_it)});
-    }
-
-    void spread() {
-        for (; next_ < count(queue_); ++next_) {
-            const int room = queue_[next_];
-            for (const int id : exits_[room]) {
-                const GraphPassage& passage = graph_.passages[id];
-                const std::optional<Lock>& lock = passage.lock;
-                if (lock && barred_by_[id] != none && lock->type.kind == LockKind::door && lock->needs.empty()) {
-                    shut_.push_back(id);
-                } else if (passage.from == room || !lock || !is_one_way(lock->type.kind)) {
-                    reach(beyond(passage, room));
-                }
-            }
-        }
-    }
-
-    [[nodiscard]] bool hides_a_key(int lock) const {
-        std::vector<bool> seen = reached_;
-        std::vector<int> rooms{reached_[graph_.passages[lock].to] ? graph_.passages[lock].from
-                                                                  : graph_.passages[lock].to};
-        for (int next = 0; next < count(rooms); ++next) {
-            if (graph_.rooms[rooms[next]].type == room_type::key && !reached_[rooms[next]]) return true;
-            for (const int id : exits_[rooms[next]]) {
-                const int room = beyond(graph_.passages[id], rooms[next]);
-                if (!seen[room]) rooms.push_back(room);
-                seen[room] = true;
-            }
-        }
-        return false;
-    }
-
-    void open_one() {
-        // An unused key of the lock's own rewrite, else any unused one, else the one found last.
-        const auto rank = [&](int lock, int key) {
-            const bool is_own = graph_.made_by[found_[key].room] == graph_.made_by[barred_by_[lock]];
-            return found_[key].is_used ? 2 + count(found_) - key : is_own ? 0 : 1;
-        };
-        const std::vector<int> keys = numbers_below(count(found_));
-        const auto best_key = [&](int lock) { return index_of_least(keys, [&](int key) { return rank(lock, key); }); };
-        const int first = shut_[index_of_least(
-            shut_, [&](int lock) { return std::pair(rank(lock, best_key(lock)), !hides_a_key(lock)); })];
-        const int key = best_key(first);
-        const int room = barred_by_[first];
-        found_[key].is_used = true;
-        for (const int id : exits_[room]) {
-            GraphPassage& passage = graph_.passages[id];
-            if (barred_by_[id] != room || !passage.lock) continue;
-            passage.lock->needs = {found_[key].name};
-            if (std::erase(shut_, id) == 0) continue;
-            reach(passage.from);
-            reach(passage.to);
-        }
-    }
-
-    RoomGraph& graph_;
-    const std::vector<int>& barred_by_;
-    Buckets exits_;
-    std::vector<bool> reached_;
-    std::vector<int> queue_;
-    int next_ = 0;
-    std::vector<int> shut_;  // the doors of lock rooms that the player has come to
-    std::vector<Key> found_;
-};
-
 void add_dangers(Mission& mission, const RoomGraph& graph, const rules::RuleSet& rules, Random& random) {
-    std::vector<int> weights;
-    for (const rules::Danger& danger : rules.dangers) weights.push_back(danger.weight);
     for (int room = 0; room < count(graph.rooms); ++room) {
         for (const auto& [type, disabled_by] : graph.rooms[room].dangers) {
-            mission.dangers.push_back({room, type != none ? type : random.weighted(weights), disabled_by});
+            mission.dangers.push_back({room, draw_choice(type, rules.dangers, random), disabled_by});
         }
     }
     for (Passage& passage : mission.passages) {
@@ -174,7 +65,7 @@ void add_dangers(Mission& mission, const RoomGraph& graph, const rules::RuleSet&
 // A step may have left out a key or a switch, or removed its room.
 void check_names(const Mission& mission, const rules::RuleSet& rules) {
     std::set<std::string> held{""};
-    for (const Thing& thing : mission.things) held.insert(thing.item.name);
+    for (const PlannedItem& thing : mission.items) held.insert(thing.item.name);
     const auto require = [&](const std::string& name, std::string_view user, int room) {
         if (held.contains(name)) return;
         fail_unmet(cat(user, in_quotes(mission.rooms[room].name), " needs ", in_quotes(name),
@@ -206,7 +97,7 @@ Mission outline_of(const RoomGraph& graph, const rules::Grammar& grammar) {
     for (int id = 0; id < count(graph.rooms); ++id) {
         const GraphRoom& room = graph.rooms[id];
         mission.rooms.push_back({room.tags | grammar.type_tags[room.type], room.id});
-        for (const Item& item : room.items) mission.things.push_back({id, none, item});
+        for (const Item& item : room.items) mission.items.push_back({id, none, item});
         for (const Duty duty : room.guards) mission.guards.push_back({id, duty});
         if (room.type == room_type::start) mission.start = id;
         if (room.type == room_type::goal) mission.goal = id;
@@ -230,7 +121,7 @@ Mission mission_of(RoomGraph graph, const rules::RuleSet& rules, Random& random)
     for (int id = 0; id < count(graph.passages); ++id) {
         if (barred_by[id] != none) graph.passages[id].lock = lock_of_type(graph.rooms[barred_by[id]].type);
     }
-    KeyGiver(graph, barred_by).give(start, rules.grammar.place);
+    give_keys(graph, barred_by, start, rules.grammar.place);
 
     Mission mission = outline_of(graph, rules.grammar);
     add_dangers(mission, graph, rules, random);

@@ -22,15 +22,15 @@ std::string picture_of(const Mission& mission, const std::vector<Cell>& places, 
         add(2, id, ",\"", word_for(mission.locks[lock].type.kind), '"');
         room_before[lock] = from;
     }
-    for (const Thing& thing : mission.things)
+    for (const PlannedItem& thing : mission.items)
         add(3, thing.room != none ? thing.room : room_before[thing.beside_lock], ",\"", word_for(thing.item.kind), '"');
     return cat("\"rooms\":[", lists[0], "],\"passages\":[", lists[1], "],\"locks\":[", lists[2], "],\"items\":[",
                lists[3], ']');
 }
 
 std::string picture_of(const GridGraph& graph) {
-    const std::vector<int> x = graph.ranks(&Position::x).of_room;
-    const std::vector<int> y = graph.ranks(&Position::y).of_room;
+    const std::vector<int> x = graph.ranks(&GridPoint::x).of_room;
+    const std::vector<int> y = graph.ranks(&GridPoint::y).of_room;
     std::vector<Cell> places;
     places.reserve(x.size());
     for (int room = 0; room < graph.rooms(); ++room) places.push_back({x[room], y[room], graph.sites()[room].floor});

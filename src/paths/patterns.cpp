@@ -1,5 +1,6 @@
 #include "paths/patterns.hpp"
 
+#include "base/flood.hpp"
 #include "base/lists.hpp"
 
 namespace skulk::paths {
@@ -32,6 +33,23 @@ std::vector<Pattern> symmetries_of(Pattern pattern, const PathOptions& options) 
     return all;
 }
 
+// An obstacle that touches stretch space becomes that, and any other free space.
+Sketch without_obstacles(const Sketch& drawn) {
+    Sketch bare = drawn;
+    const auto take = [&](Point at) {
+        if (colour_of(bare, at) != sketch::obstacle) return false;
+        bare.rows[at.y][at.x] = sketch::marks[sketch::stretch];
+        return true;
+    };
+    each_in(box_of(drawn), [&](Point at) {
+        if (any_of(compass, [&](Side side) { return colour_of(drawn, at + offset(side)) == sketch::stretch; }))
+            fill_from(at, take);
+    });
+    for (std::string& row : bare.rows)
+        std::replace(row.begin(), row.end(), sketch::marks[sketch::obstacle], sketch::marks[sketch::free]);
+    return bare;
+}
+
 }  // namespace
 
 sketch::Colour colour_beside_obstacles(const Sketch& drawn) {
@@ -47,23 +65,7 @@ sketch::Colour colour_beside_obstacles(const Sketch& drawn) {
 }
 
 std::map<Pattern, int> patterns_of(const Sketch& drawn, const PathOptions& options) {
-    // Which obstacles stand in stretch space: it spreads through them.
-    Sketch bare = drawn;
-    std::vector<Point> queue;
-    each_in(box_of(drawn), [&](Point at) {
-        if (colour_of(drawn, at) == sketch::stretch) queue.push_back(at);
-    });
-    for (int next = 0; next < count(queue); ++next) {
-        for (const Side side : compass) {
-            const Point at = queue[next] + offset(side);
-            if (colour_of(bare, at) != sketch::obstacle) continue;
-            bare.rows[at.y][at.x] = sketch::marks[sketch::stretch];
-            queue.push_back(at);
-        }
-    }
-    for (std::string& row : bare.rows)
-        std::replace(row.begin(), row.end(), sketch::marks[sketch::obstacle], sketch::marks[sketch::free]);
-
+    const Sketch bare = without_obstacles(drawn);
     // A sketch that is cut close, or whose stretch space is thin, lacks patterns that are needed to close a loop.
     // Those are seen from just beyond its edge, or with its obstacles taken away, and get the least weight.
     std::map<Pattern, int> weights{{0, 0}};

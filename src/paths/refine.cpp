@@ -1,15 +1,13 @@
 #include "paths/refine.hpp"
 
+#include "base/fine.hpp"
 #include "base/lists.hpp"
-#include "base/root.hpp"
 
 namespace skulk::paths {
 namespace {
 
 // More than rounding can move a line in all the rounds of smoothing.
 constexpr Fine margin = 50;
-
-Fine length_of(Vector way) { return whole_root(way.x * way.x + way.y * way.y); }
 
 bool is_clear(Vector from, Vector to, const BitGrid& open) {
     constexpr Fine reach = fine / 2 + margin;
@@ -41,13 +39,7 @@ Fine distance_to(Vector from, Vector to, Vector point) {
 
 Line line_of(const Walk& walk) {
     Line line{{}, walk.is_tour};
-    const int cells = count(walk.cells);
-    for (int i = 0; i < cells; ++i) {
-        const Point here = walk.cells[i];
-        const bool is_end = !walk.is_tour && (i == 0 || i + 1 == cells);
-        if (is_end || here - walk.cells[(i + cells - 1) % cells] != walk.cells[(i + 1) % cells] - here)
-            line.points.push_back(centre_of(here));
-    }
+    for (const Point corner : corners_of(walk)) line.points.push_back(centre_of(corner));
     return line;
 }
 

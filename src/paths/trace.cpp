@@ -3,6 +3,7 @@
 #include <bit>
 #include <optional>
 
+#include "base/grid.hpp"
 #include "base/lists.hpp"
 
 namespace skulk::paths {
@@ -10,18 +11,12 @@ namespace {
 
 class Tracer {
 public:
-    explicit Tracer(const BitGrid& cells)
-        : width_(cells.width()), joins_(static_cast<std::size_t>(width_) * cells.height()) {
-        each_in({0, 0, cells.width(), cells.height()}, [&](Point at) {
+    explicit Tracer(const BitGrid& cells) : joins_({0, 0, cells.width(), cells.height()}), left_(joins_) {
+        joins_.each([&](Point at) {
             if (!cells.test(on_floor(at, 0))) return;
-            const auto is_path = [&](int direction) { return cells.test(on_floor(at + around[direction % 8], 0)); };
-            // Two cells that touch at a corner are joined only if no path cell lies beside both.
-            for (int way = 0; way < 8; ++way) {
-                if (is_path(way) && (way % 2 == 0 || (!is_path(way + 1) && !is_path(way + 7)))) joins(at) |= 1U << way;
-            }
+            left_[at] = joins_[at] = joins_around([&](int way) { return cells.test(on_floor(at + around[way], 0)); });
             cells_.push_back(at);
         });
-        left_ = joins_;
     }
 
     std::vector<Walk> trace() && {
@@ -29,7 +24,7 @@ public:
         for (const bool from_ends : {true, false}) {
             for (const Point at : cells_) {
                 for (int way = 0; way < 8; ++way) {
-                    if ((left(at) >> way & 1U) != 0 && (!from_ends || way_on(at, (way + 4) % 8) == none))
+                    if ((left_[at] >> way & 1U) != 0 && (!from_ends || way_on(at, (way + 4) % 8) == none))
                         walks.push_back(follow(at, way));
                 }
             }
@@ -38,31 +33,27 @@ public:
     }
 
 private:
-    std::uint8_t& joins(Point at) { return joins_[static_cast<std::size_t>(at.y) * width_ + at.x]; }
-    std::uint8_t& left(Point at) { return left_[static_cast<std::size_t>(at.y) * width_ + at.x]; }
-
     // How a line that came in heading one way goes on, or `none`.
     int way_on(Point at, int heading) {
-        const unsigned others = joins(at) & ~(1U << (heading + 4) % 8);
+        const unsigned others = joins_[at] & ~(1U << (heading + 4) % 8);
         if (std::has_single_bit(others)) return std::countr_zero(others);
         return (others >> heading & 1U) != 0 ? heading : none;
     }
 
     Walk follow(Point at, int way) {
         Walk walk{{at}};
-        for (; way != none && (left(at) >> way & 1U) != 0; way = way_on(at, way)) {
-            left(at) ^= 1U << way;
+        for (; way != none && (left_[at] >> way & 1U) != 0; way = way_on(at, way)) {
+            left_[at] ^= 1U << way;
             at = at + around[way];
-            left(at) ^= 1U << (way + 4) % 8;
+            left_[at] ^= 1U << (way + 4) % 8;
             walk.cells.push_back(at);
         }
         walk.is_tour = at == walk.cells[0];
         return walk;
     }
 
-    int width_;
-    std::vector<std::uint8_t> joins_;  // a bit for each direction of `around`
-    std::vector<std::uint8_t> left_;   // those not yet followed
+    Area joins_;  // a bit for each direction of `around`
+    Area left_;   // those not yet followed
     std::vector<Point> cells_;
 };
 

@@ -47,11 +47,7 @@ private:
 
     // Two windows that meet only at a corner must agree too, or a path could break off between them.
     void link(int cell) {
-        for (int direction = 0; direction < count(around); ++direction) {
-            const auto is_solved = [&](int turn) { return ground_.is_solved[cell + steps_[(direction + turn) % 8]]; };
-            if (is_solved(0) && (direction % 2 == 0 || (!is_solved(1) && !is_solved(7))))
-                links_[cell] |= 1U << direction;
-        }
+        links_[cell] = joins_around([&](int way) { return ground_.is_solved[cell + steps_[way]]; });
     }
 
     [[nodiscard]] Domain allowed_by(const std::vector<Colours>& colours, int cell) const {
@@ -157,7 +153,7 @@ private:
         waiting_.clear();
     }
 
-    // No two keys are equal, so every heap gives them back in one order.
+    // Equal keys are the same cell, so every heap gives them back in one order.
     [[nodiscard]] std::uint64_t key_of(int cell) const {
         const std::uint64_t noise = mix(salt_ + cell) >> 48U;
         return ~(std::uint64_t{entropies_[cell]} << 48U | noise << 32U | static_cast<unsigned>(cell));

@@ -9,7 +9,7 @@ namespace skulk::proof {
 /// All that a player reaches who takes every key on the way and can always come back.
 class Closure {
 public:
-    enum class Access { shut, open, with_keys, with_lever };
+    enum class Access { shut, open, with_keys, with_switch };
 
     explicit Closure(const Puzzle& puzzle)
         : puzzle_(puzzle),
@@ -19,17 +19,17 @@ public:
           waiting_(puzzle.names.size()) {}
 
     /// The player says what each end of a link asks for (`access(link, side)`), how many of a name they have
-    /// (`held(name)`), whether a pickup is still there (`is_left(pickup)`), and when to stop (`is_enough(region)`).
+    /// (`held(name)`), whether a find is still there (`is_left(find)`), and when to stop (`is_enough(region)`).
     template <class Player>
     void spread(int origin, const Player& player) {
         restart(origin);
         for (int next = 0; next < count(reached_) && !player.is_enough(reached_[next]); ++next) {
             const int region = reached_[next];
-            for (const int pickup : puzzle_.pickups_in[region]) {
-                const int name = puzzle_.pickups[pickup].name;
-                if (name == none || !player.is_left(pickup)) continue;
+            for (const int find : puzzle_.finds_in[region]) {
+                const int name = puzzle_.finds[find].name;
+                if (name == none || !player.is_left(find)) continue;
                 touched_.push_back(name);
-                if (found_[name]++ == 0) source_[name] = pickup;
+                if (found_[name]++ == 0) source_[name] = find;
                 for (const int end : std::exchange(waiting_[name], {})) try_end(end, player);
             }
             for (const int end : puzzle_.ends_in[region]) try_end(end, player);
@@ -44,7 +44,7 @@ public:
     [[nodiscard]] int entered_by(int region) const { return entered_by_[region]; }
     [[nodiscard]] int found(int name) const { return found_[name]; }
 
-    /// The first pickup found of a name.
+    /// The first find found of a name.
     [[nodiscard]] int source(int name) const { return source_[name]; }
 
 private:
@@ -69,7 +69,7 @@ private:
         if (has_reached(beyond)) return;
         const Access access = player.access(end / 2, end % 2);
         if (access == Access::shut) return;
-        int lacking = access == Access::with_lever && found_[link.lever] == 0 ? link.lever : none;
+        int lacking = access == Access::with_switch && found_[link.switch_name] == 0 ? link.switch_name : none;
         for (const Need& need : link.needs) {
             if (access == Access::with_keys && player.held(need.name) + found_[need.name] < need.amount)
                 lacking = need.name;
@@ -97,7 +97,7 @@ template <class AccessOf>
 struct Newcomer {
     AccessOf access;
     static int held(int /*name*/) { return 0; }
-    static bool is_left(int /*pickup*/) { return true; }
+    static bool is_left(int /*find*/) { return true; }
     static bool is_enough(int /*region*/) { return false; }
 };
 

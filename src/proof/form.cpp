@@ -1,16 +1,14 @@
-// The rules of the level format that need no search.
+#include "proof/form.hpp"
 
 #include <set>
 
 #include "base/terrain.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
-#include "proof/proof.hpp"
+#include "proof/puzzle.hpp"
 
 namespace skulk::proof {
 namespace {
-
-using Fault = std::optional<std::string>;
 
 Fault find_bad_terrain(const Level& level) {
     for (int z = 0; z < count(level.floors); ++z) {
@@ -58,6 +56,8 @@ Fault find_bad_lock(const Level& level) {
     for (const Lock& lock : level.locks) {
         if (lock.passage && !passages.contains(*lock.passage))
             return cat(describe(lock), " names a passage that does not exist");
+        if (!lock.needs.empty() && !stays_open(lock.kind))
+            return cat(describe(lock), R"( has "needs"; only door and asymmetric locks do)");
         const std::optional<Side> forward = direction_of(lock);
         if (!forward) return cat("the \"from\" cell of ", describe(lock), " is not beside it");
         const std::set<Cell> cells(lock.cells.begin(), lock.cells.end());
@@ -84,23 +84,23 @@ Fault find_bad_lock(const Level& level) {
 
 }  // namespace
 
-std::optional<std::string> find_bad_name(const Level& level) {
+Fault find_bad_name(const Level& level) {
     std::set<std::string_view> kept;
     std::set<std::string_view> consumed;
     std::set<std::string_view> switches{""};
-    std::set<std::string_view> levers;
+    std::set<std::string_view> toggles;
     for (const Item& item : level.items) {
-        if (item.kind != ItemKind::key && item.kind != ItemKind::switch_) continue;
+        if (!is_named(item.kind)) continue;
         if (item.name.empty()) return cat(describe(item), " has no name");
         (item.consumed ? consumed : kept).insert(item.name);
         if (item.kind == ItemKind::switch_) switches.insert(item.name);
         if (kept.contains(item.name) && consumed.contains(item.name))
             return cat("kept and consumed keys share the name ", in_quotes(item.name));
     }
-    for (const Lock& lock : level.locks) levers.insert(lock.switch_name);
+    for (const Lock& lock : level.locks) toggles.insert(lock.switch_name);
     for (const Lock& lock : level.locks) {
         for (const std::string& name : lock.needs) {
-            if (levers.contains(name))
+            if (toggles.contains(name))
                 return cat(describe(lock), " needs ", in_quotes(name), ", the switch of a toggle or timed lock");
         }
     }
@@ -116,7 +116,7 @@ std::optional<std::string> find_bad_name(const Level& level) {
     return std::nullopt;
 }
 
-std::optional<std::string> find_broken_rule(const Level& level) {
+Fault find_broken_rule(const Level& level) {
     for (const auto find : {find_bad_terrain, find_misplaced_thing, find_bad_name, find_bad_lock}) {
         if (Fault fault = find(level)) return fault;
     }

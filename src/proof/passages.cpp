@@ -2,6 +2,7 @@
 
 #include "base/terrain.hpp"
 #include "base/text.hpp"
+#include "proof/form.hpp"
 #include "proof/proof.hpp"
 
 namespace skulk::proof {
@@ -52,7 +53,7 @@ public:
 private:
     // Takes the rooms out of the corridors' cells, and notes the cells from which a room may be left.
     Fault claim_boxes() {
-        BitGrid claimed(level_.width, level_.height, count(level_.floors));
+        BitGrid claimed(level_);
         for (const Room& room : level_.rooms) {
             const Box& box = room.box;
             bool has_floor = false;
@@ -116,8 +117,6 @@ private:
 
 }  // namespace
 
-std::optional<std::string> find_wrong_passage(const Level& level) {
-    return level.rooms.empty() ? std::nullopt : Surveyor(level).survey();
-}
+Fault find_wrong_passage(const Level& level) { return level.rooms.empty() ? std::nullopt : Surveyor(level).survey(); }
 
 }  // namespace skulk::proof

@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "base/words.hpp"
+#include "proof/tell.hpp"
 #include "proof/walker.hpp"
 
 namespace skulk::proof {
@@ -14,8 +15,8 @@ bool can_reach(const Puzzle& puzzle, Closure& closure, int wanted, Budget budget
     closure.spread(puzzle.start, newcomer([&](int link, int side) {
                        const Link& each = puzzle.links[link];
                        if (is_shut(each) || !each.admits(side)) return Closure::Access::shut;
-                       return each.lever != none && each.open_when ? Closure::Access::with_lever
-                                                                   : Closure::Access::with_keys;
+                       return each.switch_name != none && each.open_when ? Closure::Access::with_switch
+                                                                         : Closure::Access::with_keys;
                    }));
     const bool hopeful = wanted == none ? count(closure.reached()) == puzzle.regions : closure.has_reached(wanted);
     if (!hopeful || puzzle.is_reversible()) return hopeful;
@@ -25,56 +26,6 @@ bool can_reach(const Puzzle& puzzle, Closure& closure, int wanted, Budget budget
     const Simplified simplified = simplify(rest);
     const std::optional<Survey> found = survey(simplified.puzzle, budget);
     return !found || (wanted == none ? !holds(found->reached, false) : found->reached[simplified.group_of[wanted]]);
-}
-
-// Where rooms have names, those tell a designer more than cells do.
-std::string room_around(const Level& level, Cell cell) {
-    for (const Room& room : level.rooms) {
-        if (!room.name.empty() && room.floor == cell.floor && inside(point_of(cell), room.box))
-            return cat(" in ", in_quotes(room.name));
-    }
-    return "";
-}
-
-std::string rooms_beside(const Level& level, const Lock& lock) {
-    const auto name_of = [&](int id) {
-        const auto room =
-            std::find_if(level.rooms.begin(), level.rooms.end(), [&](const Room& each) { return each.id == id; });
-        return room == level.rooms.end() ? "" : room->name;
-    };
-    if (level.rooms.empty() || level.rooms[0].name.empty()) return "";
-    for (const Passage& passage : level.passages) {
-        if (passage.id == lock.passage && !name_of(passage.from).empty() && !name_of(passage.to).empty())
-            return cat(" between ", in_quotes(name_of(passage.from)), " and ", in_quotes(name_of(passage.to)));
-    }
-    return "";
-}
-
-std::string tell(const Level& level, const Action& action) {
-    if (action.lock == none) {
-        const Item& item = level.items[action.item];
-        return cat(item.kind == ItemKind::switch_ ? "work " : "take ", describe(item), room_around(level, item.at));
-    }
-    const Lock& lock = level.locks[action.lock];
-    std::vector<std::string> needs;
-    for (const std::string& name : lock.needs) needs.push_back(in_quotes(name));
-    const bool opens = lock.kind == LockKind::door || lock.kind == LockKind::asymmetric;
-    return cat(opens                               ? "open "
-               : lock.kind == LockKind::collapsing ? "cross "
-                                                   : "go through ",
-               describe(lock), rooms_beside(level, lock), needs.empty() ? "" : " with " + listed(needs, "and"));
-}
-
-std::vector<std::string> tell_each(const Level& level, const std::vector<Action>& actions) {
-    std::vector<std::string> lines;
-    std::vector<bool> open(level.locks.size());
-    for (const Action& action : actions) {
-        if (action.lock == none || !open[action.lock]) lines.push_back(tell(level, action));
-        if (action.lock == none) continue;
-        const LockKind kind = level.locks[action.lock].kind;
-        open[action.lock] = kind == LockKind::door || kind == LockKind::asymmetric;
-    }
-    return lines;
 }
 
 }  // namespace
@@ -122,11 +73,8 @@ std::string Proof::why_unreachable(int region, const std::vector<bool>& reached)
         return cat(text, ": ", describe(lock), rooms_beside(level_, lock),
                    lock.kind == LockKind::timed ? " cannot be reached in time" : " only opens from the other side");
     }
-    std::vector<std::string> needs;
-    for (const std::string& name : lock.needs) needs.push_back(in_quotes(name));
-    if (link.lever != none) needs = {in_quotes(lock.switch_name)};
     return cat(text, ": the player cannot pass ", describe(lock), rooms_beside(level_, lock),
-               needs.empty() ? "" : ", which needs " + listed(needs, "and"));
+               needs_of(lock).empty() ? "" : ", which needs " + needs_of(lock));
 }
 
 std::string Proof::way_into(const std::vector<Action>& softlock) const {
@@ -149,13 +97,7 @@ std::string Proof::way_into(const std::vector<Action>& softlock) const {
     return text + "; now no way leads to the goal";
 }
 
-std::optional<std::vector<Action>> Proof::solution(bool objectives) const { return solve(objectives, {}); }
-
-std::optional<std::vector<Action>> Proof::solution_after(const std::vector<int>& errands) const {
-    return solve(true, errands);
-}
-
-std::optional<std::vector<Action>> Proof::solve(bool objectives, std::vector<int> errands) const {
+std::optional<std::vector<Action>> Proof::solution(bool objectives, std::vector<int> errands) const {
     const auto outline = find_win(simplified_.puzzle, objectives, budget_);
     if (!outline) return std::nullopt;
     Walker walker(level_, puzzle_, simplified_);
@@ -188,13 +130,6 @@ bool Proof::is_keyless() const {
     Closure closure(puzzle_);
     return can_reach(puzzle_, closure, puzzle_.goal, budget_,
                      [](const Link& link) { return link.kind == LockKind::door; });
-}
-
-std::vector<std::string> tell(const Level& level, const std::vector<Action>& actions) {
-    std::vector<std::string> lines{cat("start at ", level.start)};
-    for (std::string& line : tell_each(level, actions)) lines.push_back(std::move(line));
-    lines.push_back(cat("reach the goal at ", level.goal));
-    return lines;
 }
 
 }  // namespace skulk::proof

@@ -19,11 +19,9 @@ public:
     /// Sound, unreachable, softlock or undecided.
     [[nodiscard]] Verdict verdict() const;
 
-    /// A way from the start to the goal, with every objective if that is asked for.
-    [[nodiscard]] std::optional<std::vector<Action>> solution(bool objectives) const;
-
-    /// The same with every objective, but first using each of these items that can be reached at no loss.
-    [[nodiscard]] std::optional<std::vector<Action>> solution_after(const std::vector<int>& errands) const;
+    /// A way from the start to the goal, with every objective if that is asked for. It first uses each item of
+    /// `errands` that can be reached at no loss.
+    [[nodiscard]] std::optional<std::vector<Action>> solution(bool objectives, std::vector<int> errands = {}) const;
 
     /// The doors without which some place cannot be reached.
     [[nodiscard]] int gates() const;
@@ -32,7 +30,6 @@ public:
     [[nodiscard]] bool is_keyless() const;
 
 private:
-    [[nodiscard]] std::optional<std::vector<Action>> solve(bool objectives, std::vector<int> errands) const;
     [[nodiscard]] std::string why_unreachable(int region, const std::vector<bool>& reached) const;
     [[nodiscard]] std::string way_into(const std::vector<Action>& softlock) const;
 
@@ -42,17 +39,5 @@ private:
     Puzzle puzzle_;
     Simplified simplified_;
 };
-
-/// The first rule of the format that the level's terrain, things, names, locks or passages break.
-std::optional<std::string> find_broken_rule(const Level& level);
-
-/// The same for the names of its keys and switches alone.
-std::optional<std::string> find_bad_name(const Level& level);
-
-/// The same for the rule that the cells make one way for each passage, and no other.
-std::optional<std::string> find_wrong_passage(const Level& level);
-
-/// Actions in words. Going again through a lock that is already open is left out.
-std::vector<std::string> tell(const Level& level, const std::vector<Action>& actions);
 
 }  // namespace skulk::proof

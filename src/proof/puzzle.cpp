@@ -2,20 +2,24 @@
 
 #include <map>
 
-#include "base/flood.hpp"
-
 namespace skulk::proof {
 namespace {
 
+template <class Visit>
+void each_barred_cell(const Level& level, Visit visit) {
+    for (const Hazard& hazard : level.hazards) visit(hazard.at);
+    for (const Lock& lock : level.locks) {
+        if (lock.kind != LockKind::secret) std::for_each(lock.cells.begin(), lock.cells.end(), visit);
+    }
+}
+
 // For each side of each timed lock, finds the nearest of its switches, if that is near enough.
 void find_timers(const Level& level, Puzzle& puzzle) {
-    Flood flood(level);
+    Flood flood = flood_over_free_cells(level);
     std::map<Cell, int> switch_at;
-    for (const Hazard& hazard : level.hazards) flood.block(hazard.at);
-    for (const Link& link : puzzle.links) {
-        for (const Cell cell : level.locks[link.lock].cells) flood.block(cell);
+    for (int item = 0; item < count(level.items); ++item) {
+        if (is_named(level.items[item].kind)) switch_at[level.items[item].at] = item;
     }
-    for (int item = 0; item < count(level.items); ++item) switch_at[level.items[item].at] = item;
     for (Link& link : puzzle.links) {
         const Lock& lock = level.locks[link.lock];
         for (int side = 0; side < 2 && lock.kind == LockKind::timed; ++side) {
@@ -41,33 +45,35 @@ void find_timers(const Level& level, Puzzle& puzzle) {
 void Puzzle::index() {
     std::vector<int> users(names.size());
     std::vector<std::pair<int, int>> entries;
-    entries.reserve(2 * links.size() + pickups.size());
+    entries.reserve(2 * links.size() + finds.size());
     for (int i = 0; i < count(links); ++i) {
         for (const Need& need : links[i].needs) ++users[need.name];
-        if (links[i].lever != none) ++users[links[i].lever];
+        if (links[i].switch_name != none) ++users[links[i].switch_name];
         for (const int side : {0, 1}) entries.emplace_back(links[i].regions[side], 2 * i + side);
     }
     ends_in = Buckets(regions, entries);
     // A consumed key that fits one lock alone is as good as kept.
     for (Link& link : links) {
         link.spends =
-            (link.stays_open() || link.kind == LockKind::collapsing) &&
+
             any_of(link.needs, [&](const Need& need) { return names[need.name].consumed && users[need.name] > 1; });
     }
-    std::erase_if(pickups, [&](const Pickup& pickup) { return pickup.name != none && users[pickup.name] == 0; });
+    std::erase_if(finds, [&](const Find& find) { return find.name != none && users[find.name] == 0; });
     entries.clear();
-    for (int i = 0; i < count(pickups); ++i) entries.emplace_back(pickups[i].region, i);
-    pickups_in = Buckets(regions, entries);
+    for (int i = 0; i < count(finds); ++i) entries.emplace_back(finds[i].region, i);
+    finds_in = Buckets(regions, entries);
 }
 
 BitGrid free_cells(const Level& level) {
     BitGrid free = BitGrid::walkable(level);
-    for (const Hazard& hazard : level.hazards) free.reset(hazard.at);
-    for (const Lock& lock : level.locks) {
-        if (lock.kind == LockKind::secret) continue;
-        for (const Cell cell : lock.cells) free.reset(cell);
-    }
+    each_barred_cell(level, [&](Cell cell) { free.reset(cell); });
     return free;
+}
+
+Flood flood_over_free_cells(const Level& level) {
+    Flood flood(level);
+    each_barred_cell(level, [&](Cell cell) { flood.block(cell); });
+    return flood;
 }
 
 std::optional<Side> direction_of(const Lock& lock) {
@@ -92,9 +98,9 @@ Puzzle puzzle_of(const Level& level, const Regions& regions) {
         Link& link = puzzle.links.emplace_back(
             Link{i, lock.kind, {regions.at(lock.from), regions.at(lock.from + offset(forward) * 2)}});
         if (lock.kind == LockKind::toggle) {
-            link.lever = number(lock.switch_name);
+            link.switch_name = number(lock.switch_name);
             link.open_when = lock.open_when;
-            puzzle.names[link.lever].lever = true;
+            puzzle.names[link.switch_name].toggles = true;
             continue;
         }
         for (const std::string& text : lock.needs) {
@@ -106,10 +112,10 @@ Puzzle puzzle_of(const Level& level, const Regions& regions) {
     }
     for (int i = 0; i < count(level.items); ++i) {
         const Item& item = level.items[i];
-        if (item.kind == ItemKind::objective) puzzle.pickups.push_back({i, regions.at(item.at), none});
+        if (item.kind == ItemKind::objective) puzzle.finds.push_back({i, regions.at(item.at), none});
         const auto found = numbers.find(item.name);
-        if ((item.kind != ItemKind::key && item.kind != ItemKind::switch_) || found == numbers.end()) continue;
-        puzzle.pickups.push_back({i, regions.at(item.at), found->second});
+        if (!is_named(item.kind) || found == numbers.end()) continue;
+        puzzle.finds.push_back({i, regions.at(item.at), found->second});
         puzzle.names[found->second].consumed = item.consumed;
     }
     if (any_of(puzzle.links, [](const Link& link) { return link.kind == LockKind::timed; })) find_timers(level, puzzle);

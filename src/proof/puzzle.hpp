@@ -6,7 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "base/geometry.hpp"
+#include "base/flood.hpp"
+#include "base/words.hpp"
 #include "proof/regions.hpp"
 
 namespace skulk::proof {
@@ -22,7 +23,7 @@ struct Link {
     LockKind kind = LockKind::door;
     std::array<int, 2> regions{};
     std::vector<Need> needs;
-    int lever = none;  // the name of a toggle's switch
+    int switch_name = none;  // of a toggle
     bool open_when = true;
     std::array<int, 2> timers{none, none};  // for each side of a timed lock, an item that opens it in time
     bool spends = false;                    // it uses up a key that another lock could have had
@@ -30,13 +31,12 @@ struct Link {
     /// Whether it is ever the first step from this side.
     [[nodiscard]] bool admits(int side) const {
         if (kind == LockKind::timed) return timers[side] != none;
-        return side == 0 || (kind != LockKind::valve && kind != LockKind::asymmetric);
+        return side == 0 || !is_one_way(kind);
     }
-    [[nodiscard]] bool stays_open() const { return kind == LockKind::door || kind == LockKind::asymmetric; }
 };
 
 /// A key or a switch that some lock depends on, or, without a name, an objective.
-struct Pickup {
+struct Find {
     int item = 0;  // among the level's
     int region = 0;
     int name = none;
@@ -44,7 +44,7 @@ struct Pickup {
 
 struct NameUse {
     bool consumed = false;
-    bool lever = false;
+    bool toggles = false;
 };
 
 struct Puzzle {
@@ -53,16 +53,16 @@ struct Puzzle {
     int goal = 0;
     std::vector<NameUse> names;
     std::vector<Link> links;
-    std::vector<Pickup> pickups;
-    Buckets ends_in;     // for each region, 2 * link + side
-    Buckets pickups_in;  // for each region
+    std::vector<Find> finds;
+    Buckets ends_in;   // for each region, 2 * link + side
+    Buckets finds_in;  // for each region
 
-    /// Drops the pickups that no link depends on, and brings `spends` and the indexes up to date.
+    /// Drops the finds that no link depends on, and brings `spends` and the indexes up to date.
     void index();
 
     /// Whether a player can always walk back the way they came.
     [[nodiscard]] bool is_two_way() const {
-        return all_of(links, [](const Link& link) { return link.stays_open(); });
+        return all_of(links, [](const Link& link) { return stays_open(link.kind); });
     }
 
     /// Whether no move can ever be regretted.
@@ -73,6 +73,7 @@ struct Puzzle {
 
 /// The cells that a player may stand on without passing a lock.
 BitGrid free_cells(const Level& level);
+Flood flood_over_free_cells(const Level& level);
 
 /// The way that a lock is crossed from its `from` cell, if that lies beside it.
 std::optional<Side> direction_of(const Lock& lock);

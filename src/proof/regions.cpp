@@ -57,7 +57,7 @@ int Regions::run_at(Cell cell) const {
     if (cell.y < 0 || cell.y >= height_ || row < 0 || row >= count(rows_)) return none;
     const auto end = runs_.begin() + rows_[row].end;
     const auto run =
-        std::partition_point(runs_.begin() + rows_[row].begin, end, [&](Stretch each) { return each.end <= cell.x; });
+        std::partition_point(runs_.begin() + rows_[row].begin, end, [&](Span each) { return each.end <= cell.x; });
     return run != end && run->begin <= cell.x ? static_cast<int>(run - runs_.begin()) : none;
 }
 
@@ -69,7 +69,7 @@ int Regions::at(Cell cell) const {
 Cell Regions::first_cell(int region) const {
     const int run = index_of(region_of_run_, region);
     const auto row =
-        std::partition_point(rows_.begin(), rows_.end(), [&](Stretch each) { return each.end <= run; }) - rows_.begin();
+        std::partition_point(rows_.begin(), rows_.end(), [&](Span each) { return each.end <= run; }) - rows_.begin();
     return {runs_[run].begin, static_cast<int>(row % height_), static_cast<int>(row / height_)};
 }
 

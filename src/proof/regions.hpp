@@ -21,7 +21,7 @@ public:
     [[nodiscard]] Cell first_cell(int region) const;
 
 private:
-    struct Stretch {
+    struct Span {
         int begin;
         int end;
     };
@@ -31,8 +31,8 @@ private:
 
     int height_;
     int size_ = 0;
-    std::vector<Stretch> runs_;  // of cells along a row
-    std::vector<Stretch> rows_;  // of runs; a row like the one above shares its runs
+    std::vector<Span> runs_;  // of cells along a row
+    std::vector<Span> rows_;  // of runs; a row like the one above shares its runs
     std::vector<int> region_of_run_;
 };
 

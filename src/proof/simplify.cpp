@@ -67,10 +67,10 @@ class Round {
 public:
     explicit Round(const Puzzle& puzzle)
         : puzzle_(puzzle), free_(2 * puzzle.links.size()), only_(only_bundles(puzzle, [](const Link& link, int side) {
-              return link.admits(side) ? std::optional(link.stays_open()) : std::nullopt;
+              return link.admits(side) ? std::optional(stays_open(link.kind)) : std::nullopt;
           })) {
-        for (const Pickup& pickup : puzzle.pickups) {
-            if (pickup.name != none) ++stock_[{pickup.name, pickup.region}];
+        for (const Find& find : puzzle.finds) {
+            if (find.name != none) ++stock_[{find.name, find.region}];
         }
         find_free_ends();
     }
@@ -82,7 +82,8 @@ public:
             const Link& link = puzzle_.links[end / 2];
             const Arc arc{link.regions[end % 2], link.regions[1 - end % 2]};
             arcs.push_back(arc);
-            if (only_[end] && (link.stays_open() || link.kind == LockKind::toggle)) arcs.push_back({arc.to, arc.from});
+            if (only_[end] && (stays_open(link.kind) || link.kind == LockKind::toggle))
+                arcs.push_back({arc.to, arc.from});
         }
         Sets sets(puzzle_.regions);
         join_cycles(puzzle_.regions, arcs, sets);
@@ -92,7 +93,7 @@ public:
 
     [[nodiscard]] bool is_harmless(int link) const {
         const Link& each = puzzle_.links[link];
-        return free_[2 * link] || free_[2 * link + 1] || (each.kind == LockKind::collapsing && each.needs.empty());
+        return free_[2 * link] || free_[2 * link + 1] || each.kind == LockKind::collapsing;
     }
 
 private:
@@ -104,10 +105,10 @@ private:
     [[nodiscard]] bool is_supplied(const Link& link, int side) const {
         const int region = link.regions[side];
         if (link.spends || link.kind == LockKind::collapsing || !link.admits(side)) return false;
-        if (link.lever == none)
+        if (link.switch_name == none)
             return all_of(link.needs, [&](Need need) { return stock(need.name, region) >= need.amount; });
-        const auto first = stock_.lower_bound({link.lever, 0});
-        return stock(link.lever, region) > 0 && std::next(first) == stock_.lower_bound({link.lever + 1, 0});
+        const auto first = stock_.lower_bound({link.switch_name, 0});
+        return stock(link.switch_name, region) > 0 && std::next(first) == stock_.lower_bound({link.switch_name + 1, 0});
     }
 
     // A name that several links share is local if rule 2 is about to remove them all.
@@ -117,9 +118,9 @@ private:
         for (int i = 0; i < count(puzzle_.links); ++i) {
             const Link& link = puzzle_.links[i];
             const bool removable =
-                (link.stays_open() || link.lever != none) && count(link.needs) <= 1 &&
+                (stays_open(link.kind) || link.switch_name != none) && count(link.needs) <= 1 &&
                 ((only_[2 * i] && is_supplied(link, 0)) || (only_[2 * i + 1] && is_supplied(link, 1)));
-            if (link.lever != none && !removable) local[link.lever] = false;
+            if (link.switch_name != none && !removable) local[link.switch_name] = false;
             for (const Need& need : link.needs) {
                 ++users[need.name];
                 if (!removable) local[need.name] = false;
@@ -127,7 +128,7 @@ private:
         }
         for (int end = 0; end < count(free_); ++end) {
             const Link& link = puzzle_.links[end / 2];
-            free_[end] = is_supplied(link, end % 2) && (link.lever == none || local[link.lever]) &&
+            free_[end] = is_supplied(link, end % 2) && (link.switch_name == none || local[link.switch_name]) &&
                          all_of(link.needs, [&](Need need) { return users[need.name] == 1 || local[need.name]; });
         }
     }
@@ -136,7 +137,7 @@ private:
         std::vector<bool> bridge;
         for (int end = 0; end < count(free_); ++end) {
             const Link& link = puzzle_.links[end / 2];
-            if (link.kind != LockKind::collapsing || !link.needs.empty()) continue;
+            if (link.kind != LockKind::collapsing) continue;
             const int near = link.regions[end % 2];
             const int far = link.regions[1 - end % 2];
             std::vector<int> back;
@@ -144,7 +145,7 @@ private:
                 if (other / 2 != end / 2 && puzzle_.links[other / 2].regions[1 - other % 2] == near)
                     back.push_back(other);
             }
-            if (count(back) != 1 || !free_[back[0]] || !puzzle_.links[back[0] / 2].stays_open()) continue;
+            if (count(back) != 1 || !free_[back[0]] || !stays_open(puzzle_.links[back[0] / 2].kind)) continue;
             if (bridge.empty()) bridge = only_bundles(puzzle_, [](const Link&, int) { return std::optional(true); });
             if (bridge[end]) sets.join(near, far);
         }
@@ -189,7 +190,7 @@ Simplified simplify(const Puzzle& puzzle) {
         small.regions = groups;
         small.start = group[small.start];
         small.goal = group[small.goal];
-        for (Pickup& pickup : small.pickups) pickup.region = group[pickup.region];
+        for (Find& find : small.finds) find.region = group[find.region];
         for (int& each : result.group_of) each = group[each];
         small.index();
     }

@@ -49,13 +49,11 @@ public:
             emit(state, Action{link.lock, side});
             flip(state, i);
         }
-        const auto is_had = [&](const Pickup& pickup) {
-            return pickup.name != none || closure_.has_reached(pickup.region);
-        };
+        const auto is_had = [&](const Find& find) { return find.name != none || closure_.has_reached(find.region); };
         return {{closure_.reached().data(), closure_.reached().size()},
                 closure_.has_reached(puzzle_.goal),
-                all_of(puzzle_.pickups, is_had),
-                count(puzzle_.links) + count(puzzle_.pickups)};
+                all_of(puzzle_.finds, is_had),
+                count(puzzle_.links) + count(puzzle_.finds)};
     }
 
 private:
@@ -64,15 +62,15 @@ private:
     std::vector<int> spent_;
 };
 
-/// For any puzzle. A state is the player's region (the first word), and a bit for each pickup, link and lever.
+/// For any puzzle. A state is the player's region (the first word), and a bit for each find, link and toggle.
 class FullSpace {
 public:
     /// A `greedy` player takes all that lies in each region, objectives too. That loses no way to win.
     FullSpace(const Puzzle& puzzle, bool greedy) : puzzle_(puzzle), greedy_(greedy), most_needed_(puzzle.names.size()) {
         std::vector<std::pair<int, int>> sources;
         std::vector<std::pair<int, int>> spenders;
-        for (int i = 0; i < count(puzzle.pickups); ++i) {
-            if (puzzle.pickups[i].name != none) sources.emplace_back(puzzle.pickups[i].name, i);
+        for (int i = 0; i < count(puzzle.finds); ++i) {
+            if (puzzle.finds[i].name != none) sources.emplace_back(puzzle.finds[i].name, i);
         }
         for (int i = 0; i < count(puzzle.links); ++i) {
             for (const Need& need : puzzle.links[i].needs) {
@@ -88,7 +86,7 @@ public:
     }
 
     [[nodiscard]] State first() const {
-        State state(lever_bit(count(puzzle_.names)) / word_bits + 1);
+        State state(toggle_bit(count(puzzle_.names)) / word_bits + 1);
         state[0] = static_cast<Word>(puzzle_.start);
         return state;
     }
@@ -96,22 +94,22 @@ public:
     template <class Emit>
     Standing expand(State& state, Emit emit) {
         here_ = static_cast<int>(state[0]);
-        steps_ = count(puzzle_.pickups_in[here_]) + count(puzzle_.ends_in[here_]);
+        steps_ = count(puzzle_.finds_in[here_]) + count(puzzle_.ends_in[here_]);
         if (!use_pickups(state, emit)) cross_links(state, emit);
         bool done = greedy_ && here_ == puzzle_.goal;
-        for (int i = 0; done && i < count(puzzle_.pickups); ++i)
-            done = puzzle_.pickups[i].name != none || is_set(state, pickup_bit(i));
+        for (int i = 0; done && i < count(puzzle_.finds); ++i)
+            done = puzzle_.finds[i].name != none || is_set(state, find_bit(i));
         return {{&here_, 1}, here_ == puzzle_.goal, done, steps_};
     }
 
 private:
-    static int pickup_bit(int pickup) { return word_bits + pickup; }
-    [[nodiscard]] int link_bit(int link) const { return pickup_bit(count(puzzle_.pickups)) + link; }
-    [[nodiscard]] int lever_bit(int name) const { return link_bit(count(puzzle_.links)) + name; }
+    static int find_bit(int find) { return word_bits + find; }
+    [[nodiscard]] int link_bit(int link) const { return find_bit(count(puzzle_.finds)) + link; }
+    [[nodiscard]] int toggle_bit(int name) const { return link_bit(count(puzzle_.links)) + name; }
 
     int taken(const State& state, int name) {
         steps_ += count(sources_[name]) / 4;
-        return count_if(sources_[name], [&](int pickup) { return is_set(state, pickup_bit(pickup)); });
+        return count_if(sources_[name], [&](int find) { return is_set(state, find_bit(find)); });
     }
 
     int held(const State& state, int name) {
@@ -122,19 +120,20 @@ private:
     template <class Emit>
     bool use_pickups(State& state, Emit emit) {
         offered_.clear();
-        for (const int i : puzzle_.pickups_in[here_]) {
-            const int name = puzzle_.pickups[i].name;
-            const bool lever = name != none && puzzle_.names[name].lever;
-            if (!lever && is_set(state, pickup_bit(i))) continue;
+        for (const int i : puzzle_.finds_in[here_]) {
+            const int name = puzzle_.finds[i].name;
+            const bool toggle = name != none && puzzle_.names[name].toggles;
+            if (!toggle && is_set(state, find_bit(i))) continue;
             // Keys of one name in one region are all alike, and one more than every lock needs changes nothing.
-            if (name == none ? !greedy_ : holds(offered_, name) || (!lever && taken(state, name) >= most_needed_[name]))
+            if (name == none ? !greedy_
+                             : holds(offered_, name) || (!toggle && taken(state, name) >= most_needed_[name]))
                 continue;
             offered_.push_back(name);
-            const int bit = lever ? lever_bit(name) : pickup_bit(i);
+            const int bit = toggle ? toggle_bit(name) : find_bit(i);
             flip(state, bit);
-            emit(state, Action{none, 0, puzzle_.pickups[i].item});
+            emit(state, Action{none, 0, puzzle_.finds[i].item});
             flip(state, bit);
-            if (greedy_ && !lever) return true;
+            if (greedy_ && !toggle) return true;
         }
         return false;
     }
@@ -144,9 +143,10 @@ private:
         for (const int end : puzzle_.ends_in[here_]) {
             const Link& link = puzzle_.links[end / 2];
             const bool changed = is_set(state, link_bit(end / 2));
-            const bool can_open = link.admits(end % 2) &&
-                                  (link.lever == none || is_set(state, lever_bit(link.lever)) == link.open_when) &&
-                                  all_of(link.needs, [&](Need need) { return held(state, need.name) >= need.amount; });
+            const bool can_open =
+                link.admits(end % 2) &&
+                (link.switch_name == none || is_set(state, toggle_bit(link.switch_name)) == link.open_when) &&
+                all_of(link.needs, [&](Need need) { return held(state, need.name) >= need.amount; });
             if (changed ? link.kind == LockKind::collapsing : !can_open) continue;
             const bool changes =
                 !changed && (link.spends || link.kind == LockKind::asymmetric || link.kind == LockKind::collapsing);
@@ -160,7 +160,7 @@ private:
 
     const Puzzle& puzzle_;
     bool greedy_;
-    Buckets sources_;   // for each name, its pickups
+    Buckets sources_;   // for each name, its finds
     Buckets spenders_;  // for each name, a link for each key that it uses up
     std::vector<int> most_needed_;
     std::vector<int> offered_;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "proof/closure.hpp"
@@ -17,7 +16,7 @@ public:
     bool play(const Action& action);
     bool go_to(int region);
 
-    /// Uses any item, if it lies within the player's group. A lever is left alone, since the plan relies on its state.
+    /// Uses any item, if it lies within the player's group. A toggle is left alone, since the plan relies on its state.
     bool run_errand(int item, int region);
 
     /// Takes the objectives that lie within the player's group, nearest first.
@@ -28,11 +27,11 @@ public:
     // What a closure asks of a player.
     [[nodiscard]] Closure::Access access(int link, int side) const;
     [[nodiscard]] int held(int name) const { return held_[name]; }
-    [[nodiscard]] bool is_left(int pickup) const { return !taken_[pickup]; }
+    [[nodiscard]] bool is_left(int find) const { return !taken_[find]; }
     [[nodiscard]] bool is_enough(int region) const;
 
 private:
-    /// What the closure looks for: a region, or else a pickup of a name, where `none` means an objective.
+    /// What the closure looks for: a region, or else a find of a name, where `none` means an objective.
     struct Target {
         int region = none;
         int name = none;
@@ -40,7 +39,7 @@ private:
 
     [[nodiscard]] int nearest_pickup(int name);
     [[nodiscard]] int lacking(int link) const;
-    bool use(int pickup);
+    bool use(int find);
     void cross(int link, int side);
 
     const Level& level_;
@@ -49,7 +48,7 @@ private:
     std::vector<bool> usable_;
     std::vector<bool> changed_;
     std::vector<bool> taken_;
-    std::vector<int> held_;  // for a lever, its state
+    std::vector<int> held_;  // for a toggle, its state
     std::vector<int> link_of_lock_;
     std::vector<int> pickup_of_item_;
     std::vector<Action> actions_;

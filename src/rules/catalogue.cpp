@@ -1,5 +1,6 @@
+#include "rules/catalogue.hpp"
+
 #include "base/words.hpp"
-#include "rules/rule_set.hpp"
 
 namespace skulk::rules {
 namespace {

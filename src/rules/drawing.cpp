@@ -45,7 +45,7 @@ Drawing as_drawn(const Json& rows, const std::string& name, bool for_stairs) {
     const Prefab prefab = reader.without_stops();
     Drawing drawing;
     each_in(supertile, [&](Point at) { drawing[at] = prefab[at]; });
-    for (const Entrance& entrance : prefab.entrances) drawing.exits |= bit(entrance.side);
+    for (const Exit& exit : prefab.exits) drawing.exits |= bit(exit.side);
     if (for_stairs) check_shafts(reader);
     drawing.patrol = reader.patrol();
     return drawing;
@@ -70,10 +70,9 @@ void wall_in_shaft(Drawing& drawing, Side side) { wall_in(drawing, side); }
 
 std::vector<Drawing> read_drawing(const Json& rows, const std::string& name, bool for_stairs) {
     std::vector<Drawing> all{as_drawn(rows, name, for_stairs)};
-    all.push_back(moved(all[0], [](Point at) { return Point{last_mark - at.x, at.y}; }));
-    for (int i = 0; i < 2; ++i) all.push_back(moved(all[i], [](Point at) { return Point{at.x, last_mark - at.y}; }));
     // A quarter turn would move the stairs.
-    for (int i = 0; i < 4 && !for_stairs; ++i) all.push_back(moved(all[i], [](Point at) { return Point{at.y, at.x}; }));
+    for (int way = 1; way < (for_stairs ? 4 : 8); ++way)
+        all.push_back(moved(all[0], [&](Point at) { return turned(at, {last_mark + 1, last_mark + 1}, way); }));
     return all;
 }
 

@@ -1,36 +1,13 @@
 #include "rules/evolution.hpp"
 
 #include "base/arena_form.hpp"
-#include "skulk/read.hpp"
+#include "base/limits.hpp"
 
 namespace skulk::rules {
 namespace {
 
-constexpr double far = 1e6;
-constexpr int heaviest = 1'000'000;
+constexpr double farthest = 1e6;
 constexpr std::array<std::string_view, 2> selections = {"roulette", "random"};
-
-Arena read_setting(const Json& json) {
-    json.allow({"bounds", "start", "goal", "player", "alert", "first_wait", "time_limit", "skills", "pickups",
-                "obstacles", "enemies"});
-    json.at("goal").allow({"at", "radius"});
-    json.at("player").allow({"speed", "clearance"});
-    json.at("alert").allow({"fill", "drain"});
-    try {
-        Arena arena = read_arena(
-            Document{R"({"format": "skulk-arena", "version": 1, )" + json_on_one_line(json).substr(1), {"", 1}});
-        plan_patrols(arena);
-        if (!is_free(arena, &Obstacle::blocks_player, arena.start, arena.player.clearance))
-            throw Error(Error::Kind::bad_input,
-                        "the start is inside a wall, or nearer to one than the player's clearance");
-        return arena;
-    } catch (const Error& error) {
-        // The built-in set is sound, so the fault lies in what the user wrote.
-        const auto is_users = [](const Json& member) { return !member.place().file.starts_with("<built-in"); };
-        const auto own = std::find_if(json.children.begin(), json.children.end(), is_users);
-        (own != json.children.end() ? *own : json).fail(cat("in \"arena\": ", error.cause()));
-    }
-}
 
 void read_enemies(const Json& json, Evolution& evolution) {
     json.allow({"count", "range", "fov", "speed", "turn", "stops", "wait", "patrols", "from_start"});
@@ -38,14 +15,14 @@ void read_enemies(const Json& json, Evolution& evolution) {
     enemies.count = json.at("count").range(0, 12);
     if (enemies.count.most + count(evolution.arena.enemies) > most_enemies)
         json.at("count").fail(cat("with those of \"arena\", this passes the limit of ", most_enemies, " enemies"));
-    enemies.like.range = json.at("range").number(0, far);
+    enemies.like.range = json.at("range").number(0, farthest);
     enemies.like.fov = json.at("fov").number(0, 360);
-    enemies.like.speed = json.at("speed").number(0.001, far);
-    enemies.like.turn = json.at("turn").number(0.001, far);
+    enemies.like.speed = json.at("speed").number(0.001, farthest);
+    enemies.like.turn = json.at("turn").number(0.001, farthest);
     enemies.stops = json.at("stops").whole(1, 20);
     enemies.wait = json.at("wait").number(0, 60);
     enemies.patrols = json.at("patrols").whole(0, 12);
-    enemies.from_start = json.at("from_start").number(0, far);
+    enemies.from_start = json.at("from_start").number(0, farthest);
 }
 
 void read_obstacles(const Json& json, Evolution& evolution) {
@@ -55,9 +32,9 @@ void read_obstacles(const Json& json, Evolution& evolution) {
     obstacles.count = json.at("count").range(0, 100);
     const std::span<const Json> area = json.at("area").one_or_many();
     if (area.empty() || area.size() > 2) json.at("area").fail_as_not("a number, or [least, most]");
-    obstacles.thinnest = json.at("thinnest").number(0.01, far);
-    obstacles.least_area = area.front().number(obstacles.thinnest * obstacles.thinnest, far * far);
-    obstacles.most_area = area.back().number(obstacles.least_area, far * far);
+    obstacles.thinnest = json.at("thinnest").number(0.01, farthest);
+    obstacles.least_area = area.front().number(obstacles.thinnest * obstacles.thinnest, farthest * farthest);
+    obstacles.most_area = area.back().number(obstacles.least_area, farthest * farthest);
     const Json& blocks = json.at("blocks");
     obstacles.blocks = {blocks.at("player").thousandths(1), blocks.at("enemy").thousandths(1),
                         blocks.at("sight").thousandths(1)};
@@ -66,13 +43,14 @@ void read_obstacles(const Json& json, Evolution& evolution) {
 
 void read_mutation(const Json& json, Evolution& evolution) {
     json.allow({"chance", "obstacles", "enemies", "bounds", "shift", "turn", "bounds_shift", "aim"});
-    evolution.mutation = {json.at("chance").thousandths(1),
-                          {json.at("obstacles").thousandths(heaviest), json.at("enemies").thousandths(heaviest),
-                           json.at("bounds").thousandths(heaviest)},
-                          json.at("shift").number(0, far),
-                          json.at("turn").number(0, 180),
-                          json.at("bounds_shift").number(0, far),
-                          json.at("aim").thousandths(1)};
+    evolution.mutation = {
+        json.at("chance").thousandths(1),
+        {json.at("obstacles").thousandths(limits::weight), json.at("enemies").thousandths(limits::weight),
+         json.at("bounds").thousandths(limits::weight)},
+        json.at("shift").number(0, farthest),
+        json.at("turn").number(0, 180),
+        json.at("bounds_shift").number(0, farthest),
+        json.at("aim").thousandths(1)};
     if (evolution.mutation.weights == std::array{0, 0, 0})
         json.fail("one of obstacles, enemies and bounds needs a weight above 0");
 }
@@ -85,7 +63,7 @@ void read_selection(const Json& json, Evolution& evolution) {
                            json.at("base").number(0, 1),
                            json.at("pressure").whole(1, 32),
                            json.at("from_archive").thousandths(1),
-                           json.at("distinct").number(0, far)};
+                           json.at("distinct").number(0, farthest)};
 }
 
 void read_fitness(const Json& json, Evolution& evolution) {
@@ -107,9 +85,9 @@ void read_fitness(const Json& json, Evolution& evolution) {
 
 }  // namespace
 
-Evolution read_evolution(const Json& document) {
+Evolution read_evolution(const Json& document, ArenaReader read_arena) {
     Evolution evolution{document.at("population").whole(2, 10'000), document.at("generations").whole(0, 100'000),
-                        read_setting(document.at("arena"))};
+                        read_arena(document.at("arena"))};
     read_enemies(document.at("enemies"), evolution);
     read_obstacles(document.at("obstacles"), evolution);
     read_mutation(document.at("mutation"), evolution);

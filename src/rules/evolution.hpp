@@ -63,6 +63,8 @@ struct Evolution {
     } fitness;
 };
 
-Evolution read_evolution(const Json& document);
+using ArenaReader = Arena (*)(const Json&);
+
+Evolution read_evolution(const Json& document, ArenaReader read_arena);
 
 }  // namespace skulk::rules

@@ -3,7 +3,7 @@
 namespace skulk::rules {
 namespace {
 
-std::string trimmed(std::string_view text) {
+std::string bare_name(std::string_view text) {
     const std::size_t first = text.find_first_not_of(" =");
     if (first == std::string_view::npos) return "";
     return std::string(text.substr(first, text.find_last_not_of(" =") - first + 1));
@@ -83,8 +83,8 @@ std::pair<int, int> FormGraph::ends(const Json& name) const {
     const std::string_view text = name.text();
     const std::size_t arrow = text.find('>');
     if (arrow == std::string_view::npos || text.rfind('>') != arrow) name.fail_as_not("two rooms, as in \"A>B\"");
-    const int from = room_named(trimmed(text.substr(0, arrow)), name);
-    const int to = room_named(trimmed(text.substr(arrow + 1)), name);
+    const int from = room_named(bare_name(text.substr(0, arrow)), name);
+    const int to = room_named(bare_name(text.substr(arrow + 1)), name);
     if (from == to) name.fail(cat(in_quotes(text), " must name two different rooms"));
     return {from, to};
 }
@@ -112,13 +112,13 @@ FormGraph::Line FormGraph::rooms_along(const Json& name) const {
 
 int FormGraph::way_between(int a, int b) const {
     const auto joins = [&](const Way& way) { return std::minmax(way.from, way.to) == std::minmax(a, b); };
-    return static_cast<int>(std::find_if(form_.ways.begin(), form_.ways.end(), joins) - form_.ways.begin());
+    return index_where(form_.ways, joins);
 }
 
 int FormGraph::add_room(const Json* name, int floor) {
     if (name != nullptr) {
         const std::string& text = name->text();
-        if (text.empty() || text != trimmed(text) || names_a_way(*name))
+        if (text.empty() || text != bare_name(text) || names_a_way(*name))
             name->fail_as_not("a room's name, such as \"M\"");
         if (holds(form_.rooms, text)) name->fail(cat("the pattern already has a room ", in_quotes(text)));
     }

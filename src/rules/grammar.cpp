@@ -1,5 +1,7 @@
 #include "base/fail.hpp"
 #include "rules/rule_set.hpp"
+#include "rules/source.hpp"
+#include "rules/steps.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -10,10 +12,8 @@ constexpr int most_found_rooms = 20;
 // Says which of a replacement's rooms and passages are found ones that stay.
 void pair_with_found(Replacement& replacement, const Graph& find) {
     for (const GraphRoom& room : replacement.graph.rooms) {
-        const auto same = std::find_if(find.rooms.begin(), find.rooms.end(),
-                                       [&](const GraphRoom& found) { return found.id == room.id; });
-        replacement.found_rooms.push_back(same == find.rooms.end() ? none
-                                                                   : static_cast<int>(same - find.rooms.begin()));
+        replacement.found_rooms.push_back(
+            index_where(find.rooms, [&](const GraphRoom& found) { return found.id == room.id; }));
     }
     for (const GraphPassage& passage : replacement.graph.passages) {
         int same = none;
@@ -77,7 +77,7 @@ GraphStep read_step(const Json& json, const Grammar& grammar, const RuleSet& rul
 
 void warn_of_cyclic_parts(const Json& document, RuleSet& rules) {
     const auto warn = [&](const Json& json, std::string_view what) {
-        if (json.place().file.starts_with("<built-in")) return;
+        if (is_built_in(json.place())) return;
         rules.warnings.emplace_back(Error(Error::Kind::bad_input,
                                           cat("the grammar method has no use for the ", what, ' ', in_quotes(json.key)),
                                           json.place())
@@ -135,7 +135,7 @@ Grammar read_grammar(const Json& document, RuleSet& rules) {
     for (const std::string& type : grammar.types)
         grammar.type_tags.push_back(type == "room" ? Tags{} : rules.tags.read({Json::Type::text, 0, 0, type}, false));
     const Json& start = document.at("start");
-    if (start.place().file.starts_with("<built-in defaults"))
+    if (is_built_in(start.place(), "defaults"))
         document.at("method").fail(R"(the grammar method needs a "start" graph, with "rooms" and "passages")");
     grammar.start = read_graph(start, GraphUse::start, grammar, rules);
     grammar.place = start.place();

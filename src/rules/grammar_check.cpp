@@ -117,9 +117,8 @@ void check_names(const Graph& graph, const Place& place, Items items, bool has_s
     std::vector<std::string> known;
     for (const auto& [name, item] : items) known.push_back(name);
     const auto hint = [&](const std::string& name) {
-        const std::string nearest = suggestion(name, known);
-        return nearest.ends_with('?') || !has_steps ? nearest
-                                                    : "; a name that several graphs share belongs in \"keys\"";
+        return is_slip(name, known) || !has_steps ? suggestion(name, known)
+                                                  : "; a name that several graphs share belongs in \"keys\"";
     };
     const auto require_switch = [&](const std::string& owner, const std::string& name) {
         if (name.empty() || (items.contains(name) && items[name].kind == ItemKind::switch_)) return;

@@ -1,6 +1,7 @@
 #include <map>
 
 #include "base/words.hpp"
+#include "rules/catalogue.hpp"
 #include "rules/rule_set.hpp"
 
 namespace skulk::rules {
@@ -113,19 +114,18 @@ private:
     [[nodiscard]] Item read_item(const Json& json) const {
         Item item;
         item.kind = static_cast<ItemKind>(json.at("kind").word(item_kinds, "kind of item"));
-        const bool is_named = item.kind == ItemKind::key || item.kind == ItemKind::switch_;
         std::vector<std::string_view> keys{"kind", "type"};
-        if (is_named) keys.emplace_back("name");
+        if (is_named(item.kind)) keys.emplace_back("name");
         if (item.kind == ItemKind::key) keys.emplace_back("consumed");
         json.allow(keys);
         if (const Json* type = json.find("type")) item.type = type->text();
-        if (is_named) item.name = name_in(json.at("name"));
+        if (is_named(item.kind)) item.name = name_in(json.at("name"));
         if (item.kind == ItemKind::tool) {
             const Tool& tool = rules_.tools[json.at("type").word(names_of(rules_.tools), "tool")];
             item.uses = tool.uses;
             item.ticks = tool.ticks;
         }
-        const int shared = is_named ? index_of_name(rules_.shared_names, item.name) : none;
+        const int shared = is_named(item.kind) ? index_of_name(rules_.shared_names, item.name) : none;
         const bool declared = shared != none && rules_.shared_names[shared].consumed;
         item.consumed = json.find("consumed") != nullptr ? json.at("consumed").flag() : declared;
         if (item.kind == ItemKind::switch_ && declared) json.fail("a switch cannot be consumed");
@@ -191,8 +191,7 @@ private:
             passage.kinds = kinds_to_find(*lock);
         } else {
             passage.lock = read_lock(*lock);
-            if (passage.lock->type.kind == LockKind::secret) passage.tags.set(tag::hidden);
-            if (passage.lock->type.kind == LockKind::asymmetric) passage.tags.set(tag::shortcut);
+            passage.tags |= tags_for(passage.lock->type.kind);
         }
     }
 

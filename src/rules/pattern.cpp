@@ -1,4 +1,5 @@
 #include "base/words.hpp"
+#include "rules/catalogue.hpp"
 #include "rules/form_graph.hpp"
 #include "rules/rule_set.hpp"
 
@@ -18,9 +19,9 @@ int verb_of(const Json& action) {
         if (action.find(verbs[i]) != nullptr) return i;
     }
     if (action.members().empty()) action.fail(cat("an empty action; choose from ", listed(strings(verbs), "or")));
-    const auto is_near = [](const Json& member) { return suggestion(member.key, strings(verbs)).ends_with('?'); };
-    const auto near = std::find_if(action.children.begin(), action.children.end(), is_near);
-    action.fail_unknown("action", (near != action.children.end() ? *near : action.children[0]).key, strings(verbs));
+    const int slip =
+        index_where(action.children, [](const Json& member) { return is_slip(member.key, strings(verbs)); });
+    action.fail_unknown("action", action.children[std::max(0, slip)].key, strings(verbs));
 }
 
 class FormReader {

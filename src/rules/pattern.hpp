@@ -49,8 +49,7 @@ struct Name {
 };
 
 inline int index_of_name(const std::vector<Name>& names, const std::string& text) {
-    const auto found = std::find_if(names.begin(), names.end(), [&](const Name& name) { return name.text == text; });
-    return found == names.end() ? none : static_cast<int>(found - names.begin());
+    return index_where(names, [&](const Name& name) { return name.text == text; });
 }
 
 /// Something that a pattern puts in a room or on a way. Of several `rooms` or `routes`, one is drawn.
@@ -92,10 +91,6 @@ struct Pattern {
 struct RuleSet;
 
 Pattern read_pattern(const Json& json, RuleSet& rules);
-
-/// Reads the kind or type of a lock in a pattern or a graph, and its settings. Checks that it has the "needs" or the
-/// "switch" that go with its kind, but leaves those names to the caller.
-LockType read_lock_in_use(const Json& json, const std::vector<LockType>& types);
 
 /// Turns a form's finished graph into the rewrites that grow it. Returns false if there are none that do.
 bool plan_rewrites(Form& form);

@@ -2,6 +2,7 @@
 
 #include "base/flood.hpp"
 #include "base/terrain.hpp"
+#include "base/walk.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -16,8 +17,8 @@ bool may_be_walked(char c) { return terrain::walkable(c) || is_plain(c) || c == 
 
 }  // namespace
 
-std::vector<Entrance> Prefab::border() const {
-    std::vector<Entrance> places;
+std::vector<Exit> Prefab::border() const {
+    std::vector<Exit> places;
     Point at;
     for (const Side side : compass) {
         const Point along = offset(turned(side, 1));
@@ -48,23 +49,23 @@ void PrefabReader::fail(Point at, const std::string& cause) const {
 bool PrefabReader::is_floor(Point at) const { return is_plain(prefab[at]); }
 
 void PrefabReader::check() {
-    read_entrances();
+    read_exits();
     check_walls();
     check_connected("");
 }
 
-void PrefabReader::read_entrances() {
-    for (const Entrance& entrance : prefab.border()) {
-        if (prefab[entrance.at] != mark::exit) continue;
-        const Point behind = entrance.at - offset(entrance.side);
+void PrefabReader::read_exits() {
+    for (const Exit& exit : prefab.border()) {
+        if (prefab[exit.at] != mark::exit) continue;
+        const Point behind = exit.at - offset(exit.side);
         if (!is_floor(behind)) fail(behind, "an exit needs plain floor behind it");
-        prefab[entrance.at] = terrain::wall;
-        prefab.entrances.push_back(entrance);
+        prefab[exit.at] = terrain::wall;
+        prefab.exits.push_back(exit);
     }
     each_in(prefab.box(), [&](Point at) {
         if (prefab[at] == mark::exit) fail(at, "an exit (E) must be on the border of the drawing, and not in a corner");
     });
-    if (prefab.entrances.empty()) fail("it has no exit; put an E on each side that may have one");
+    if (prefab.exits.empty()) fail("it has no exit; put an E on each side that may have one");
 }
 
 void PrefabReader::check_walls() const {
@@ -80,22 +81,20 @@ void PrefabReader::check_walls() const {
 }
 
 Level PrefabReader::as_level(char maybe_cover) const {
-    Level level;
-    level.width = prefab.width;
-    level.height = prefab.height;
-    std::string& cells = level.floors.emplace_back().cells;
+    std::string cells;
     for (const char c : prefab.marks) cells += c == mark::maybe_cover ? maybe_cover : is_plain(c) ? terrain::floor : c;
-    return level;
+    return terrain::one_floor(prefab.width, prefab.height, std::move(cells));
 }
 
 void PrefabReader::check_connected(std::string_view when) const {
-    const Point first = prefab.entrances.back().at - offset(prefab.entrances.back().side);
+    const auto [way_in, side] = prefab.exits.back();
+    const std::string from = cat("the exit at row ", way_in.y + 1, ", column ", way_in.x + 1);
     for (const char maybe_cover : {terrain::floor, terrain::cover}) {
         Flood flood(as_level(maybe_cover));
-        flood.fill(on_floor(first, 0));
+        flood.fill(on_floor(way_in - offset(side), 0));
         each_in(prefab.box(), [&](Point at) {
             if (!flood.is_open(on_floor(at, 0)) || flood.has_reached(on_floor(at, 0))) return;
-            fail(at, cat("this is unreachable from the exit at row ", first.y + 1, ", column ", first.x + 1, when,
+            fail(at, cat("this is unreachable from ", from, when,
                          maybe_cover == terrain::cover ? " when each ? is cover" : ""));
         });
     }
@@ -114,7 +113,10 @@ std::vector<Point> PrefabReader::patrol() const {
     Flood flood(as_level(terrain::cover));
     std::vector<Point> corners;
     for (int i = 0; i < count(stops); ++i) {
-        const auto leg = corners_of(flood.walk(on_floor(stops[i], 0), on_floor(stops[(i + 1) % count(stops)], 0)));
+        Walk walk;
+        for (const Cell cell : flood.walk(on_floor(stops[i], 0), on_floor(stops[(i + 1) % count(stops)], 0)))
+            walk.cells.push_back(point_of(cell));
+        const std::vector<Point> leg = corners_of(walk);
         corners.insert(corners.end(), leg.begin(), leg.end() - (count(leg) > 1 ? 1 : 0));
     }
     return corners;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "base/geometry.hpp"
+#include "base/flood.hpp"
 #include "base/json.hpp"
 
 namespace skulk::rules {
@@ -20,7 +20,7 @@ constexpr char maybe_cover = '?';
 }  // namespace mark
 
 /// A place on a room's outer wall where a passage may leave.
-struct Entrance {
+struct Exit {
     Point at;
     Side side = north;
 };
@@ -28,9 +28,9 @@ struct Entrance {
 struct Prefab {
     int width = 0;
     int height = 0;
-    std::string marks;                // row after row; entrances are wall
-    std::vector<Entrance> entrances;  // clockwise
-    std::vector<Point> patrol;        // corners; the route returns from the last to the first
+    std::string marks;          // row after row; exits are wall
+    std::vector<Exit> exits;    // clockwise
+    std::vector<Point> patrol;  // corners; the route returns from the last to the first
 
     char& operator[](Point at) { return marks[at.y * width + at.x]; }
     char operator[](Point at) const { return marks[at.y * width + at.x]; }
@@ -38,7 +38,7 @@ struct Prefab {
     [[nodiscard]] Box box() const { return {0, 0, width, height}; }
 
     /// The border's marks but for its corners, clockwise.
-    [[nodiscard]] std::vector<Entrance> border() const;
+    [[nodiscard]] std::vector<Exit> border() const;
 };
 
 /// Reads rows of marks, and names the row and column of what is wrong with them.
@@ -47,7 +47,7 @@ public:
     /// Rows shorter than `width` are filled up with outside.
     PrefabReader(const Json& rows, std::string name, int width);
 
-    /// Finds the entrances, and checks the walls and that all floor is joined.
+    /// Finds the exits, and checks the walls and that all floor is joined.
     void check();
     void check_connected(std::string_view when) const;
     [[nodiscard]] bool is_floor(Point at) const;
@@ -64,7 +64,7 @@ public:
     Prefab prefab;
 
 private:
-    void read_entrances();
+    void read_exits();
     void check_walls() const;
     [[nodiscard]] Level as_level(char maybe_cover) const;
 
@@ -78,8 +78,11 @@ Prefab read_prefab(const Json& rows, const std::string& name);
 template <class Marks>
 void settle_clump(Marks& marks, Point at, char settled) {
     if (marks[at] != mark::maybe_cover) return;
-    marks[at] = settled;
-    for (const Side side : compass) settle_clump(marks, at + offset(side), settled);
+    fill_from(at, [&](Point each) {
+        if (marks[each] != mark::maybe_cover) return false;
+        marks[each] = settled;
+        return true;
+    });
 }
 
 }  // namespace skulk::rules

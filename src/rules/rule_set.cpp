@@ -1,6 +1,9 @@
 #include "rules/rule_set.hpp"
 
+#include "rules/catalogue.hpp"
 #include "rules/size.hpp"
+#include "rules/source.hpp"
+#include "rules/steps.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -68,7 +71,7 @@ void add_pattern(const Json& json, const Json& steps, RuleSet& rules) {
     try {
         rules.patterns.push_back(read_pattern(json, rules));
     } catch (const Error& error) {
-        if (!error.place().file.starts_with("<built-in")) throw;
+        if (!is_built_in(error.place())) throw;
         for (const Json& step : steps.list()) {
             if (mentions(step, json.key))
                 step.fail(cat("the built-in pattern ", in_quotes(json.key), " no longer works: ", error.cause()));
@@ -113,7 +116,7 @@ void read_level_rules(const Json& document, RuleSet& rules) {
 
 }  // namespace
 
-RuleSet read_rule_set(const Json& document, Origin origin) {
+RuleSet read_rule_set(const Json& document, Origin origin, ArenaReader read_arena) {
     RuleSet rules;
     rules.origin = std::move(origin);
     rules.method = static_cast<Method>(document.at("method").word(methods, "method"));
@@ -133,7 +136,7 @@ RuleSet read_rule_set(const Json& document, Origin origin) {
     for (const Json* json : document.at("require").sorted_members())
         rules.bounds.push_back(read_bound(*json, rules.method));
     if (rules.method == Method::arena) {
-        rules.evolution = read_evolution(document);
+        rules.evolution = read_evolution(document, read_arena);
     } else {
         read_level_rules(document, rules);
     }

@@ -108,28 +108,7 @@ struct RuleSet {
 };
 
 /// Validates a merged rule document.
-RuleSet read_rule_set(const Json& document, Origin origin);
-
-/// Reads the lock types, keys, tools, dangers and layouts, which patterns and steps refer to.
-void read_catalogue(const Json& document, RuleSet& rules);
-
-/// Reads the steps, and adds those that `rooms` and `floors` need but the file leaves out.
-void read_steps(const Json& document, RuleSet& rules);
-
-/// The list of "steps", each of them an object.
-const std::vector<Json>& steps_of(const Json& document);
-
-/// Whether a step's "times" is a word such as "fill".
-bool is_open_count(const Json& times);
-
-struct Choice {
-    const Json* json = nullptr;
-    int index = 0;  // among the known names
-    int weight = 0;
-};
-
-/// Reads a step's "apply": a name, a list of names, or names with weights. Those that weigh 0 are left out.
-std::vector<Choice> read_choices(const Json& apply, const std::vector<std::string>& known, std::string_view noun);
+RuleSet read_rule_set(const Json& document, Origin origin, ArenaReader read_arena);
 
 template <class Things>
 std::vector<std::string> names_of(const Things& things) {

@@ -1,10 +1,11 @@
 #include "rules/security.hpp"
 
+#include "base/limits.hpp"
+
 namespace skulk::rules {
 namespace {
 
 constexpr int longest_range = 30;
-constexpr int heaviest = 1'000'000;
 
 Senses read_senses(const Json& json) {
     return {json.at("range").whole(1, longest_range), json.at("fov").whole(1, 360)};
@@ -14,7 +15,7 @@ template <std::size_t Size>
 std::array<int, Size> read_weights(const Json& json, const std::array<std::string_view, Size>& names) {
     std::array<int, Size> weights{};
     for (std::size_t i = 0; i < Size; ++i)
-        weights[i] = json.find(names[i]) != nullptr ? json.at(names[i]).thousandths(heaviest) : 0;
+        weights[i] = json.find(names[i]) != nullptr ? json.at(names[i]).thousandths(limits::weight) : 0;
     return weights;
 }
 

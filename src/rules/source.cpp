@@ -2,7 +2,9 @@
 
 #include "base/decode.hpp"
 #include "base/fail.hpp"
+#include "base/files.hpp"
 #include "rules/embedded.hpp"
+#include "rules/overrides.hpp"
 #include "rules/rule_set.hpp"
 
 namespace skulk::rules {
@@ -12,10 +14,11 @@ namespace fs = std::filesystem;
 
 constexpr int most_megabytes = 4;
 constexpr int longest_chain = 32;
+constexpr std::string_view built_in_mark = "<built-in ";
 
 Json embedded(const std::string& path) {
     for (const EmbeddedFile& file : embedded_files()) {
-        if (file.path == path) return parse_json(std::string(file.text), cat("<built-in ", path, '>'));
+        if (file.path == path) return parse_json(std::string(file.text), cat(built_in_mark, path, '>'));
     }
     throw std::logic_error("a built-in file is missing");
 }
@@ -54,8 +57,8 @@ Json settings_for(const std::string& method) {
 void spell_out_removals(Json& document, const Json& defaults) {
     if (!document.is(Json::Type::object) || !defaults.is(Json::Type::object)) return;
     for (const Json& member : defaults.children) {
-        if (const Json* own = document.find(member.key)) {
-            spell_out_removals(document.children[own - document.children.data()], member);
+        if (Json* own = document.find(member.key)) {
+            spell_out_removals(*own, member);
         } else {
             document.children.push_back({Json::Type::null, 0, 0, "", member.key});
         }
@@ -129,10 +132,8 @@ std::vector<Json> chain_from(Json document, fs::path path) {
         if (printable(extends->text()) != extends->text())
             extends->fail_as_not("a name without control characters; write / between folders");
         std::error_code ignored;
-        std::string relative = extends->text();
-        std::replace(relative.begin(), relative.end(), '\\', '/');
         seen.push_back(fs::weakly_canonical(path, ignored));
-        path = path.parent_path() / path_from_utf8(relative);
+        path = path_beside(path, extends->text());
         if (holds(seen, fs::weakly_canonical(path, ignored))) {
             extends->fail(
                 cat("\"extends\" goes in a circle: ", in_quotes(extends->text()), " is already in the chain"));
@@ -142,64 +143,13 @@ std::vector<Json> chain_from(Json document, fs::path path) {
     }
 }
 
-void place_all(Json& json, const std::shared_ptr<const std::string>& file, const std::string& key) {
-    json.file = file;
-    json.line = 0;
-    json.key = key;
-    for (Json& child : json.children) place_all(child, file, json.is(Json::Type::list) ? key : std::string(child.key));
-}
-
-Json value_of(const std::string& text, const Place& place) {
-    try {
-        return parse_json(text, place.file);
-    } catch (const Error& error) {
-        if (text.starts_with('[') || text.starts_with('{')) fail_input(error.cause(), place);
-        return {Json::Type::text, 0, 0, text};
-    }
-}
-
-// Follows the path through objects, which it makes where they are missing, and through lists by index.
-void apply_override(Json& document, const std::string& setting) {
-    if (find_invalid_utf8(setting) != std::string::npos) fail_input("an override is not UTF-8");
-    const auto file = std::make_shared<const std::string>("--set " + printable(setting));
-    const std::size_t equals = setting.find('=');
-    if (equals == std::string::npos || equals == 0) fail_input("write PATH=VALUE, as in rooms=40", {*file});
-    Json value = value_of(setting.substr(equals + 1), {*file});
-    Json* at = &document;
-    for (std::size_t first = 0, depth = 0; first <= equals; ++depth) {
-        const std::size_t end = std::min(setting.find('.', first), equals);
-        const std::string key = setting.substr(first, end - first);
-        first = end + 1;
-        if (key.empty() || depth == 16) fail_input("the path must be keys joined by dots, as in map.tile", {*file});
-        if (depth == 0 && key == "extends") fail_input("\"extends\" can only be set in a rule file", {*file});
-        if (at->is(Json::Type::list) && key.find_first_not_of("0123456789") == std::string::npos) {
-            if (key.size() > 6 || std::stoi(key) >= count(at->children)) {
-                fail_input(
-                    cat(in_quotes(at->key), " has ", counted(count(at->children), "element"), ", numbered from 0"),
-                    {*file});
-            }
-            at = &at->children[std::stoi(key)];
-            continue;
-        }
-        if (!at->is(Json::Type::object)) *at = {Json::Type::object, 0, 0, "", at->key, {}, file};
-        if (first > equals && value.is(Json::Type::null)) {
-            std::erase_if(at->children, [&](const Json& member) { return member.key == key; });
-            return;
-        }
-        if (at->find(key) == nullptr) at->children.push_back({Json::Type::null, 0, 0, "", key, {}, file});
-        at = &at->children[at->find(key) - at->children.data()];
-    }
-    place_all(value, file, at->key);
-    merge_patch(*at, value);
-}
-
 // Settings come back where a file removed them; built-in patterns and layouts stay removed.
 void fill_in(Json& document, const Json& settings) {
     if (settings.is(Json::Type::object) && document.is(Json::Type::boolean) && document.flag()) document = settings;
     if (!settings.is(Json::Type::object) || !document.is(Json::Type::object)) return;
     for (const Json& setting : settings.children) {
-        if (const Json* own = document.find(setting.key)) {
-            fill_in(document.children[own - document.children.data()], setting);
+        if (Json* own = document.find(setting.key)) {
+            fill_in(*own, setting);
         } else {
             document.children.push_back(setting);
         }
@@ -239,9 +189,7 @@ Source load_source(const std::string& name_or_path, const std::vector<std::strin
 }
 
 Source parse_source(std::string_view bytes, const std::string& path, const std::vector<std::string>& overrides) {
-    if (bytes.size() > static_cast<std::size_t>(most_megabytes) << 20U) {
-        fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {path});
-    }
+    require_size(bytes.size(), most_megabytes, path);
     return merge(parse_json(decode(bytes, path), path), path, name_of_file(path), overrides);
 }
 
@@ -259,5 +207,9 @@ std::vector<std::string> built_in_names() {
 }
 
 Json built_in_document(const std::string& name) { return embedded(name + ".json"); }
+
+bool is_built_in(const Place& place, std::string_view folder) {
+    return place.file.starts_with(cat(built_in_mark, folder));
+}
 
 }  // namespace skulk::rules

@@ -25,4 +25,7 @@ std::vector<std::string> built_in_names();
 /// A built-in set's own file, with nothing merged in.
 Json built_in_document(const std::string& name);
 
+/// Whether a place lies in one of our files, and not in the user's. `folder` narrows it down.
+bool is_built_in(const Place& place, std::string_view folder = "");
+
 }  // namespace skulk::rules

@@ -1,5 +1,7 @@
+#include "rules/steps.hpp"
+
 #include "base/fail.hpp"
-#include "rules/rule_set.hpp"
+#include "base/limits.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -68,9 +70,10 @@ void check_where(const Json& json, const Step& step, const RuleSet& rules) {
     }
 }
 
-// A name from "keys" that a lock needs must be put somewhere by one of the steps.
+// A name from "keys" that a lock needs must be put somewhere by one of the steps, and may not work a toggle.
 void check_shared_names(const RuleSet& rules) {
     std::vector<std::string> placed;
+    std::vector<std::string> switched;
     const auto each_content = [&](auto visit) {
         for (const Step& step : rules.steps) {
             for (const int pattern : step.patterns) {
@@ -81,11 +84,17 @@ void check_shared_names(const RuleSet& rules) {
         }
     };
     each_content([&](const Step&, const Pattern&, const Form& form, const Content& content) {
-        if (content.kind == Content::Kind::lock || content.name == none || !form.names[content.name].shared) return;
-        if (!holds(placed, form.names[content.name].text)) placed.push_back(form.names[content.name].text);
+        if (content.name == none || !form.names[content.name].shared) return;
+        std::vector<std::string>& names = content.kind == Content::Kind::lock ? switched : placed;
+        if (!holds(names, form.names[content.name].text)) names.push_back(form.names[content.name].text);
     });
     each_content([&](const Step& step, const Pattern& pattern, const Form& form, const Content& content) {
         for (const int name : content.needs) {
+            if (form.names[name].shared && holds(switched, form.names[name].text)) {
+                fail_input(cat("a lock of ", in_quotes(pattern.name), " needs ", in_quotes(form.names[name].text),
+                               ", which is the switch of a toggle lock"),
+                           step.place);
+            }
             if (!form.names[name].shared || holds(placed, form.names[name].text)) continue;
             fail_input(cat("a lock of ", in_quotes(pattern.name), " needs ", in_quotes(form.names[name].text),
                            ", but no step's pattern puts that in a room"),
@@ -117,7 +126,8 @@ std::vector<Choice> read_choices(const Json& apply, const std::vector<std::strin
         if (weight > 0) choices.push_back({&where, index_of(known, name), weight});
     };
     if (apply.is(Json::Type::object)) {
-        for (const Json* weight : apply.sorted_members()) add(*weight, weight->key, weight->thousandths(1'000'000));
+        for (const Json* weight : apply.sorted_members())
+            add(*weight, weight->key, weight->thousandths(limits::weight));
     } else {
         for (const Json& name : apply.one_or_many()) add(name, name.text(), certain);
     }

@@ -15,6 +15,11 @@ namespace tag {
 enum : int { critical, main, hidden, dangerous, shortcut, stairs, start, goal, danger };
 }
 
+/// Those that a lock gives its passage.
+inline Tags tags_for(LockKind kind) {
+    return Tags().set(tag::hidden, kind == LockKind::secret).set(tag::shortcut, kind == LockKind::asymmetric);
+}
+
 class TagNames {
 public:
     /// Reads a tag or a list of them. Only those read with `sets` count as being on some passage.

@@ -9,7 +9,7 @@ namespace skulk::stealth {
 namespace {
 
 constexpr int sweep_speed = 5;  // degrees a tick
-constexpr int route_bonus = 3;
+constexpr int way_bonus = 3;
 constexpr int corners_near = 6;
 
 // How far a camera sweeps to each side: from wall to wall, or nearly so at a corner that juts.
@@ -17,7 +17,7 @@ int half_sweep(const Corner& corner) { return corner.juts ? 105 : 45; }
 
 }  // namespace
 
-// The cells seen that no camera sees yet, those on the player's route counting more.
+// The cells seen that no camera sees yet, those on the player's way counting more.
 int Staff::worth_of(const Observer& observer, Pose pose) {
     strips_.clear();
     watch_.views().look(observer, pose, strips_);
@@ -26,7 +26,7 @@ int Staff::worth_of(const Observer& observer, Pose pose) {
         const Cell cell = on_floor(first, observer.floor);
         const Word fresh = bits & ~filmed_.word_from(cell);
         worth += std::popcount(bits) + 3 * std::popcount(fresh) +
-                 3 * route_bonus * std::popcount(fresh & route_.word_from(cell));
+                 3 * way_bonus * std::popcount(fresh & way_.word_from(cell));
     }
     return worth;
 }
@@ -40,14 +40,14 @@ bool Staff::post_camera(int index) {
     const auto is_free = [&](const Corner& corner) {
         return premises_.is_spare(on_floor(nearest_cell(corner.at), station.floor));
     };
-    const auto is_off_route = [&](const Corner& corner) {
-        return !route_.test(on_floor(nearest_cell(corner.at), station.floor));
+    const auto is_off_the_way = [&](const Corner& corner) {
+        return !way_.test(on_floor(nearest_cell(corner.at), station.floor));
     };
 
     // The other colours only stand in where the rarest has no corner left, or none that lets a player by.
     std::vector<Corner> corners;
     for (const std::vector<Corner>& colour : station.corners(level_, premises_)) {
-        if (corners.empty() || posting.mends > 10)
+        if (corners.empty() || posting.mends > mends_before_any_corner)
             std::copy_if(colour.begin(), colour.end(), std::back_inserter(corners), is_free);
     }
     if (corners.empty()) return false;
@@ -59,12 +59,12 @@ bool Staff::post_camera(int index) {
         corners.resize(std::min(count(corners), corners_near + posting.mends));
         random_.shuffle(corners);
     }
-    std::stable_partition(corners.begin(), corners.end(), is_off_route);
+    std::stable_partition(corners.begin(), corners.end(), is_off_the_way);
     // A mended camera has the choice of fewer, so that it does not go back to where it was.
     if (posting.mends > 0) corners.resize(std::min(count(corners), 2));
     const Corner best = corners[index_of_least(corners, [&](const Corner& corner) {
         sweep.fov = std::min(360, 2 * half_sweep(corner) + security_.camera.fov);
-        return std::pair(!is_off_route(corner),
+        return std::pair(!is_off_the_way(corner),
                          -worth_of(sweep, {centre_of(nearest_cell(corner.at)), corner.facing * fine}));
     })];
     take_cell(posting, nearest_cell(best.at));

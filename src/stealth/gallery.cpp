@@ -18,7 +18,7 @@ bool lies_on(Vector point, Vector a, Vector b) {
 // The polygon as rings of linked corners. A channel doubles the corners at its two ends.
 class Mesh {
 public:
-    explicit Mesh(const Polygon& polygon) {
+    explicit Mesh(const Outline& polygon) {
         add_ring(polygon.outer);
         joined_.assign(nodes_.size(), true);
         std::vector<int> rightmost;
@@ -160,6 +160,6 @@ private:
 
 }  // namespace
 
-std::array<std::vector<Corner>, 3> colour_corners(const Polygon& polygon) { return Mesh(polygon).colour(); }
+std::array<std::vector<Corner>, 3> colour_corners(const Outline& polygon) { return Mesh(polygon).colour(); }
 
 }  // namespace skulk::stealth

@@ -18,6 +18,6 @@ struct Corner {
 };
 
 /// The corners of each colour, the rarest colour first. Those of any one colour see the whole polygon.
-std::array<std::vector<Corner>, 3> colour_corners(const Polygon& polygon);
+std::array<std::vector<Corner>, 3> colour_corners(const Outline& polygon);
 
 }  // namespace skulk::stealth

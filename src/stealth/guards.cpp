@@ -29,8 +29,8 @@ void Staff::post_guard(int index) {
     take_cell(posting, std::nullopt);
     guard.range = security_.guard.range;
     // A room may be too narrow to pass a guard on this duty, wherever that guard is posted.
-    Duty duty = posting.mends > 20 ? Duty::roam : posting.duty;
-    if (style_ && posting.mends <= 20 && (duty == Duty::patrol || duty == Duty::roam)) {
+    Duty duty = posting.mends > mends_before_roaming ? Duty::roam : posting.duty;
+    if (style_ && posting.mends <= mends_before_roaming && (duty == Duty::patrol || duty == Duty::roam)) {
         if (std::optional<Walk> walk =
                 take_sketched_walk(*posting.station, premises_, *style_, posting.near, random_)) {
             posting.walk = std::move(*walk);
@@ -87,7 +87,7 @@ Route Staff::stand(Posting& posting, Observer& guard) {
     const Point at = cells[index_of_least(cells, [&](Point each) {
         const bool in_the_way = any_of(station.doorsteps, [&](Point step) { return manhattan(step, each) <= 2; });
         return std::tuple(!inside(each, station.box), !premises_.is_spare(on_floor(each, station.floor)), in_the_way,
-                          route_.test(on_floor(each, station.floor)));
+                          way_.test(on_floor(each, station.floor)));
     })];
     if (premises_.is_spare(on_floor(at, station.floor))) take_cell(posting, at);
     if (posting.duty == Duty::preoccupied) guard.range = security_.guard.least_range();
@@ -112,7 +112,7 @@ std::optional<Route> Staff::stand_by_valuable(Posting& posting, Observer& guard)
             const Point at = valuable + way * distance;
             const int facing = facing_toward(valuable - at);
             if (!inside(at, station.box) || !premises_.is_spare(on_floor(at, station.floor)) ||
-                route_.test(on_floor(at, station.floor)) ||
+                way_.test(on_floor(at, station.floor)) ||
                 !sees(level_, guard, {centre_of(at), facing * fine}, on_floor(valuable, station.floor))) {
                 continue;
             }

@@ -9,14 +9,7 @@ namespace {
 class Planner {
 public:
     explicit Planner(const Level& level)
-        : level_(level), flood_(level), opened_(level.locks.size()), here_(level.start) {
-        for (const Hazard& hazard : level.hazards) flood_.block(hazard.at);
-        for (const Lock& lock : level.locks) {
-            for (const Cell cell : lock.cells) {
-                if (lock.kind != LockKind::secret) flood_.block(cell);
-            }
-        }
-    }
+        : level_(level), flood_(proof::flood_over_free_cells(level)), opened_(level.locks.size()), here_(level.start) {}
 
     void use(const Item& item) {
         add({Leg::End::use_item}, flood_.walk(here_, item.at));

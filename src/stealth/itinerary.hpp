@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "base/steps.hpp"
 #include "proof/puzzle.hpp"
+#include "stealth/steps.hpp"
 
 namespace skulk::stealth {
 
@@ -35,7 +35,5 @@ struct Itinerary {
 };
 
 Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions);
-
-constexpr bool stays_open(LockKind kind) { return kind == LockKind::door || kind == LockKind::asymmetric; }
 
 }  // namespace skulk::stealth

@@ -1,5 +1,7 @@
+#include "stealth/measure.hpp"
+
+#include "base/hash.hpp"
 #include "base/metrics.hpp"
-#include "stealth/stealth.hpp"
 
 namespace skulk::stealth {
 namespace {
@@ -10,10 +12,7 @@ bool is_plain_walk_seen(const Level& level, const Itinerary& plan, const Watch& 
     for (int index = 0; index < count(plan.legs); ++index) {
         const Leg& leg = plan.legs[index];
         for (const Cell cell : leg.walk) {
-            const auto sees_it = [&](int observer) {
-                return watch[observer].sees(cell, tick) && plan.off_from(level.observers[observer]) > index;
-            };
-            if (any_of(watch.near(cell), sees_it)) return true;
+            if (is_seen_on_leg(level, plan, watch, cell, tick, index)) return true;
             ++tick;
         }
         tick -= leg.end == Leg::End::use_item ? 0 : 1;
@@ -33,7 +32,7 @@ std::vector<Metric> named(const std::array<double, 8>& values) {
 
 std::vector<Metric> measure(const Level& level, const Itinerary& plan, const Watch& watch) {
     const std::string steps = level.run.value_or(Run{}).steps;
-    BitGrid covered(level.width, level.height, count(level.floors));
+    BitGrid covered(level);
     BitGrid watched = covered;
     BitGrid trodden = covered;
     for (int observer = 0; observer < watch.size(); ++observer) {

@@ -8,13 +8,12 @@ namespace {
 constexpr Fine inset_corner = fine * 2 / 5;
 
 // Walks along a wall that lies to the north of `start`, and notes each cell whose northern wall it passes.
-Ring trace(const Area& floor, Point start, int number, std::vector<int>& ring_north_of) {
-    const Box& box = floor.box();
+Ring trace(const Area& floor, Point start, int number, Grid<int>& ring_north_of) {
     Ring ring;
     Point at = start;
     Side heading = east;
     do {
-        if (heading == east) ring_north_of[(at.y - box.y) * box.width + at.x - box.x] = number;
+        if (heading == east) ring_north_of[at] = number;
         const Point ahead = offset(heading);
         const Point wall = offset(turned(heading, 3));
         if (floor[at + ahead] == 0) {
@@ -36,7 +35,7 @@ Ring trace(const Area& floor, Point start, int number, std::vector<int>& ring_no
 
 }  // namespace
 
-std::vector<Polygon> outline(const Area& floor) {
+std::vector<Outline> outline(const Area& floor) {
     const Box& box = floor.box();
     const auto index = [&](Point at) { return (at.y - box.y) * box.width + at.x - box.x; };
     Sets parts(box.width * box.height);
@@ -46,16 +45,16 @@ std::vector<Polygon> outline(const Area& floor) {
         }
     });
     // A part's first cell in reading order is its root, and the wall to the north of it is its outer one.
-    std::vector<Polygon> polygons;
-    std::vector<int> polygon_north_of(static_cast<std::size_t>(box.width) * box.height, none);
+    std::vector<Outline> polygons;
+    Grid<int> polygon_north_of(box, none);
     floor.each([&](Point at) {
-        if (floor[at] == 0 || floor[at + offset(north)] != 0 || polygon_north_of[index(at)] != none) return;
+        if (floor[at] == 0 || floor[at + offset(north)] != 0 || polygon_north_of[at] != none) return;
         const int root = parts.root(index(at));
         if (root == index(at)) {
             polygons.push_back({trace(floor, at, count(polygons), polygon_north_of), {}});
         } else {
-            polygons[polygon_north_of[root]].holes.push_back(
-                trace(floor, at, polygon_north_of[root], polygon_north_of));
+            const int owner = polygon_north_of[Point{box.x + root % box.width, box.y + root / box.width}];
+            polygons[owner].holes.push_back(trace(floor, at, owner, polygon_north_of));
         }
     });
     return polygons;

@@ -3,9 +3,7 @@
 namespace skulk::stealth {
 
 Premises::Premises(const Level& level)
-    : level_(level),
-      for_guards_(BitGrid::of(level, terrain::CharacterSet(".+*"))),
-      taken_(level.width, level.height, count(level.floors)) {
+    : level_(level), for_guards_(BitGrid::of(level, terrain::for_guards)), taken_(level) {
     for (const Lock& lock : level.locks) {
         for (const Cell cell : lock.cells) for_guards_.reset(cell);
     }
@@ -31,7 +29,7 @@ const std::array<std::vector<Corner>, 3>& Station::corners(const Level& level, c
         return level.at(on_floor(at, floor)) == terrain::floor && premises.is_for_guards(on_floor(at, floor)) &&
                holds(at);
     };
-    for (const Polygon& polygon : outline(Area(box, is_floor))) {
+    for (const Outline& polygon : outline(Area(box, is_floor))) {
         const std::array<std::vector<Corner>, 3> colours = colour_corners(polygon);
         for (int colour = 0; colour < 3; ++colour)
             all[colour].insert(all[colour].end(), colours[colour].begin(), colours[colour].end());

@@ -1,12 +1,13 @@
 // Judges routes and runs by the rules of play alone, with none of the caches that found them.
 
+#include "stealth/replay.hpp"
+
+#include "base/text.hpp"
 #include "base/words.hpp"
-#include "stealth/stealth.hpp"
+#include "stealth/measure.hpp"
 
 namespace skulk::stealth {
 namespace {
-
-using Fault = std::optional<std::string>;
 
 Fault find_bad_move(const Observer& observer, const Keyframe& a, const Keyframe& b, const BitGrid& allowed) {
     const Vector from{to_fine(a.x), to_fine(a.y)};
@@ -90,7 +91,7 @@ private:
         const int index = find(item_at_, here_);
         if (index == none) return "there is nothing to take or work";
         const Item& item = level_.items[index];
-        if (item.kind == ItemKind::key || item.kind == ItemKind::switch_) {
+        if (is_named(item.kind)) {
             Held& held = held_[item.name];
             held = {held.number + (taken_[index] ? 0 : 1), held.uses + 1, tick_, item.consumed};
         }
@@ -164,7 +165,7 @@ private:
 
 }  // namespace
 
-std::optional<std::string> find_bad_route(const Level& level) {
+Fault find_bad_route(const Level& level) {
     BitGrid allowed = BitGrid::walkable(level);
     for (const Lock& lock : level.locks) {
         for (const Cell cell : lock.cells) allowed.reset(cell);
@@ -176,8 +177,6 @@ std::optional<std::string> find_bad_route(const Level& level) {
     return std::nullopt;
 }
 
-std::optional<std::string> find_bad_run(const Level& level) {
-    return level.run ? Replay(level).play(level.run->steps) : std::nullopt;
-}
+Fault find_bad_run(const Level& level) { return level.run ? Replay(level).play(level.run->steps) : std::nullopt; }
 
 }  // namespace skulk::stealth

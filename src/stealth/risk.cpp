@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "base/flood.hpp"
-#include "stealth/stealth.hpp"
+#include "stealth/measure.hpp"
 
 namespace skulk::stealth {
 namespace {
@@ -13,17 +13,14 @@ constexpr int longest_wait = 6;
 constexpr int toward_target = 300;  // the chance that a branch heads along the way there
 constexpr int samples_per_cell = 6;
 constexpr int least_samples = 100;
-constexpr int farthest_enemy = 32;  // one farther off adds under 0.00004
+constexpr int farthest_observer = 32;  // one farther off adds under 0.00004
 
 long long key_of(Cell cell) { return (cell.floor * 1'000'000LL + cell.y) * 1'000'000 + cell.x; }
 
 class RandomTree {
 public:
     RandomTree(const Level& level, const Itinerary& plan, const Watch& watch, Random& random)
-        : level_(level), plan_(plan), watch_(watch), random_(random), flood_(level) {
-        for (const Hazard& hazard : level.hazards) flood_.block(hazard.at);
-        for (const Lock& lock : level.locks) set_lock(lock, lock.kind == LockKind::secret);
-    }
+        : level_(level), plan_(plan), watch_(watch), random_(random), flood_(proof::flood_over_free_cells(level)) {}
 
     std::optional<std::string> search() {
         if (is_seen(level_.start, 0)) return std::nullopt;
@@ -33,7 +30,7 @@ public:
             const std::optional<std::string> more = grow(leg, count(steps));
             if (!more) return std::nullopt;
             steps += *more;
-            if (leg.lock != none && stays_open(level_.locks[leg.lock].kind)) set_lock(level_.locks[leg.lock], true);
+            if (leg.lock != none && stays_open(level_.locks[leg.lock].kind)) open(level_.locks[leg.lock]);
         }
         return steps;
     }
@@ -46,14 +43,12 @@ private:
         std::string steps;  // from the parent
     };
 
-    void set_lock(const Lock& lock, bool open) {
-        for (const Cell cell : lock.cells) open ? flood_.unblock(cell) : flood_.block(cell);
+    void open(const Lock& lock) {
+        for (const Cell cell : lock.cells) flood_.unblock(cell);
     }
 
     [[nodiscard]] bool is_seen(Cell cell, int tick) const {
-        return any_of(watch_.near(cell), [&](int observer) {
-            return watch_[observer].sees(cell, tick) && plan_.off_from(level_.observers[observer]) > leg_;
-        });
+        return is_seen_on_leg(level_, plan_, watch_, cell, tick, leg_);
     }
 
     // Notes for each cell within reach the next one on a shortest way to the leg's end, which a lock is entered by.
@@ -135,24 +130,23 @@ long long risk_of(const Level& level, const std::string& steps) {
     const std::vector<Track> tracks(level.observers.begin(), level.observers.end());
     Neighbourhood near(level);
     for (int i = 0; i < count(tracks); ++i) {
-        near.add(i,
-                 overlap(grown(reach_of(level, level.observers[i]), farthest_enemy), {0, 0, level.width, level.height}),
+        near.add(i, overlap(grown(reach_of(level, level.observers[i]), farthest_observer), box_of(level)),
                  level.observers[i].floor);
     }
     Flood flood(level);
-    std::vector<Cell> enemies;
+    std::vector<Cell> observers;
     long long sum = 0;
     for (int tick = 0; tick < count(trail); ++tick) {
-        enemies.clear();
+        observers.clear();
         for (const int i : near.at(trail[tick])) {
             const Point at = nearest_cell(tracks[i].at_tick(tick).at);
-            if (manhattan(at, point_of(trail[tick])) <= farthest_enemy)
-                enemies.push_back(on_floor(at, level.observers[i].floor));
+            if (manhattan(at, point_of(trail[tick])) <= farthest_observer)
+                observers.push_back(on_floor(at, level.observers[i].floor));
         }
         flood.spread(trail[tick], [&](Cell cell, Cell, int distance) {
             const long long d = std::max(1, distance);
-            sum += static_cast<long long>(std::erase(enemies, cell)) * (1'000'000'000 / (d * d * d));
-            return enemies.empty() || distance > farthest_enemy ? Flood::Answer::stop : Flood::Answer::enter;
+            sum += static_cast<long long>(std::erase(observers, cell)) * (1'000'000'000 / (d * d * d));
+            return observers.empty() || distance > farthest_observer ? Flood::Answer::stop : Flood::Answer::enter;
         });
     }
     return sum / std::max(1, count(steps)) / 1000;

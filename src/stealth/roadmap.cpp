@@ -105,7 +105,7 @@ Walk Roadmap::wander(Point from, int length, Random& random) const {
         }
         std::array<Side, 4> sides = compass;
         random.shuffle(sides);
-        const auto* side = std::find_if(sides.begin(), sides.end(), [&](Side each) {
+        const auto side = std::find_if(sides.begin(), sides.end(), [&](Side each) {
             return skeleton_[path.back() + offset(each)] != 0 && visited[path.back() + offset(each)] == 0;
         });
         if (side == sides.end()) {

@@ -5,9 +5,9 @@
 
 #include <vector>
 
+#include "base/grid.hpp"
 #include "base/random.hpp"
 #include "base/walk.hpp"
-#include "stealth/area.hpp"
 
 namespace skulk::stealth {
 

@@ -37,4 +37,15 @@ struct RunResult {
 RunResult find_run(const Level& level, const Itinerary& plan, const Watch& watch, Leeway leeway,
                    const std::function<Mend(const Blockage&)>& mend = {});
 
+/// Whether an observer who is still on during a leg sees a cell.
+inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const Watch& watch, Cell cell, long long tick,
+                           int leg) {
+    return any_of(watch.near(cell), [&](int observer) {
+        return watch[observer].sees(cell, tick) && plan.off_from(level.observers[observer]) > leg;
+    });
+}
+
+/// "the way is shut at [3,4,0] by guard 2 and camera 5".
+std::string describe(const Level& level, const Blockage& blockage);
+
 }  // namespace skulk::stealth

@@ -6,7 +6,7 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int shortest_walk = 8;
+constexpr int shortest_sketched_walk = 8;
 constexpr int longest_walk = 400;
 constexpr int tries = 6;
 constexpr int roomy = 40 * 40;  // cells; in a smaller station, furniture leaves no space for a clearance
@@ -22,7 +22,7 @@ void draw_walks(Station& station, const Premises& premises, const paths::Style& 
         const int clearance = station.box.width * station.box.height >= roomy && attempt < tries / 3 ? 1 : 0;
         const std::optional<BitGrid> cells = paths::collapse(paths::ground_of(open, style, clearance), style, random);
         for (Walk& walk : cells ? paths::trace(*cells, open) : std::vector<Walk>{}) {
-            if (count(walk.cells) < shortest_walk || count(walk.cells) > longest_walk) continue;
+            if (count(walk.cells) < shortest_sketched_walk || count(walk.cells) > longest_walk) continue;
             for (Point& cell : walk.cells) cell = cell + corner;
             station.sketched.push_back(std::move(walk));
         }

@@ -7,14 +7,8 @@ constexpr int most_mends_each = 60;
 
 }  // namespace
 
-Staff::Staff(Level& level, const rules::Security& security, const BitGrid& route, Random& random)
-    : level_(level),
-      security_(security),
-      route_(route),
-      random_(random),
-      premises_(level),
-      watch_(level),
-      filmed_(level.width, level.height, count(level.floors)) {
+Staff::Staff(Level& level, const rules::Security& security, const BitGrid& way, Random& random)
+    : level_(level), security_(security), way_(way), random_(random), premises_(level), watch_(level), filmed_(level) {
     if (security.patrol.sketch) style_.emplace(*security.patrol.sketch, PathOptions{});
 }
 
@@ -71,7 +65,7 @@ Mend Staff::mend(const Blockage& blockage) {
 // From the gentlest on: another phase, a shorter route, a shorter range, and last another place in the same station.
 bool Staff::try_mend(int index, const Blockage& blockage, Mend& mend) {
     Observer& observer = level_.observers[index];
-    const int turn = postings_[index].mends++ % 5;
+    const int turn = postings_[index].mends++ % mends_in_a_round;
     if (turn == 0) {
         // Against a lone observer the player can wait, but not on the first tick.
         const bool matters = count(blockage.observers) > 1 || watch_[index].ever_sees(level_.start);

@@ -14,8 +14,8 @@ namespace skulk::stealth {
 /// leaves its station, and none sees less than half as far as the rules say.
 class Staff {
 public:
-    /// `route` holds the cells that the player is expected to walk.
-    Staff(Level& level, const rules::Security& security, const BitGrid& route, Random& random);
+    /// `way` holds the cells that the player is expected to walk.
+    Staff(Level& level, const rules::Security& security, const BitGrid& way, Random& random);
 
     /// The station must outlive the staff. An observer with `near` keeps close to that cell.
     void add_guard(Station& station, Duty duty, std::optional<Point> near = {});
@@ -30,6 +30,10 @@ public:
     [[nodiscard]] bool follows_sketch() const { return style_.has_value(); }
 
 private:
+    static constexpr int mends_in_a_round = 5;  // the last of which moves the observer
+    static constexpr int mends_before_any_corner = 2 * mends_in_a_round;
+    static constexpr int mends_before_roaming = 4 * mends_in_a_round;
+
     struct Posting {
         Station* station;
         Duty duty;
@@ -58,12 +62,12 @@ private:
 
     Level& level_;
     const rules::Security& security_;
-    const BitGrid& route_;
+    const BitGrid& way_;
     Random& random_;
     Premises premises_;
     Watch watch_;
     std::optional<paths::Style> style_;  // of the sketch, if patrols follow one
-    BitGrid filmed_;                     // all that cameras see
+    BitGrid filmed_;                     // all that cameras saw as first posted
     std::vector<Posting> postings_;
     std::vector<Strip> strips_;
     int mends_ = 0;

@@ -1,20 +1,24 @@
 #include "stealth/stealth.hpp"
 
+#include <limits>
+
 #include "base/fail.hpp"
 #include "base/flood.hpp"
-#include "base/words.hpp"
+#include "stealth/measure.hpp"
 #include "stealth/staff.hpp"
 
 namespace skulk::stealth {
 namespace {
 
+bool is_valuable(const Item& item) { return item.kind == ItemKind::key || item.kind == ItemKind::objective; }
+
 // The cells of the shortest walk.
-BitGrid route_of(const Level& level, const Itinerary& plan) {
-    BitGrid route(level.width, level.height, count(level.floors));
+BitGrid way_of(const Level& level, const Itinerary& plan) {
+    BitGrid way(level);
     for (const Leg& leg : plan.legs) {
-        for (const Cell cell : leg.walk) route.set(cell);
+        for (const Cell cell : leg.walk) way.set(cell);
     }
-    return route;
+    return way;
 }
 
 Secured finish(Level& level, const Itinerary& plan, Staff& staff, Leeway leeway) {
@@ -75,8 +79,7 @@ std::vector<Station> stations_of(const Level& level, const Posts& posts, const R
         }
     }
     for (const Item& item : level.items) {
-        if (item.kind == ItemKind::key || item.kind == ItemKind::objective)
-            stations[rooms.at(item.at)].valuables.push_back(point_of(item.at));
+        if (is_valuable(item)) stations[rooms.at(item.at)].valuables.push_back(point_of(item.at));
     }
     return stations;
 }
@@ -96,77 +99,90 @@ std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const 
     return order;
 }
 
+// Those that the mission asks for, then more until there are so many. Returns how many each room has.
+std::vector<int> post_guards(Staff& staff, std::vector<Station>& stations, const Posts& posts,
+                             const std::vector<int>& order, int wanted) {
+    std::vector<int> guards(posts.size());
+    int posted = 0;
+    const auto post = [&](int room, Duty duty) {
+        staff.add_guard(stations[room], duty);
+        ++guards[room];
+        ++posted;
+    };
+    for (int room = 0; room < count(posts); ++room) {
+        for (const Duty duty : posts[room].guards) post(room, duty);
+    }
+    for (int each = 1; !order.empty() && posted < wanted; ++each) {
+        for (const int room : order) {
+            if (guards[room] < each && posted < wanted) post(room, Duty::any);
+        }
+    }
+    return guards;
+}
+
+// Those that the mission asks for, then one in each of more rooms, the least guarded first.
+void post_cameras(Staff& staff, std::vector<Station>& stations, const Posts& posts, const std::vector<int>& order,
+                  const std::vector<int>& guards, int rooms_wanted, int per_room) {
+    std::vector<bool> is_filmed(posts.size());
+    const auto film = [&](int room, int cameras) {
+        for (int i = 0; i < cameras; ++i) {
+            if (!staff.add_camera(stations[room], posts[room].cameras_disabled_by) && i == 0)
+                fail_unmet("a room has no corner left for a camera");
+        }
+        is_filmed[room] = true;
+        --rooms_wanted;
+    };
+    for (int room = 0; room < count(posts); ++room) {
+        if (posts[room].cameras) film(room, per_room);
+    }
+    for (const int most_guards : {0, 1, std::numeric_limits<int>::max()}) {
+        for (const int room : order) {
+            if (rooms_wanted > 0 && !is_filmed[room] && guards[room] <= most_guards) film(room, 1);
+        }
+    }
+}
+
 }  // namespace
 
 Secured secure_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
                      Random random) {
     level.observers.clear();
     const RoomFinder rooms(level);
-    const BitGrid route = route_of(level, plan);
+    const BitGrid way = way_of(level, plan);
     std::vector<Station> stations = stations_of(level, posts, rooms, random);
     const std::vector<int> order = rooms_by_need(level, plan, rooms, random);
     const auto share = [&](int thousandths) { return (count(posts) * thousandths + certain / 2) / certain; };
-    Staff staff(level, security, route, random);
+    Staff staff(level, security, way, random);
 
-    std::vector<int> guards(posts.size());
-    for (int room = 0; room < count(posts); ++room) {
-        for (const Duty duty : posts[room].guards) staff.add_guard(stations[room], duty);
-        guards[room] = count(posts[room].guards);
-    }
-    for (int each = 1; !order.empty() && count(level.observers) < share(security.guards_per_room); ++each) {
-        for (const int room : order) {
-            if (guards[room] >= each || count(level.observers) >= share(security.guards_per_room)) continue;
-            staff.add_guard(stations[room], Duty::any);
-            ++guards[room];
-        }
-    }
-
-    int filmed = 0;
-    const auto film = [&](int room, int cameras) {
-        for (int i = 0; i < cameras; ++i) {
-            if (!staff.add_camera(stations[room], posts[room].cameras_disabled_by) && i == 0)
-                fail_unmet("a room has no corner left for a camera");
-        }
-        ++filmed;
-    };
-    for (int room = 0; room < count(posts); ++room) {
-        if (posts[room].cameras) film(room, security.cameras_per_room);
-    }
-    for (const int limit : {0, 1, count(level.observers)}) {
-        for (const int room : order) {
-            if (filmed < share(security.camera_rooms) && !posts[room].cameras && guards[room] <= limit &&
-                !stations[room].known_corners)
-                film(room, 1);
-        }
-    }
+    const std::vector<int> guards = post_guards(staff, stations, posts, order, share(security.guards_per_room));
+    post_cameras(staff, stations, posts, order, guards, share(security.camera_rooms), security.cameras_per_room);
     return finish(level, plan, staff, Leeway::rooms);
 }
 
 Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan, const rules::Security& security,
                    Random random) {
     level.observers.clear();
-    const BitGrid route = route_of(level, plan);
-    BitGrid reachable(level.width, level.height, count(level.floors));
+    const BitGrid way = way_of(level, plan);
+    BitGrid reachable(level);
     Flood flood(level);
     flood.fill(level.start);
     for (const Cell cell : flood.reached()) reachable.set(cell);
     std::vector<Station> floors;
     for (int floor = 0; floor < count(level.floors); ++floor) {
-        const Box all{0, 0, level.width, level.height};
+        const Box all = box_of(level);
         floors.push_back({floor, all, all, {}, {}, {}, {}, &reachable});
     }
     std::vector<Cell> walk;
     for (const Leg& leg : plan.legs) walk.insert(walk.end(), leg.walk.begin(), leg.walk.end());
     for (const Item& item : level.items) {
-        if (item.kind == ItemKind::key || item.kind == ItemKind::objective)
-            floors[item.at.floor].valuables.push_back(point_of(item.at));
+        if (is_valuable(item)) floors[item.at.floor].valuables.push_back(point_of(item.at));
     }
     // Spread evenly along the way, but for its first part, where the player has had no time to look.
     const auto along = [&](int index, int among) {
         const long long place = 1000 + 7000LL * index / among + random.below(7000 / among + 1);
         return walk[std::min<long long>(place * count(walk) / 8000, count(walk) - 1)];
     };
-    Staff staff(level, security, route, random);
+    Staff staff(level, security, way, random);
     for (int i = 0; i < guards; ++i) {
         const Cell near = along(i, guards);
         staff.add_guard(floors[near.floor], Duty::any, point_of(near));
@@ -177,13 +193,6 @@ Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan,
             fail_unmet(cat("the map has corners for only ", counted(i, "camera")));
     }
     return finish(level, plan, staff, Leeway::anywhere);
-}
-
-std::string describe(const Level& level, const Blockage& blockage) {
-    std::vector<std::string> names;
-    for (const int index : blockage.observers)
-        names.push_back(cat(word_for(level.observers[index].type), ' ', level.observers[index].id));
-    return cat("the way is shut at ", blockage.cell, names.empty() ? "" : " by ", listed(names, "and"));
 }
 
 }  // namespace skulk::stealth

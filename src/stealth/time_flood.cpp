@@ -31,29 +31,29 @@ struct Wave {
 
 class TimeFlood {
 public:
-    TimeFlood(const Ground& ground, const Stretch& stretch)
+    TimeFlood(const Ground& ground, const Section& section)
         : ground_(ground),
-          stretch_(stretch),
-          window_(stretch.box, stretch.floors),
+          section_(section),
+          window_(section.box, section.floors),
           words_(window_.words()),
           seen_(words_),
-          waves_(stretch.pieces.size()) {
-        for (const int observer : ground.watch.over(stretch.box, stretch.floors)) {
+          waves_(section.pieces.size()) {
+        for (const int observer : ground.watch.over(section.box, section.floors)) {
             const int off_from = ground.plan.off_from(ground.level.observers[observer]);
-            if (off_from <= stretch.pieces.front().leg) continue;
+            if (off_from <= section.pieces.front().leg) continue;
             observers_.emplace_back(observer, off_from);
             period_ = std::min(std::lcm(period_, static_cast<long long>(ground.watch[observer].period())),
                                longest_common_period);
         }
-        for (int floor = stretch.floors.least; floor < stretch.floors.most; ++floor) {
+        for (int floor = section.floors.least; floor < section.floors.most; ++floor) {
             const auto first =
-                std::lower_bound(ground.stairs_up.begin(), ground.stairs_up.end(), Cell{0, stretch.box.y, floor});
+                std::lower_bound(ground.stairs_up.begin(), ground.stairs_up.end(), Cell{0, section.box.y, floor});
             const auto last =
-                std::lower_bound(first, ground.stairs_up.end(), Cell{0, stretch.box.y + stretch.box.height, floor});
+                std::lower_bound(first, ground.stairs_up.end(), Cell{0, section.box.y + section.box.height, floor});
             std::copy_if(first, last, std::back_inserter(stairs_), [&](Cell cell) { return window_.contains(cell); });
         }
         std::vector<Word> free = window_.cut_from(ground.free);
-        for (const Piece& piece : stretch.pieces) add_layer(piece, free);
+        for (const Piece& piece : section.pieces) add_layer(piece, free);
     }
 
     Flooded run() {
@@ -89,7 +89,7 @@ private:
                 // The far side is shut while entering, so that a one-way lock is entered the right way.
                 leaving ? window_.set(layer.passable.data(), beside(cell, leg.way))
                         : window_.reset(layer.passable.data(), beside(cell, leg.way));
-                if (&piece != &stretch_.pieces.back()) layer.targets.push_back(leaving ? beside(cell, leg.way) : cell);
+                if (&piece != &section_.pieces.back()) layer.targets.push_back(leaving ? beside(cell, leg.way) : cell);
                 if (stays_open(lock.kind)) window_.set(free.data(), cell);
             }
         }
@@ -126,7 +126,7 @@ private:
         std::fill(seen_.begin(), seen_.end(), 0);
         for (const auto& [observer, off_from] : observers_) {
             const Round& round = ground_.watch[observer];
-            if (off_from > leg) window_.paint(seen_.data(), round.seen_at(stretch_.tick + now_), round.floor());
+            if (off_from > leg) window_.paint(seen_.data(), round.seen_at(section_.tick + now_), round.floor());
         }
     }
 
@@ -134,7 +134,7 @@ private:
         Layer& layer = layers_[index];
         std::vector<Wave>& waves = waves_[index];
         entering_.clear();
-        if (index == 0 && now_ == 0) entering_.push_back(ground_.plan.legs[layer.leg].walk[stretch_.pieces[0].first]);
+        if (index == 0 && now_ == 0) entering_.push_back(ground_.plan.legs[layer.leg].walk[section_.pieces[0].first]);
         for (int i = 0; index > 0 && i < count(layers_[index - 1].targets); ++i) {
             if (feeder(index, layers_[index - 1].targets[i], now_) != nullptr)
                 entering_.push_back(layers_[index - 1].targets[i]);
@@ -206,8 +206,8 @@ private:
                                                  beside(cell, south),
                                                  beside(cell, west),
                                                  beside(cell, climb)};
-            const auto* from = std::find_if(choices.begin(), choices.end(),
-                                            [&](Cell each) { return cells != nullptr && window_.test(cells, each); });
+            const auto from = std::find_if(choices.begin(), choices.end(),
+                                           [&](Cell each) { return cells != nullptr && window_.test(cells, each); });
             ensure(from != choices.end(), "the flood through time cannot be traced back");
             steps += step_between(*from, cell);
             cell = *from;
@@ -218,7 +218,7 @@ private:
     [[nodiscard]] Flooded shut(Flooded::Outcome outcome) const {
         int index = count(layers_) - 1;
         while (index > 0 && !any_of(layers_[index].ever, [](Word word) { return word != 0; })) --index;
-        const Piece& piece = stretch_.pieces[index];
+        const Piece& piece = section_.pieces[index];
         const std::vector<Cell>& walk = ground_.plan.legs[piece.leg].walk;
         int reached = piece.last;
         while (reached >= piece.first && !window_.test(layers_[index].ever.data(), walk[reached])) --reached;
@@ -226,7 +226,7 @@ private:
     }
 
     const Ground& ground_;
-    const Stretch& stretch_;
+    const Section& section_;
     Window window_;
     int words_;
     std::vector<Word> seen_;
@@ -244,6 +244,6 @@ private:
 
 }  // namespace
 
-Flooded flood_through_time(const Ground& ground, const Stretch& stretch) { return TimeFlood(ground, stretch).run(); }
+Flooded flood_through_time(const Ground& ground, const Section& section) { return TimeFlood(ground, section).run(); }
 
 }  // namespace skulk::stealth

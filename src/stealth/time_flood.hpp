@@ -1,6 +1,6 @@
 #pragma once
 
-// Floods the cells that an unseen player could be on, tick after tick and a word at a time. All legs of a stretch
+// Floods the cells that an unseen player could be on, tick after tick and a word at a time. All legs of a section
 // advance together, each fed by every arrival of the one before, so no timing is lost between them.
 
 #include <string>
@@ -18,7 +18,7 @@ struct Piece {
     int last = 0;
 };
 
-struct Stretch {
+struct Section {
     std::vector<Piece> pieces;
     long long tick = 0;  // at its start
     Box box;             // the player stays within this, on these floors
@@ -37,12 +37,12 @@ struct Ground {
     const Level& level;
     const Itinerary& plan;
     const Watch& watch;
-    const BitGrid& free;                 // with the locks opened before the stretch
+    const BitGrid& free;                 // with the locks opened before the section
     const std::vector<Cell>& stairs_up;  // in reading order
 };
 
 /// Finds the earliest unseen arrival. `shut` is a proof that there is none within the box: the observers' periods
 /// have a common multiple, and the flood came round to a state that it had been in.
-Flooded flood_through_time(const Ground& ground, const Stretch& stretch);
+Flooded flood_through_time(const Ground& ground, const Section& section);
 
 }  // namespace skulk::stealth

@@ -50,9 +50,7 @@ void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
 }  // namespace
 
 Views::Views(const Level& level)
-    : level_(level),
-      opaque_(BitGrid::of(level, terrain::opaque)),
-      exposed_(BitGrid::of(level, terrain::CharacterSet(".+*<>"))) {}
+    : level_(level), opaque_(BitGrid::of(level, terrain::opaque)), exposed_(BitGrid::of(level, terrain::exposed)) {}
 
 template <class Row>
 const Views::Mask<Row>& Views::mask_for(Masks<Row>& masks, Pose pose, Fine range, Fine fov) {
@@ -118,8 +116,7 @@ void Views::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) 
 }
 
 void Views::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
-    const Box box = overlap(grown(box_of(nearest_cell(pose.at)), static_cast<int>(observer.range) + 2),
-                            {0, 0, level_.width, level_.height});
+    const Box box = overlap(grown(box_of(nearest_cell(pose.at)), static_cast<int>(observer.range) + 2), box_of(level_));
     const Cone cone(pose, to_fine(observer.range), to_fine(observer.fov));
     const auto is_opaque = [&](Point at) { return opaque_.test(on_floor(at, observer.floor)); };
     for (int y = box.y; y < box.y + box.height; ++y) {

@@ -1,8 +1,9 @@
 #include "skulk/evolve.hpp"
 
+#include "arena/meters.hpp"
 #include "arena/mutate.hpp"
 #include "arena/score.hpp"
-#include "rules/rules.hpp"
+#include "rules.hpp"
 #include "skulk/check.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"
@@ -23,7 +24,7 @@ Rules quick(std::vector<std::string> overrides = {}) {
 
 TEST_CASE("mutations of every sort give valid arenas within the rules' limits") {
     const Rules rules = Rules::load("arena", {{"mutation.enemies=6", "mutation.bounds=2"}});
-    const rules::Evolution& limits = rules.data().set.evolution;
+    const rules::Evolution& limits = set_of(rules).evolution;
     Random random(1);
     Arena arena = arena::random_arena(3, 2, limits, random);
     std::array<int, 4> changes{};
@@ -51,7 +52,7 @@ TEST_CASE("mutations of every sort give valid arenas within the rules' limits") 
 
 TEST_CASE("the score counts what the run is forced into, and nothing that it can avoid") {
     const Rules rules = Rules::load("arena");
-    const rules::Evolution& weights = rules.data().set.evolution;
+    const rules::Evolution& weights = set_of(rules).evolution;
     Arena arena = read_arena(test::source_file("examples/arenas/courtyard.json"));
     plan_patrols(arena);
     const arena::Score forced = arena::score_of(arena, weights, 3000);
@@ -78,7 +79,7 @@ TEST_CASE("evolution gives solved arenas that differ, whatever the order of its 
         evolve(quick(), "3", {3, {}, [&](const Generation& each) { history.push_back(each); }});
     REQUIRE(count(arenas) == 3);
     for (int i = 0; i < 3; ++i) {
-        CHECK(check(arenas[i]).reason == "sound");
+        CHECK(check_arena(arenas[i]).reason == "sound");
         Arena empty = arenas[i];
         empty.enemies.clear();
         CHECK(arenas[i].run.value_or(ArenaRun{}).path.back().second >
@@ -111,4 +112,27 @@ TEST_CASE("evolution says why it has no arena") {
     CHECK_HAS(test::error_of([] { quick({"require.rooms=3"}); }), "unknown metric");
     CHECK_HAS(test::error_of([] { evolve(Rules::load("stealth"), "1"); }), "use 'skulk generate'");
     CHECK_HAS(test::error_of([] { generate(quick(), "1"); }), "use 'skulk evolve'");
+}
+
+TEST_CASE("a task never throws into the caller's threads") {
+    const auto run_tasks = [](int tasks, const std::function<void(int)>& task) {
+        while (tasks > 0) CHECK_NOTHROW(task(--tasks));
+    };
+    CHECK_HAS(test::error_of([&] {
+                  evolve(quick({"enemies.from_start=500"}), "1", {1, run_tasks});
+              }),
+              "no place for an enemy");
+}
+
+TEST_CASE("a wait remembers everyone who saw any part of it") {
+    Arena arena = set_of(Rules::load("arena")).evolution.arena;
+    const Position ahead = arena.start + Position{30, 0};
+    // One looks away after a moment, and then the other looks.
+    arena.enemies = {{40, 20, {{0, ahead, 180}, {0.2, ahead, 180}, {0.3, ahead, 90}}},
+                     {40, 20, {{0, ahead, 90}, {0.5, ahead, 90}, {0.6, ahead, 180}}}};
+    const arena::World world(arena);
+    const arena::Lattice lattice(world, 1);
+    arena::Sightings sightings(world, lattice);
+    arena::Meters meters(world, lattice, sightings, 0);
+    CHECK(meters.viewers(meters.after_wait(none, lattice.start(), 0, 0.9, 3).value_or(none)) == 3);
 }

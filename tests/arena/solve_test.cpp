@@ -1,5 +1,5 @@
 #include "arena/mutate.hpp"
-#include "rules/rules.hpp"
+#include "rules.hpp"
 #include "skulk/check.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"
@@ -23,7 +23,7 @@ Arena hall(std::string_view more) {
     return arena;
 }
 
-std::string verdict(std::string_view more) { return check(hall(more)).reason; }
+std::string verdict(std::string_view more) { return check_arena(hall(more)).reason; }
 
 double seconds_of(const Arena& arena) { return arena.run.value_or(ArenaRun{{{}}}).path.back().second; }
 
@@ -117,7 +117,7 @@ TEST_CASE("the solver takes down whom it must with the skills that there are, an
     const Arena solved =
         solve(hall(cat(two, takedown, R"(, "uses": 1}], "pickups": [{"at": [3.1, 10.1], "radius": 0.01, "skill": )",
                        takedown, "}}]")));
-    CHECK(check(solved).reason == "sound");
+    CHECK(check_arena(solved).reason == "sound");
     CHECK(count(solved.run.value_or(ArenaRun{}).actions) == 2);
     CHECK_HAS(test::error_of([] {
                   solve(hall(R"("obstacles": [{"polygon": [[9, -1], [10, -1], [10, 10.5]], "blocks": "player"}])"));
@@ -134,12 +134,12 @@ TEST_CASE("the solver's run is as quick as that of a plain search, and is found 
     int hindered = 0;
     for (int seed = 1; seed <= 60; ++seed) {
         Random random(seed);
-        Arena plain = arena::random_arena(3, 2, rules.data().set.evolution, random);
+        Arena plain = arena::random_arena(3, 2, set_of(rules).evolution, random);
         plain.run = test::search_plainly(plain, 0.9);
-        if (!check(plain).is_sound()) continue;
+        if (!check_arena(plain).is_sound()) continue;
         INFO(to_json(plain));
         const Arena solved = solve(plain);
-        CHECK(check(solved).reason == "sound");
+        CHECK(check_arena(solved).reason == "sound");
         CHECK(seconds_of(solved) <= seconds_of(plain) + 0.05);
         ++compared;
         hindered += seconds_of(solved) > 1.95 ? 1 : 0;
@@ -153,7 +153,7 @@ TEST_CASE("an arena that is turned or mirrored has as quick a run") {
     CHECK(upright.run.value_or(ArenaRun{}).actions.at(0).pickup == 0);
     for (int degrees = 7; degrees < 360; degrees += 47) {
         const Arena solved = solve(turned(upright, degrees, degrees % 2 == 0));
-        CHECK(check(read_arena(to_json(solved))).reason == "sound");
+        CHECK(check_arena(read_arena(to_json(solved))).reason == "sound");
         CHECK(std::abs(seconds_of(solved) - seconds_of(upright)) < 0.25);
     }
 }
@@ -202,4 +202,14 @@ TEST_CASE("an arena is written as it was read, and a badly formed one is refused
     CHECK_HAS(error(R"("skills": [{"type": "takedwn"}])"), "did you mean \"takedown\"");
     Arena edited = hall(R"("enemies": [{"range": 9, "fov": 60, "patrol": [[5, 5]], "route": [[0, 9, 9, 0]]}])");
     CHECK_HAS(plan_patrols(edited).at(0), "remove the route to plan it anew");
+}
+
+TEST_CASE("a skill of another type takes nobody down") {
+    const auto verdict_with = [](std::string_view type) {
+        return verdict(cat(sentry, R"("skills": [{"type": ")", type, R"(", "range": 50, "time": 0.5}],
+            "run": {"path": [[0, 2, 6], [1, 2, 6], [3, 38, 6]], "actions": [{"time": 0, "enemy": 0, "skill": ")",
+                           type, R"("}]})"));
+    };
+    CHECK(verdict_with("takedown") == "sound");
+    CHECK_HAS(verdict_with("stone"), "takes nobody down");
 }

@@ -4,12 +4,12 @@
 #include <cstdio>
 #include <ctime>
 
-#include "base/decode.hpp"
+#include "base/files.hpp"
 #include "map/map.hpp"
 #include "mission/grow.hpp"
 #include "mission/room_graph.hpp"
 #include "proof/proof.hpp"
-#include "rules/rules.hpp"
+#include "rules.hpp"
 #include "skulk/formats.hpp"
 #include "stealth/stealth.hpp"
 
@@ -86,7 +86,7 @@ void measure(const std::string& set, const std::vector<std::string>& overrides, 
     Stopwatch watch;
     for (int seed = 1; seed <= levels; ++seed) {
         try {
-            make_level(rules.data().set, seed, watch);
+            make_level(set_of(rules), seed, watch);
         } catch (const Error&) {
             // A dropped attempt's time counts, as it does for users.
         }
@@ -103,7 +103,7 @@ void measure_paths(int side) {
     const Sketch sketch = read_sketch(read_file(SKULK_SOURCE_FOLDER "/examples/sketches/wander.png", 1));
     constexpr int seeds = 3;
     const std::clock_t began = std::clock();
-    for (int seed = 1; seed <= seeds; ++seed) draw_paths(map, sketch, {cat(seed)});
+    for (int seed = 1; seed <= seeds; ++seed) draw_paths(map, sketch, cat(seed));
     std::printf("paths on %d x %d: %.1f ms\n", side, side,
                 1000.0 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC / seeds);
 }

@@ -74,3 +74,8 @@ TEST_CASE("a seed that fails is named, and does not stop its batch") {
     CHECK(count(test::lines_of(outcome.out)) + count(test::lines_of(outcome.err)) == 12);
     CHECK_HAS(outcome.err, "\"require\" wants rooms to be at least 21, and the nearest reached was");
 }
+
+TEST_CASE("no control character of a seed reaches the terminal") {
+    const Outcome outcome = Shell().run(R"(skulk generate --seed $'a\x1b\xc2\x9b2J' | skulk check --explain)");
+    CHECK_HAS(outcome.err, R"(a\u001b\u009b2J: sound)");
+}

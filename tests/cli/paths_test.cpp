@@ -11,7 +11,7 @@ TEST_CASE("paths writes each of its formats, for a map or any floor of a level")
         R"(skulk paths "$SOURCE/examples/depot.txt" --sketch "$SOURCE/examples/sketches/wander.png" --clearance 0 )";
     CHECK_HAS(
         shell.run(paths + "--seed 7").out,
-        R"({"format":"skulk-paths","version":1,"seed":"7","width":61,"height":31,"paths":[{"closed":true,"points":[[)");
+        R"({"format":"skulk-paths","version":1,"seed":"7","floor":0,"width":61,"height":31,"paths":[{"closed":true,"points":[[)");
     CHECK_HAS(shell.run(paths + "--seed 7 -f ascii").out, "ooo");
     CHECK(shell.run(paths + "--seed 7 -o a.png && " + paths + "--seeds 1..3 -o b.svg").exit == 0);
     CHECK(shell.read("a.png").starts_with("\x89PNG"));

@@ -160,7 +160,6 @@ TEST_CASE("pin and verify refuse what would lose a file or pin nothing") {
     check("skulk pin mine.json --seed 1 -o ./mine.json", "the rule file itself");
     check("skulk verify --junit mine.json pins.json", "--junit takes the XML file");
     check("skulk verify --update <pins.json", "standard input");
-    check("skulk verify pins.json -f xml", "text or junit");
     check("skulk check pins.json", "skulk verify");
     CHECK(shell.run("skulk verify pins.json").exit == 0);
 }
@@ -172,7 +171,7 @@ TEST_CASE("JUnit XML is well-formed for any seed and any file name") {
         seeds=$'<a b="c">&]]>,金庫🔑,bell\a\ttab,\xef\xbf\xbe\xef\xbf\xbf' odd=$'caf\xe9\xed\xa0\x80\xf0.json'
         skulk pin mine.json --seeds "$seeds" -o pins.json && skulk pin --seed 7 -o "$odd"
         sed -i s/10/12/ mine.json
-        skulk verify pins.json "$odd" missing.json -f junit >piped.xml
+        skulk verify pins.json "$odd" missing.json --junit - >piped.xml
         skulk verify pins.json "$odd" missing.json --junit report.xml)");
     CHECK(outcome.exit == 2);
     CHECK(lines_of(outcome.out).size() == 4);

@@ -45,3 +45,14 @@ TEST_CASE("solve without a run exits 1, names who shuts the way, and leaves the 
     CHECK(shell.read("l.json") == level);
     CHECK(shell.files() == std::vector<std::string>{"l.json"});
 }
+
+TEST_CASE("solve keeps the user's own fields of a run") {
+    CHECK_HAS(Shell().run(R"(skulk generate --seed 1 | sed 's/"run":{/&"by":"me",/' | skulk solve)").out,
+              R"("by":"me"})");
+}
+
+TEST_CASE("a batch refuses to wait for a metric that only solve measures") {
+    const Outcome outcome = Shell().run("skulk generate --seed 1 --where 'risk<1'");
+    CHECK(outcome.exit == 2);
+    CHECK_HAS(outcome.err, "skulk solve --rrt");
+}

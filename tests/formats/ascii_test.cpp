@@ -48,3 +48,18 @@ TEST_CASE("JSON escapes users' text, and has one map row to a line when pretty")
     CHECK_HAS(to_json(two_cells_and_a_door()), R"("name":"bra\"ss\u000a")");
     CHECK_HAS(to_json(two_cells_and_a_door(), {true}), "\n    \"#...+...#\",\n");
 }
+
+TEST_CASE("every writer refuses a floor of the wrong size") {
+    Level level = two_cells_and_a_door();
+    level.floors[0].cells.resize(5);
+    const std::vector<std::function<std::string()>> writers = {[&] { return to_json(level); },
+                                                               [&] { return to_ascii(level); },
+                                                               [&] { return to_svg(level); },
+                                                               [&] { return to_dot(level); },
+                                                               [&] { return to_tmj(level); },
+                                                               [&] { return to_glb(level); },
+                                                               [&] { return to_html(level); },
+                                                               [&] { return to_moving_ai(level, 0); },
+                                                               [&] { return contact_sheet_png(std::span(&level, 1)); }};
+    for (const auto& writer : writers) CHECK_HAS(test::error_of(writer), "floor 0 is not 9 x 3");
+}

@@ -3,7 +3,7 @@
 
 #include "base/geometry.hpp"
 #include "base/terrain.hpp"
-#include "formats/mesh.hpp"
+#include "formats/blockout.hpp"
 #include "support/test.hpp"
 
 using namespace skulk;

@@ -12,12 +12,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const std::string json = to_json(arena);
         ensure(to_json(fuzz::must_accept([&] { return read_arena(json); })) == json,
                "an arena changes when it is read back");
-        if (arena.run && arena.run->path.back().second < 60) check(arena);
+        if (arena.run && arena.run->path.back().second < 60) check_arena(arena);
         to_ascii(arena);
-        to_svg(std::span(&arena, 1));
+        to_svg(arena);
         if (arena.time_limit.value_or(99) > 30 || arena.enemies.size() + arena.pickups.size() > 5) return;
         const auto [low, high] = extent_of(arena.bounds);
-        ensure(check(solve(arena, {0.01 + distance(low, high) / 30})).is_sound(), "a solved arena fails its check");
+        ensure(check_arena(solve(arena, {0.01 + distance(low, high) / 30})).is_sound(),
+               "a solved arena fails its check");
     });
     return 0;
 }

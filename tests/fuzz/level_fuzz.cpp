@@ -12,12 +12,12 @@ namespace {
 void use_level(const Level& level) {
     require_same_when_read_back(level);
     ensure(to_ascii(level).find('\x1B') == std::string::npos, "a drawing holds a terminal escape");
-    const Verdict verdict = check(level, {.walkthrough = true, .budget = 100'000});
+    const Verdict verdict = check_level(level, {.walkthrough = true, .budget = 100'000});
     ensure(verdict.reason.find('\x1B') == std::string::npos, "a verdict holds a terminal escape");
     if (!is_small(level) || verdict.kind == Verdict::Kind::undecided) return;
     const Level solved = solve(level);
     require_same_when_read_back(solved);
-    ensure(!verdict.is_sound() || check(solved).is_sound(), "solving a sound level spoils it");
+    ensure(!verdict.is_sound() || check_level(solved).is_sound(), "solving a sound level spoils it");
 }
 
 }  // namespace

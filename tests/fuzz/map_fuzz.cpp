@@ -25,8 +25,8 @@ void use_map(std::string_view bytes) {
     if (!is_small(map)) return;
     place_ends(map);
     const int choice = static_cast<int>(bytes.size());
-    const Level level = guard(map, rules, {.guards = choice % 3, .cameras = choice / 3 % 3});
-    ensure(check(level).is_sound(), "a guarded map is not sound");
+    const Level level = guard(map, rules, "1", {.guards = choice % 3, .cameras = choice / 3 % 3});
+    ensure(check_level(level).is_sound(), "a guarded map is not sound");
     require_same_when_read_back(level);
 }
 

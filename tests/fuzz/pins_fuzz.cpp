@@ -13,8 +13,8 @@ void use_pins(std::string_view bytes) {
     const std::string written = to_json(file);
     ensure(to_json(must_accept([&] { return read_pins(written); })) == written, "a pin file reads back changed");
     for (const Pin& pin : file.pins) {
-        const std::optional<PinChange> change = compare(pin, pin_of(level));
-        ensure(!change || change->summary.find('\x1B') == std::string::npos, "a summary holds a terminal escape");
+        const std::optional<std::string> change = change_between(pin, pin_of(level));
+        ensure(!change || change->find('\x1B') == std::string::npos, "a summary holds a terminal escape");
     }
     // Loading is slow, and the rules have a target of their own.
     if (file.rules.file.empty() && bytes.size() % 16 == 0) load_pinned_rules(file.rules, "pins.json");

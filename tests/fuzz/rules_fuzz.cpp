@@ -2,7 +2,7 @@
 
 #include "base/json.hpp"
 #include "fuzz/fuzz.hpp"
-#include "rules/rules.hpp"
+#include "rules.hpp"
 #include "skulk/check.hpp"
 #include "skulk/generate.hpp"
 
@@ -44,9 +44,9 @@ void read_rules(std::string_view bytes) {
     options.overrides.emplace_back("attempts=2");
     const Rules rules = Rules::parse(bytes, "fuzzed.json", options);
     if (bytes.size() % 8 == 0) must_accept([&] { return Rules::parse(rules.to_json()); });
-    if (rules.makes_arenas() || !makes_small_levels(rules.data().set)) return;
+    if (rules.makes_arenas() || !makes_small_levels(set_of(rules))) return;
     const Level level = generate(rules, cat(bytes.size()));
-    ensure(check(level).is_sound(), "a generated level is not sound");
+    ensure(check_level(level).is_sound(), "a generated level is not sound");
     require_same_when_read_back(level);
 }
 

@@ -22,7 +22,7 @@ Rules rules_of(int rooms, const Ways& ways, std::string_view rest = "") {
 
 // `check` finds the ways that the cells make, with no knowledge of how they were laid.
 void check_is_built(const Level& level, int rooms, const Ways& ways) {
-    CHECK(check(level).reason == "sound");
+    CHECK(check_level(level).reason == "sound");
     CHECK(count(level.rooms) == rooms);
     Ways built;
     for (const Passage& passage : level.passages) built.emplace_back(passage.from, passage.to);

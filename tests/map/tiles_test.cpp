@@ -3,7 +3,7 @@
 #include "base/flood.hpp"
 #include "base/terrain.hpp"
 #include "map/map.hpp"
-#include "rules/rules.hpp"
+#include "rules.hpp"
 #include "support/test.hpp"
 
 using namespace skulk;
@@ -68,7 +68,7 @@ TEST_CASE("every layout is whole for every set of exits, at every scale") {
     Random random(1);
     for (const auto& [tile, door] : {std::pair{3, 1}, {3, 2}, {4, 1}, {5, 5}, {6, 2}, {7, 2}}) {
         const Rules loaded = Rules::load("stealth", {{cat("map.tile=", tile), cat("map.door=", door)}});
-        const rules::RuleSet& rules = loaded.data().set;
+        const rules::RuleSet& rules = set_of(loaded);
         for (int layout = 0; layout < count(rules.layouts); ++layout) {
             for (rules::Exits exits = 1; exits < 64; ++exits) {
                 for (int round = 0; round < (tile == 3 ? 4 : 1) && fits(rules.layouts[layout], exits); ++round) {
@@ -111,7 +111,7 @@ TEST_CASE("stairs line up, also through a floor that they only pass") {
 
 TEST_CASE("cover varies by seed within a layout") {
     const Rules loaded = Rules::load("stealth");
-    const rules::RuleSet& rules = loaded.data().set;
+    const rules::RuleSet& rules = set_of(loaded);
     Random random(2);
     for (int layout = 0; layout < count(rules.layouts); ++layout) {
         std::set<std::array<std::array<char, 15>, 15>> looks;

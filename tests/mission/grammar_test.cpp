@@ -2,7 +2,7 @@
 #include <set>
 
 #include "mission/room_graph.hpp"
-#include "rules/rules.hpp"
+#include "rules.hpp"
 #include "skulk/check.hpp"
 #include "support/test.hpp"
 
@@ -102,7 +102,7 @@ TEST_CASE("a match is drawn evenly from all that trying every assignment finds")
         const rules::Replacement keeps_all{{}, certain, {0, 1, 2}};
         for (int draw = 0; draw < std::max(1, 200 * count(matches)); ++draw) {
             long long budget = 10'000;
-            const auto match = mission::draw_match(graph, find, keeps_all, compound.data().set.grammar, random, budget);
+            const auto match = mission::draw_match(graph, find, keeps_all, set_of(compound).grammar, random, budget);
             if (match.has_value() == matches.empty()) FAIL("a match was missed or made up");
             if (match) ++matches.at({match->rooms, match->passages});
         }
@@ -256,7 +256,7 @@ TEST_CASE("compound is sound and unseen, uses all its rules, and has none of the
     const auto note = [&](std::string_view text) { applied.emplace(text.substr(0, text.find(':'))); };
     for (int seed = 1; seed <= 40; ++seed) {
         const Level level = generate(rules, cat(seed), {note});
-        CHECK(check(level).reason == "sound");
+        CHECK(check_level(level).reason == "sound");
         CHECK(level.run);
         CHECK(test::metric(level, "keyless") == 0);
         CHECK(test::metric(level, "goal_distance") >= 5);
@@ -265,6 +265,17 @@ TEST_CASE("compound is sound and unseen, uses all its rules, and has none of the
         for (const Passage& passage : level.passages)
             CHECK(level.rooms[passage.from].layout != level.rooms[passage.to].layout);
     }
-    CHECK(count(rules.data().set.grammar.rules) >= 10);
-    for (const rules::GraphRule& rule : rules.data().set.grammar.rules) CHECK(applied.contains(rule.name));
+    CHECK(count(set_of(rules).grammar.rules) >= 10);
+    for (const rules::GraphRule& rule : set_of(rules).grammar.rules) CHECK(applied.contains(rule.name));
+}
+
+TEST_CASE("a lock faces as it is drawn, on a passage that was found either way round") {
+    const std::string rule = one_rule(
+        R"({"nodes": [{"id": "a", "type": "room", "neighbors": ["b"]}, {"id": "b", "type": "start", "neighbors": ["a"]}]})",
+        R"({"rooms": [{"id": "a"}, {"id": "b"}], "passages": [{"from": "a", "to": "b", "lock": {"kind": "asymmetric"}}]})");
+    const Level level = level_of(R"({"rooms": [{"id": "s", "type": "start"}, {"id": "m"}, {"id": "g", "type": "goal"}],
+        "passages": [{"from": "s", "to": "m"}, {"from": "s", "to": "g"}, {"from": "g", "to": "m"}]})",
+                                 rule);
+    REQUIRE(count(level.locks) == 1);
+    CHECK(level.rooms[level.passages[level.locks[0].passage.value_or(0)].from].name == "m");
 }

@@ -1,7 +1,7 @@
 #include "mission/grow.hpp"
 
 #include "layout/layout.hpp"
-#include "rules/rules.hpp"
+#include "rules.hpp"
 #include "support/graph_oracle.hpp"
 #include "support/test.hpp"
 
@@ -11,7 +11,7 @@ using mission::GridGraph;
 namespace {
 
 GridGraph grow(const Rules& rules, int seed) {
-    return mission::grow(rules.data().set, Random(seed), {layout::compact, {}, {}});
+    return mission::grow(set_of(rules), Random(seed), {layout::compact, {}, {}});
 }
 
 // Holds the invariants after every rewrite, in trials too, and after every pattern. Returns the number of rewrites.
@@ -29,7 +29,7 @@ int grow_checked(const Rules& rules, int seed, bool compact) {
         hooks.on_rewrite(graph, {}, 0);
         oracle.remember_locks(graph.mission);
     };
-    GridGraph graph = mission::grow(rules.data().set, Random(seed), hooks);
+    GridGraph graph = mission::grow(set_of(rules), Random(seed), hooks);
     layout::draw(graph);
     CAPTURE(seed);
     CHECK(fault + oracle.geometry(graph) == "");
@@ -71,7 +71,7 @@ TEST_CASE("the invariants and the critical tag hold in every built-in set") {
             const auto check = [&](const GridGraph& graph, std::string_view) {
                 fault += test::wrong_critical_tag(graph.mission);
             };
-            mission::grow(rules.data().set, Random(seed), {layout::compact, check, {}});
+            mission::grow(set_of(rules), Random(seed), {layout::compact, check, {}});
             REQUIRE(fault == "");
         }
     }
@@ -84,7 +84,7 @@ TEST_CASE("a cycle may be named before or after the rooms that it runs beside") 
                  R"([{"extend": "A>B", "room": "M"}, {"fork": "A", "room": "K"}, {"cycle": "K>B"}])");
     const GridGraph graph = grow(with_pattern(order), 1);
     CHECK(count(graph.ends()) == graph.rooms());
-    CHECK(all_of(graph.sites(), [](const mission::Site& site) {
+    CHECK(all_of(graph.sites(), [](const mission::GridRoom& site) {
         return count_if(site.exits, [](int id) { return id != none; }) == 2;
     }));
 }
@@ -114,7 +114,7 @@ TEST_CASE("names are local to one application, but for those in keys") {
         "steps": [{"apply": "p", "times": 3}],
         "patterns": {"p": {"do": [{"extend": "A>B", "room": "M"}, {"key": "brass", "in": "M"}, {"key": "small", "in": "M"}]}}})");
     std::vector<std::string> names;
-    for (const mission::Thing& thing : grow(rules, 1).mission.things)
+    for (const mission::PlannedItem& thing : grow(rules, 1).mission.items)
         names.push_back(thing.item.name + (thing.item.consumed ? "!" : ""));
     CHECK(names == std::vector<std::string>{"brass", "small!", "brass_3", "small!", "brass_4", "small!"});
 }
@@ -128,7 +128,7 @@ TEST_CASE("tags pass to every piece, and where keeps patterns off them") {
           "side": {"where": {"lacks": ["duct"]}, "do": [{"extend": "A>B"}]}}})");
     for (int seed = 0; seed < 20; ++seed) {
         const auto is_duct = [&](const mission::Passage& passage) {
-            return holds(rules.data().set.tags.words(passage.tags), "duct");
+            return holds(set_of(rules).tags.words(passage.tags), "duct");
         };
         CHECK(count_if(grow(rules, seed).mission.passages, is_duct) == 6);
     }

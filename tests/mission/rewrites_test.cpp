@@ -103,8 +103,8 @@ TEST_CASE("a trial is taken back whole") {
             rewrite_at_random(untouched, same);
             REQUIRE(graph.rooms() == untouched.rooms());
             REQUIRE(all_of(numbers_below(graph.rooms()), [&](int room) {
-                const Site& a = graph.sites()[room];
-                const Site& b = untouched.sites()[room];
+                const GridRoom& a = graph.sites()[room];
+                const GridRoom& b = untouched.sites()[room];
                 return a.at == b.at && a.floor == b.floor && a.exits == b.exits;
             }));
         }

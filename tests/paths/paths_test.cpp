@@ -114,18 +114,18 @@ TEST_CASE("a closed sketch gives only loops, which keep clear of obstacles howev
     for (int round = 0; round < 45; ++round) {
         const Level map = yard(48, random.between(0, 30), random);
         const Sketch sketch = example(std::array{"box.txt", "round.txt", "wander.png"}[round % 3]);
-        PathOptions options{cat(round)};
+        PathOptions options;
         options.uniform = round % 4 == 0;
         options.clearance = round % 2;
-        const Paths plain = draw_paths(map, sketch, options);
+        const Paths plain = draw_paths(map, sketch, cat(round), options);
         CHECK(all_of(plain.paths, [](const Path& path) { return path.closed; }));
         CHECK_FALSE(comes_near_obstacle(plain, map, options.clearance == 1 ? 0.99 : 0.01));
         options.simplify = random.between(1, 12);
-        const Paths simple = draw_paths(map, sketch, options);
+        const Paths simple = draw_paths(map, sketch, cat(round), options);
         CHECK(points_in(simple) <= points_in(plain));
         CHECK(all_of(simple.paths, [](const Path& path) { return count(path.points) >= 3; }));
         options.smooth = random.between(1, 3);
-        const Paths smooth = draw_paths(map, sketch, options);
+        const Paths smooth = draw_paths(map, sketch, cat(round), options);
         CHECK(points_in(smooth) > points_in(simple));
         CHECK_FALSE(comes_near_obstacle(simple, map, 0.01));
         CHECK_FALSE(comes_near_obstacle(smooth, map, 0.01));
@@ -139,12 +139,12 @@ TEST_CASE("the sketch's angles carry over") {
         PathOptions options;
         options.simplify = simplify;
         int found = 0;
-        each_piece(draw_paths(map, example(name), options),
+        each_piece(draw_paths(map, example(name), "1", options),
                    [&](Position a, Position b) { found += a.x != b.x && a.y != b.y ? 1 : 0; });
         return found;
     };
     CHECK(diagonals("box.txt", 0) == 0);
-    CHECK(diagonals("round.txt", 0) >= 4 * count(draw_paths(map, example("round.txt")).paths));
+    CHECK(diagonals("round.txt", 0) >= 4 * count(draw_paths(map, example("round.txt"), "1").paths));
     CHECK(diagonals("wander.png", 2) < diagonals("wander.png", 0));
 }
 
@@ -154,7 +154,7 @@ TEST_CASE("without symmetries a tall sketch gives tall loops, unless the weights
     const auto tallness = [&](const Sketch& sketch, bool rotations, bool uniform) {
         double across = 0;
         double down = 0;
-        each_piece(draw_paths(map, sketch, {"1", 0, true, rotations, false, uniform}), [&](Position a, Position b) {
+        each_piece(draw_paths(map, sketch, "1", {0, true, rotations, false, uniform}), [&](Position a, Position b) {
             across += std::abs(a.x - b.x);
             down += std::abs(a.y - b.y);
         });
@@ -171,7 +171,7 @@ TEST_CASE("a path goes round an obstacle that stands free, and without masks onl
     Level map = yard(24, 0, random);
     each_in({10, 10, 4, 3}, [&](Point at) { map.floors[0].cells[at.y * 24 + at.x] = '#'; });
     for (int seed = 1; seed <= 20; ++seed) {
-        const Paths paths = draw_paths(map, example("box.txt"), {cat(seed), 0, seed % 2 == 0});
+        const Paths paths = draw_paths(map, example("box.txt"), cat(seed), {0, seed % 2 == 0});
         CHECK(count_if(paths.paths, [](const Path& path) {
                   return path.points[0].x < 10 && path.points[0].y < 10 && path.points.at(2).x > 13 &&
                          path.points[2].y > 12;
@@ -179,15 +179,15 @@ TEST_CASE("a path goes round an obstacle that stands free, and without masks onl
     }
     map.floors[0].cells[10 * 24 + 10] = '.';
     CHECK_HAS(test::error_of([&] {
-                  draw_paths(map, example("box.txt"), {"1", 0, false});
+                  draw_paths(map, example("box.txt"), "1", {0, false});
               }),
               "no pattern of the sketch fits the map at x=10 y=10");
     PathOptions options;
     options.around = true;
-    CHECK(count(draw_paths(map, example("box.txt"), options).paths) == 1);
+    CHECK(count(draw_paths(map, example("box.txt"), "1", options).paths) == 1);
     options.min_length = 100;
-    CHECK_HAS(test::error_of([&] { draw_paths(map, example("box.txt"), options); }), "none that is long enough");
-    CHECK_HAS(test::error_of([&] { draw_paths(yard(4, 0, random), example("box.txt")); }),
+    CHECK_HAS(test::error_of([&] { draw_paths(map, example("box.txt"), "1", options); }), "none that is long enough");
+    CHECK_HAS(test::error_of([&] { draw_paths(yard(4, 0, random), example("box.txt"), "1"); }),
               "no open space large enough");
 }
 
@@ -203,12 +203,13 @@ TEST_CASE("lines are traced straight through a crossing, and round a corner that
 }
 
 TEST_CASE("a seed's paths never change") {
-    PathOptions options{"7"};
+    PathOptions options;
     options.clearance = 0;
     options.simplify = 1.5;
     options.smooth = 2;
-    const Paths paths = draw_paths(read_map(test::source_file("examples/depot.txt")), example("wander.png"), options);
-    CHECK(Hash().text(to_json(paths)).hex() == "8dd76aef5127e608");
+    const Paths paths =
+        draw_paths(read_map(test::source_file("examples/depot.txt")), example("wander.png"), "7", options);
+    CHECK(Hash().text(to_json(paths)).hex() == "baec5b573589b51e");
 }
 
 TEST_CASE("guards patrol in the style of a sketch, and the run is still unseen") {
@@ -216,9 +217,9 @@ TEST_CASE("guards patrol in the style of a sketch, and the run is still unseen")
     const Rules rooms = Rules::parse(R"({"extends": "stealth", "security": {"patrol": {"sketch": [
         "ooooooo", "o~~~~~o", "o~~~~~o", "o~~#~~o", "o~~~~~o", "o~~~~~o", "ooooooo"]}}})");
     for (int seed = 1; seed <= 10; ++seed) {
-        for (const Level& level : {guard(depot, Rules::load("stealth"), {6, 2, cat(seed), example("box.txt")}),
+        for (const Level& level : {guard(depot, Rules::load("stealth"), cat(seed), {6, 2, example("box.txt")}),
                                    generate(rooms, cat(seed))}) {
-            CHECK(check(level).reason == "sound");
+            CHECK(check_level(level).reason == "sound");
             CHECK(level.run);
             CHECK(count_if(level.observers, [](const Observer& each) { return each.duty == "sketch"; }) >= 6);
             for (const Observer& observer : level.observers) {
@@ -229,7 +230,7 @@ TEST_CASE("guards patrol in the style of a sketch, and the run is still unseen")
         }
     }
     CHECK_HAS(test::error_of([&] {
-                  guard(read_map("@...........!"), Rules::load("stealth"), {1, 0, "1", example("box.txt")});
+                  guard(read_map("@...........!"), Rules::load("stealth"), "1", {1, 0, example("box.txt")});
               }),
               "no posting");
 }

@@ -6,6 +6,7 @@
 #include <iostream>
 #include <sstream>
 
+#include "skulk/evolve.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/generate.hpp"
 #include "skulk/pins.hpp"
@@ -48,7 +49,7 @@ private:
         try {
             const skulk::Pin fresh = rules.makes_arenas() ? digest(skulk::evolve(rules, pin.seed)[0])
                                                           : digest(skulk::generate(rules, pin.seed));
-            return skulk::compare(pin, fresh).value_or(skulk::PinChange{}).summary;
+            return skulk::change_between(pin, fresh).value_or("");
         } catch (const skulk::Error& error) {
             return std::string("now fails: ") + error.what();
         }

@@ -19,14 +19,14 @@ template <class Edit>
 std::string fault_after(Edit edit) {
     Level level = two_rooms();
     edit(level);
-    const Verdict verdict = check(level);
+    const Verdict verdict = check_level(level);
     return verdict.kind == Verdict::Kind::faulty ? verdict.reason : "not faulty: " + verdict.reason;
 }
 
 }  // namespace
 
 TEST_CASE("each broken rule of the format is named") {
-    REQUIRE(check(two_rooms()).is_sound());
+    REQUIRE(check_level(two_rooms()).is_sound());
     CHECK_HAS(fault_after([](Level& level) {
                   terrain::at(level, {0, 0, 0}) = ' ';
               }),
@@ -60,5 +60,19 @@ TEST_CASE("each broken rule of the format is named") {
 TEST_CASE("a level whose floors have the wrong size is refused") {
     Level level = two_rooms();
     level.floors[0].cells.pop_back();
-    CHECK_HAS(test::error_of([&] { check(level); }), "floor 0 is not 12 x 6");
+    CHECK_HAS(test::error_of([&] { check_level(level); }), "floor 0 is not 12 x 6");
+}
+
+TEST_CASE("only a lock that stays open has needs") {
+    for (const LockKind kind : {LockKind::valve, LockKind::collapsing, LockKind::secret})
+        CHECK_HAS(fault_after([&](Level& level) { level.locks[0].kind = kind; }), "only door and asymmetric locks do");
+}
+
+TEST_CASE("a tool with the name of a switch opens no timed lock") {
+    Level level = two_rooms();
+    level.locks[0] = {0, LockKind::timed, "", 0, {{5, 2, 0}}, {4, 2, 0}, {}, "brass", true, 20};
+    level.items[0].kind = ItemKind::switch_;
+    REQUIRE(check_level(level).is_sound());
+    level.items[0].kind = ItemKind::tool;
+    CHECK(check_level(level).kind == Verdict::Kind::unreachable);
 }

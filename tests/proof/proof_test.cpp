@@ -49,7 +49,7 @@ TEST_CASE("the verdict agrees with a cell-by-cell search on random puzzles") {
     for (int seed = part * 2000; seed < (part + 1) * 2000; ++seed) {
         const Level level = puzzle_for(seed);
         const Kind expected = test::play_every_way(level).verdict;
-        const Verdict verdict = check(level);
+        const Verdict verdict = check_level(level);
         if (verdict.kind != expected) FAIL(cat("seed ", seed, ": ", verdict.reason, '\n', to_ascii(level)));
         ++seen[static_cast<int>(expected)];
     }
@@ -103,33 +103,35 @@ TEST_CASE("solutions can be played, and gates and keyless are exact") {
 
 TEST_CASE("spending small keys in another order strands the player") {
     CHECK(
-        check(row_of_small_doors(2, 1)).reason ==
+        check_level(row_of_small_doors(2, 1)).reason ==
         R"(softlock: take the key "small" at [4,1,0], then open the door at [4,2,0] with "small"; now no way leads to the goal)");
-    CHECK(check(row_of_small_doors(2, 2)).is_sound());
+    CHECK(check_level(row_of_small_doors(2, 2)).is_sound());
 }
 
 TEST_CASE("one more key can be the way into a trap") {
     const std::vector<std::string> rows = {"##########", "#!@.+.+..#", "##########"};
     const std::string locks = R"("locks": [{"kind": "door", "needs": ["k"], "cells": [[4,1,0]], "from": [3,1,0]},
                                             {"kind": "valve", "cells": [[6,1,0]], "from": [5,1,0]}])";
-    CHECK(check(level_from(rows, locks)).is_sound());
-    CHECK(check(level_from(rows, locks + R"(, "items": [{"kind": "key", "name": "k", "at": [3,1,0]}])")).kind ==
+    CHECK(check_level(level_from(rows, locks)).is_sound());
+    CHECK(check_level(level_from(rows, locks + R"(, "items": [{"kind": "key", "name": "k", "at": [3,1,0]}])")).kind ==
           Kind::softlock);
 }
 
 TEST_CASE("a key behind its own door, or a trap across the way, makes the goal unreachable") {
     const std::vector<std::string> rows = {"########", "#@.+..!#", "########"};
-    CHECK(check(level_from(rows, R"("locks": [{"kind": "door", "needs": ["k"], "cells": [[3,1,0]], "from": [2,1,0]}],
+    CHECK(check_level(
+              level_from(rows, R"("locks": [{"kind": "door", "needs": ["k"], "cells": [[3,1,0]], "from": [2,1,0]}],
                                     "items": [{"kind": "key", "name": "k", "at": [4,1,0]}])"))
               .reason ==
           R"(the goal at [6,1,0] is unreachable: the player cannot pass the door at [3,1,0], which needs "k")");
-    CHECK(check(level_from(rows, R"("hazards": [{"type": "death_trap", "at": [5,1,0]}])")).kind == Kind::unreachable);
+    CHECK(check_level(level_from(rows, R"("hazards": [{"type": "death_trap", "at": [5,1,0]}])")).kind ==
+          Kind::unreachable);
 }
 
 TEST_CASE("a search that runs out of steps says undecided, never sound") {
     const Level level = row_of_small_doors(12, 12);
-    CHECK(check(level).is_sound());
-    const Verdict verdict = check(level, {false, 1000});
+    CHECK(check_level(level).is_sound());
+    const Verdict verdict = check_level(level, {false, 1000});
     CHECK(verdict.kind == Kind::undecided);
     CHECK(verdict.reason.starts_with("undecided"));
 }
@@ -144,7 +146,7 @@ TEST_CASE("a trap in a large level is found, with a way into it") {
     const auto lock = std::find_if(level.locks.rbegin(), level.locks.rend(), is_dead_end);
     REQUIRE(lock != level.locks.rend());
     lock->kind = LockKind::valve;
-    const Verdict verdict = check(level);
+    const Verdict verdict = check_level(level);
     CHECK(verdict.kind == Kind::softlock);
     CHECK_HAS(verdict.reason, cat("go through the one-way door at ", lock->cells[0], "; now no way"));
 }

@@ -92,7 +92,7 @@ def trials(document, path, plain):
             lambda said: "choose from" in said and set(re.findall(r"[\w$]+", said.split("choose from")[1])) - {"or"} \
             <= plain["properties"].keys()
     if "properties" in plain and "additionalProperties" not in plain:
-        for key in plain["properties"].keys() - {"$schema"}:
+        for key in plain["properties"].keys() - {"$schema", "trace"}:
             yield f"{key} is read", changed(document, path, lambda value: {**value, key.upper(): 1}), \
                 lambda said: "letter case" in said
 

@@ -1,3 +1,5 @@
+#include "base/grid.hpp"
+#include "rules/prefab.hpp"
 #include "support/test.hpp"
 
 using namespace skulk;
@@ -52,4 +54,11 @@ TEST_CASE("a drawing that cannot work is refused, with its place and why") {
                   Rules::parse(rules_with({"#E#", "#.#", "###"}));
               }),
               "a drawing has 15 rows of 15 marks");
+}
+
+TEST_CASE("a clump of a million marks settles") {
+    Grid<char> marks({0, 0, 1000, 1000});
+    marks.each([&](Point at) { marks[at] = rules::mark::maybe_cover; });
+    rules::settle_clump(marks, {500, 500}, '%');
+    CHECK(marks[Point{0, 999}] == '%');
 }

@@ -68,3 +68,16 @@ TEST_CASE("rules with floors and no steps at all still get their floors") {
     const Rules rules = Rules::parse(R"({"rooms": 9, "floors": 3, "steps": [], "security": false})");
     CHECK(test::metric(generate(rules, "1"), "floors") == 3);
 }
+
+TEST_CASE("a difficulty is validated though it is not the chosen one") {
+    CHECK_HAS(error_in(R"({"difficulties": {"easy": {"guards": {"range": 0}}}})"), R"("range" must be)");
+    CHECK_HAS(error_in(R"({"security": false, "difficulties": {"mine": {"gaurds": {}}}})"),
+              R"(did you mean "guards"?)");
+}
+
+TEST_CASE("a shared name cannot work one pattern's toggle and open another's door") {
+    CHECK_HAS(error_in(R"({"keys": {"alarm": {}}, "steps": [{"apply": "a"}, {"apply": "b"}], "patterns": {
+        "a": {"do": [{"extend": "A>B", "room": "M"}, {"switch": "alarm", "in": "M"}, {"lock": "M>B", "kind": "toggle", "switch": "alarm"}]},
+        "b": {"do": [{"extend": "A>B", "room": "M"}, {"lock": "M>B", "kind": "door", "needs": ["alarm"]}]}}})"),
+              "the switch of a toggle lock");
+}

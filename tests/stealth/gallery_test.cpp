@@ -11,7 +11,7 @@ using namespace skulk::stealth;
 namespace {
 
 template <class Test>
-int count_edges(const Polygon& polygon, Test test) {
+int count_edges(const Outline& polygon, Test test) {
     int edges = 0;
     std::vector<Ring> rings = polygon.holes;
     rings.push_back(polygon.outer);
@@ -21,14 +21,14 @@ int count_edges(const Polygon& polygon, Test test) {
     return edges;
 }
 
-bool is_within(const Polygon& polygon, Vector point) {
+bool is_within(const Outline& polygon, Vector point) {
     return count_edges(polygon,
                        [&](Vector a, Vector b) { return a.x > point.x && (a.y > point.y) != (b.y > point.y); }) %
                2 ==
            1;
 }
 
-bool has_clear_line(const Polygon& polygon, Vector from, Vector to) {
+bool has_clear_line(const Outline& polygon, Vector from, Vector to) {
     const auto splits = [](Vector a, Vector b, Vector c, Vector d) {
         return sign(cross(b - a, c - a)) * sign(cross(b - a, d - a)) < 0;
     };
@@ -44,10 +44,10 @@ TEST_CASE("unweakened cameras see the whole floor, and number at most (n + 2h) /
     for (int seed = 0; seed < 300; ++seed) {
         Random random(seed);
         const Area floor({3, -2, 4 + seed % 17, 4 + seed % 11}, [&](Point) { return !random.chance(50 + seed); });
-        const std::vector<Polygon> polygons = outline(floor);
+        const std::vector<Outline> polygons = outline(floor);
         std::vector<std::vector<Corner>> cameras;
         CAPTURE(seed);
-        for (const Polygon& polygon : polygons) {
+        for (const Outline& polygon : polygons) {
             cameras.push_back(colour_corners(polygon)[0]);
             const int corners = count_edges(polygon, [](Vector, Vector) { return true; });
             REQUIRE(count(cameras.back()) <= (corners + 2 * count(polygon.holes)) / 3);

@@ -11,28 +11,28 @@ namespace skulk::test {
 namespace {
 
 using Place = std::complex<double>;
-using Side = std::pair<Place, Place>;
+using Edge = std::pair<Place, Place>;
 
 constexpr double tick = 0.1;
 constexpr double margin = 0.06;
 
 Place place_of(Position at) { return {at.x, at.y}; }
 
-double gap(Place at, const Side& side) {
+double gap(Place at, const Edge& side) {
     const Place along = side.second - side.first;
     return std::abs(at - side.first - along * std::clamp(((at - side.first) / along).real(), 0.0, 1.0));
 }
 
-bool crosses(const Side& a, const Side& b) {
-    const auto splits = [](const Side& line, const Side& other) {
+bool crosses(const Edge& a, const Edge& b) {
+    const auto splits = [](const Edge& line, const Edge& other) {
         const Place along = std::conj(line.second - line.first);
         return ((other.first - line.first) * along).imag() * ((other.second - line.first) * along).imag() <= 0;
     };
     return splits(a, b) && splits(b, a);
 }
 
-std::vector<Side> sides_of(const Arena& arena, bool Obstacle::*blocks) {
-    std::vector<Side> sides;
+std::vector<Edge> sides_of(const Arena& arena, bool Obstacle::*blocks) {
+    std::vector<Edge> sides;
     const auto add = [&](const Polygon& corners) {
         for (std::size_t i = 0; i < corners.size(); ++i)
             sides.emplace_back(place_of(corners[i]), place_of(corners[(i + 1) % corners.size()]));
@@ -124,7 +124,7 @@ private:
                 const bool is_seen = away <= enemy.range &&
                                      ((here - eye) * std::polar(1.0, -facing * std::numbers::pi / 180)).real() >=
                                          away * std::cos(enemy.fov * std::numbers::pi / 360) &&
-                                     std::none_of(screens_.begin(), screens_.end(), [&, eye = eye](const Side& side) {
+                                     std::none_of(screens_.begin(), screens_.end(), [&, eye = eye](const Edge& side) {
                                          return crosses({eye, here}, side);
                                      });
                 to.meters[i] =
@@ -140,8 +140,8 @@ private:
         std::map<std::tuple<int, int, unsigned>, int>& layer = layers_[node.now];
         const auto known = layer.find({node.x, node.y, node.gone});
         if (known != layer.end() && heat(nodes_[known->second]) <= heat(node)) return;
-        const Side walk{at(nodes_[node.parent]), at(node)};
-        for (const Side& wall : walls_) {
+        const Edge walk{at(nodes_[node.parent]), at(node)};
+        for (const Edge& wall : walls_) {
             if (gap(walk.second, wall) < arena_.player.clearance) return;
             if (walk.first != walk.second && (crosses(walk, wall) || gap(wall.first, walk) < arena_.player.clearance))
                 return;
@@ -164,8 +164,8 @@ private:
 
     const Arena& arena_;
     double step_;
-    std::vector<Side> walls_;
-    std::vector<Side> screens_;
+    std::vector<Edge> walls_;
+    std::vector<Edge> screens_;
     std::vector<Node> nodes_;
     std::map<int, std::map<std::tuple<int, int, unsigned>, int>> layers_;
 };

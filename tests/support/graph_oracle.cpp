@@ -6,18 +6,18 @@ namespace skulk::test {
 namespace {
 
 using mission::GridGraph;
+using mission::GridPoint;
+using mission::GridRoom;
 using mission::Mission;
-using mission::Position;
-using mission::Site;
 using mission::Span;
 
-bool points_to(Position from, Position to, Side side) {
+bool points_to(GridPoint from, GridPoint to, Side side) {
     return Point{sign(to.x - from.x), sign(to.y - from.y)} == offset(side);
 }
 
 std::string wrong_passage(const GridGraph& graph, int id) {
-    const Site& from = graph.from_site(id);
-    const Site& to = graph.to_site(id);
+    const GridRoom& from = graph.from_site(id);
+    const GridRoom& to = graph.to_site(id);
     const mission::Ends ends = graph.ends()[id];
     if (from.exits[ends.from] != id || to.exits[ends.to] != id) return "is not at its exits";
     if (ends.is_stairs()) {
@@ -25,7 +25,7 @@ std::string wrong_passage(const GridGraph& graph, int id) {
             from.at == to.at && !ends.is_bent() && sign(to.floor - from.floor) == (ends.from == up ? 1 : -1);
         return fine ? "" : "has stairs that do not line up";
     }
-    const Position bend = graph.bend(id);
+    const GridPoint bend = graph.bend(id);
     const bool fine = from.floor == to.floor && points_to(from.at, bend, ends.from) &&
                       points_to(to.at, ends.is_bent() ? bend : from.at, ends.to);
     return fine ? "" : "needs more than one bend";
@@ -65,15 +65,15 @@ std::vector<GraphOracle::Piece> GraphOracle::pieces_of(const GridGraph& graph) {
         if (id < graph.rooms())
             pieces.push_back({{graph.sites()[id].at, graph.sites()[id].at, graph.sites()[id].floor}, none, id});
         if (id >= count(graph.ends())) continue;
-        const Site& from = graph.from_site(id);
-        const Site& to = graph.to_site(id);
+        const GridRoom& from = graph.from_site(id);
+        const GridRoom& to = graph.to_site(id);
         const mission::Ends ends = graph.ends()[id];
         for (int floor = std::min(from.floor, to.floor) + 1; floor < std::max(from.floor, to.floor); ++floor) {
             pieces.push_back({{from.at, from.at, floor}, id, none});
         }
         if (ends.is_stairs()) continue;
-        const Position last = mission::moved(to.at, ends.to, 1);
-        const Position bend = ends.is_bent() ? graph.bend(id) : last;
+        const GridPoint last = mission::moved(to.at, ends.to, 1);
+        const GridPoint bend = ends.is_bent() ? graph.bend(id) : last;
         pieces.push_back({mission::span_between(mission::moved(from.at, ends.from, 1), bend, from.floor), id, none});
         pieces.push_back({mission::span_between(bend, last, from.floor), id, none});
     }
@@ -82,7 +82,7 @@ std::vector<GraphOracle::Piece> GraphOracle::pieces_of(const GridGraph& graph) {
 
 std::string GraphOracle::geometry(const GridGraph& graph) {
     int exits = 0;
-    for (const Site& site : graph.sites()) exits += count_if(site.exits, [](int id) { return id != none; });
+    for (const GridRoom& site : graph.sites()) exits += count_if(site.exits, [](int id) { return id != none; });
     if (exits != 2 * count(graph.ends())) return "an exit leads nowhere";
     for (int id = 0; id < count(graph.ends()); ++id) {
         if (const std::string fault = wrong_passage(graph, id); !fault.empty()) return cat("passage ", id, ' ', fault);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 
+import { Replay } from '../../apps/viewer/arena_replay.js';
 import { pixelsOf, startBrowser, textOf } from './browser.js';
 import { fromRoot, skulk } from './levels.js';
 
@@ -32,4 +33,16 @@ test('a meter fills while its enemy sees the player, and a name stays text', () 
         await page.locator('#time').fill('59');
         assert.equal(await textOf(page, '#meters'), 'Enemy 0: 50%');
     });
+});
+
+test('a takedown takes its own time, whatever other skills come first', () => {
+    const arena = solved();
+    const skills = [{ type: 'stone', range: 9, time: 7 }, { type: 'takedown', range: 3, time: 0.5 }];
+    const replay = new Replay({ ...arena, skills, run: { path: arena.run.path, actions: [{ time: 1, enemy: 0 }] } });
+    assert.equal(replay.goneAt[0], 1.5);
+});
+
+test('a level with a "trace" of someone else still opens', () => {
+    const level = { ...JSON.parse(skulk(['generate', '--seed', '1', '-f', 'json'])), trace: true };
+    return browser.visit(pageOf(level), async (page) => assert.match(await textOf(page, '#headline'), /seed 1/));
 });

@@ -1,8 +1,8 @@
-#include "layout/entrances.hpp"
+#include "layout/exits.hpp"
 
 #include <limits>
 
-#include "base/root.hpp"
+#include "base/fine.hpp"
 
 namespace skulk::layout {
 namespace {
@@ -26,27 +26,26 @@ std::vector<int> clockwise(const std::vector<Point>& targets, Point size) {
     return order;
 }
 
-// A target behind the entrance's wall costs the way round as well.
-long long cost_of(const rules::Entrance& entrance, Point target) {
-    const Point way = target - entrance.at;
-    const int ahead = way.x * offset(entrance.side).x + way.y * offset(entrance.side).y;
+// A target behind the exit's wall costs the way round as well.
+long long cost_of(const rules::Exit& exit, Point target) {
+    const Point way = target - exit.at;
+    const int ahead = way.x * offset(exit.side).x + way.y * offset(exit.side).y;
     return whole_root(16LL * way.x * way.x + 16LL * way.y * way.y) + 4LL * std::max(0, -ahead);
 }
 
 }  // namespace
 
-Assignment assign_entrances(const std::vector<rules::Entrance>& entrances, Point size,
-                            const std::vector<Point>& targets) {
+Assignment assign_exits(const std::vector<rules::Exit>& exits, Point size, const std::vector<Point>& targets) {
     const std::vector<int> order = clockwise(targets, size);
-    const int places = count(entrances);
+    const int places = count(exits);
     const int slack = places - count(targets);
-    const auto cost = [&](int i, int place) { return cost_of(entrances[place % places], targets[order[i]]); };
+    const auto cost = [&](int i, int place) { return cost_of(exits[place % places], targets[order[i]]); };
     std::vector<int> beginnings = numbers_below(places);
     std::stable_sort(beginnings.begin(), beginnings.end(), [&](int a, int b) { return cost(0, a) < cost(0, b); });
     beginnings.resize(std::min(places, count(targets) == 1 ? 1 : most_beginnings));
 
     Assignment best{std::vector<int>(targets.size()), std::numeric_limits<long long>::max()};
-    // The least cost of the targets up to one, with at most so many entrances skipped.
+    // The least cost of the targets up to one, with at most so many exits skipped.
     std::vector<long long> least(targets.size() * (slack + 1));
     const auto at = [&](int i, int skipped) -> long long& { return least[i * (slack + 1) + skipped]; };
     for (const int first : beginnings) {
@@ -61,7 +60,7 @@ Assignment assign_entrances(const std::vector<rules::Entrance>& entrances, Point
         best.cost = least.back();
         for (int i = count(targets) - 1, skipped = slack; i >= 0; --i) {
             while (skipped > 0 && at(i, skipped) == at(i, skipped - 1)) --skipped;
-            best.entrances[order[i]] = (first + i + skipped) % places;
+            best.exits[order[i]] = (first + i + skipped) % places;
         }
     }
     return best;

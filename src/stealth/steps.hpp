@@ -1,13 +1,8 @@
 #pragma once
 
-#include <string_view>
-
 #include "base/geometry.hpp"
 
-namespace skulk {
-
-/// The steps of a run that move, in the order of `Side`.
-constexpr std::string_view step_letters = "NESWUD";
+namespace skulk::stealth {
 
 /// The step from a cell to one beside it, or a wait.
 constexpr char step_between(Cell from, Cell to) {
@@ -17,4 +12,4 @@ constexpr char step_between(Cell from, Cell to) {
     return '.';
 }
 
-}  // namespace skulk
+}  // namespace skulk::stealth

@@ -1,30 +1,33 @@
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <vector>
 
 #include "base/geometry.hpp"
 
-namespace skulk::stealth {
+namespace skulk {
 
-/// A number for each cell of a box, with a rim of zeros around it so that every cell has eight neighbours.
-class Area {
+/// A number for each cell of a box, with a rim around it so that every cell has eight neighbours.
+template <class Number>
+class Grid {
 public:
-    explicit Area(const Box& box) : box_(box), values_(static_cast<std::size_t>(box.width + 2) * (box.height + 2)) {}
+    explicit Grid(const Box& box, Number all = 0)
+        : box_(box), values_(static_cast<std::size_t>(box.width + 2) * (box.height + 2), all) {}
 
     /// 1 where the test holds.
-    template <class Test>
-    Area(const Box& box, Test test) : Area(box) {
+    template <std::predicate<Point> Test>
+    Grid(const Box& box, Test test) : Grid(box) {
         each([&](Point at) { (*this)[at] = test(at) ? 1 : 0; });
     }
 
     [[nodiscard]] const Box& box() const { return box_; }
-    std::uint8_t& operator[](Point at) { return values_[index(at)]; }
-    std::uint8_t operator[](Point at) const { return values_[index(at)]; }
+    Number& operator[](Point at) { return values_[index(at)]; }
+    Number operator[](Point at) const { return values_[index(at)]; }
 
     /// A bit for each cell `around` this one that is 1. All must be 0 or 1.
     [[nodiscard]] unsigned neighbours(Point at) const {
-        const std::uint8_t* here = &values_[index(at)];
+        const Number* here = &values_[index(at)];
         const std::ptrdiff_t row = box_.width + 2;
         return here[-row] | here[1 - row] << 1 | here[1] << 2 | here[row + 1] << 3 | here[row] << 4 |
                here[row - 1] << 5 | here[-1] << 6 | here[-row - 1] << 7;
@@ -42,7 +45,10 @@ private:
     }
 
     Box box_;
-    std::vector<std::uint8_t> values_;
+    std::vector<Number> values_;
 };
 
-}  // namespace skulk::stealth
+/// Marks on some of the cells of one floor.
+using Area = Grid<std::uint8_t>;
+
+}  // namespace skulk

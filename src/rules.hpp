@@ -5,10 +5,12 @@
 
 namespace skulk {
 
-struct Rules::Data {
+struct RulesData {
     Json document;
     rules::RuleSet set;
     std::vector<std::string> warnings;
 };
+
+inline const rules::RuleSet& set_of(const Rules& rules) { return data_of(rules).set; }
 
 }  // namespace skulk

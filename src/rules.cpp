@@ -1,19 +1,19 @@
-#include "rules/rules.hpp"
+#include "rules.hpp"
 
 #include "base/fail.hpp"
+#include "rule_parts.hpp"
 #include "rules/embedded.hpp"
-#include "rules/sketch_file.hpp"
 #include "rules/source.hpp"
 
 namespace skulk {
 namespace {
 
-std::shared_ptr<const Rules::Data> validated(rules::Source source) {
-    std::vector<std::string> warnings = rules::load_sketch_files(source.document);
-    rules::RuleSet set = rules::read_rule_set(source.document, std::move(source.origin));
+std::shared_ptr<const RulesData> validated(rules::Source source) {
+    std::vector<std::string> warnings = load_sketch_files(source.document);
+    rules::RuleSet set = rules::read_rule_set(source.document, std::move(source.origin), read_first_arena);
     warnings.insert(warnings.end(), set.warnings.begin(), set.warnings.end());
-    return std::make_shared<const Rules::Data>(
-        Rules::Data{std::move(source.document), std::move(set), std::move(warnings)});
+    return std::make_shared<const RulesData>(
+        RulesData{std::move(source.document), std::move(set), std::move(warnings)});
 }
 
 }  // namespace

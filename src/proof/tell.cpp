@@ -1,0 +1,69 @@
+#include "proof/tell.hpp"
+
+#include "base/text.hpp"
+
+namespace skulk::proof {
+namespace {
+
+std::string tell(const Level& level, const Action& action) {
+    if (action.lock == none) {
+        const Item& item = level.items[action.item];
+        return cat(item.kind == ItemKind::switch_ ? "work " : "take ", describe(item), room_around(level, item.at));
+    }
+    const Lock& lock = level.locks[action.lock];
+    return cat(stays_open(lock.kind)               ? "open "
+               : lock.kind == LockKind::collapsing ? "cross "
+                                                   : "go through ",
+               describe(lock), rooms_beside(level, lock), lock.needs.empty() ? "" : " with " + needs_of(lock));
+}
+
+}  // namespace
+
+std::string room_around(const Level& level, Cell cell) {
+    for (const Room& room : level.rooms) {
+        if (!room.name.empty() && room.floor == cell.floor && inside(point_of(cell), room.box))
+            return cat(" in ", in_quotes(room.name));
+    }
+    return "";
+}
+
+std::string rooms_beside(const Level& level, const Lock& lock) {
+    const auto name_of = [&](int id) {
+        const auto room =
+            std::find_if(level.rooms.begin(), level.rooms.end(), [&](const Room& each) { return each.id == id; });
+        return room == level.rooms.end() ? "" : room->name;
+    };
+    if (level.rooms.empty() || level.rooms[0].name.empty()) return "";
+    for (const Passage& passage : level.passages) {
+        if (passage.id == lock.passage && !name_of(passage.from).empty() && !name_of(passage.to).empty())
+            return cat(" between ", in_quotes(name_of(passage.from)), " and ", in_quotes(name_of(passage.to)));
+    }
+    return "";
+}
+
+std::string needs_of(const Lock& lock) {
+    std::vector<std::string> names;
+    for (const std::string& name : lock.kind == LockKind::toggle ? std::vector{lock.switch_name} : lock.needs)
+        names.push_back(in_quotes(name));
+    return listed(names, "and");
+}
+
+std::vector<std::string> tell_each(const Level& level, const std::vector<Action>& actions) {
+    std::vector<std::string> lines;
+    std::vector<bool> open(level.locks.size());
+    for (const Action& action : actions) {
+        if (action.lock == none || !open[action.lock]) lines.push_back(tell(level, action));
+        if (action.lock == none) continue;
+        open[action.lock] = stays_open(level.locks[action.lock].kind);
+    }
+    return lines;
+}
+
+std::vector<std::string> walkthrough_of(const Level& level, const std::vector<Action>& actions) {
+    std::vector<std::string> lines{cat("start at ", level.start)};
+    for (std::string& line : tell_each(level, actions)) lines.push_back(std::move(line));
+    lines.push_back(cat("reach the goal at ", level.goal));
+    return lines;
+}
+
+}  // namespace skulk::proof

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "rules/rule_set.hpp"
+
+namespace skulk::rules {
+
+/// Reads the lock types, keys, tools, dangers and layouts, which patterns and steps refer to.
+void read_catalogue(const Json& document, RuleSet& rules);
+
+/// Reads the kind or type of a lock in a pattern or a graph, and its settings. Checks that it has the "needs" or the
+/// "switch" that go with its kind, but leaves those names to the caller.
+LockType read_lock_in_use(const Json& json, const std::vector<LockType>& types);
+
+}  // namespace skulk::rules

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "base/json.hpp"
+
+namespace skulk::rules {
+
+/// Applies "PATH=VALUE". The path leads through objects, which are made where they are missing, and through lists by
+/// index.
+void apply_override(Json& document, const std::string& setting);
+
+}  // namespace skulk::rules
