@@ -19,6 +19,9 @@ namespace {
 constexpr int most_arenas = 1000;
 constexpr int barren_attempts = 3;
 
+// A score whose run is much quicker than any that holds up was luck, and ruling out all slower runs would take long.
+constexpr double most_delay = 1.15;
+
 // How far, on average, an enemy of one arena is from the nearest in the other. Without enemies, obstacles stand in.
 double difference(const Arena& a, const Arena& b) {
     const auto places = [](const Arena& arena) {
@@ -96,7 +99,8 @@ private:
             population.check(*member);
             if (!meets_bounds(arena, member->score)) continue;
             // Twice as fine as `solve`, so that a designer who solves it again finds no way that this missed.
-            arena::Solved solved = arena::solve(arena, arena::step_for(arena, arena::full_points) / 2);
+            arena::Solved solved =
+                arena::solve(arena, arena::step_for(arena, arena::full_points) / 2, member->score.seconds * most_delay);
             if (!solved.run) continue;
             arena::Score score = member->score;
             score.seconds = solved.run->path.back().second;

@@ -16,13 +16,13 @@ struct Attempt {
 };
 
 // A plan that fails its replay is searched for again, with more kept in hand.
-Attempt find_run(const World& world, const Lattice& lattice) {
+Attempt find_run(const World& world, const Lattice& lattice, double seconds) {
     const Arena& arena = world.arena();
     Sightings sightings(world, lattice);
     Simulator simulator(world, Simulator::Judge::strict);
     for (int caution = 1; caution <= Terms::never_seen; ++caution) {
         // Straightening may bring a run that is just too long within the limit.
-        const Found found = search(world, lattice, sightings, {seconds_allowed(arena) * 1.03, caution, budget});
+        const Found found = search(world, lattice, sightings, {seconds * 1.03, caution, budget});
         if (!found.plan) return {std::nullopt, found.gave_up};
         ArenaRun run = run_of(tightened(*found.plan, world, simulator), arena);
         if (run.path.back().second <= longest_time && !simulator.find_fault(run)) return {std::move(run)};
@@ -35,7 +35,7 @@ double seconds_without_enemies(const Arena& arena, const Lattice& lattice) {
     empty.enemies.clear();
     empty.pickups.clear();
     const World world(empty);
-    const std::optional<ArenaRun> run = find_run(world, lattice).run;
+    const std::optional<ArenaRun> run = find_run(world, lattice, seconds_allowed(arena)).run;
     return run ? run->path.back().second : arena.first_wait + lattice.seconds_to_goal(lattice.start());
 }
 
@@ -45,13 +45,13 @@ double seconds_allowed(const Arena& arena) {
     return arena.time_limit.value_or(std::min(arena.first_wait + seconds_without_a_limit, longest_time));
 }
 
-Solved solve(const Arena& arena, double resolution) {
+Solved solve(const Arena& arena, double resolution, double seconds) {
     if (const Fault fault = find_bad_start(arena, arena.start, Lattice::slack))
         return {std::nullopt, 0, "no run: " + *fault};
     const World world(arena);
     for (double step = resolution > 0 ? resolution : step_for(arena, full_points);; step /= 2) {
         const Lattice lattice(world, step);
-        Attempt attempt = find_run(world, lattice);
+        Attempt attempt = find_run(world, lattice, std::min(seconds, seconds_allowed(arena)));
         if (attempt.run) {
             const double empty = std::min(seconds_without_enemies(arena, lattice), attempt.run->path.back().second);
             return {std::move(attempt.run), empty};

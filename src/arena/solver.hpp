@@ -18,8 +18,9 @@ struct Solved {
     std::string failure;          // without a run
 };
 
-/// A `resolution` of 0 is chosen as `ArenaSolveOptions` says. The arena must be well formed, with routes.
-Solved solve(const Arena& arena, double resolution);
+/// A `resolution` of 0 is chosen as `ArenaSolveOptions` says. The arena must be well formed, with routes. A run of many
+/// more `seconds` is not looked for.
+Solved solve(const Arena& arena, double resolution, double seconds = longest_time);
 
 /// "enemies", "obstacles", "seconds", "empty_seconds", "lost" and "slowdown".
 std::vector<Metric> measure(const Arena& arena, double seconds, double empty_seconds);
