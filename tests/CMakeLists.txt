@@ -27,6 +27,12 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   endif()
 endif()
 
+add_executable(compat compat/program.cpp)
+target_link_libraries(compat PRIVATE skulk::skulk)
+skulk_compile_options(compat)
+add_test(NAME "the program and the files of the first release still work" COMMAND compat ${CMAKE_CURRENT_SOURCE_DIR}/compat)
+add_test(NAME "they were not edited" COMMAND sha256sum --check --quiet SHA256SUMS WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/compat)
+
 # So that the linters and the warnings reach it.
 add_library(embed_example OBJECT ${PROJECT_SOURCE_DIR}/examples/embed/walk.cpp)
 target_link_libraries(embed_example PRIVATE skulk)

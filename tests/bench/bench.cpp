@@ -11,6 +11,7 @@
 #include "proof/proof.hpp"
 #include "rules.hpp"
 #include "skulk/formats.hpp"
+#include "skulk/read.hpp"
 #include "stealth/stealth.hpp"
 
 namespace {
@@ -96,9 +97,7 @@ void measure(const std::string& set, const std::vector<std::string>& overrides, 
 
 // On a field of square pillars, 16 cells apart.
 void measure_paths(int side) {
-    Level map;
-    map.width = map.height = side;
-    map.floors.emplace_back();
+    Level map = terrain::one_floor(side, side, "");
     each_in({0, 0, side, side}, [&](Point at) { map.floors[0].cells += at.x % 16 < 3 && at.y % 16 < 3 ? '#' : '.'; });
     const Sketch sketch = read_sketch(read_file(SKULK_SOURCE_FOLDER "/examples/sketches/wander.png", 1));
     constexpr int seeds = 3;
@@ -106,6 +105,15 @@ void measure_paths(int side) {
     for (int seed = 1; seed <= seeds; ++seed) draw_paths(map, sketch, cat(seed));
     std::printf("paths on %d x %d: %.1f ms\n", side, side,
                 1000.0 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC / seeds);
+}
+
+void measure_arena() {
+    const Arena arena = read_arena(read_file(SKULK_SOURCE_FOLDER "/examples/arenas/courtyard.json", 1));
+    constexpr int times = 20;
+    const std::clock_t began = std::clock();
+    for (int i = 0; i < times; ++i) solve(arena);
+    std::printf("solving an arena: %.1f ms\n",
+                1000.0 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC / times);
 }
 
 }  // namespace
@@ -127,6 +135,7 @@ int main() try {
     measure("compound", {"rooms=41", "security=false"}, 100);
     measure("compound", {"rooms=500", "security=false"}, 5);
     for (const int side : {200, 632}) measure_paths(side);
+    measure_arena();
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
