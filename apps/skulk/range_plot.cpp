@@ -12,7 +12,7 @@
 namespace skulk::cli {
 namespace {
 
-constexpr int most_bins = 24;
+constexpr int bins_along_an_axis = 24;
 constexpr double left = 80;
 constexpr double top = 50;
 constexpr double plot_width = 480;
@@ -48,8 +48,8 @@ void each_label(const Bins& bins, Label label) {
 std::string range_plot(const Tally& tally) {
     if (tally.pairs.empty())
         fail("no level has both the metrics " + tally.x + " and " + tally.y + "; choose others with -x and -y");
-    const Bins across(tally.counts.at(tally.x), most_bins);
-    const Bins up(tally.counts.at(tally.y), most_bins);
+    const Bins across(tally.counts.at(tally.x), bins_along_an_axis);
+    const Bins up(tally.counts.at(tally.y), bins_along_an_axis);
     std::map<std::pair<int, int>, long long> cells;
     long long most = 0;
     long long plotted = 0;

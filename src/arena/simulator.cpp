@@ -11,7 +11,7 @@ constexpr double step_seconds = 0.01;
 constexpr double never = std::numeric_limits<double>::infinity();
 
 // What rounding to thousandths can add up to, in units or seconds.
-constexpr double slack = 0.01;
+constexpr double forgiven = 0.01;
 
 // Of a meter: the solver keeps this much in hand, and a stored run is forgiven as much.
 constexpr double meter_margin = 0.01;
@@ -35,7 +35,7 @@ std::vector<Held> skills_held(const Arena& arena, const ArenaRun& run) {
     for (int i = 0; i < count(arena.pickups); ++i) {
         const Pickup& pickup = arena.pickups[i];
         const auto is_within = [&](const RunPoint& point) {
-            return distance(point.at, pickup.at) <= pickup.radius + slack;
+            return distance(point.at, pickup.at) <= pickup.radius + forgiven;
         };
         const auto first = std::find_if(run.path.begin(), run.path.end(), is_within);
         if (first != run.path.end()) held.push_back({pickup.skill, i, first->second});
@@ -45,8 +45,8 @@ std::vector<Held> skills_held(const Arena& arena, const ArenaRun& run) {
 
 bool stands_still(const std::vector<RunPoint>& path, double from, double until) {
     const Position here = place_at(path, from);
-    return distance(here, place_at(path, until)) <= 2 * slack && all_of(path, [&](const RunPoint& point) {
-               return point.second <= from || point.second >= until || distance(here, point.at) <= 2 * slack;
+    return distance(here, place_at(path, until)) <= 2 * forgiven && all_of(path, [&](const RunPoint& point) {
+               return point.second <= from || point.second >= until || distance(here, point.at) <= 2 * forgiven;
            });
 }
 
@@ -55,22 +55,24 @@ bool stands_still(const std::vector<RunPoint>& path, double from, double until) 
 Fault Simulator::find_bad_path(const ArenaRun& run) const {
     const Arena& arena = world_.arena();
     const std::vector<RunPoint>& path = run.path;
-    if (path[0].second != 0 || distance(path[0].at, arena.start) > slack)
+    if (path[0].second != 0 || distance(path[0].at, arena.start) > forgiven)
         return "the run does not begin at the start at 0 s";
-    if (Fault fault = find_bad_start(arena, path[0].at, slack)) return fault;
+    if (Fault fault = find_bad_start(arena, path[0].at, forgiven)) return fault;
     double ahead = 0;
     for (int i = 1; i < count(path); ++i) {
         const double seconds = path[i].second - path[i - 1].second;
         if (seconds <= 0) return "time does not advance" + at_second(path[i - 1].second);
         // Times in thousandths may each be a little off, but may not add up to a gain.
         ahead = std::max(0.0, ahead + distance(path[i - 1].at, path[i].at) - arena.player.speed * seconds * 1.001);
-        if (ahead > slack + arena.player.speed * 0.002) return "the player is too fast" + at_second(path[i - 1].second);
-        if (!world_.is_clear({path[i - 1].at, path[i].at}, slack))
+        if (ahead > forgiven + arena.player.speed * 0.002)
+            return "the player is too fast" + at_second(path[i - 1].second);
+        if (!world_.is_clear({path[i - 1].at, path[i].at}, forgiven))
             return cat("the player comes too near a wall between ", path[i - 1].second, " and ", path[i].second, " s");
     }
     if (!stands_still(path, 0, arena.first_wait))
         return cat("the player moves in the first wait of ", arena.first_wait, " s");
-    if (distance(path.back().at, arena.goal.at) > arena.goal.radius + slack) return "the run does not end in the goal";
+    if (distance(path.back().at, arena.goal.at) > arena.goal.radius + forgiven)
+        return "the run does not end in the goal";
     if (path.back().second > arena.time_limit.value_or(never))
         return cat("the run takes ", path.back().second, " s, over the time limit of ", arena.time_limit.value_or(0));
     return std::nullopt;
@@ -94,11 +96,11 @@ Fault Simulator::find_bad_action(const ArenaRun& run) {
         if (usable == held.end()) return name + " needs a skill that the player lacks or has used up";
         if (action.enemy < 0 || action.enemy >= world_.enemies() || gone_at_[action.enemy] != never)
             return cat(name, " is of enemy ", action.enemy, ", who is not there");
-        if (action.second < busy_until - slack) return name + " begins before the last one has ended";
+        if (action.second < busy_until - forgiven) return name + " begins before the last one has ended";
         Skill& skill = usable->skill;
         if (skill.uses) --*skill.uses;
         if (distance(place_at(run.path, action.second), world_.gaze(action.enemy, action.second).at) >
-            skill.range + slack)
+            skill.range + forgiven)
             return name + " is out of range";
         busy_until = gone_at_[action.enemy] = action.second + skill.time;
         if (!stands_still(run.path, action.second, busy_until)) return "the player moves during " + name;

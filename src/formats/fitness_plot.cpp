@@ -37,7 +37,7 @@ std::string plot_fitness(std::span<const Generation> generations) {
         plot.stroke({0xD8DEE4}, 1, {{spot(0, y), spot(last, y)}});
         plot.text(ink::faint, spot(0, y) - Spot{plot_corner.x, 0}, 11, cat(rounded(y)));
     }
-    for (int x = 0; x < count(generations); x += std::max(1, static_cast<int>(step_up_to(last) + 0.5)))
+    for (int x = 0; x < count(generations); x += std::max(1, static_cast<int>(std::lround(step_up_to(last)))))
         plot.text(ink::faint, spot(x, 0) + Spot{-4, 14}, 11, cat(generations[x].number));
     plot.text(ink::text, plot_corner + Spot{plot_size.x / 2 - 36, plot_size.y + 34}, 12, "generation");
 

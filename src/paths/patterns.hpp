@@ -19,9 +19,9 @@ constexpr sketch::Colour colour_at(Pattern pattern, Point offset) {
 }
 
 /// Stretch space or free space, whichever the sketch has more of beside its obstacles.
-sketch::Colour colour_beside_obstacles(const Sketch& sketch);
+sketch::Colour colour_beside_obstacles(const Sketch& drawn);
 
 /// Each pattern of a sketch, with its weight. With masks, none holds an obstacle.
-std::map<Pattern, int> patterns_of(const Sketch& sketch, const PathOptions& options);
+std::map<Pattern, int> patterns_of(const Sketch& drawn, const PathOptions& options);
 
 }  // namespace skulk::paths

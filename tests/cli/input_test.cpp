@@ -21,16 +21,17 @@ const std::string guard = "skulk guard --guards 1 --cameras 0 ";
 
 const Sample rule_file{R"(printf '{\n"extends": "classic",\n"description": "café",\n"rooms": 20\n}\n' > plain)",
                        R"(skulk generate "$f" --seed 7 | sed 's/"name":"[^"]*"//')", R"(\("rooms": \)\(20\))", "rooms"};
-const Sample level{small_map + " | " + guard + "--seed café -o l.json && mv l.json plain", R"(skulk solve "$f")",
-                   R"(\("width": *\)\(9\))", "observers"};
-const Sample level_lines{small_map + " | " + guard + "--seeds 1,café > plain", level.command, level.number, "route"};
+const Sample level_sample{small_map + " | " + guard + "--seed café -o l.json && mv l.json plain", R"(skulk solve "$f")",
+                          R"(\("width": *\)\(9\))", "observers"};
+const Sample level_lines{small_map + " | " + guard + "--seeds 1,café > plain", level_sample.command,
+                         level_sample.number, "route"};
 const Sample text_map{small_map + " > plain", guard + R"(--seed 1 "$f")"};
 const Sample moving_ai_map{R"(printf 'type octile\nheight 3\nwidth 7\nmap\n.......\n.@T..W.\n.......\n' > plain)",
                            guard + R"(--seed 1 --start 0,0 --goal 6,2 "$f")", R"(\(width \)\(7\))", "octile"};
 const Sample pin_file{"skulk pin classic --seeds 1,café --set rooms=20 -o plain",
                       R"(skulk verify "$f" && echo unchanged)", R"(\("edition": *\)\(1\))", "metrics"};
 
-const std::vector<Sample> json_samples = {rule_file, level, level_lines, pin_file};
+const std::vector<Sample> json_samples = {rule_file, level_sample, level_lines, pin_file};
 
 std::vector<Sample> all_samples() {
     std::vector<Sample> samples = json_samples;
@@ -128,9 +129,9 @@ TEST_CASE("a word in another letter case is understood or named, and never passe
         Saved(sample).check_refused("sed 's/\"" + sample.word + R"("/\U&/')", "letter case matters");
     }
     Saved(rule_file).check_refused("sed s/classic/Classic/", "letter case matters");
-    Saved(level).check_refused(R"(sed 's/"guard"/"Guard"/')", "letter case matters");
+    Saved(level_sample).check_refused(R"(sed 's/"guard"/"Guard"/')", "letter case matters");
     Saved(pin_file).check_refused(R"(sed 's/"set"/"Set"/')", "letter case matters");
-    Saved(level).check_same("sed s/skulk-level/Skulk-Level/");
+    Saved(level_sample).check_same("sed s/skulk-level/Skulk-Level/");
     Saved(moving_ai_map).check_same("tr a-zA-Z A-Za-z");
 }
 

@@ -10,7 +10,8 @@ using namespace skulk;
 
 namespace {
 
-constexpr std::string_view line = R"({"rooms": [{"id": "s", "type": "start"}, {"id": "m"}, {"id": "g", "type": "goal"}],
+constexpr std::string_view three_rooms =
+    R"({"rooms": [{"id": "s", "type": "start"}, {"id": "m"}, {"id": "g", "type": "goal"}],
     "passages": [{"from": "s", "to": "m"}, {"from": "m", "to": "g"}]})";
 
 std::string file_with(std::string_view start, std::string_view rest = "") {
@@ -116,15 +117,15 @@ TEST_CASE("a replacement keeps what it names, adds what is new and removes the r
         "passages": [{"from": "a", "to": "b"}, {"from": "b", "to": "c"}]})";
     const std::string replace = R"({"rooms": [{"id": "a", "tags": ["seen"]}, {"id": "c"}, {"id": "n", "type": "den"}],
         "passages": [{"from": "a", "to": "c"}, {"from": "c", "to": "n"}]})";
-    const Level level = level_of(line, one_rule(find, replace));
+    const Level level = level_of(three_rooms, one_rule(find, replace));
     CHECK(passages_of(level) == std::multiset<std::string>{"s>g", "g>n"});
     CHECK(level.rooms[0].tags == std::vector<std::string>{"seen", "start"});
     CHECK(level.rooms[2].tags == std::vector<std::string>{"den"});
 
     // "m" has two passages, and only one is found, so removing it would leave the other hanging.
-    CHECK_HAS(error_of(line, one_rule(R"({"rooms": [{"id": "a"}, {"id": "b", "type": "room"}],
+    CHECK_HAS(error_of(three_rooms, one_rule(R"({"rooms": [{"id": "a"}, {"id": "b", "type": "room"}],
         "passages": [{"from": "a", "to": "b"}]})",
-                                      R"({"rooms": [{"id": "a"}]})")),
+                                             R"({"rooms": [{"id": "a"}]})")),
               "no match for the rule \"r\"");
 }
 
@@ -132,7 +133,7 @@ TEST_CASE("replacements are drawn by weight, and their keys get names of their o
     const std::string locked = R"({"weight": 3, "rooms": [{"id": "a"}, {"id": "b"},
         {"id": "x", "items": [{"kind": "key", "name": "brass"}]}],
         "passages": [{"from": "a", "to": "x"}, {"from": "x", "to": "b", "lock": {"kind": "door", "needs": ["brass"]}}]})";
-    const Level level = level_of(line, one_rule(any_passage, cat('[', locked, ',', longer, ']'), "120"));
+    const Level level = level_of(three_rooms, one_rule(any_passage, cat('[', locked, ',', longer, ']'), "120"));
     CHECK(std::abs(test::metric(level, "doors") - 90) < 16);
     std::set<std::string> names;
     for (const Lock& lock : level.locks) names.insert(lock.needs.at(0));
@@ -140,27 +141,29 @@ TEST_CASE("replacements are drawn by weight, and their keys get names of their o
 }
 
 TEST_CASE("steps run a number of times, up to the rooms asked for, or until none fits") {
-    CHECK(count(level_of(line, one_rule(any_passage, longer, "4")).rooms) == 7);
-    CHECK(count(level_of(line, R"("rooms": 17, )" + one_rule(any_passage, longer, R"("fill")")).rooms) == 17);
-    CHECK(count(level_of(line, R"("rooms": 9, )" + one_rule(any_passage, longer, "1")).rooms) == 9);
-    const Level level = level_of(line, one_rule(R"({"rooms": [{"id": "a", "type": "*", "lacks": ["done"]}]})",
-                                                R"({"rooms": [{"id": "a", "tags": ["done"]}]})", R"("all")"));
+    CHECK(count(level_of(three_rooms, one_rule(any_passage, longer, "4")).rooms) == 7);
+    CHECK(count(level_of(three_rooms, R"("rooms": 17, )" + one_rule(any_passage, longer, R"("fill")")).rooms) == 17);
+    CHECK(count(level_of(three_rooms, R"("rooms": 9, )" + one_rule(any_passage, longer, "1")).rooms) == 9);
+    const Level level = level_of(three_rooms, one_rule(R"({"rooms": [{"id": "a", "type": "*", "lacks": ["done"]}]})",
+                                                       R"({"rooms": [{"id": "a", "tags": ["done"]}]})", R"("all")"));
     CHECK(count_if(level.rooms, [](const Room& room) { return holds(room.tags, "done"); }) == 3);
 }
 
 TEST_CASE("a rule that can never match, never ends or matches too much is named") {
-    CHECK_HAS(error_of(line, one_rule(R"({"rooms": [{"id": "a", "type": "gaol"}]})", R"({"rooms": [{"id": "a"}]})")),
-              "r.json:3: the rule \"r\" can never match in this step: no room has the type \"gaol\"");
-    CHECK_HAS(error_of(line, one_rule(R"({"rooms": [{"id": "a", "tags": ["x"]}]})", R"({"rooms": [{"id": "a"}]})")),
-              "no room has the tag \"x\"");
-    CHECK_HAS(error_of(line, one_rule(any_passage, longer, R"("all")")), "the rule \"r\" never ends");
-    CHECK_HAS(error_of(line, one_rule(any_passage, any_passage, R"("all")")), "the rule \"r\" never ends");
+    CHECK_HAS(
+        error_of(three_rooms, one_rule(R"({"rooms": [{"id": "a", "type": "gaol"}]})", R"({"rooms": [{"id": "a"}]})")),
+        "r.json:3: the rule \"r\" can never match in this step: no room has the type \"gaol\"");
+    CHECK_HAS(
+        error_of(three_rooms, one_rule(R"({"rooms": [{"id": "a", "tags": ["x"]}]})", R"({"rooms": [{"id": "a"}]})")),
+        "no room has the tag \"x\"");
+    CHECK_HAS(error_of(three_rooms, one_rule(any_passage, longer, R"("all")")), "the rule \"r\" never ends");
+    CHECK_HAS(error_of(three_rooms, one_rule(any_passage, any_passage, R"("all")")), "the rule \"r\" never ends");
     const std::string six = R"({"id": 1}, {"id": 2}, {"id": 3}, {"id": 4}, {"id": 5}, {"id": 6})";
-    CHECK_HAS(error_of(line, cat(R"("attempts": 1, "steps": [{"apply": "grow", "times": 60}, {"apply": "wide"}],
+    CHECK_HAS(error_of(three_rooms, cat(R"("attempts": 1, "steps": [{"apply": "grow", "times": 60}, {"apply": "wide"}],
         "rules": {"grow": {"find": )",
-                                 any_passage, R"(, "replace": )", longer, R"(},
+                                        any_passage, R"(, "replace": )", longer, R"(},
         "wide": {"find": {"rooms": [)",
-                                 six, R"(]}, "replace": {"rooms": [)", six, "]}}}")),
+                                        six, R"(]}, "replace": {"rooms": [)", six, "]}}}")),
               "the rule \"wide\" has too many matches");
 }
 
@@ -245,8 +248,8 @@ TEST_CASE("a graph that is badly written is refused with its line") {
     CHECK_HAS(error_of(R"({"rooms": [{"id": "a", "type": "start"}]})"), "no room has the type \"goal\"");
     CHECK_HAS(error_of(R"({"nodes": [{"id": 0, "type": 7}]})"), "from 0 to 6");
     CHECK_HAS(error_of(R"("line")"), "must be a graph");
-    CHECK_HAS(error_of(line, R"("rooms": 9)"), "r.json:3: without steps the level is the start graph");
-    CHECK_HAS(error_of(line, R"("map": {"door": 3, "corridor": 2})"), "wider than the \"corridor\"");
+    CHECK_HAS(error_of(three_rooms, R"("rooms": 9)"), "r.json:3: without steps the level is the start graph");
+    CHECK_HAS(error_of(three_rooms, R"("map": {"door": 3, "corridor": 2})"), "wider than the \"corridor\"");
     CHECK_HAS(test::error_of([] { Rules::parse(R"({"method": "grammar"})"); }), "needs a \"start\" graph");
 }
 

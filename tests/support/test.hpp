@@ -35,9 +35,9 @@ inline int metric(const Level& level, std::string_view name) {
 
 }  // namespace skulk::test
 
-#define CHECK_HAS(text, part)                      \
-    do {                                           \
-        const std::string whole_text(text);        \
-        INFO(whole_text);                          \
-        CHECK(skulk::test::has(whole_text, part)); \
+#define CHECK_HAS(text, part)                                 \
+    do {                                                      \
+        const std::string whole_text{std::string_view(text)}; \
+        INFO(whole_text);                                     \
+        CHECK(skulk::test::has(whole_text, part));            \
     } while (false)
