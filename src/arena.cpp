@@ -1,6 +1,7 @@
 // Planning, solving and checking a designer's arena.
 
 #include "arena/patrol.hpp"
+#include "arena/slips.hpp"
 #include "arena/solver.hpp"
 #include "base/fail.hpp"
 #include "base/metrics.hpp"
@@ -20,7 +21,7 @@ bool is_same(const std::vector<RoutePoint>& a, const std::vector<RoutePoint>& b)
 
 std::vector<std::string> plan_patrols(Arena& arena) {
     require_form(arena, false);
-    std::vector<std::string> warnings;
+    std::vector<std::string> warnings = arena::slips_in(arena);
     for (int i = 0; i < count(arena.enemies); ++i) {
         Enemy& enemy = arena.enemies[i];
         if (enemy.patrol.empty()) continue;
@@ -46,6 +47,12 @@ Arena solve(Arena arena, const ArenaSolveOptions& options) {
         fail_input("the resolution must be from 0.005 to 1000000 units");
     plan_patrols(arena);
     arena::Solved solved = arena::solve(arena, options.resolution);
+    // The arena's own run may come from a finer search, or from its designer.
+    const auto ends = [](const ArenaRun& run) { return run.path.back().second; };
+    if (arena.run && (!solved.run || ends(*arena.run) < ends(*solved.run)) && check_arena(arena).is_sound()) {
+        solved.empty_seconds = std::min(solved.empty_seconds, ends(*arena.run));
+        solved.run = arena.run;
+    }
     if (!solved.run) fail_unmet(solved.failure);
     if (arena.run) solved.run->extras = std::move(arena.run->extras);
     const std::vector<Metric> metrics = arena::measure(arena, solved.run->path.back().second, solved.empty_seconds);

@@ -1,6 +1,6 @@
 #include "skulk/check.hpp"
 
-#include "base/terrain.hpp"
+#include "base/level_form.hpp"
 #include "proof/form.hpp"
 #include "proof/proof.hpp"
 #include "proof/tell.hpp"
@@ -9,7 +9,7 @@
 namespace skulk {
 
 Verdict check_level(const Level& level, const CheckOptions& options) {
-    terrain::require_valid(level);
+    require_form(level);
     if (const auto fault = proof::find_broken_rule(level)) return {Verdict::Kind::faulty, *fault};
     const proof::Proof proof(level, options.budget);
     Verdict verdict = proof.verdict();

@@ -60,6 +60,10 @@ Paths draw_paths(const Level& map, const Sketch& sketch, std::string_view seed, 
     check_options(map, floor, options);
     Sketch tidied = sketch;
     sketch::tidy(tidied, {});
+    int path_cells = 0;
+    for (const std::string& row : tidied.rows)
+        path_cells += count_if(row, [](char mark) { return mark == sketch::marks[sketch::path]; });
+    if (path_cells < 2) fail_input("the sketch's path is a single cell; draw a line or a loop");
     Paths result{canonical_seed(seed), floor, map.width, map.height, map.floors[floor].cells};
     const BitGrid open = open_cells(map, floor);
     const paths::Style style(tidied, options);
@@ -83,8 +87,9 @@ Paths draw_paths(const Level& map, const Sketch& sketch, std::string_view seed, 
         if (!result.paths.empty()) return result;
     }
     fail_unmet(cat("no path in ", attempts, " attempts: ",
-                   !has_collapsed ? "the sketch's patterns kept contradicting one another; draw a simpler one"
-                   : !has_drawn ? "the map has no open space large enough for the sketch's turns; try a clearance of 0"
+                   !has_collapsed   ? "the sketch's patterns kept contradicting one another; draw a simpler one"
+                   : !has_drawn     ? cat("the map has no open space large enough for the sketch's turns",
+                                      options.masks && options.clearance > 0 ? "; try a clearance of 0" : "")
                    : options.around ? "none that is long enough goes round an obstacle"
                                     : "all were shorter than the least length"));
 }

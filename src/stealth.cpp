@@ -3,6 +3,7 @@
 #include "skulk/stealth.hpp"
 
 #include "base/fail.hpp"
+#include "base/level_form.hpp"
 #include "base/seed.hpp"
 #include "proof/form.hpp"
 #include "proof/proof.hpp"
@@ -21,8 +22,8 @@ constexpr int most_observers = 10'000;
 constexpr int most_searches = 100'000;
 constexpr int guard_attempts = 10;
 
-void require_form(const Level& level) {
-    terrain::require_valid(level);
+void require_playable(const Level& level) {
+    require_form(level);
     if (const auto fault = proof::find_broken_rule(level)) fail_input(*fault);
     if (const auto fault = stealth::find_bad_route(level)) fail_input(*fault);
 }
@@ -88,7 +89,7 @@ Level guard(Level level, const Rules& rules, std::string_view seed, const GuardO
     rules::Security security = *set.security;
     if (options.sketch) sketch::tidy(security.patrol.sketch.emplace(*options.sketch), {});
     level.observers.clear();
-    require_form(level);
+    require_playable(level);
     // The level is no longer what its old seed and rules would make.
     level.seed = canonical_seed(seed);
     level.generator = cat("skulk ", version());
@@ -109,7 +110,7 @@ Level guard(Level level, const Rules& rules, std::string_view seed, const GuardO
 Level solve(Level level, const SolveOptions& options) {
     if (options.rrt < 0 || options.rrt > most_searches)
         fail_input(cat("the number of searches must be from 0 to ", most_searches));
-    require_form(level);
+    require_playable(level);
     const proof::Proof proof(level);
     const stealth::Watch watch(level);
     std::vector<int> errands;

@@ -66,7 +66,7 @@ Destination::Destination(const DestinationOptions& options, bool several) {
 
     const std::string name = name_of(format_);
     if (together_ && several_in(format_) == Several::never)
-        fail("a " + name + " file holds one level; for several, write -o 'out/{seed}." + name + "'");
+        fail("the format " + name + " holds one level; for several, write -o 'out/{seed}." + name + "'");
     if (to_terminal && !is_text(format_)) fail(name + " is not text; write it to a file with -o");
     if (options.floor && format_ != Format::map && options.makes != Makes::paths)
         fail("--floor is for -f map, which holds one floor");

@@ -46,6 +46,7 @@ public:
     /// Puts a file of several levels in place. Without this call, an old file stays.
     void finish();
 
+    [[nodiscard]] bool has_written() const { return has_written_; }
     [[nodiscard]] bool would_replace_a_file() const;
 
 private:

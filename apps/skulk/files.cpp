@@ -8,6 +8,7 @@
 #include "command.hpp"
 #include "console.hpp"
 #include "skulk/read.hpp"
+#include "skulk/rules.hpp"
 
 namespace skulk::cli {
 
@@ -17,9 +18,12 @@ std::istream& open_stream(const std::string& path, std::ifstream& file) {
     if (std::filesystem::is_directory(path, ignored))
         throw Error(Error::Kind::bad_input, "this is a folder, not a file", {path});
     file = std::ifstream(path, std::ios::binary);
-    if (!file)
-        throw Error(Error::Kind::bad_input, "cannot open the file: " + std::generic_category().message(errno), {path});
-    return file;
+    if (file) return file;
+    std::string cause = "cannot open the file: " + std::generic_category().message(errno);
+    for (const BuiltInRules& set : built_in_rules()) {
+        if (set.name == path) cause += "; 'skulk rules " + path + "' prints the built-in set";
+    }
+    throw Error(Error::Kind::bad_input, cause, {path});
 }
 
 std::string read_whole(const std::string& path, std::size_t most_megabytes, bool is_text) {

@@ -81,6 +81,11 @@ Exit run(int argc, char** argv) {
         return done;
     } catch (const CLI::ParseError& error) {
         const auto chosen = app.get_subcommands();
+        if (const auto rest = app.remaining(); chosen.empty() && !rest.empty() && !rest[0].starts_with('-')) {
+            std::string names;
+            for (const Command& command : commands) names += (names.empty() ? "" : ", ") + command.name;
+            fail("unknown command \"" + rest[0] + "\"; choose from " + names + ", or see 'skulk --help'");
+        }
         fail(std::string(error.what()) + "; see 'skulk " + (chosen.empty() ? "" : chosen[0]->get_name() + " ") +
              "--help'");
     }

@@ -21,6 +21,21 @@ std::string with_spaces(std::string_view list) {
     return words;
 }
 
+// Bash that says what may follow an option, or stand for an argument.
+std::string offer_for(const Command& command, const Option& option) {
+    if (!option.choices.empty()) return "words='" + with_spaces(option.choices) + "'";
+    if (option.names != "RULES" && option.value_name != "RULES") {
+        const bool is_path = option.value_name.empty() || option.value_name == "FILE" || option.value_name == "PATH";
+        return is_path ? "files=1" : ":";
+    }
+    std::string sets;
+    for (const BuiltInRules& set : built_in_rules()) {
+        const bool takes_any = command.name == "rules" || command.name == "pin";
+        if (takes_any || Rules::load(set.name).makes_arenas() == (command.name == "evolve")) sets += set.name + ' ';
+    }
+    return "words='" + sets + "' files=1";
+}
+
 }  // namespace
 
 std::string man_page(const std::vector<Command>& commands) {
@@ -61,8 +76,6 @@ The manual is installed under share/doc/skulk, and the JSON Schemas under share/
 }
 
 std::string bash_completion(const std::vector<Command>& commands) {
-    std::string sets;
-    for (const BuiltInRules& set : built_in_rules()) sets += set.name + ' ';
     std::string names;
     std::string cases;
     for (const Command& command : commands) {
@@ -70,30 +83,33 @@ std::string bash_completion(const std::vector<Command>& commands) {
         std::string options;
         std::string argument;
         for (const Option& option : command.options) {
-            const std::string words =
-                option.names == "RULES" || option.value_name == "RULES" ? sets : with_spaces(option.choices);
-            if (!option.names.starts_with('-')) argument = words;
+            const std::string offer = offer_for(command, option);
+            if (!option.names.starts_with('-')) argument = offer;
             if (option.names.starts_with('-')) options += with_spaces(option.names);
             for (const std::string_view name : split_at_commas(option.names)) {
                 if (!option.value_name.empty())
-                    cases += fmt::format("    '{} '*' {}') words='{}' ;;\n", command.name, name, words);
+                    cases += fmt::format("    '{} '*' {}') {} ;;\n", command.name, name, offer);
             }
         }
-        cases += fmt::format("    '{0} -'*) words='{1}--quiet --help' ;;\n    '{0} '*) words='{2}' ;;\n", command.name,
-                             options, argument);
+        cases += fmt::format("    '{0} -'*) words='{1}--quiet --help' ;;\n    '{0} '*) {2} ;;\n", command.name, options,
+                             argument);
     }
     return fmt::format(R"(# bash completion for skulk
 _skulk() {{
-    local word=${{COMP_WORDS[COMP_CWORD]}} words=''
-    case "${{COMP_WORDS[1]}} ${{word:0:1}} ${{COMP_WORDS[COMP_CWORD - 1]}}" in
+    local word=${{COMP_WORDS[COMP_CWORD]#=}} before=${{COMP_WORDS[COMP_CWORD - 1]}} command='' each words='' files=''
+    [[ $before != = ]] || before=${{COMP_WORDS[COMP_CWORD - 2]}}
+    for each in "${{COMP_WORDS[@]:1:COMP_CWORD-1}}"; do [[ -n $command || $each == -* ]] || command=$each; done
+    COMPREPLY=()
+    # The value in --set PATH=VALUE.
+    [[ $before == -* || "${{COMP_WORDS[COMP_CWORD - 1]}} ${{COMP_WORDS[COMP_CWORD]}}" != *=* ]] || return 0
+    case "$command ${{word:0:1}} $before" in
+    ' '*) words='{}--help --version' ;;
 {}    esac
-    ((COMP_CWORD > 1)) || words='{}--help --version'
-    # With no word to offer, bash offers files.
-    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word" || true; [[ -z $files ]] || compgen -f -- "$word")
 }}
-complete -o default -F _skulk skulk
+complete -o filenames -F _skulk skulk
 )",
-                       cases, names);
+                       names, cases);
 }
 
 }  // namespace skulk::cli

@@ -7,7 +7,8 @@ namespace skulk::cli {
 
 void RulesSource::add_to(std::vector<Option>& options, const std::string& help) {
     options.push_back({"RULES", "", help, &name});
-    options.push_back({"--set", "PATH=VALUE", "Override a rule, as in --set rooms=40 --set map.tile=6", &overrides});
+    options.push_back(
+        {"--set", "PATH=VALUE", "Override a rule; may be repeated. The value is JSON, or else text", &overrides});
 }
 
 Rules RulesSource::load(const std::string& otherwise) const {

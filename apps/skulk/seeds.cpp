@@ -17,7 +17,10 @@ Seeds::Seeds(const SeedOptions& options) {
         for (const std::string_view part : split_at_commas(*options.seeds)) add(part);
     } else {
         add_single(options.seed ? *options.seed : std::to_string(std::random_device()()));
-        if (!options.seed) report_note("seed " + (*this)[0]);
+        const std::string seed = (*this)[0];
+        if (!options.seed) report_note("seed " + seed);
+        if (seed.find("..") != std::string::npos || seed.find(',') != std::string::npos)
+            report_note('"' + seed + "\" is one word seed; --seeds takes a batch");
     }
 }
 

@@ -66,7 +66,7 @@ Exit run(const SolveArguments& arguments) {
         };
     });
     // A file that would lack a level might be the very one that was read.
-    if (exit == done || !destination.would_replace_a_file()) destination.finish();
+    if (exit == done || (destination.has_written() && !destination.would_replace_a_file())) destination.finish();
     return exit;
 }
 

@@ -126,7 +126,7 @@ struct Arena {
 };
 
 /// Gives each enemy that has a patrol but no route the shortest route through its stops. Throws `Error` if there is
-/// none. Returns a warning for each enemy whose route is not the one that its patrol would give.
+/// none. Returns warnings of what has no effect: a patrol beside a route that it would not give, a misspelt key.
 std::vector<std::string> plan_patrols(Arena& arena);
 
 struct ArenaSolveOptions {
@@ -134,8 +134,8 @@ struct ArenaSolveOptions {
     double resolution = 0;
 };
 
-/// Gives an arena the quickest run found, replayed and never caught. If there is none, throws `Error` of the kind
-/// `unmet`, which states the resolution and the time limit.
+/// Gives an arena the quickest run found, replayed and never caught, unless its own is sound and quicker. If there is
+/// none, throws `Error` of the kind `unmet`, which states the resolution and the time limit.
 Arena solve(Arena arena, const ArenaSolveOptions& options = {});
 
 }  // namespace skulk

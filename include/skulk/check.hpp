@@ -31,7 +31,7 @@ struct CheckOptions {
     std::int64_t budget = 50'000'000;  ///< Steps of search, after which the verdict is `undecided`.
 };
 
-/// Judges a level from its cells. Throws `Error` if its floors are not `width` x `height` terrain characters.
+/// Judges a level from its cells. Throws `Error` on one that `read_level` would refuse.
 Verdict check_level(const Level& level, const CheckOptions& options = {});
 
 /// Replays an arena's run. The verdict is `sound` or `faulty`. Throws `Error` if the arena breaks a limit of the

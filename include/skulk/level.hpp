@@ -43,7 +43,7 @@ struct Box {
 /// A field that skulk does not know. It is written back as it was read.
 struct Extra {
     std::string key;
-    std::string json;
+    std::string json;  ///< Its value, so a text has its quotes.
 };
 using Extras = std::vector<Extra>;
 

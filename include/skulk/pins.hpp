@@ -35,6 +35,7 @@ struct PinFile {
     Extras extras;
 };
 
+/// From the fingerprint and metrics that it carries, which editing it does not change.
 Pin pin_of(const Level& level);
 Pin pin_of(const Arena& arena);
 

@@ -20,6 +20,10 @@ struct RulesData;  // the library's own
 /// A validated rule set. It never changes, is cheap to copy and may be shared between threads.
 class Rules {
 public:
+    // No moves, which would leave one empty.
+    Rules(const Rules&) = default;
+    Rules& operator=(const Rules&) = default;
+
     /// Reads a built-in set ("stealth", "stealth@1") or a rule file by its UTF-8 path. Throws `Error`.
     static Rules load(std::string_view name_or_path, const RulesOptions& options = {});
 

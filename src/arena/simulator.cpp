@@ -89,6 +89,7 @@ Fault Simulator::find_bad_action(const ArenaRun& run) {
         const std::string name = "the takedown" + at_second(action.second);
         if (action.skill != takedown_skill)
             return cat(name, " uses ", in_quotes(action.skill), ", which takes nobody down");
+        if (action.second > run.path.back().second) return name + " comes after the run has ended";
         const auto usable = std::find_if(held.begin(), held.end(), [&](const Held& each) {
             return each.since <= action.second && each.pickup == action.pickup && each.skill.type == action.skill &&
                    each.skill.uses.value_or(1) > 0;

@@ -58,13 +58,17 @@ Solved solve(const Arena& arena, double resolution, double seconds) {
         }
         if (std::exchange(resolution, step) == 0 && !attempt.gave_up) continue;
         const double least = arena.first_wait + lattice.seconds_to_goal(lattice.start());
-        return {std::nullopt, 0,
-                cat(attempt.gave_up ? "undecided: " : "", "no run found at a resolution of ", step,
-                    " units within the time limit of ", seconds_allowed(arena), " s: ",
-                    attempt.gave_up                  ? "the search used up its budget; try a coarser resolution"
-                    : std::isinf(least)              ? "the goal is unreachable, even without enemies"
-                    : least > seconds_allowed(arena) ? cat("even without enemies it takes ", rounded(least), " s")
-                                                     : "the enemies catch the player on every way")};
+        const auto is_other = [](const Skill& skill) { return skill.type != takedown_skill; };
+        return {
+            std::nullopt, least,
+            cat(attempt.gave_up ? "undecided: " : "", "no run found at a resolution of ", step,
+                " units within the time limit of ", seconds_allowed(arena), " s: ",
+                attempt.gave_up                  ? "the search used up its budget; try a coarser resolution"
+                : std::isinf(least)              ? "the goal is unreachable, even without enemies"
+                : least > seconds_allowed(arena) ? cat("even without enemies it takes ", rounded(least), " s")
+                : any_of(arena.skills, is_other)
+                    ? R"(the enemies catch the player on every way; only a skill of the type "takedown" removes one)"
+                    : "the enemies catch the player on every way")};
     }
 }
 

@@ -14,7 +14,7 @@ double seconds_allowed(const Arena& arena);
 
 struct Solved {
     std::optional<ArenaRun> run;  // replayed, and never caught
-    double empty_seconds = 0;     // of the quickest run without enemies
+    double empty_seconds = 0;     // of the quickest run without enemies; an estimate if there is no run
     std::string failure;          // without a run
 };
 

@@ -30,7 +30,10 @@ std::optional<Arena> if_valid(Arena arena, const rules::Evolution& rules) {
         !all_of(arena.pickups, [&](const Pickup& pickup) { return stays_free(pickup.at, clearance); }))
         return std::nullopt;
     const auto is_good = [&](const Stop& stop) {
-        return is_free(arena, &Obstacle::blocks_enemy, stop.at, clearance) &&
+        const auto walls_it_in = [&](const Obstacle& each) {
+            return each.blocks_player && each.blocks_sight && encloses(each.polygon, stop.at);
+        };
+        return is_free(arena, &Obstacle::blocks_enemy, stop.at, clearance) && !any_of(arena.obstacles, walls_it_in) &&
                distance(stop.at, arena.start) >= rules.enemies.from_start;
     };
     for (int i = 0; i < count(arena.enemies); ++i) {

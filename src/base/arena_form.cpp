@@ -1,6 +1,7 @@
 #include "base/arena_form.hpp"
 
 #include "base/fail.hpp"
+#include "base/level_form.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
 
@@ -118,6 +119,10 @@ std::optional<FormFault> find_form_fault(const Arena& arena) { return Inspector(
 
 void require_form(const Arena& arena, bool needs_routes) {
     if (const auto fault = find_form_fault(arena)) fail_input(fault->cause);
+    each_object(arena, [](std::string_view, const Extras& extras, auto known) { require_own_keys(extras, known); });
+    for (const Metric& metric : arena.metrics) {
+        if (!std::isfinite(metric.value)) fail_input("a metric is not a finite number");
+    }
     if (needs_routes && any_of(arena.enemies, [](const Enemy& enemy) { return enemy.route.empty(); }))
         fail_input("an enemy has a patrol but no route; call plan_patrols first");
 }

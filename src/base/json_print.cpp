@@ -1,3 +1,5 @@
+#include "base/decode.hpp"
+#include "base/fail.hpp"
 #include "base/json.hpp"
 
 namespace skulk {
@@ -40,6 +42,7 @@ void print(std::string& out, const Json& json, int indent) {
 }  // namespace
 
 void append_json(std::string& out, std::string_view text) {
+    if (find_invalid_utf8(text) != std::string_view::npos) fail_input("a text is not UTF-8, so JSON cannot hold it");
     out += '"';
     for (const char c : text) {
         if (c == '"' || c == '\\') out += '\\';

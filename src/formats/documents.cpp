@@ -118,6 +118,8 @@ private:
                 step();
                 continue;
             }
+            if (sees("##") || sees("..") || sees("ty"))
+                fail("expected a JSON object; if this is a map, 'skulk guard' makes a level of it");
             fail(text_[at_] == '#' ? "a comment starts with //, not with #"
                                    : "expected a JSON object, starting with {");
         }

@@ -103,7 +103,8 @@ public:
     }
 
     void extras(const Extras& fields) {
-        for (const auto& [name, json] : fields) users_key(name).raw(json);
+        for (const auto& [name, json] : fields)
+            users_key(name).raw(json_on_one_line(parse_json(json, cat("the extra ", in_quotes(name)))));
     }
 
     /// A list of objects, each written by `write`.

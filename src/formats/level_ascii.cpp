@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "base/geometry.hpp"
+#include "base/level_form.hpp"
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"
@@ -120,7 +121,7 @@ private:
 }  // namespace
 
 std::string to_ascii(const Level& level, const AsciiOptions& options) {
-    terrain::require_valid(level);
+    require_form(level);
     return Page(level, options.colour).write();
 }
 

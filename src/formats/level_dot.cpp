@@ -1,8 +1,8 @@
 #include <map>
 
 #include "base/geometry.hpp"
+#include "base/level_form.hpp"
 #include "base/lists.hpp"
-#include "base/terrain.hpp"
 #include "base/words.hpp"
 #include "formats/marks.hpp"
 #include "formats/markup.hpp"
@@ -68,7 +68,7 @@ std::string edge_of(const KeyMarks& keys, const Passage& passage, const std::vec
 }  // namespace
 
 std::string to_dot(const Level& level) {
-    terrain::require_valid(level);
+    require_form(level);
     const KeyMarks keys(level);
     std::string dot =
         cat("digraph mission {\n  graph [label=<", label_text(formats::headline(level)),

@@ -2,8 +2,8 @@
 #include <map>
 
 #include "base/fail.hpp"
+#include "base/level_form.hpp"
 #include "base/metrics.hpp"
-#include "base/terrain.hpp"
 #include "formats/blockout.hpp"
 #include "formats/level_json.hpp"
 #include "formats/marks.hpp"
@@ -189,7 +189,7 @@ private:
 }  // namespace
 
 std::string to_glb(const Level& level) {
-    terrain::require_valid(level);
+    require_form(level);
     return GltfWriter(level).write();
 }
 

@@ -1,5 +1,6 @@
 #include "formats/level_json.hpp"
 
+#include "base/level_form.hpp"
 #include "base/terrain.hpp"
 #include "base/words.hpp"
 #include "formats/fields.hpp"
@@ -120,7 +121,7 @@ Json formats::json_without_rows(const Level& level) {
 }
 
 std::string to_json(const Level& level, const JsonOptions& options) {
-    terrain::require_valid(level);
+    require_form(level);
     std::size_t keyframes = 0;
     for (const Observer& observer : level.observers) keyframes += observer.route.size();
     std::string out;

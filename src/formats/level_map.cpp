@@ -1,4 +1,5 @@
 #include "base/fail.hpp"
+#include "base/level_form.hpp"
 #include "base/lists.hpp"
 #include "base/terrain.hpp"
 #include "base/text.hpp"
@@ -7,7 +8,7 @@
 namespace skulk {
 
 std::string to_moving_ai(const Level& level, int floor) {
-    terrain::require_valid(level);
+    require_form(level);
     if (floor < 0 || floor >= count(level.floors))
         fail_input(cat("there is no floor ", floor, "; the level's are 0 to ", count(level.floors) - 1));
     std::string map = cat("type octile\nheight ", level.height, "\nwidth ", level.width, "\nmap\n");

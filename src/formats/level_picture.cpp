@@ -1,7 +1,7 @@
 // Lays floor plans and their legend out on a page.
 
+#include "base/level_form.hpp"
 #include "base/lists.hpp"
-#include "base/terrain.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "formats/page.hpp"
@@ -130,14 +130,14 @@ private:
 Scene sheet_of(std::span<const Level> levels) {
     ContactSheet sheet;
     for (const Level& level : levels) {
-        terrain::require_valid(level);
+        require_form(level);
         sheet.add(level.seed.empty() ? "no seed" : "seed " + level.seed, floors_of(level, KeyMarks(level), false));
     }
     return std::move(sheet).page("level");
 }
 
 Scene picture_of(const Level& level) {
-    terrain::require_valid(level);
+    require_form(level);
     const KeyMarks keys(level);
     const std::string title = headline(level);
     Scene body = floors_of(level, keys, true);

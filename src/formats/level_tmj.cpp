@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "base/geometry.hpp"
+#include "base/level_form.hpp"
 #include "base/terrain.hpp"
 #include "formats/json_writer.hpp"
 #include "formats/spawns.hpp"
@@ -187,7 +188,7 @@ private:
 }  // namespace
 
 std::string to_tmj(const Level& level) {
-    terrain::require_valid(level);
+    require_form(level);
     std::string out;
     TiledWriter(level, out).write();
     return out + '\n';

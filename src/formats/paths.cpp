@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/fail.hpp"
 #include "base/terrain.hpp"
 #include "formats/fields.hpp"
 #include "formats/page.hpp"
@@ -15,10 +16,17 @@ namespace {
 using formats::Scene;
 using formats::Spot;
 
+// Throws if the paths do not lie on it.
 Level map_of(const Paths& paths) {
     Level map = terrain::one_floor(paths.width, paths.height, paths.cells);
     map.start = map.goal = {0, 0, none};
     terrain::require_valid(map);
+    const auto is_on_map = [&](Position at) {
+        return at.x >= -0.5 && at.x <= map.width - 0.5 && at.y >= -0.5 && at.y <= map.height - 0.5;
+    };
+    for (const Path& path : paths.paths) {
+        if (!all_of(path.points, is_on_map)) fail_input("a path leaves its map");
+    }
     return map;
 }
 
@@ -63,6 +71,7 @@ Scene sheet_of(std::span<const Paths> all) {
 }  // namespace
 
 std::string to_json(const Paths& paths, const JsonOptions& options) {
+    map_of(paths);
     std::string out;
     formats::JsonWriter json(out, options.pretty ? 2 : 0);
     json.open('{');

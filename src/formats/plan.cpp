@@ -66,9 +66,13 @@ private:
 
     void draw_room_numbers() {
         each_here(level_.rooms, [&](const Room& room) {
-            const bool on_wall = level_.at({room.box.x + 1, room.box.y, floor_}) == terrain::wall;
-            scene_.text(on_wall ? Paint{0xC9D1D9} : ink::faint, spot(room.box.x + 0.6, room.box.y), 8,
-                        room.name.empty() ? cat(room.id) : shortened(printable(room.name), 2 * room.box.width - 3));
+            const std::string label =
+                room.name.empty() ? cat(room.id) : shortened(printable(room.name), 2 * room.box.width - 3);
+            const Spot left = spot(room.box.x + 0.6, room.box.y);
+            // A room that is no rectangle has no wall there to write on.
+            scene_.fill({colour_of(terrain::wall)},
+                        {rectangle(left - Spot{1, cell_pixels / 2}, {width_of(label, 8) + 2, cell_pixels})});
+            scene_.text({0xC9D1D9}, left, 8, label);
         });
     }
 

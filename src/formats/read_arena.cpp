@@ -1,5 +1,6 @@
 #include "base/arena_form.hpp"
 #include "base/decode.hpp"
+#include "base/format_keys.hpp"
 #include "formats/fields.hpp"
 #include "skulk/read.hpp"
 
@@ -31,7 +32,7 @@ Polygon polygon_in(const Json& json) {
 }
 
 Obstacle read_obstacle(const Json& json) {
-    Obstacle obstacle{{}, false, false, false, extras_of(json, {"polygon", "blocks"})};
+    Obstacle obstacle{{}, false, false, false, extras_of(json, format_keys::obstacle())};
     obstacle.polygon = polygon_in(json.at("polygon"));
     for (const Json& what : json.at("blocks").one_or_many())
         *std::array{&obstacle.blocks_player, &obstacle.blocks_enemy,
@@ -41,7 +42,7 @@ Obstacle read_obstacle(const Json& json) {
 
 Stop read_stop(const Json& json) {
     if (json.is(Json::Type::list)) return {position_in(json)};
-    Stop stop{{}, std::nullopt, 0, extras_of(json, {"at", "facing", "wait"})};
+    Stop stop{{}, std::nullopt, 0, extras_of(json, format_keys::stop())};
     stop.at = position_in(json.at("at"));
     if (const Json* facing = given(json, "facing")) stop.facing = number_in(*facing);
     read_if_given(json, "wait", stop.wait);
@@ -50,7 +51,7 @@ Stop read_stop(const Json& json) {
 
 Enemy read_enemy(const Json& json) {
     Enemy enemy;
-    enemy.extras = extras_of(json, {"range", "fov", "route", "loop", "patrol", "back_and_forth", "speed", "turn"});
+    enemy.extras = extras_of(json, format_keys::enemy());
     enemy.range = number_in(json.at("range"));
     enemy.fov = number_in(json.at("fov"));
     for (const Json& point : list_of(json, "route")) {
@@ -66,7 +67,7 @@ Enemy read_enemy(const Json& json) {
 }
 
 Skill read_skill(const Json& json) {
-    Extras extras = extras_of(json, {"type", "range", "time", "uses"});
+    Extras extras = extras_of(json, format_keys::skill());
     const Json& type = json.at("type");
     if (type.text() != takedown_skill && is_slip(type.text(), {cat(takedown_skill)}))
         type.fail_unknown("skill", type.text(), {cat(takedown_skill)});
@@ -79,12 +80,12 @@ Skill read_skill(const Json& json) {
 }
 
 Pickup read_pickup(const Json& json) {
-    Extras extras = extras_of(json, {"at", "radius", "skill"});
+    Extras extras = extras_of(json, format_keys::pickup());
     return {position_in(json.at("at")), number_in(json.at("radius")), read_skill(json.at("skill")), std::move(extras)};
 }
 
 ArenaRun read_run(const Json& json) {
-    ArenaRun run{{}, {}, extras_of(json, {"path", "actions"})};
+    ArenaRun run{{}, {}, extras_of(json, format_keys::arena_run())};
     for (const Json& point : json.at("path").list()) {
         const std::vector<Json>& parts = tuple_of(point, 3, "points of [second, x, y]");
         run.path.push_back({number_in(parts[0]), {number_in(parts[1]), number_in(parts[2])}});
@@ -92,7 +93,7 @@ ArenaRun read_run(const Json& json) {
     for (const Json& action : list_of(json, "actions")) {
         run.actions.push_back({number_in(action.at("time")), action.at("skill").text(),
                                action.at("enemy").whole(-any_number, any_number), std::nullopt,
-                               extras_of(action, {"time", "skill", "enemy", "pickup"})});
+                               extras_of(action, format_keys::action())});
         if (given(action, "pickup") != nullptr) run.actions.back().pickup = whole_of(action, "pickup", 0);
     }
     return run;
@@ -104,10 +105,10 @@ void read_setting(const Json& json, Arena& arena) {
     const Json& goal = json.at("goal");
     const Json& player = json.at("player");
     const Json& alert = json.at("alert");
-    arena.goal = {position_in(goal.at("at")), number_in(goal.at("radius")), extras_of(goal, {"at", "radius"})};
+    arena.goal = {position_in(goal.at("at")), number_in(goal.at("radius")), extras_of(goal, format_keys::goal())};
     arena.player = {number_in(player.at("speed")), number_in(player.at("clearance")),
-                    extras_of(player, {"speed", "clearance"})};
-    arena.alert = {number_in(alert.at("fill")), number_in(alert.at("drain")), extras_of(alert, {"fill", "drain"})};
+                    extras_of(player, format_keys::player())};
+    arena.alert = {number_in(alert.at("fill")), number_in(alert.at("drain")), extras_of(alert, format_keys::alert())};
     read_if_given(json, "first_wait", arena.first_wait);
     if (const Json* limit = given(json, "time_limit")) arena.time_limit = number_in(*limit);
 }
@@ -117,9 +118,7 @@ void read_setting(const Json& json, Arena& arena) {
 Arena read_arena(const Document& document) {
     const Json json = parse_json(document.text, document.place.file, std::max(1, document.place.line));
     Arena arena;
-    arena.extras = extras_of(json, {"format",      "version",    "name",      "seed",    "rank",   "generator", "rules",
-                                    "fingerprint", "metrics",    "bounds",    "start",   "goal",   "player",    "alert",
-                                    "first_wait",  "time_limit", "obstacles", "enemies", "skills", "pickups",   "run"});
+    arena.extras = extras_of(json, format_keys::arena());
     require_format(json, "arena");
     arena.name = text_of(json, "name");
     arena.rank = whole_of(json, "rank", 0);

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "base/decode.hpp"
+#include "base/format_keys.hpp"
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/terrain.hpp"
@@ -13,38 +14,25 @@ namespace {
 
 using namespace formats;
 
-constexpr int most_floors = 1000;
-constexpr int most_ticks = 1'000'000;
-constexpr int widest_lock = 256;
-constexpr int most_needs = 256;
-
-using Keys = std::vector<std::string_view>;
-
 class LevelReader {
 public:
     Level read(const Json& json) && {
-        level_.extras =
-            extras_of(json, {"format",      "version",      "seed",  "generator", "rules",   "fingerprint", "metrics",
-                             "cell_metres", "tick_seconds", "width", "height",    "floors",  "start",       "goal",
-                             "rooms",       "passages",     "locks", "items",     "hazards", "observers",   "run"});
+        level_.extras = extras_of(json, format_keys::level());
         read_header(json);
         read_floors(json);
         level_.start = cell(json.at("start"));
         level_.goal = cell(json.at("goal"));
-        read_all(json, "rooms", level_.rooms, &LevelReader::room, {"id", "floor", "box", "layout", "name", "tags"});
-        read_all(json, "passages", level_.passages, &LevelReader::passage, {"id", "from", "to", "tags"});
-        read_all(json, "locks", level_.locks, &LevelReader::lock,
-                 {"id", "kind", "type", "passage", "cells", "from", "needs", "switch", "open_when", "ticks"});
-        read_all(json, "items", level_.items, &LevelReader::item,
-                 {"id", "kind", "name", "type", "at", "consumed", "uses", "ticks"});
-        read_all(json, "observers", level_.observers, &LevelReader::observer,
-                 {"id", "type", "duty", "floor", "range", "fov", "route", "disabled_by"});
+        read_all(json, "rooms", level_.rooms, &LevelReader::room, format_keys::room());
+        read_all(json, "passages", level_.passages, &LevelReader::passage, format_keys::passage());
+        read_all(json, "locks", level_.locks, &LevelReader::lock, format_keys::lock());
+        read_all(json, "items", level_.items, &LevelReader::item, format_keys::item());
+        read_all(json, "observers", level_.observers, &LevelReader::observer, format_keys::observer());
         for (const Json& each : list_of(json, "hazards")) {
             level_.hazards.push_back({text_of(each, "type"), cell(each.at("at")), text_of(each, "disabled_by"),
-                                      extras_of(each, {"type", "at", "disabled_by"})});
+                                      extras_of(each, format_keys::hazard())});
         }
         if (const Json* run = given(json, "run")) {
-            level_.run = Run{run->at("steps").text(), extras_of(*run, {"steps"})};
+            level_.run = Run{run->at("steps").text(), extras_of(*run, format_keys::run())};
             if (level_.run->steps.find_first_not_of("NESWUDx.") != std::string::npos)
                 run->fail("a run's steps are N, E, S, W, U, D, x and ., in that letter case");
         }
@@ -54,7 +42,7 @@ public:
 private:
     template <class Thing>
     void read_all(const Json& json, std::string_view key, std::vector<Thing>& things,
-                  Thing (LevelReader::*read_one)(const Json&) const, const Keys& known) {
+                  Thing (LevelReader::*read_one)(const Json&) const, const format_keys::Keys& known) {
         std::set<int> ids;
         for (const Json& each : list_of(json, key)) {
             Thing thing = (this->*read_one)(each);
@@ -77,13 +65,13 @@ private:
         level_.width = json.at("width").whole(1, limits::longest_side);
         level_.height = json.at("height").whole(1, limits::longest_side);
         const Json& floors = json.at("floors");
-        if (floors.list().empty() || count(floors.list()) > most_floors)
-            floors.fail_as_not(cat("a list of 1 to ", most_floors, " floors"));
+        if (floors.list().empty() || count(floors.list()) > limits::floors)
+            floors.fail_as_not(cat("a list of 1 to ", limits::floors, " floors"));
         if (static_cast<long long>(level_.width) * level_.height * count(floors.list()) > terrain::most_cells) {
             json.at("width").fail(cat("the level is larger than the limit of ", terrain::most_cells, " cells"));
         }
         for (const Json& each : floors.list()) {
-            Floor floor{"", whole_of(each, "storey", count(level_.floors)), extras_of(each, {"storey", "rows"})};
+            Floor floor{"", whole_of(each, "storey", count(level_.floors)), extras_of(each, format_keys::floor())};
             const Json& rows = each.at("rows");
             if (count(rows.list()) != level_.height)
                 rows.fail(
@@ -135,15 +123,15 @@ private:
         Lock lock{0, static_cast<LockKind>(json.at("kind").word(lock_kinds, "kind of lock")), text_of(json, "type")};
         if (given(json, "passage") != nullptr) lock.passage = whole_of(json, "passage", 0);
         for (const Json& each : json.at("cells").list()) lock.cells.push_back(cell(each));
-        if (lock.cells.empty() || count(lock.cells) > widest_lock)
-            json.at("cells").fail_as_not(cat("a list of 1 to ", widest_lock, " cells"));
+        if (lock.cells.empty() || count(lock.cells) > limits::lock_cells)
+            json.at("cells").fail_as_not(cat("a list of 1 to ", limits::lock_cells, " cells"));
         lock.from = cell(json.at("from"));
         lock.needs = texts_of(json, "needs");
-        if (count(lock.needs) > most_needs)
-            json.at("needs").fail_as_not(cat("a list of at most ", most_needs, " names"));
+        if (count(lock.needs) > limits::needs)
+            json.at("needs").fail_as_not(cat("a list of at most ", limits::needs, " names"));
         if (is_switched(lock.kind)) lock.switch_name = json.at("switch").text();
         if (lock.kind == LockKind::toggle) lock.open_when = json.at("open_when").flag();
-        if (lock.kind == LockKind::timed) lock.ticks = json.at("ticks").whole(0, most_ticks);
+        if (lock.kind == LockKind::timed) lock.ticks = json.at("ticks").whole(0, limits::ticks);
         return lock;
     }
 
@@ -163,14 +151,15 @@ private:
                           static_cast<ObserverType>(json.at("type").word(observer_types, "type of observer")),
                           text_of(json, "duty"),
                           floor_of(json),
-                          json.at("range").number(0, 1000),
+                          json.at("range").number(0, limits::range),
                           json.at("fov").number(0, 360),
                           {},
                           text_of(json, "disabled_by")};
         for (const Json& frame : json.at("route").list()) {
             const std::vector<Json>& parts = tuple_of(frame, 4, "keyframes of [tick, x, y, facing]");
-            observer.route.push_back({parts[0].number(0, most_ticks), parts[1].number(-0.5, level_.width - 0.5),
-                                      parts[2].number(-0.5, level_.height - 0.5), parts[3].number(-1e6, 1e6)});
+            observer.route.push_back({parts[0].number(0, limits::ticks), parts[1].number(-0.5, level_.width - 0.5),
+                                      parts[2].number(-0.5, level_.height - 0.5),
+                                      parts[3].number(-limits::facing, limits::facing)});
         }
         if (observer.route.empty()) json.at("route").fail_as_not("a list of at least one keyframe");
         return observer;

@@ -59,16 +59,26 @@ private:
 
 // `walk` still repeats its first cell if it is a tour, and the result does not.
 std::optional<Walk> round_corners(const Walk& walk, const BitGrid& open) {
-    Walk result{{walk.cells[0]}, walk.is_tour};
+    std::vector<std::pair<Point, bool>> cells{{walk.cells[0], false}};  // and whether it is a detour
     for (int i = 1; i < count(walk.cells); ++i) {
         const std::array<Point, 2> sides = {
             {{walk.cells[i].x, walk.cells[i - 1].y}, {walk.cells[i - 1].x, walk.cells[i].y}}};
         const int free_sides = count_if(sides, [&](Point side) { return open.test(on_floor(side, 0)); });
         if (free_sides == 0) return std::nullopt;
-        if (free_sides == 1) result.cells.push_back(sides[open.test(on_floor(sides[0], 0)) ? 0 : 1]);
-        result.cells.push_back(walk.cells[i]);
+        if (free_sides == 1) cells.emplace_back(sides[open.test(on_floor(sides[0], 0)) ? 0 : 1], true);
+        cells.emplace_back(walk.cells[i], false);
     }
-    if (result.is_tour) result.cells.pop_back();
+    if (walk.is_tour) cells.pop_back();
+
+    // Beside a detour, the tip of a sharp turn would become a spike.
+    for (int i = walk.is_tour ? 0 : 1; i < count(cells) - (walk.is_tour ? 0 : 1) && count(cells) > 4; ++i) {
+        const auto& before = cells[(i + count(cells) - 1) % count(cells)];
+        const auto& after = cells[(i + 1) % count(cells)];
+        if (!cells[i].second && (before.second || after.second) && manhattan(before.first, after.first) == 1)
+            cells.erase(cells.begin() + i--);
+    }
+    Walk result{{}, walk.is_tour};
+    for (const auto& cell : cells) result.cells.push_back(cell.first);
     return result;
 }
 

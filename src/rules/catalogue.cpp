@@ -1,6 +1,8 @@
 #include "rules/catalogue.hpp"
 
+#include "base/fail.hpp"
 #include "base/words.hpp"
+#include "rules/source.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -70,7 +72,12 @@ Danger read_danger(const Json& json, const RuleSet& rules) {
         json.fail(cat("the danger ", in_quotes(json.key), " needs either \"cameras\": true or a \"hazard\""));
     }
     if (const Json* amount = json.find("count")) danger.count = amount->range(1, 60);
-    if (const Json* tool = json.find("tool")) danger.tool = tool->word(names_of(rules.tools), "tool");
+    const Json* tool = json.find("tool");
+    if (tool != nullptr && is_built_in(tool->place()) && !holds(names_of(rules.tools), tool->text())) {
+        fail_input(cat("the tool ", in_quotes(tool->text()), " is removed, but the danger ", in_quotes(json.key),
+                       " has it; remove dangers.", json.key, ".tool too"));
+    }
+    if (tool != nullptr) danger.tool = tool->word(names_of(rules.tools), "tool");
     return danger;
 }
 

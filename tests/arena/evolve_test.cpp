@@ -42,6 +42,9 @@ TEST_CASE("mutations of every sort give valid arenas within the rules' limits") 
         for (const Obstacle& each : arena.obstacles)
             is_valid = is_valid && std::abs(signed_area(each.polygon) - 90) < 71;
         for (const Enemy& enemy : arena.enemies) {
+            for (const Obstacle& each : arena.obstacles)
+                is_valid =
+                    is_valid && !(each.blocks_player && each.blocks_sight && encloses(each.polygon, enemy.route[0].at));
             for (double second = 0; second <= enemy.route.back().second; second += 0.25)
                 is_valid = is_valid && is_free(arena, &Obstacle::blocks_enemy, pose_at(enemy, second).at, 1.9);
         }

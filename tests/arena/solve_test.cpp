@@ -213,3 +213,33 @@ TEST_CASE("a skill of another type takes nobody down") {
     CHECK(verdict_with("takedown") == "sound");
     CHECK_HAS(verdict_with("stone"), "takes nobody down");
 }
+
+TEST_CASE("solving keeps an arena's own run if it is sound and quicker") {
+    const std::string post =
+        R"("obstacles": [{"polygon": [[20, 3], [22, 3], [22, 9.3], [20, 9.3]], "blocks": "player"}])";
+    const Arena fine = solve(hall(post), {0.1});
+    REQUIRE(seconds_of(fine) < seconds_of(solve(hall(post), {0.9})));
+    CHECK(to_json(solve(fine, {0.9})) == to_json(fine));
+    CHECK(seconds_of(solve(hall(cat(post, ',', straight)))) > 2);
+}
+
+TEST_CASE("an action after the run's end is a fault") {
+    CHECK_HAS(
+        verdict(cat(R"("enemies": [{"range": 1, "fov": 9, "route": [[0, 39, 8, 0]]}], "skills": [)", takedown, R"(}],
+        "run": {"path": [[0, 2, 6], [2, 38, 6]], "actions": [{"time": 9, "enemy": 0, "skill": "takedown"}]})")),
+        "after the run has ended");
+}
+
+TEST_CASE("what has no effect in an arena gets a warning, and a field of the user's none") {
+    const auto warnings_of = [](std::string_view more) {
+        Arena arena = hall(more);
+        return listed(plan_patrols(arena), "and");
+    };
+    CHECK(warnings_of(R"("enemys": [])") == R"("enemys" of the arena has no effect; did you mean "enemies"?)");
+    CHECK_HAS(warnings_of(R"("enemies": [{"range": 9, "fov": 9, "facing": 90, "patrol": [[9, 9]]}])"),
+              "belongs in a stop");
+    CHECK_HAS(warnings_of(cat(R"("skills": [)", takedown, "}, ", takedown, "}]")), "skills[1] is never used");
+    CHECK_HAS(warnings_of(cat(R"("pickups": [{"at": [90, 6], "radius": 1, "skill": )", takedown, "}}]")),
+              "outside the bounds");
+    CHECK(warnings_of(R"("author": "me", "notes": [], "id": 3, "$schema": "a.json")") == "");
+}

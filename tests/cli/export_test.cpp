@@ -21,7 +21,7 @@ TEST_CASE("a stored level gives the same bytes as a fresh one, in every format")
 TEST_CASE("a batch becomes a contact sheet, or is refused by a format that holds one level") {
     const Shell shell;
     CHECK(shell.run("skulk generate dungeon --seeds 1..5 -f svg | grep -c '>seed '").out == "5\n");
-    CHECK_HAS(shell.run("skulk generate --seeds 1..5 -f glb").err, "a glb file holds one level");
+    CHECK_HAS(shell.run("skulk generate --seeds 1..5 -f glb").err, "the format glb holds one level");
     CHECK(shell.run("skulk generate dungeon --seeds 1,2 -o 'out/{seed}.tmj'").exit == 0);
     CHECK(shell.files() == std::vector<std::string>{"out/1.tmj", "out/2.tmj", "out/skulk-tiles.png"});
     CHECK_HAS(shell.run("skulk generate dungeon --seeds 1,1 | skulk export -o '{seed}.dot'").err, "would share a file");

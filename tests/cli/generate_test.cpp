@@ -92,3 +92,12 @@ TEST_CASE("help has examples, and rules lists and prints the built-in sets") {
     CHECK(shell.run("skulk rules classic > classic.json && skulk generate classic.json --seed 3").out ==
           shell.run("skulk generate classic --seed 3").out);
 }
+
+TEST_CASE("a likely slip on the command line gets a pointer") {
+    const Shell shell;
+    CHECK_HAS(shell.run("skulk genrate").err, "unknown command \"genrate\"; choose from generate, ");
+    CHECK_HAS(shell.run("skulk generate --seed 1..5").err, "--seeds takes a batch");
+    CHECK_HAS(shell.run("skulk check stealth").err, "'skulk rules stealth'");
+    CHECK_HAS(shell.run(R"(skulk solve "$SOURCE/examples/depot.txt")").err, "'skulk guard'");
+    CHECK_HAS(shell.run("skulk generate --set tools.kit=null").err, "remove dangers.death_traps.tool too");
+}

@@ -56,3 +56,13 @@ TEST_CASE("a batch refuses to wait for a metric that only solve measures") {
     CHECK(outcome.exit == 2);
     CHECK_HAS(outcome.err, "skulk solve --rrt");
 }
+
+TEST_CASE("a solve that fails makes no file") {
+    const Shell shell;
+    CHECK(
+        shell
+            .run(
+                R"(sed 's/"time_limit": 30/"time_limit": 3/' "$SOURCE/examples/arenas/courtyard.json" | skulk solve -o new.json)")
+            .exit == 1);
+    CHECK(shell.files().empty());
+}

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/hash.hpp"
+#include "base/plane.hpp"
 #include "paths/trace.hpp"
 #include "paths/wave.hpp"
 #include "skulk/check.hpp"
@@ -233,4 +234,16 @@ TEST_CASE("guards patrol in the style of a sketch, and the run is still unseen")
                   guard(read_map("@...........!"), Rules::load("stealth"), "1", {1, 0, example("box.txt")});
               }),
               "no posting");
+}
+
+TEST_CASE("going round an obstacle's corner makes no turn sharper than a right angle") {
+    const Sketch diamond{{"..o..", ".o~o.", "o~#~o", ".o~o.", "..o.."}};
+    const Level depot = read_map(test::source_file("examples/depot.txt"));
+    for (int seed = 1; seed <= 5; ++seed) {
+        for (const Path& path : draw_paths(depot, diamond, cat(seed), {.clearance = 0}).paths) {
+            REQUIRE(path.closed);
+            const auto at = [&](int i) { return path.points[i % count(path.points)]; };
+            for (int i = 0; i < count(path.points); ++i) REQUIRE(dot(at(i + 1) - at(i), at(i + 2) - at(i + 1)) >= 0);
+        }
+    }
 }

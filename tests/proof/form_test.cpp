@@ -1,5 +1,9 @@
+#include <cmath>
+
 #include "base/terrain.hpp"
 #include "skulk/check.hpp"
+#include "skulk/formats.hpp"
+#include "skulk/stealth.hpp"
 #include "support/play_oracle.hpp"
 #include "support/test.hpp"
 
@@ -54,7 +58,12 @@ TEST_CASE("each broken rule of the format is named") {
                   terrain::at(level, {5, 4, 0}) = terrain::at(level, {6, 4, 0}) = '.';
               }),
               "but no passage does");
-    CHECK_HAS(fault_after([](Level& level) { level.rooms.pop_back(); }), "has 1 opening into rooms, not two");
+    CHECK_HAS(fault_after([](Level& level) {
+                  level.rooms.pop_back();
+                  level.passages.clear();
+                  level.locks[0].passage.reset();
+              }),
+              "has 1 opening into rooms, not two");
 }
 
 TEST_CASE("a level whose floors have the wrong size is refused") {
@@ -75,4 +84,42 @@ TEST_CASE("a tool with the name of a switch opens no timed lock") {
     REQUIRE(check_level(level).is_sound());
     level.items[0].kind = ItemKind::tool;
     CHECK(check_level(level).kind == Verdict::Kind::unreachable);
+}
+
+TEST_CASE("a struct that no reader would give is refused, and never written") {
+    const std::vector<std::pair<std::function<void(Level&)>, std::string>> edits = {
+        {[](Level& level) { level.goal.floor = -1; }, "the level's goal [10,2,-1] lies outside the level"},
+        {[](Level& level) { level.rooms[1].floor = 3; }, "rooms[1]: its corner"},
+        {[](Level& level) { level.passages[0].to = 2; }, "passages[0]: its end 2 is no room's id"},
+        {[](Level& level) { level.locks[0].kind = static_cast<LockKind>(42); }, "locks[0]: its kind"},
+        {[](Level& level) {
+             level.items.push_back({0, ItemKind::tool, "", "", {1, 1, 0}});
+         },
+         "items[1]: its id 0 is taken"},
+        {[](Level& level) { level.observers.push_back({}); }, "observers[0]: its route needs a keyframe"},
+        {[](Level& level) {
+             level.observers.push_back({0, {}, "", 0, std::nan(""), 90, {{}}});
+         },
+         "its range must be"},
+        {[](Level& level) {
+             level.extras.push_back({"Width", "1"});
+         },
+         "the key \"Width\" of an extra is taken"}};
+    for (const auto& each : edits) {
+        Level level = two_rooms();
+        each.first(level);
+        CHECK_HAS(test::error_of([&] { check_level(level); }), each.second);
+        CHECK_HAS(test::error_of([&] { solve(level); }), each.second);
+        CHECK_HAS(test::error_of([&] { to_json(level); }), each.second);
+        CHECK_HAS(test::error_of([&] { to_glb(level); }), each.second);
+    }
+    Level level = two_rooms();
+    level.extras = {{"author", "Ann"}};
+    CHECK_HAS(test::error_of([&] { to_json(level); }), "the extra \"author\":1: not JSON");
+    level.extras = {{"\xFF", "1"}};
+    CHECK_HAS(test::error_of([&] { to_json(level); }), "not UTF-8");
+    CHECK_HAS(test::error_of([] {
+                  to_png(Paths{"1", 0, 2, 1, "..", {{false, {{std::nan(""), 0}, {1, 0}}}}});
+              }),
+              "leaves its map");
 }

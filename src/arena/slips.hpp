@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "skulk/arena.hpp"
+
+namespace skulk::arena {
+
+/// A warning for each thing that an arena holds to no effect, and that its designer probably meant otherwise.
+std::vector<std::string> slips_in(const Arena& arena);
+
+}  // namespace skulk::arena
