@@ -4,6 +4,7 @@
 #include "base/level_form.hpp"
 #include "base/terrain.hpp"
 #include "formats/json_writer.hpp"
+#include "formats/level_json.hpp"
 #include "formats/spawns.hpp"
 #include "formats/symbols.hpp"
 #include "skulk/formats.hpp"
