@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t most_megabytes = 300;
 constexpr std::size_t most_megabytes_between = 4;
+constexpr std::size_t megabytes_before_scouting = 16;
 constexpr int last_line = 1'000'000'000;  // a stream may be endless, and its lines are counted in an int
 
 }  // namespace
@@ -22,7 +23,8 @@ public:
 
     std::optional<Document> next() {
         if (!skip_to_object()) return std::nullopt;
-        const int first_line = line_;
+        first_line_ = line_;
+        has_scouted_ = false;
         for (int depth = 0, values = 0; has(at_);) {
             const char c = text_[at_];
             if (c == '"' && !skip_text()) break;
@@ -36,7 +38,7 @@ public:
             if (values > limits::values)
                 fail(cat("the document has more than the limit of ", limits::values, " values"));
         }
-        Document document{text_.substr(begin_, at_ - begin_), {name_, first_line}};
+        Document document{text_.substr(begin_, at_ - begin_), {name_, first_line_}};
         begin_ = at_;
         return document;
     }
@@ -49,7 +51,15 @@ private:
 
     bool read_to(std::size_t offset) {
         while (offset >= text_.size()) {
-            if (text_.size() - begin_ > most_megabytes << 20U) {
+            if (is_scout_) {
+                forgotten_ += at_;
+                offset -= at_;
+                text_.erase(0, std::exchange(at_, 0));
+            } else if (!has_nul_ && text_.size() - begin_ > megabytes_before_scouting << 20U &&
+                       !std::exchange(has_scouted_, true)) {
+                scout();
+            }
+            if (forgotten_ + text_.size() - begin_ > most_megabytes << 20U) {
                 fail(cat("a document is larger than the limit of ", most_megabytes, " MB"));
             }
             if (between_ && text_.size() - begin_ > most_megabytes_between << 20U) {
@@ -74,6 +84,21 @@ private:
             if (has_nul_) text_.resize(nul);
         }
         return true;
+    }
+
+    // Where the stream can be wound back, runs ahead to the document's end and keeps nothing. So one that is past a
+    // limit is refused before the memory is taken.
+    void scout() {
+        const std::istream::pos_type here = in_.good() ? in_.tellg() : std::istream::pos_type(-1);
+        if (here == std::istream::pos_type(-1)) return;
+        Splitter ahead(in_, name_);
+        ahead.is_scout_ = true;
+        ahead.decoder_ = decoder_;
+        ahead.text_ = text_.substr(begin_);
+        ahead.line_ = first_line_;
+        ahead.next();
+        in_.clear();
+        in_.seekg(here);
     }
 
     void step() { line_ += text_[at_++] == '\n' && line_ < last_line ? 1 : 0; }
@@ -136,6 +161,10 @@ private:
     int line_ = 1;
     bool between_ = true;   // documents
     bool has_nul_ = false;  // where `text_` ends
+    int first_line_ = 1;    // of the document
+    bool has_scouted_ = false;
+    bool is_scout_ = false;
+    std::size_t forgotten_ = 0;  // by a scout
 };
 
 DocumentReader::DocumentReader(std::istream& in, std::string name)
