@@ -3,6 +3,7 @@
 // The states of a search: those that wait their turn, and marks of those that make others needless.
 
 #include <bit>
+#include <limits>
 #include <map>
 
 #include "arena/meters.hpp"
@@ -86,10 +87,13 @@ public:
         states_.push_back(state);
     }
 
-    [[nodiscard]] bool is_needless(const State& state, double heat) const {
-        const auto& [expanded, queued] = phases_[state.phase].marks[state.point];
-        return covers(expanded, state.second, heat) ||
-               (state.second > queued.second - 1e-5 && covers(queued, state.second, heat));
+    /// A state with at least this heat is needless. It is worked out without branches, which no processor could guess.
+    [[nodiscard]] double needless_from(int phase, int point, double second) const {
+        const auto& [expanded, queued] = phases_[phase].marks[point];
+        const std::array<double, 2> never = {std::numeric_limits<double>::infinity(), 0};
+        return std::min(covered_from(expanded, second) + never[second < expanded.until ? 1 : 0],
+                        covered_from(queued, second) +
+                            never[(second < queued.until ? 1 : 0) & (second > queued.second - 1e-5 ? 1 : 0)]);
     }
 
     void enqueue(const State& state, double heat) {
@@ -110,7 +114,9 @@ public:
     /// Notes that a state is being expanded, unless an earlier one has made that needless.
     bool visit(const State& state, double heat) {
         auto& [expanded, queued] = phases_[state.phase].marks[state.point];
-        if (state.kind != State::Kind::wait && covers(expanded, state.second, heat)) return false;
+        if (state.kind != State::Kind::wait && state.second < expanded.until &&
+            heat >= covered_from(expanded, state.second))
+            return false;
         expanded = mark_of(state, heat);
         if (queued.second <= expanded.second) queued = {};
         return true;
@@ -120,8 +126,8 @@ private:
     static constexpr double steps_of_patience = 6;  // between two tries at a cone
     static constexpr double same_heat = 0.03;
 
-    [[nodiscard]] bool covers(Mark mark, double second, double heat) const {
-        return second < mark.until && heat >= mark.heat - std::max(0.0, second - mark.second) * cooling_ - same_heat;
+    [[nodiscard]] double covered_from(Mark mark, double second) const {
+        return mark.heat - at_least_zero(second - mark.second) * cooling_ - same_heat;
     }
 
     Mark mark_of(const State& state, double heat) {

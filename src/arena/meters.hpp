@@ -1,11 +1,15 @@
 #pragma once
 
+#include <bit>
 #include <optional>
 #include <vector>
 
 #include "arena/sightings.hpp"
 
 namespace skulk::arena {
+
+/// As `std::max(0.0, value)`, which compilers turn into a branch that is guessed wrong half the time.
+inline double at_least_zero(double value) { return (value + std::abs(value)) * 0.5; }
 
 /// The enemies' alert meters along the ways of a search. A reading of all of them is stored only when someone has seen
 /// the player, since they drain at a known rate from then on.
@@ -23,16 +27,13 @@ public:
         const double* values = &values_[reading];
         const double drained = (second - values[0]) * drain_rate_;
         double heat = 0;
-        for (; among != 0; among &= among - 1) heat += std::max(0.0, values[1 + std::countr_zero(among)] - drained);
+        for (; among != 0; among &= among - 1) heat += at_least_zero(values[1 + std::countr_zero(among)] - drained);
         return heat;
     }
 
     /// By how much the heat rises on a move whose ends these enemies see, if none catches the player.
     [[nodiscard]] double likely_rise(Enemies from, Enemies to, double seconds) const {
-        if ((from | to) == 0) return 0;
-        int halves = 0;
-        for (Enemies left = from | to; left != 0; left &= left - 1)
-            halves += caution_ > 0 || (from & to & left & ~(left - 1)) != 0 ? 2 : 1;
+        const int halves = caution_ > 0 ? 2 * std::popcount(from | to) : std::popcount(Word{from} << 32U | to);
         return halves * 0.5 * seconds * fill_rate_;
     }
 
@@ -62,7 +63,7 @@ private:
     [[nodiscard]] double meter(Reading reading, int enemy, double second) const {
         return reading == none
                    ? 0
-                   : std::max(0.0, values_[reading + 1 + enemy] - (second - values_[reading]) * drain_rate_);
+                   : at_least_zero(values_[reading + 1 + enemy] - (second - values_[reading]) * drain_rate_);
     }
 
     [[nodiscard]] bool crosses_tip(int enemy, const Move& move, const Segment& relative);

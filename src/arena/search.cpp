@@ -61,7 +61,7 @@ private:
 
     void offer(const State& state) {
         const double heat = meters_.heat(state.reading, state.second, phase_at(state).progress.live);
-        if (!frontier_.is_needless(state, heat)) frontier_.enqueue(state, heat);
+        if (heat < frontier_.needless_from(state.phase, state.point, state.second)) frontier_.enqueue(state, heat);
     }
 
     void expand(int index) {
@@ -77,30 +77,37 @@ private:
             try_goal(state, here);
         try_pickups(state, here);
         if (phase_at(state).can_take_down && (here.near & live) != 0) try_takedowns(state, here.near & live);
-        const bool meets_a_cone = try_moves(state, here, heat);
-        if ((here.seen & live) == 0) try_waiting(state, meets_a_cone, heat);
+        const unsigned in_time = try_moves(state, here, heat);
+        if ((here.seen & live) == 0) try_waiting(state, in_time, heat);
     }
 
-    // Returns whether one of them is seen.
-    bool try_moves(const State& state, Sightings::Sighting here, double heat) {
-        const Enemies live = phase_at(state).progress.live;
-        const Position at = lattice_.at(state.point);
-        bool meets_a_cone = false;
+    // Returns the moves after which the goal can still be reached in time.
+    unsigned try_moves(const State& state, Sightings::Sighting here, double heat) {
+        std::array<double, Lattice::moves> needless_from;
+        unsigned in_time = 0;
+        unsigned needed = 0;
         for (unsigned open = lattice_.open_moves(state.point); open != 0; open &= open - 1) {
             const int move = std::countr_zero(open);
+            const int point = lattice_.after(state.point, move);
+            const double second = state.second + lattice_.seconds_of(move);
+            needless_from[move] = frontier_.needless_from(state.phase, point, second);
+            in_time |= (second + lattice_.seconds_to_goal(point) <= terms_.seconds ? 1U : 0U) << move;
+            needed |= (heat < needless_from[move] ? 1U : 0U) << move;
+        }
+        const Enemies live = phase_at(state).progress.live;
+        const Position at = lattice_.at(state.point);
+        for (needed &= in_time; needed != 0; needed &= needed - 1) {
+            const int move = std::countr_zero(needed);
             State next{state.second + lattice_.seconds_of(move),
                        lattice_.after(state.point, move),
                        state.phase,
                        state.parent,
                        state.reading,
                        State::Kind::move};
-            if (next.second + lattice_.seconds_to_goal(next.point) > terms_.seconds) continue;
-            if ((here.seen & live) != 0 && frontier_.is_needless(next, heat)) continue;
             const Sightings::Sighting there = sightings_.at(next.point, sightings_.slice_at(next.second));
-            meets_a_cone = meets_a_cone || (there.seen & live) != 0;
-            // Most moves are needless, and a guess at their heat tells so without the geometry.
-            if (frontier_.is_needless(
-                    next, heat + meters_.likely_rise(here.seen & live, there.seen & live, lattice_.seconds_of(move))))
+            // A guess at the heat rules out more of them without the geometry.
+            if (heat + meters_.likely_rise(here.seen & live, there.seen & live, lattice_.seconds_of(move)) >=
+                needless_from[move])
                 continue;
             if (((here.seen | here.near | there.seen | there.near) & live) != 0) {
                 const auto reading = meters_.after(
@@ -110,14 +117,26 @@ private:
             }
             frontier_.enqueue(next, meters_.heat(next.reading, next.second, live));
         }
-        return meets_a_cone;
+        return in_time;
+    }
+
+    bool is_any_seen(const State& state, unsigned moves) {
+        for (; moves != 0; moves &= moves - 1) {
+            const int move = std::countr_zero(moves);
+            const int slice = sightings_.slice_at(state.second + lattice_.seconds_of(move));
+            if ((sightings_.at(lattice_.after(state.point, move), slice).seen & phase_at(state).progress.live) != 0)
+                return true;
+        }
+        return false;
     }
 
     // Until a cone leaves a point nearby or an enemy comes close; before a cone, also for a moment.
-    void try_waiting(State state, bool meets_a_cone, double heat) {
+    void try_waiting(State state, unsigned moves, double heat) {
         const Phase& phase = phase_at(state);
         const bool changes = state.second < phase.still_from;
-        if (!changes && !(meets_a_cone && heat > 0)) return;
+        if (!changes && heat == 0) return;
+        const bool meets_a_cone = is_any_seen(state, moves);
+        if (!changes && !meets_a_cone) return;
         double until = meets_a_cone ? state.second + frontier_.patience() : terms_.seconds;
         if (changes) {
             const int slice = sightings_.slice_at(state.second);
