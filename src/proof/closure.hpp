@@ -44,7 +44,7 @@ public:
     [[nodiscard]] int entered_by(int region) const { return entered_by_[region]; }
     [[nodiscard]] int found(int name) const { return found_[name]; }
 
-    /// The first find found of a name.
+    /// The first find of a name that was reached.
     [[nodiscard]] int source(int name) const { return source_[name]; }
 
 private:

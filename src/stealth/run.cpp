@@ -1,5 +1,5 @@
 // A player can wait for ever on a cell that nobody sees, so the earliest arrival there is the best one. The walk is
-// cut into sectiones at such cells, and each is flooded through time on its own.
+// cut into sections at such cells, and each is flooded through time on its own.
 
 #include "stealth/run.hpp"
 
