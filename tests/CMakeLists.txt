@@ -21,6 +21,8 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   find_program(SKULK_PYTHON python3 HINTS /usr/bin REQUIRED)
   add_test(NAME "the schemas agree with the readers and the built-in sets"
            COMMAND ${SKULK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/release/schemas.py $<TARGET_FILE:skulk_command>)
+  add_test(NAME "the seeds of the first release give their whole content again"
+           COMMAND ${SKULK_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/compat/digests/check.py $<TARGET_FILE:skulk_command>)
   if(SKULK_INSTALL)
     add_test(NAME "the installed command and library work, and so do those of the package"
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release/install ${PROJECT_BINARY_DIR})
@@ -32,6 +34,8 @@ target_link_libraries(compat PRIVATE skulk::skulk)
 skulk_compile_options(compat)
 add_test(NAME "the program and the files of the first release still work" COMMAND compat ${CMAKE_CURRENT_SOURCE_DIR}/compat)
 add_test(NAME "they were not edited" COMMAND sha256sum --check --quiet SHA256SUMS WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/compat)
+add_test(NAME "nor were their digests" COMMAND sha256sum --check --quiet SHA256SUMS
+         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/compat/digests)
 
 # So that the linters and the warnings reach it.
 add_library(embed_example OBJECT ${PROJECT_SOURCE_DIR}/examples/embed/walk.cpp)
