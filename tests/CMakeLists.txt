@@ -1,7 +1,6 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB test_sources CONFIGURE_DEPENDS *.cpp arena/*.cpp base/*.cpp cli/*.cpp formats/*.cpp layout/*.cpp map/*.cpp mission/*.cpp
-     paths/*.cpp proof/*.cpp release/*.cpp rules/*.cpp stealth/*.cpp support/*.cpp)
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
 add_executable(skulk_tests ${test_sources})
 target_include_directories(skulk_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(skulk_tests PRIVATE skulk Catch2::Catch2WithMain PNG::PNG)

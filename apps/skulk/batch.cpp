@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <limits>
 
-#include "console.hpp"
-#include "filter.hpp"
-#include "progress.hpp"
-#include "values.hpp"
+#include "io/console.hpp"
+#include "io/progress.hpp"
+#include "options/filter.hpp"
+#include "options/values.hpp"
 
 namespace skulk::cli {
 namespace {

@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "destination.hpp"
 #include "in_order.hpp"
-#include "seeds.hpp"
+#include "io/destination.hpp"
+#include "options/seeds.hpp"
 
 namespace skulk::cli {
 

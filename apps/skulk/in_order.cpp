@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "values.hpp"
+#include "options/values.hpp"
 
 namespace skulk::cli {
 namespace {

@@ -6,9 +6,9 @@
 #endif
 
 #include "command.hpp"
-#include "console.hpp"
-#include "manual.hpp"
-#include "output.hpp"
+#include "io/console.hpp"
+#include "io/output.hpp"
+#include "reports/manual.hpp"
 #include "skulk/generate.hpp"
 
 namespace {

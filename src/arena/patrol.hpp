@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "base/arena_form.hpp"
+#include "arena/validity.hpp"
 
 namespace skulk::arena {
 

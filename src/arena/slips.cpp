@@ -1,6 +1,6 @@
 #include "arena/slips.hpp"
 
-#include "base/arena_form.hpp"
+#include "arena/validity.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
 

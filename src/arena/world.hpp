@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "base/arena_form.hpp"
+#include "arena/validity.hpp"
 #include "base/lists.hpp"
 
 namespace skulk::arena {

@@ -5,8 +5,8 @@
 #include <cerrno>
 #include <fstream>
 
-#include "base/decode.hpp"
 #include "base/fail.hpp"
+#include "base/text.hpp"
 
 namespace skulk {
 
@@ -20,6 +20,11 @@ std::string utf8_of(const std::filesystem::path& path) {
 std::filesystem::path path_beside(const std::filesystem::path& file, std::string named) {
     std::replace(named.begin(), named.end(), '\\', '/');
     return file.parent_path() / path_from_utf8(named);
+}
+
+void require_size(std::size_t bytes, int most_megabytes, const std::string& file) {
+    if (bytes > static_cast<std::size_t>(most_megabytes) << 20U)
+        fail_input(cat("the file is larger than the limit of ", most_megabytes, " MB"), {file});
 }
 
 std::string read_file(const std::string& path, int most_megabytes) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <cstdlib>
+#include <vector>
 
 #include "skulk/level.hpp"
 
@@ -72,7 +73,6 @@ constexpr Box box_around(const Box& a, const Box& b) {
 }
 
 constexpr Box box_of(Point point) { return {point.x, point.y, 1, 1}; }
-inline Box box_of(const Level& level) { return {0, 0, level.width, level.height}; }
 
 /// Where a point of a rectangle goes in one of the eight ways to turn and mirror that. The first four keep its shape.
 constexpr Point turned(Point at, Point size, int way) {
@@ -85,6 +85,17 @@ template <class Visit>
 constexpr void each_in(const Box& box, Visit visit) {
     for (int y = box.y; y < box.y + box.height; ++y) {
         for (int x = box.x; x < box.x + box.width; ++x) visit(Point{x, y});
+    }
+}
+
+/// A flood fill. `take` marks a point and says so, unless it is to be left or is marked.
+template <class Take>
+void fill_from(Point origin, Take take) {
+    for (std::vector<Point> waiting{origin}; !waiting.empty();) {
+        const Point at = waiting.back();
+        waiting.pop_back();
+        if (!take(at)) continue;
+        for (const Side side : compass) waiting.push_back(at + offset(side));
     }
 }
 

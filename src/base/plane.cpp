@@ -1,23 +1,23 @@
 #include "base/plane.hpp"
 
-#include "base/fine.hpp"
+#include "base/fixed_point.hpp"
 #include "base/lists.hpp"
 
 namespace skulk {
 
 Position heading(double degrees) {
-    const Vector direction = direction_at(to_fine(degrees));
+    const Vector direction = direction_at(to_fixed(degrees));
     return Position{static_cast<double>(direction.x), static_cast<double>(direction.y)} * (1.0 / (1U << 30U));
 }
 
 double degrees_of(Position way) {
-    const Fine half_turn = 180 * fine;
-    Fine low = way.y > 0 || (way.y == 0 && way.x >= 0) ? 0 : half_turn;
-    for (Fine high = low + half_turn; high - low > 1;) {
-        const Fine middle = (low + high) / 2;
-        (cross(heading(static_cast<double>(middle) / fine), way) >= -1e-7 * length_of(way) ? low : high) = middle;
+    const Fixed half_turn = 180 * fixed_one;
+    Fixed low = way.y > 0 || (way.y == 0 && way.x >= 0) ? 0 : half_turn;
+    for (Fixed high = low + half_turn; high - low > 1;) {
+        const Fixed middle = (low + high) / 2;
+        (cross(heading(static_cast<double>(middle) / fixed_one), way) >= -1e-7 * length_of(way) ? low : high) = middle;
     }
-    return static_cast<double>(low) / fine;
+    return static_cast<double>(low) / fixed_one;
 }
 
 Position nearest_on(const Segment& segment, Position at) {

@@ -1,9 +1,9 @@
 #include "base/seed.hpp"
 
-#include "base/decode.hpp"
 #include "base/fail.hpp"
 #include "base/hash.hpp"
 #include "base/text.hpp"
+#include "base/utf8.hpp"
 #include "skulk/generate.hpp"
 
 namespace skulk {

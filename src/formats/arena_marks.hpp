@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "base/arena_form.hpp"
+#include "arena/validity.hpp"
 
 namespace skulk::formats {
 

@@ -2,9 +2,9 @@
 
 #include "base/geometry.hpp"
 #include "base/lists.hpp"
-#include "base/terrain.hpp"
 #include "base/text.hpp"
-#include "base/words.hpp"
+#include "level/terrain.hpp"
+#include "level/words.hpp"
 
 namespace skulk::formats {
 

@@ -3,11 +3,11 @@
 #include <cmath>
 
 #include "base/fail.hpp"
-#include "base/terrain.hpp"
-#include "formats/fields.hpp"
-#include "formats/page.hpp"
-#include "formats/plan.hpp"
-#include "formats/text_map.hpp"
+#include "formats/json/fields.hpp"
+#include "formats/picture/page.hpp"
+#include "formats/picture/plan.hpp"
+#include "formats/text/text_map.hpp"
+#include "level/terrain.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {

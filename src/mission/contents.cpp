@@ -1,6 +1,6 @@
+#include "mission/contents.hpp"
 #include "base/fail.hpp"
-#include "base/words.hpp"
-#include "mission/apply.hpp"
+#include "level/words.hpp"
 #include "mission/placing.hpp"
 
 namespace skulk::mission {
@@ -12,9 +12,10 @@ namespace tag = rules::tag;
 
 class Filler {
 public:
-    Filler(GridGraph& graph, const rules::RuleSet& rules, const Application& made, Namer& namer, Random& random)
-        : graph_(graph),
-          mission_(graph.mission),
+    Filler(Mission& mission, const Binding& made, const ExitsOf& exits_of, const rules::RuleSet& rules, Namer& namer,
+           Random& random)
+        : mission_(mission),
+          exits_of_(exits_of),
           rules_(rules),
           form_(*made.form),
           made_(made),
@@ -24,7 +25,7 @@ public:
         for (const rules::Name& name : form_.names) names_.push_back(name.shared ? name.text : namer.fresh(name.text));
     }
 
-    void fill() {
+    bool fill() {
         for (const Content& content : form_.contents) {
             if (content.chance < certain && !random_.chance(content.chance)) continue;
             if (content.routes.empty()) {
@@ -34,7 +35,7 @@ public:
             }
         }
         for (const int passage : timed_) seal_dashes(passage);
-        is_self_contained() ? mark_critical(mission_, made_.patch) : mark_critical(mission_);
+        return bars_way_back_;
     }
 
 private:
@@ -70,7 +71,7 @@ private:
         }
         mission_.dangers.push_back(danger);
         mission_.rooms[room].tags.set(tag::danger);
-        for (const int passage : graph_.sites()[room].exits) {
+        for (const int passage : exits_of_(room)) {
             if (passage != none) mission_.passages[passage].tags.set(tag::dangerous);
         }
     }
@@ -127,7 +128,7 @@ private:
             const int target = mission_.items[thing].room;
             if (target == none || mission_.items[thing].item.name != mission_.locks[locked.lock].switch_name) continue;
             for (int next = 0; next < count(rooms) && !holds(rooms, target); ++next) {
-                for (const int id : graph_.sites()[rooms[next]].exits) {
+                for (const int id : exits_of_(rooms[next])) {
                     if (id == none || mission_.passages[id].lock != none || holds(rooms, beyond(id, rooms[next])))
                         continue;
                     rooms.push_back(beyond(id, rooms[next]));
@@ -147,28 +148,11 @@ private:
 
     [[nodiscard]] int beyond(int passage, int room) const { return mission::beyond(mission_.passages[passage], room); }
 
-    // Whether the pattern left alone what is critical outside it.
-    [[nodiscard]] bool is_self_contained() const {
-        const Patch& patch = made_.patch;
-        if (form_.addition || (bars_way_back_ && !patch.before.tags[tag::critical])) return false;
-        const auto within = [&](int room) {
-            return room >= patch.first_room || room == patch.before.from || room == patch.before.to;
-        };
-        // A fork's fallback may have split a passage outside; the old piece then touches a new room.
-        for (int room = patch.first_room; room < graph_.rooms(); ++room) {
-            for (const int id : graph_.sites()[room].exits) {
-                if (id != none && ((id < patch.first_passage && id != patch.reused) || !within(beyond(id, room))))
-                    return false;
-            }
-        }
-        return true;
-    }
-
-    GridGraph& graph_;
     Mission& mission_;
+    const ExitsOf& exits_of_;
     const rules::RuleSet& rules_;
     const rules::Form& form_;
-    const Application& made_;
+    const Binding& made_;
     Namer& namer_;
     Random& random_;
     int first_thing_;
@@ -179,9 +163,9 @@ private:
 
 }  // namespace
 
-void fill_shape(GridGraph& graph, const rules::RuleSet& rules, const Application& application, Namer& namer,
-                Random& random) {
-    Filler(graph, rules, application, namer, random).fill();
+bool add_contents(Mission& mission, const Binding& binding, const ExitsOf& exits_of, const rules::RuleSet& rules,
+                  Namer& namer, Random& random) {
+    return Filler(mission, binding, exits_of, rules, namer, random).fill();
 }
 
 }  // namespace skulk::mission

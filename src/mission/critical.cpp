@@ -1,5 +1,5 @@
 #include "base/dominators.hpp"
-#include "base/words.hpp"
+#include "level/words.hpp"
 #include "mission/mission.hpp"
 
 namespace skulk::mission {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "base/posts.hpp"
+#include "level/posts.hpp"
 #include "rules/rule_set.hpp"
 
 namespace skulk::mission {

@@ -1,6 +1,6 @@
 #include "mission/placing.hpp"
 
-#include "base/words.hpp"
+#include "level/words.hpp"
 
 namespace skulk::mission {
 

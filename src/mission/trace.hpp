@@ -1,34 +1,34 @@
 #pragma once
 
-#include <map>
+// The record of a mission's growth that `--trace` adds to a level, and the viewer plays back.
+
+#include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "mission/grid_graph.hpp"
+#include "mission/mission.hpp"
 
 namespace skulk::mission {
 
-/// Records a picture of the graph after each rewrite and each pattern, for the viewer.
+/// Gives the point at which a passage between two places turns, or its far end if it is straight.
+using BendOf = std::function<Point(int passage, Cell from, Cell to)>;
+
+/// A mission as the members of a JSON object, with each room at its place. Without `bend_of`, passages are straight.
+std::string snapshot_of(const Mission& mission, const std::vector<Cell>& places, const BendOf& bend_of = {});
+
 class Trace {
 public:
-    /// Each picture holds the whole graph, so their size grows with the square of the rooms.
+    /// Each snapshot holds the whole graph, so a trace grows with the square of the rooms.
     static constexpr int most_rooms = 400;
 
-    /// Trials are reported too. Rewrite 0 begins a new one, and the last before `finish` is the one that was kept.
-    void add_rewrite(const GridGraph& graph, const rules::Form& form, int rewrite);
-    void finish(const GridGraph& graph, std::string_view text);
+    /// Adds a step: a sentence on what was done, and the `snapshot_of` the mission after it.
+    void add(std::string_view text, const std::string& snapshot);
 
-    /// A step of the grammar method, with its rooms at the places that their names have. The rest stand aside.
-    void add_step(const std::string& text, const Mission& mission, const std::map<std::string, Point>& places);
-
-    /// A JSON list of steps.
+    /// A JSON list of the steps.
     [[nodiscard]] std::string json() const { return '[' + steps_ + ']'; }
 
 private:
-    void add(const std::string& text, const std::string& picture);
-
-    std::vector<std::pair<std::string, std::string>> pending_;  // a rewrite's name, and its picture
-    int pending_rooms_ = 0;
     std::string steps_;
 };
 

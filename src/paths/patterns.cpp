@@ -1,7 +1,7 @@
 #include "paths/patterns.hpp"
 
-#include "base/flood.hpp"
 #include "base/lists.hpp"
+#include "level/flood.hpp"
 
 namespace skulk::paths {
 namespace {

@@ -1,24 +1,24 @@
 #include "paths/refine.hpp"
 
-#include "base/fine.hpp"
+#include "base/fixed_point.hpp"
 #include "base/lists.hpp"
 
 namespace skulk::paths {
 namespace {
 
 // More than rounding can move a line in all the rounds of smoothing.
-constexpr Fine margin = 50;
+constexpr Fixed margin = 50;
 
 bool is_clear(Vector from, Vector to, const BitGrid& open) {
-    constexpr Fine reach = fine / 2 + margin;
+    constexpr Fixed reach = fixed_one / 2 + margin;
     if (from.x > to.x) std::swap(from, to);
     const Vector way = to - from;
-    const auto cell_at = [](Fine at) { return nearest_cell({at, 0}).x; };
+    const auto cell_at = [](Fixed at) { return nearest_cell({at, 0}).x; };
     for (int x = cell_at(from.x - margin); x <= cell_at(to.x + margin); ++x) {
-        const auto y_at = [&](Fine across, Fine upright) {
+        const auto y_at = [&](Fixed across, Fixed upright) {
             return way.x == 0 ? upright : from.y + (std::clamp(across, from.x, to.x) - from.x) * way.y / way.x;
         };
-        const auto [low, high] = std::minmax({y_at(x * fine - reach, from.y), y_at(x * fine + reach, to.y)});
+        const auto [low, high] = std::minmax({y_at(x * fixed_one - reach, from.y), y_at(x * fixed_one + reach, to.y)});
         for (int y = cell_at(low - margin); y <= cell_at(high + margin); ++y) {
             if (!open.test({x, y, 0})) return false;
         }
@@ -26,10 +26,10 @@ bool is_clear(Vector from, Vector to, const BitGrid& open) {
     return true;
 }
 
-Fine distance_to(Vector from, Vector to, Vector point) {
+Fixed distance_to(Vector from, Vector to, Vector point) {
     const Vector way = to - from;
     const Vector out = point - from;
-    const Fine along = way.x * out.x + way.y * out.y;
+    const Fixed along = way.x * out.x + way.y * out.y;
     if (along <= 0) return length_of(out);
     if (along >= way.x * way.x + way.y * way.y) return length_of(point - to);
     return std::abs(cross(way, out)) / length_of(way);
@@ -43,13 +43,13 @@ Line line_of(const Walk& walk) {
     return line;
 }
 
-Fine length_of(const Line& line) {
-    Fine length = line.closed ? length_of(line.points.back() - line.points[0]) : 0;
+Fixed length_of(const Line& line) {
+    Fixed length = line.closed ? length_of(line.points.back() - line.points[0]) : 0;
     for (int i = 1; i < count(line.points); ++i) length += length_of(line.points[i] - line.points[i - 1]);
     return length;
 }
 
-Line simplified(const Line& line, Fine tolerance, const BitGrid& open) {
+Line simplified(const Line& line, Fixed tolerance, const BitGrid& open) {
     std::vector<Vector> points = line.points;
     if (line.closed) points.push_back(points[0]);
     Line result{{points[0]}, line.closed};
@@ -57,9 +57,9 @@ Line simplified(const Line& line, Fine tolerance, const BitGrid& open) {
     for (int from = 0; !ends.empty();) {
         const int to = ends.back();
         int farthest = none;
-        Fine most = -1;
+        Fixed most = -1;
         for (int i = from + 1; i < to; ++i) {
-            const Fine distance = distance_to(points[from], points[to], points[i]);
+            const Fixed distance = distance_to(points[from], points[to], points[i]);
             if (distance > std::exchange(most, std::max(most, distance))) farthest = i;
         }
         // A loop keeps at least three corners.
@@ -83,12 +83,12 @@ Line smoothed(const Line& line, const BitGrid& open) {
     };
     for (int i = 0; i < points; ++i) {
         const Vector corner = line.points[i];
-        const auto toward = [&](int other, Fine share) {
+        const auto toward = [&](int other, Fixed share) {
             const Vector way = line.points[other % points] - corner;
             return Vector{corner.x + way.x / share, corner.y + way.y / share};
         };
         // Where the usual quarter would cut an obstacle, a smaller cut may not.
-        Fine share = 4;
+        Fixed share = 4;
         const bool is_end = !line.closed && (i == 0 || i + 1 == points);
         while (share <= 64 && (is_end || !is_clear(toward(i + points - 1, share), toward(i + 1, share), open)))
             share *= 2;

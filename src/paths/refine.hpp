@@ -5,9 +5,9 @@
 
 #include <vector>
 
-#include "base/bit_grid.hpp"
-#include "base/sight.hpp"
 #include "base/walk.hpp"
+#include "level/bit_grid.hpp"
+#include "level/sight.hpp"
 
 namespace skulk::paths {
 
@@ -19,10 +19,10 @@ struct Line {
 /// A walk's ends and bends.
 Line line_of(const Walk& walk);
 
-Fine length_of(const Line& line);
+Fixed length_of(const Line& line);
 
 /// Ramer (1972), and Douglas and Peucker (1973).
-Line simplified(const Line& line, Fine tolerance, const BitGrid& open);
+Line simplified(const Line& line, Fixed tolerance, const BitGrid& open);
 
 /// One round of Chaikin's corner cutting (1974).
 Line smoothed(const Line& line, const BitGrid& open);

@@ -7,8 +7,8 @@
 #include <bit>
 #include <vector>
 
-#include "base/bit_grid.hpp"
 #include "base/random.hpp"
+#include "level/bit_grid.hpp"
 #include "paths/patterns.hpp"
 
 namespace skulk::paths {

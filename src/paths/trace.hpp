@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "base/bit_grid.hpp"
 #include "base/walk.hpp"
+#include "level/bit_grid.hpp"
 
 namespace skulk::paths {
 

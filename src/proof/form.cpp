@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "base/terrain.hpp"
 #include "base/text.hpp"
-#include "base/words.hpp"
+#include "level/terrain.hpp"
+#include "level/words.hpp"
 #include "proof/puzzle.hpp"
 
 namespace skulk::proof {

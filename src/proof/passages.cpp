@@ -1,7 +1,7 @@
 #include <map>
 
-#include "base/terrain.hpp"
 #include "base/text.hpp"
+#include "level/terrain.hpp"
 #include "proof/form.hpp"
 #include "proof/proof.hpp"
 

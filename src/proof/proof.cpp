@@ -1,7 +1,7 @@
 #include "proof/proof.hpp"
 
 #include "base/text.hpp"
-#include "base/words.hpp"
+#include "level/words.hpp"
 #include "proof/tell.hpp"
 #include "proof/walker.hpp"
 

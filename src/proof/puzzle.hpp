@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "base/flood.hpp"
-#include "base/words.hpp"
+#include "level/flood.hpp"
+#include "level/words.hpp"
 #include "proof/regions.hpp"
 
 namespace skulk::proof {

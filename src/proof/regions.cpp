@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "base/geometry.hpp"
-#include "base/terrain.hpp"
+#include "level/terrain.hpp"
 
 namespace skulk::proof {
 

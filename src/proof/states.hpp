@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/bit_grid.hpp"
 #include "base/hash.hpp"
+#include "level/bit_grid.hpp"
 #include "proof/puzzle.hpp"
 
 namespace skulk::proof {

@@ -1,19 +1,13 @@
 #include "rules/catalogue.hpp"
 
 #include "base/fail.hpp"
-#include "base/words.hpp"
+#include "level/words.hpp"
 #include "rules/source.hpp"
 
 namespace skulk::rules {
 namespace {
 
-constexpr std::array<std::string_view, 3> layout_uses = {"rooms", "passages", "stairs"};
 constexpr int most_ticks = 100'000;
-
-int weight_of(const Json& json) {
-    const Json* weight = json.find("weight");
-    return weight != nullptr ? weight->thousandths(10'000) : certain;
-}
 
 std::string text_or_empty(const Json& json, std::string_view key) {
     const Json* text = json.find(key);
@@ -81,48 +75,12 @@ Danger read_danger(const Json& json, const RuleSet& rules) {
     return danger;
 }
 
-RoomLayout read_layout(const Json& json, const Json& all, RuleSet& rules) {
-    json.allow({"weight", "for", "tags", "rows", "shape", "description"});
-    RoomLayout layout;
-    layout.name = json.key;
-    layout.weight = weight_of(json);
-    if (const Json* use = json.find("for")) layout.use = static_cast<Use>(use->word(layout_uses, "use"));
-    if (const Json* tags = json.find("tags")) layout.tags = rules.tags.read(*tags, false);
-    if ((json.find("rows") == nullptr) == (json.find("shape") == nullptr)) {
-        std::vector<std::string> others;
-        for (const Json& other : all.members()) others.push_back(other.key);
-        std::erase(others, json.key);
-        json.fail(cat("the layout ", in_quotes(json.key), R"( needs either "rows" or a "shape")",
-                      json.find("rows") != nullptr ? "; set the other to null" : suggestion(json.key, others)));
-    }
-    if (json.find("shape") != nullptr) {
-        layout.shape = static_cast<Shape>(json.at("shape").word(shapes, "shape"));
-    } else if (rules.method == Method::grammar) {
-        layout.prefab = read_prefab(json.at("rows"), json.key);
-    } else {
-        layout.drawings = read_drawing(json.at("rows"), json.key, layout.use == Use::stairs);
-    }
-    if (layout.use == Use::stairs && layout.shape != Shape::drawn && layout.shape != Shape::stairway) {
-        json.fail("of the shapes, only \"stairway\" has space for stairs");
-    }
-    return layout;
-}
-
-// Every room and passage must find a layout, whatever its exits.
-void check_layouts_cover_all(const Json& json, const RuleSet& rules) {
-    for (int use = 0; use < count(layout_uses); ++use) {
-        const auto fits_all = [&](const RoomLayout& layout) {
-            return layout.use == static_cast<Use>(use) && layout.weight > 0 && layout.tags.none() &&
-                   (layout.drawings.empty() || layout.drawings[0].exits == all_sides);
-        };
-        if (any_of(rules.layouts, fits_all)) continue;
-        json.fail(cat("some ", layout_uses[use],
-                      " would have no layout: one that is \"for\" them needs a weight above 0, "
-                      "no tags, and an exit on all four sides"));
-    }
-}
-
 }  // namespace
+
+int weight_of(const Json& json) {
+    const Json* weight = json.find("weight");
+    return weight != nullptr ? weight->thousandths(10'000) : certain;
+}
 
 LockType read_lock_in_use(const Json& json, const std::vector<LockType>& types) {
     LockType lock;
@@ -156,9 +114,6 @@ void read_catalogue(const Json& document, RuleSet& rules) {
     for (const Json* json : document.at("locks").sorted_members()) rules.lock_types.push_back(read_lock_type(*json));
     for (const Json* json : document.at("tools").sorted_members()) rules.tools.push_back(read_tool(*json));
     for (const Json* json : document.at("dangers").sorted_members()) rules.dangers.push_back(read_danger(*json, rules));
-    for (const Json* json : document.at("layouts").sorted_members())
-        rules.layouts.push_back(read_layout(*json, document.at("layouts"), rules));
-    if (rules.method == Method::cyclic) check_layouts_cover_all(document.at("layouts"), rules);
 }
 
 }  // namespace skulk::rules

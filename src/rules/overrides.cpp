@@ -1,7 +1,7 @@
 #include "rules/overrides.hpp"
 
-#include "base/decode.hpp"
 #include "base/fail.hpp"
+#include "json/decode.hpp"
 
 namespace skulk::rules {
 namespace {

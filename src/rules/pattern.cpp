@@ -1,4 +1,4 @@
-#include "base/words.hpp"
+#include "level/words.hpp"
 #include "rules/catalogue.hpp"
 #include "rules/form_graph.hpp"
 #include "rules/rule_set.hpp"

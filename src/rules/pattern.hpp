@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "base/posts.hpp"
+#include "level/posts.hpp"
 #include "rules/tags.hpp"
 
 namespace skulk::rules {
@@ -39,6 +39,13 @@ struct LockType {
     bool open_when = true;
     int ticks = 0;  // 0: the walk from the switch, plus `slack`
     int slack = 4;
+};
+
+/// A lock before it has cells.
+struct LockPlan {
+    LockType type;
+    std::vector<std::string> needs;
+    std::string switch_name;
 };
 
 /// The name of a key or a switch.

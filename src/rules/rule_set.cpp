@@ -1,14 +1,10 @@
 #include "rules/rule_set.hpp"
 
 #include "rules/catalogue.hpp"
-#include "rules/size.hpp"
-#include "rules/source.hpp"
-#include "rules/steps.hpp"
 
 namespace skulk::rules {
 namespace {
 
-constexpr std::array<std::string_view, 4> starts = {"line", "corner", "loop", "two_floors"};
 constexpr std::array<std::string_view, 3> methods = {"cyclic", "grammar", "arena"};
 
 void read_floors(const Json& json, RuleSet& rules) {
@@ -61,73 +57,16 @@ Bound read_bound(const Json& json, Method method) {
     return bound;
 }
 
-bool mentions(const Json& json, const std::string& name) {
-    return json.key == name || json.characters == name ||
-           any_of(json.children, [&](const Json& child) { return mentions(child, name); });
-}
-
-// A file may remove a lock type or a tool that a built-in pattern needs, as long as its steps leave that pattern alone.
-void add_pattern(const Json& json, const Json& steps, RuleSet& rules) {
-    try {
-        rules.patterns.push_back(read_pattern(json, rules));
-    } catch (const Error& error) {
-        if (!is_built_in(error.place())) throw;
-        for (const Json& step : steps.list()) {
-            if (mentions(step, json.key))
-                step.fail(cat("the built-in pattern ", in_quotes(json.key), " no longer works: ", error.cause()));
-        }
-    }
-}
-
-// Runs once all patterns are read, since a tag may be set by any of them.
-void check_wanted_tags(const Json& owner, const TagNames& tags) {
-    if (const Json* where = owner.find("where")) {
-        for (const Json& names : where->members()) tags.require_set(names);
-    }
-}
-
-void read_cyclic(const Json& document, RuleSet& rules) {
-    if (const Json* json = document.find("rules")) json->fail(R"("rules" needs "method": "grammar")");
-    if (document.at("start").is(Json::Type::object)) document.at("start").fail(R"(a graph needs "method": "grammar")");
-    rules.start = static_cast<Start>(document.at("start").word(starts, "start graph"));
-    const Json& patterns = document.at("patterns");
-    for (const Json* json : patterns.sorted_members()) add_pattern(*json, document.at("steps"), rules);
-    read_steps(document, rules);
-    for (const Json& step : document.at("steps").list()) {
-        check_wanted_tags(step, rules.tags);
-        for (const Json& used : step.at("apply").one_or_many()) {
-            if (used.is(Json::Type::text)) check_wanted_tags(patterns.at(used.text()), rules.tags);
-            for (const Json& weighted : used.children) check_wanted_tags(patterns.at(weighted.key), rules.tags);
-        }
-    }
-    check_size(rules, document);
-}
-
-void read_level_rules(const Json& document, RuleSet& rules) {
-    if (const Json* json = document.find("rooms"))
-        rules.rooms = json->range(2, rules.method == Method::grammar ? most_graph_rooms : most_rooms);
-    if (const Json* json = document.find("floors")) read_floors(*json, rules);
-    rules.scale = read_scale(document.at("map"), rules.method);
-    rules.security = read_security(document);
-    read_catalogue(document, rules);
-    if (rules.method == Method::grammar) rules.grammar = read_grammar(document, rules);
-    if (rules.method == Method::cyclic) read_cyclic(document, rules);
-}
-
 }  // namespace
 
-RuleSet read_rule_set(const Json& document, Origin origin, ArenaReader read_arena) {
+Method read_method(const Json& document) { return static_cast<Method>(document.at("method").word(methods, "method")); }
+
+RuleSet read_common_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys) {
     RuleSet rules;
     rules.origin = std::move(origin);
-    rules.method = static_cast<Method>(document.at("method").word(methods, "method"));
+    rules.method = read_method(document);
     std::vector<std::string_view> keys{"$schema", "version", "description", "extends", "method", "require", "attempts"};
-    if (rules.method == Method::arena) {
-        keys.insert(keys.end(),
-                    {"population", "generations", "arena", "enemies", "obstacles", "mutation", "selection", "fitness"});
-    } else {
-        keys.insert(keys.end(), {"rooms", "floors", "start", "steps", "keys", "patterns", "rules", "locks", "dangers",
-                                 "tools", "layouts", "map", "security", "difficulties"});
-    }
+    keys.insert(keys.end(), method_keys.begin(), method_keys.end());
     document.allow(keys);
     for (const std::string_view note : {"$schema", "description"}) {
         if (const Json* json = document.find(note)) (void)json->text();
@@ -135,11 +74,20 @@ RuleSet read_rule_set(const Json& document, Origin origin, ArenaReader read_aren
     if (const Json* json = document.find("attempts")) rules.attempts = json->whole(1, 1'000'000);
     for (const Json* json : document.at("require").sorted_members())
         rules.bounds.push_back(read_bound(*json, rules.method));
-    if (rules.method == Method::arena) {
-        rules.evolution = read_evolution(document, read_arena);
-    } else {
-        read_level_rules(document, rules);
-    }
+    return rules;
+}
+
+RuleSet read_level_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys,
+                        int room_limit) {
+    std::vector<std::string_view> keys{"rooms", "floors",  "start", "steps",   "keys", "patterns", "rules",
+                                       "locks", "dangers", "tools", "layouts", "map",  "security", "difficulties"};
+    keys.insert(keys.end(), method_keys.begin(), method_keys.end());
+    RuleSet rules = read_common_keys(document, std::move(origin), keys);
+    if (const Json* json = document.find("rooms")) rules.rooms = json->range(2, room_limit);
+    if (const Json* json = document.find("floors")) read_floors(*json, rules);
+    rules.scale = read_scale(document.at("map"), rules.method);
+    rules.security = read_security(document);
+    read_catalogue(document, rules);
     return rules;
 }
 

@@ -6,12 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "base/json.hpp"
-#include "base/metrics.hpp"
-#include "rules/drawing.hpp"
-#include "rules/evolution.hpp"
-#include "rules/grammar.hpp"
+#include "json/json.hpp"
+#include "level/metrics.hpp"
 #include "rules/pattern.hpp"
+#include "rules/scale.hpp"
 #include "rules/security.hpp"
 
 namespace skulk::rules {
@@ -21,7 +19,6 @@ constexpr int most_rooms = 20'000;
 constexpr int most_floors = 100;
 
 enum class Method { cyclic, grammar, arena };
-enum class Start { line, corner, loop, two_floors };
 enum class Pick { random, longest, tight };
 
 struct Step {
@@ -53,34 +50,11 @@ struct Tool {
     int ticks = 0;
 };
 
-enum class Shape { room, recursive_room, hallway_with_rooms, stairway, hallway, wide_hallway, roundabout, drawn };
-constexpr std::array<std::string_view, 7> shapes = {"room",    "recursive_room", "hallway_with_rooms", "stairway",
-                                                    "hallway", "wide_hallway",   "roundabout"};
-
-enum class Use { rooms, passages, stairs };
-
-struct RoomLayout {
-    std::string name;
-    Shape shape = Shape::drawn;
-    int weight = certain;
-    Use use = Use::rooms;
-    Tags tags;                      // if any, it is only for rooms that have one of them
-    std::vector<Drawing> drawings;  // for the cyclic method
-    std::optional<Prefab> prefab;   // for the grammar method
-};
-
 struct Bound {
     MetricName metric;
     std::optional<double> least;
     std::optional<double> most;
     Place place;
-};
-
-struct Scale {
-    int tile = 3;      // cells along a tile
-    int door = 1;      // cells across a door, widened already where centring needs it
-    int corridor = 1;  // cells across a corridor of the grammar method
-    [[nodiscard]] int supertile() const { return tile * tiles_across; }
 };
 
 struct RuleSet {
@@ -89,26 +63,35 @@ struct RuleSet {
     std::optional<Range> rooms;
     std::optional<Range> floors;
     int rooms_per_floor = 0;  // if set, a level has a floor for each so many rooms, within `floors`
-    Start start = Start::line;
     std::vector<Step> steps;
     std::vector<Pattern> patterns;
-    Grammar grammar;
-    Evolution evolution;
     std::vector<Name> shared_names;
     std::vector<LockType> lock_types;
     std::vector<Danger> dangers;
     std::vector<Tool> tools;
-    std::vector<RoomLayout> layouts;
     std::vector<Bound> bounds;
     int attempts = 0;  // 0: as many as the level's size allows
     Scale scale;
     std::optional<Security> security;
     TagNames tags;
     std::vector<std::string> warnings;  // about what the file holds to no effect
+
+    /// Where the file draws its mission, if it does. A mission that cannot be played is blamed on this line.
+    Place mission_place;
+
+    /// With a mission that is the same in every attempt: the last stage at which a failure would only repeat.
+    std::optional<Stage> same_until;
 };
 
-/// Validates a merged rule document.
-RuleSet read_rule_set(const Json& document, Origin origin, ArenaReader read_arena);
+/// The method that a merged rule document names.
+Method read_method(const Json& document);
+
+/// Reads the keys that every method has, and fails on any key that is neither one of those nor of `method_keys`.
+RuleSet read_common_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys);
+
+/// The same for a method that makes levels, which also reads their size, scale, security and catalogues.
+RuleSet read_level_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys,
+                        int room_limit);
 
 template <class Things>
 std::vector<std::string> names_of(const Things& things) {

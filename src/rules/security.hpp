@@ -3,9 +3,9 @@
 #include <array>
 #include <optional>
 
-#include "base/json.hpp"
-#include "base/posts.hpp"
 #include "base/sketch.hpp"
+#include "json/json.hpp"
+#include "level/posts.hpp"
 
 namespace skulk::rules {
 

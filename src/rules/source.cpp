@@ -1,8 +1,8 @@
 #include "rules/source.hpp"
 
-#include "base/decode.hpp"
 #include "base/fail.hpp"
 #include "base/files.hpp"
+#include "json/decode.hpp"
 #include "rules/embedded.hpp"
 #include "rules/overrides.hpp"
 #include "rules/rule_set.hpp"

@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
+#include "rules/source.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -11,7 +12,7 @@ constexpr std::array<std::string_view, 2> scopes = {"level", "floor"};
 constexpr std::array<std::string_view, 1> fill_word = {"fill"};
 constexpr int most_steps = 1000;
 
-void read_patterns(const Json& apply, const RuleSet& rules, Step& step) {
+void read_applied(const Json& apply, const RuleSet& rules, Step& step) {
     for (const auto& [json, index, weight] : read_choices(apply, names_of(rules.patterns), "pattern")) {
         const Pattern& pattern = rules.patterns[index];
         if (!step.patterns.empty() && step.on_stairs != pattern.on_stairs) {
@@ -28,7 +29,7 @@ Step read_step(const Json& json, RuleSet& rules) {
     json.allow({"apply", "times", "per", "pick", "where", "optional", "description"});
     Step step;
     step.place = json.place();
-    read_patterns(json.at("apply"), rules, step);
+    read_applied(json.at("apply"), rules, step);
     if (const Json* times = json.find("times")) {
         step.fill = is_open_count(*times);
         if (step.fill) (void)times->word(fill_word, "count");
@@ -41,21 +42,6 @@ Step read_step(const Json& json, RuleSet& rules) {
     if (const Json* optional = json.find("optional")) step.optional = optional->flag();
     step.where = read_where(json.find("where"), rules.tags);
     return step;
-}
-
-// A size is met even where no step says "fill", by plain extensions after the last step of its sort.
-void ensure_fill(RuleSet& rules, bool on_stairs) {
-    std::vector<Step>& steps = rules.steps;
-    int last = none;
-    for (int i = 0; i < count(steps); ++i) {
-        if (steps[i].on_stairs != on_stairs) continue;
-        if (steps[i].fill) return;
-        last = i;
-    }
-    Step fill;
-    fill.on_stairs = on_stairs;
-    fill.fill = true;
-    steps.insert(on_stairs ? steps.begin() + (last + 1) : steps.end(), fill);
 }
 
 void check_where(const Json& json, const Step& step, const RuleSet& rules) {
@@ -103,6 +89,31 @@ void check_shared_names(const RuleSet& rules) {
     });
 }
 
+bool mentions(const Json& json, const std::string& name) {
+    return json.key == name || json.characters == name ||
+           any_of(json.children, [&](const Json& child) { return mentions(child, name); });
+}
+
+// A file may remove a lock type or a tool that a built-in pattern needs, as long as its steps leave that pattern alone.
+void add_pattern(const Json& json, const Json& steps, RuleSet& rules) {
+    try {
+        rules.patterns.push_back(read_pattern(json, rules));
+    } catch (const Error& error) {
+        if (!is_built_in(error.place())) throw;
+        for (const Json& step : steps.list()) {
+            if (mentions(step, json.key))
+                step.fail(cat("the built-in pattern ", in_quotes(json.key), " no longer works: ", error.cause()));
+        }
+    }
+}
+
+// Runs once all patterns are read, since a tag may be set by any of them.
+void check_wanted_tags(const Json& owner, const TagNames& tags) {
+    if (const Json* where = owner.find("where")) {
+        for (const Json& names : where->members()) tags.require_set(names);
+    }
+}
+
 }  // namespace
 
 const std::vector<Json>& steps_of(const Json& document) {
@@ -135,14 +146,21 @@ std::vector<Choice> read_choices(const Json& apply, const std::vector<std::strin
     return choices;
 }
 
-void read_steps(const Json& document, RuleSet& rules) {
+void read_patterns_and_steps(const Json& document, RuleSet& rules) {
+    const Json& patterns = document.at("patterns");
+    for (const Json* json : patterns.sorted_members()) add_pattern(*json, document.at("steps"), rules);
     for (const Json& json : steps_of(document)) {
         rules.steps.push_back(read_step(json, rules));
         check_where(json, rules.steps.back(), rules);
     }
     check_shared_names(rules);
-    if (rules.floors) ensure_fill(rules, true);
-    if (rules.rooms) ensure_fill(rules, false);
+    for (const Json& step : document.at("steps").list()) {
+        check_wanted_tags(step, rules.tags);
+        for (const Json& used : step.at("apply").one_or_many()) {
+            if (used.is(Json::Type::text)) check_wanted_tags(patterns.at(used.text()), rules.tags);
+            for (const Json& weighted : used.children) check_wanted_tags(patterns.at(weighted.key), rules.tags);
+        }
+    }
 }
 
 }  // namespace skulk::rules

@@ -4,8 +4,8 @@
 
 namespace skulk::rules {
 
-/// Reads the steps, and adds those that `rooms` and `floors` need but the file leaves out.
-void read_steps(const Json& document, RuleSet& rules);
+/// Reads "patterns", and the "steps" that apply them.
+void read_patterns_and_steps(const Json& document, RuleSet& rules);
 
 /// The list of "steps", each of them an object.
 const std::vector<Json>& steps_of(const Json& document);

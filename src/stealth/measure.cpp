@@ -1,7 +1,7 @@
 #include "stealth/measure.hpp"
 
 #include "base/hash.hpp"
-#include "base/metrics.hpp"
+#include "level/metrics.hpp"
 
 namespace skulk::stealth {
 namespace {
@@ -67,11 +67,11 @@ std::vector<Cell> trail_of(const Level& level, const std::string& steps) {
 std::string fingerprint(const Level& level) {
     Hash hash;
     for (const Observer& observer : level.observers) {
-        hash.numbers(observer.type, observer.floor, to_fine(observer.range), to_fine(observer.fov),
+        hash.numbers(observer.type, observer.floor, to_fixed(observer.range), to_fixed(observer.fov),
                      observer.route.size())
             .text(observer.disabled_by);
         for (const auto& [tick, x, y, facing] : observer.route)
-            hash.numbers(to_fine(tick), to_fine(x), to_fine(y), to_fine(facing));
+            hash.numbers(to_fixed(tick), to_fixed(x), to_fixed(y), to_fixed(facing));
     }
     if (level.run) hash.text(level.run->steps);
     return hash.hex();

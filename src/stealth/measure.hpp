@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "stealth/run.hpp"
+#include "stealth/run/run.hpp"
 
 namespace skulk::stealth {
 

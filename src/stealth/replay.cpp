@@ -3,22 +3,22 @@
 #include "stealth/replay.hpp"
 
 #include "base/text.hpp"
-#include "base/words.hpp"
+#include "level/words.hpp"
 #include "stealth/measure.hpp"
 
 namespace skulk::stealth {
 namespace {
 
 Fault find_bad_move(const Observer& observer, const Keyframe& a, const Keyframe& b, const BitGrid& allowed) {
-    const Vector from{to_fine(a.x), to_fine(a.y)};
-    const Vector way = Vector{to_fine(b.x), to_fine(b.y)} - from;
-    const Fine farthest = 2 * (to_fine(b.tick) - to_fine(a.tick)) + 2;
+    const Vector from{to_fixed(a.x), to_fixed(a.y)};
+    const Vector way = Vector{to_fixed(b.x), to_fixed(b.y)} - from;
+    const Fixed farthest = 2 * (to_fixed(b.tick) - to_fixed(a.tick)) + 2;
     if (way.x * way.x + way.y * way.y > farthest * farthest)
         return cat("moves more than two cells a tick after tick ", a.tick);
-    const Fine samples = std::max(std::abs(way.x), std::abs(way.y)) * 8 / fine + 1;
-    for (Fine i = 0; i <= samples; ++i) {
+    const Fixed samples = std::max(std::abs(way.x), std::abs(way.y)) * 8 / fixed_one + 1;
+    for (Fixed i = 0; i <= samples; ++i) {
         const Vector at{from.x + way.x * i / samples, from.y + way.y * i / samples};
-        constexpr Fine slack = 20;
+        constexpr Fixed slack = 20;
         const auto is_allowed = [&](Point by) {
             return allowed.test(on_floor(nearest_cell({at.x + by.x * slack, at.y + by.y * slack}), observer.floor));
         };
@@ -32,13 +32,14 @@ Fault find_bad_keyframe(const Observer& observer, const BitGrid& allowed) {
     const std::vector<Keyframe>& route = observer.route;
     if (route.empty() || route[0].tick != 0) return "has a route that does not start at tick 0";
     if (route.front().x != route.back().x || route.front().y != route.back().y ||
-        (to_fine(route.back().facing) - to_fine(route.front().facing)) % (360 * fine) != 0) {
+        (to_fixed(route.back().facing) - to_fixed(route.front().facing)) % (360 * fixed_one) != 0) {
         return "has a route whose last keyframe does not repeat the first pose";
     }
-    if (observer.type == ObserverType::camera && (to_fine(route[0].x) % fine != 0 || to_fine(route[0].y) % fine != 0))
+    if (observer.type == ObserverType::camera &&
+        (to_fixed(route[0].x) % fixed_one != 0 || to_fixed(route[0].y) % fixed_one != 0))
         return "is not on a cell's centre";
     for (int i = 0; i < count(route); ++i) {
-        if (i > 0 && to_fine(route[i].tick) <= to_fine(route[i - 1].tick))
+        if (i > 0 && to_fixed(route[i].tick) <= to_fixed(route[i - 1].tick))
             return cat("has keyframes whose ticks do not rise after ", route[i - 1].tick);
         if (Fault fault = find_bad_move(observer, route[std::max(0, i - 1)], route[i], allowed)) return fault;
     }

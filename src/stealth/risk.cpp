@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "base/flood.hpp"
+#include "level/flood.hpp"
 #include "stealth/measure.hpp"
 
 namespace skulk::stealth {

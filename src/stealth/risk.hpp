@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "stealth/itinerary.hpp"
-#include "stealth/watch.hpp"
+#include "stealth/run/itinerary.hpp"
+#include "stealth/run/watch.hpp"
 
 namespace skulk::stealth {
 

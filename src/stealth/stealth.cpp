@@ -3,9 +3,9 @@
 #include <limits>
 
 #include "base/fail.hpp"
-#include "base/flood.hpp"
+#include "level/flood.hpp"
 #include "stealth/measure.hpp"
-#include "stealth/staff.hpp"
+#include "stealth/posting/staff.hpp"
 
 namespace skulk::stealth {
 namespace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "base/posts.hpp"
+#include "level/posts.hpp"
 #include "rules/security.hpp"
-#include "stealth/run.hpp"
+#include "stealth/run/run.hpp"
 
 namespace skulk::stealth {
 

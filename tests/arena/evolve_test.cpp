@@ -1,9 +1,9 @@
 #include "skulk/evolve.hpp"
 
-#include "arena/meters.hpp"
-#include "arena/mutate.hpp"
-#include "arena/score.hpp"
-#include "rules.hpp"
+#include "api/rules.hpp"
+#include "arena/evolution/mutate.hpp"
+#include "arena/evolution/score.hpp"
+#include "arena/solver/meters.hpp"
 #include "skulk/check.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"
@@ -24,7 +24,7 @@ Rules quick(std::vector<std::string> overrides = {}) {
 
 TEST_CASE("mutations of every sort give valid arenas within the rules' limits") {
     const Rules rules = Rules::load("arena", {{"mutation.enemies=6", "mutation.bounds=2"}});
-    const rules::Evolution& limits = set_of(rules).evolution;
+    const arena::Evolution& limits = keys_of<arena::ArenaRules>(rules).evolution;
     Random random(1);
     Arena arena = arena::random_arena(3, 2, limits, random);
     std::array<int, 4> changes{};
@@ -55,7 +55,7 @@ TEST_CASE("mutations of every sort give valid arenas within the rules' limits") 
 
 TEST_CASE("the score counts what the run is forced into, and nothing that it can avoid") {
     const Rules rules = Rules::load("arena");
-    const rules::Evolution& weights = set_of(rules).evolution;
+    const arena::Evolution& weights = keys_of<arena::ArenaRules>(rules).evolution;
     Arena arena = read_arena(test::source_file("examples/arenas/courtyard.json"));
     plan_patrols(arena);
     const arena::Score forced = arena::score_of(arena, weights, 3000);
@@ -128,7 +128,7 @@ TEST_CASE("a task never throws into the caller's threads") {
 }
 
 TEST_CASE("a wait remembers everyone who saw any part of it") {
-    Arena arena = set_of(Rules::load("arena")).evolution.arena;
+    Arena arena = keys_of<arena::ArenaRules>(Rules::load("arena")).evolution.arena;
     const Position ahead = arena.start + Position{30, 0};
     // One looks away after a moment, and then the other looks.
     arena.enemies = {{40, 20, {{0, ahead, 180}, {0.2, ahead, 180}, {0.3, ahead, 90}}},

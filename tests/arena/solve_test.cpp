@@ -1,5 +1,5 @@
-#include "arena/mutate.hpp"
-#include "rules.hpp"
+#include "api/rules.hpp"
+#include "arena/evolution/mutate.hpp"
 #include "skulk/check.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"
@@ -134,7 +134,7 @@ TEST_CASE("the solver's run is as quick as that of a plain search, and is found 
     int hindered = 0;
     for (int seed = 1; seed <= 60; ++seed) {
         Random random(seed);
-        Arena plain = arena::random_arena(3, 2, set_of(rules).evolution, random);
+        Arena plain = arena::random_arena(3, 2, keys_of<arena::ArenaRules>(rules).evolution, random);
         plain.run = test::search_plainly(plain, 0.9);
         if (!check_arena(plain).is_sound()) continue;
         INFO(to_json(plain));
@@ -217,9 +217,9 @@ TEST_CASE("a skill of another type takes nobody down") {
 TEST_CASE("solving keeps an arena's own run if it is sound and quicker") {
     const std::string post =
         R"("obstacles": [{"polygon": [[20, 3], [22, 3], [22, 9.3], [20, 9.3]], "blocks": "player"}])";
-    const Arena fine = solve(hall(post), {0.1});
-    REQUIRE(seconds_of(fine) < seconds_of(solve(hall(post), {0.9})));
-    CHECK(to_json(solve(fine, {0.9})) == to_json(fine));
+    const Arena fixed_one = solve(hall(post), {0.1});
+    REQUIRE(seconds_of(fixed_one) < seconds_of(solve(hall(post), {0.9})));
+    CHECK(to_json(solve(fixed_one, {0.9})) == to_json(fixed_one));
     CHECK(seconds_of(solve(hall(cat(post, ',', straight)))) > 2);
 }
 

@@ -4,12 +4,14 @@
 #include <cstdio>
 #include <ctime>
 
+#include "api/rules.hpp"
 #include "base/files.hpp"
-#include "map/map.hpp"
-#include "mission/grow.hpp"
-#include "mission/room_graph.hpp"
+#include "cyclic/graph/grow.hpp"
+#include "cyclic/map/map.hpp"
+#include "grammar/graph/room_graph.hpp"
+#include "grammar/site/site_plan.hpp"
+#include "interior/measure.hpp"
 #include "proof/proof.hpp"
-#include "rules.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"
 #include "stealth/stealth.hpp"
@@ -41,32 +43,35 @@ private:
     std::array<double, stages.size()> seconds_{};
 };
 
-map::Map by_cycles(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
-    mission::GridGraph graph = mission::grow(rules, Random(seed, 0, "mission"), {layout::compact, {}, {}});
+interior::Map by_cycles(const cyclic::CyclicRules& rules, int seed, Stopwatch& watch) {
+    cyclic::GridGraph graph = cyclic::grow(rules, Random(seed, 0, "mission"), {cyclic::compact, {}, {}});
     mission::measure(graph.mission, graph.floors());
     mission::fingerprint(graph.mission, rules);
     watch.lap("mission");
-    const layout::Layout layout = layout::draw(graph);
+    const cyclic::Layout layout = cyclic::draw(graph);
     watch.lap("layout");
-    return map::build(graph.mission, layout, rules, Random(seed, 0, "map"));
+    return cyclic::build_map(graph.mission, layout, rules, Random(seed, 0, "map"));
 }
 
-map::Map by_grammar(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
+interior::Map by_grammar(const grammar::GrammarRules& rules, int seed, Stopwatch& watch) {
     Random random(seed, 0, "mission");
     long long effort = 0;
-    const mission::Mission mission = mission::mission_of(mission::derive(rules, random, {}, effort), rules, random);
+    const mission::Mission mission = grammar::mission_of(grammar::derive(rules, random, {}, effort), rules, random);
     mission::measure(mission, 1);
     mission::fingerprint(mission, rules);
     watch.lap("mission");
-    const layout::SitePlan plan = layout::plan_site(mission, rules, Random(seed, 0, "layout"));
+    const grammar::SitePlan plan = grammar::plan_site(mission, rules, Random(seed, 0, "layout"));
     watch.lap("layout");
-    return map::build(mission, plan, rules, Random(seed, 0, "map"));
+    return grammar::build_map(mission, plan, rules, Random(seed, 0, "map"));
 }
 
-void make_level(const rules::RuleSet& rules, int seed, Stopwatch& watch) {
+void make_level(const Rules& loaded, int seed, Stopwatch& watch) {
+    const rules::RuleSet& rules = set_of(loaded);
     watch.start();
-    auto [level, posts] = (rules.method == rules::Method::grammar ? by_grammar : by_cycles)(rules, seed, watch);
-    map::fingerprint(level);
+    auto [level, posts] = rules.method == rules::Method::grammar
+                              ? by_grammar(keys_of<grammar::GrammarRules>(loaded), seed, watch)
+                              : by_cycles(keys_of<cyclic::CyclicRules>(loaded), seed, watch);
+    interior::fingerprint(level);
     watch.lap("map");
     const proof::Proof proof(level);
     level.metrics = {{"sound", proof.verdict().is_sound() ? 1.0 : 0.0},
@@ -87,7 +92,7 @@ void measure(const std::string& set, const std::vector<std::string>& overrides, 
     Stopwatch watch;
     for (int seed = 1; seed <= levels; ++seed) {
         try {
-            make_level(set_of(rules), seed, watch);
+            make_level(rules, seed, watch);
         } catch (const Error&) {
             // A dropped attempt's time counts, as it does for users.
         }

@@ -1,4 +1,4 @@
-#include "base/json.hpp"
+#include "json/json.hpp"
 #include "support/shell.hpp"
 #include "support/test.hpp"
 

@@ -2,8 +2,8 @@
 #include <set>
 
 #include "base/geometry.hpp"
-#include "base/terrain.hpp"
-#include "formats/blockout.hpp"
+#include "formats/engine/blockout.hpp"
+#include "level/terrain.hpp"
 #include "support/test.hpp"
 
 using namespace skulk;

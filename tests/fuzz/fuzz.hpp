@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/decode.hpp"
 #include "base/fail.hpp"
+#include "json/decode.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"
 

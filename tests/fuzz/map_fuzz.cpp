@@ -1,7 +1,7 @@
 // A designer's map. A small one is guarded, and the result must be sound.
 
-#include "base/terrain.hpp"
 #include "fuzz/fuzz.hpp"
+#include "level/terrain.hpp"
 #include "skulk/check.hpp"
 #include "skulk/stealth.hpp"
 

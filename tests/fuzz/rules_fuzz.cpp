@@ -1,8 +1,8 @@
 // A rule file, then any number of lines "--set PATH=VALUE". Small levels are made, and must be sound.
 
-#include "base/json.hpp"
+#include "api/rules.hpp"
 #include "fuzz/fuzz.hpp"
-#include "rules.hpp"
+#include "json/json.hpp"
 #include "skulk/check.hpp"
 #include "skulk/generate.hpp"
 
@@ -22,12 +22,17 @@ bool stays_in_folder(std::string_view bytes) {
     return names_only_bare_files(document);
 }
 
-bool makes_small_levels(const rules::RuleSet& set) {
+bool makes_small_levels(const Rules& rules) {
+    const rules::RuleSet& set = set_of(rules);
     int applications = 0;
     for (const rules::Step& step : set.steps) applications += step.fill ? 0 : std::min(step.times.most, 100);
-    for (const rules::GraphStep& step : set.grammar.steps) applications += std::min(step.times.most, 100);
-    return count(set.grammar.start.rooms) <= 40 && (!set.rooms || set.rooms->most <= 40) &&
-           (!set.floors || set.floors->least <= 6) && applications <= 30 && set.scale.tile <= 5;
+    if (set.method == rules::Method::grammar) {
+        const grammar::Grammar& grammar = keys_of<grammar::GrammarRules>(rules).grammar;
+        for (const grammar::GraphStep& step : grammar.steps) applications += std::min(step.times.most, 100);
+        if (count(grammar.start.rooms) > 40) return false;
+    }
+    return (!set.rooms || set.rooms->most <= 40) && (!set.floors || set.floors->least <= 6) && applications <= 30 &&
+           set.scale.tile <= 5;
 }
 
 void read_rules(std::string_view bytes) {
@@ -44,7 +49,7 @@ void read_rules(std::string_view bytes) {
     options.overrides.emplace_back("attempts=2");
     const Rules rules = Rules::parse(bytes, "fuzzed.json", options);
     if (bytes.size() % 8 == 0) must_accept([&] { return Rules::parse(rules.to_json()); });
-    if (rules.makes_arenas() || !makes_small_levels(set_of(rules))) return;
+    if (rules.makes_arenas() || !makes_small_levels(rules)) return;
     const Level level = generate(rules, cat(bytes.size()));
     ensure(check_level(level).is_sound(), "a generated level is not sound");
     require_same_when_read_back(level);

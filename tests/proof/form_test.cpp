@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "base/terrain.hpp"
+#include "level/terrain.hpp"
 #include "skulk/check.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/stealth.hpp"

@@ -1,4 +1,4 @@
-#include "stealth/gallery.hpp"
+#include "stealth/posting/gallery.hpp"
 
 #include <set>
 

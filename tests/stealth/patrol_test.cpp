@@ -1,6 +1,6 @@
-#include "stealth/patrol.hpp"
+#include "stealth/posting/patrol.hpp"
 
-#include "stealth/outline.hpp"
+#include "stealth/posting/outline.hpp"
 #include "support/test.hpp"
 
 using namespace skulk;

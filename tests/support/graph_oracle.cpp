@@ -1,15 +1,15 @@
 #include "support/graph_oracle.hpp"
 
-#include "base/words.hpp"
+#include "level/words.hpp"
 
 namespace skulk::test {
 namespace {
 
-using mission::GridGraph;
-using mission::GridPoint;
-using mission::GridRoom;
+using cyclic::GridGraph;
+using cyclic::GridPoint;
+using cyclic::GridRoom;
+using cyclic::Span;
 using mission::Mission;
-using mission::Span;
 
 bool points_to(GridPoint from, GridPoint to, Side side) {
     return Point{sign(to.x - from.x), sign(to.y - from.y)} == offset(side);
@@ -18,17 +18,17 @@ bool points_to(GridPoint from, GridPoint to, Side side) {
 std::string wrong_passage(const GridGraph& graph, int id) {
     const GridRoom& from = graph.from_site(id);
     const GridRoom& to = graph.to_site(id);
-    const mission::Ends ends = graph.ends()[id];
+    const cyclic::Ends ends = graph.ends()[id];
     if (from.exits[ends.from] != id || to.exits[ends.to] != id) return "is not at its exits";
     if (ends.is_stairs()) {
-        const bool fine =
+        const bool fixed_one =
             from.at == to.at && !ends.is_bent() && sign(to.floor - from.floor) == (ends.from == up ? 1 : -1);
-        return fine ? "" : "has stairs that do not line up";
+        return fixed_one ? "" : "has stairs that do not line up";
     }
     const GridPoint bend = graph.bend(id);
-    const bool fine = from.floor == to.floor && points_to(from.at, bend, ends.from) &&
-                      points_to(to.at, ends.is_bent() ? bend : from.at, ends.to);
-    return fine ? "" : "needs more than one bend";
+    const bool fixed_one = from.floor == to.floor && points_to(from.at, bend, ends.from) &&
+                           points_to(to.at, ends.is_bent() ? bend : from.at, ends.to);
+    return fixed_one ? "" : "needs more than one bend";
 }
 
 std::vector<int> parts_between_locks(const Mission& mission) {
@@ -67,15 +67,15 @@ std::vector<GraphOracle::Piece> GraphOracle::pieces_of(const GridGraph& graph) {
         if (id >= count(graph.ends())) continue;
         const GridRoom& from = graph.from_site(id);
         const GridRoom& to = graph.to_site(id);
-        const mission::Ends ends = graph.ends()[id];
+        const cyclic::Ends ends = graph.ends()[id];
         for (int floor = std::min(from.floor, to.floor) + 1; floor < std::max(from.floor, to.floor); ++floor) {
             pieces.push_back({{from.at, from.at, floor}, id, none});
         }
         if (ends.is_stairs()) continue;
-        const GridPoint last = mission::moved(to.at, ends.to, 1);
+        const GridPoint last = cyclic::moved(to.at, ends.to, 1);
         const GridPoint bend = ends.is_bent() ? graph.bend(id) : last;
-        pieces.push_back({mission::span_between(mission::moved(from.at, ends.from, 1), bend, from.floor), id, none});
-        pieces.push_back({mission::span_between(bend, last, from.floor), id, none});
+        pieces.push_back({cyclic::span_between(cyclic::moved(from.at, ends.from, 1), bend, from.floor), id, none});
+        pieces.push_back({cyclic::span_between(bend, last, from.floor), id, none});
     }
     return pieces;
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "mission/grid_graph.hpp"
+#include "cyclic/graph/grid_graph.hpp"
 
 namespace skulk::test {
 
@@ -13,7 +13,7 @@ class GraphOracle {
 public:
     /// No shared point, no crossing, at most one bend, one passage to an exit. Only what moved since the last call is
     /// held against all the rest.
-    std::string geometry(const mission::GridGraph& graph);
+    std::string geometry(const cyclic::GridGraph& graph);
 
     /// Notes which rooms only locks keep apart.
     void remember_locks(const mission::Mission& mission);
@@ -21,12 +21,12 @@ public:
 
 private:
     struct Piece {
-        mission::Span span;
+        cyclic::Span span;
         int passage;
         int room;
     };
 
-    static std::vector<Piece> pieces_of(const mission::GridGraph& graph);
+    static std::vector<Piece> pieces_of(const cyclic::GridGraph& graph);
 
     std::vector<Piece> before_;
     std::vector<int> part_before_;

@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
-#include "base/terrain.hpp"
 #include "base/text.hpp"
+#include "level/terrain.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk::test {

@@ -1,0 +1,45 @@
+#include "io/console.hpp"
+#include "io/destination.hpp"
+#include "io/input.hpp"
+
+namespace skulk::cli {
+namespace {
+
+struct ExportArguments {
+    std::vector<std::string> files;
+    DestinationOptions destination;
+    Jobs jobs;
+};
+
+Exit run(const ExportArguments& arguments) {
+    Input input(arguments.files);
+    Destination destination(arguments.destination, input.has_several());
+    destination.refuse_repeated_seeds();
+    each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
+        Stored stored = read_stored(document);
+        return [&, warnings = stored.warnings, rendered = destination.render(std::move(stored.product))] {
+            for (const std::string& warning : warnings) report_warning(warning);
+            destination.write(rendered);
+            return true;
+        };
+    });
+    destination.finish();
+    return done;
+}
+
+}  // namespace
+
+Command export_command() {
+    const auto arguments = std::make_shared<ExportArguments>();
+    Command command{"export", "Write stored levels or arenas in another format",
+                    "  skulk export level.json -o level.html\n"
+                    "  skulk export levels.jsonl -o sheet.png           a contact sheet\n"
+                    "  skulk export levels.jsonl -o 'out/{seed}.glb'"};
+    command.options.push_back({"FILE", "", "Levels or arenas; standard input by default", &arguments->files});
+    arguments->destination.add_to(command.options);
+    command.options.push_back(arguments->jobs.option());
+    command.run = [arguments] { return run(*arguments); };
+    return command;
+}
+
+}  // namespace skulk::cli

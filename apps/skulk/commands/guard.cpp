@@ -1,0 +1,78 @@
+#include "batch.hpp"
+#include "io/console.hpp"
+#include "io/files.hpp"
+#include "options/rules_source.hpp"
+#include "options/values.hpp"
+#include "skulk/stealth.hpp"
+
+namespace skulk::cli {
+namespace {
+
+struct GuardArguments {
+    std::optional<std::string> map;
+    std::optional<std::string> start;
+    std::optional<std::string> goal;
+    std::optional<std::string> guards;
+    std::optional<std::string> cameras;
+    std::optional<std::string> sketch;
+    RulesSource rules;
+    BatchOptions batch;
+};
+
+void place(const Level& level, Cell& cell, const std::string& option, const std::optional<std::string>& text) {
+    if (!text && !level.contains(cell))
+        fail("the map needs " + option + " X,Y; a text map may mark the start with @ and the goal with !");
+    if (!text) return;
+    std::vector<int> parts;
+    for (const std::string_view part : split_at_commas(*text)) {
+        const auto number = parse_whole(part);
+        parts.push_back(number && *number < 1'000'000'000 ? static_cast<int>(*number) : -1);
+    }
+    if (parts.size() == 2) parts.push_back(0);
+    if (parts.size() != 3 || std::min({parts[0], parts[1], parts[2]}) < 0)
+        fail(option + " takes X,Y or X,Y,FLOOR, not \"" + *text + '"');
+    cell = {parts[0], parts[1], parts[2]};
+    if (!level.contains(cell)) {
+        fail(option + ' ' + *text + " lies outside the map, which is " + std::to_string(level.width) + " x " +
+             std::to_string(level.height));
+    }
+}
+
+Exit run(const GuardArguments& arguments) {
+    const Rules rules = arguments.rules.load("stealth");
+    GuardOptions options;
+    if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map);
+    Level map = load_map(arguments.map);
+    place(map, map.start, "--start", arguments.start);
+    place(map, map.goal, "--goal", arguments.goal);
+    if (!map.observers.empty()) report_note("the level's own observers are replaced");
+    if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
+    if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));
+    return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
+        return guard(map, rules, seed, options);
+    });
+}
+
+}  // namespace
+
+Command guard_command() {
+    const auto arguments = std::make_shared<GuardArguments>();
+    Command command{"guard", "Post guards and cameras on a map of your own, with an unseen run",
+                    "  skulk guard depot.map --start 1,25 --goal 73,38 --guards 8 --cameras 4 --seed 7\n"
+                    "  skulk guard level.json --guards 20 --set security.difficulty=hard -o guarded.json"};
+    command.options = {
+        {"MAP", "", "A Moving AI map, a text map or a level; standard input by default", &arguments->map},
+        {"--start", "X,Y", "Where the player starts, unless the map says", &arguments->start},
+        {"--goal", "X,Y", "Where the player must get to, unless the map says", &arguments->goal},
+        {"--guards", "N", "How many guards; 4 by default", &arguments->guards},
+        {"--cameras", "N", "How many cameras; 2 by default", &arguments->cameras},
+        {"--sketch", "FILE", "Patrol in the style of this sketch; see 'skulk paths'", &arguments->sketch},
+        {"--rules", "RULES", "The rules whose \"security\" describes them; stealth by default", &arguments->rules.name},
+        {"--set", "PATH=VALUE", "Override a rule, as in --set security.guards.range=8", &arguments->rules.overrides},
+    };
+    arguments->batch.add_to(command.options);
+    command.run = [arguments] { return run(*arguments); };
+    return command;
+}
+
+}  // namespace skulk::cli

@@ -1,0 +1,123 @@
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "in_order.hpp"
+#include "io/console.hpp"
+#include "io/output.hpp"
+#include "io/progress.hpp"
+#include "options/rules_source.hpp"
+#include "options/seeds.hpp"
+#include "options/values.hpp"
+#include "skulk/pins.hpp"
+
+namespace skulk::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+// So that every pin file stays within the size that `verify` reads.
+constexpr std::uint64_t most_seeds = 100'000;
+
+struct PinArguments {
+    RulesSource rules;
+    SeedOptions seeds;
+    std::optional<std::string> output;
+    Jobs jobs;
+};
+
+// Whether rules that load are "stealth" or "stealth@1", and not a file such as "stealth@night.json".
+bool is_built_in(const std::string& rules) {
+    const std::string name = rules.substr(0, rules.find('@'));
+    if (rules.find_first_not_of("0123456789", name.size() + 1) != std::string::npos) return false;
+    const std::vector<BuiltInRules> sets = built_in_rules();
+    return std::any_of(sets.begin(), sets.end(), [&](const BuiltInRules& set) { return set.name == name; });
+}
+
+// Links among the folders are followed, because ".." leads out of where a link points, not where it stands.
+std::string path_from_pin_file(const std::string& rule_path, const std::string& pin_path) {
+    try {
+        const fs::path rules = fs::absolute(rule_path);
+        const fs::path pins = fs::absolute(pin_path);
+        if (std::error_code missing; fs::equivalent(rules, pins, missing))
+            fail("-o names the rule file itself; give the pin file another name");
+        // A pipe or a device is in no folder of the user's, so the path is from the current one, as for "-".
+        const fs::path folder = fs::is_other(pins) ? fs::current_path() : fs::weakly_canonical(pins).parent_path();
+        return (fs::canonical(rules.parent_path()) / rules.filename()).lexically_relative(folder).generic_string();
+    } catch (const fs::filesystem_error& error) {
+        throw Error(Error::Kind::bad_input, "cannot write: " + error.code().message(), {pin_path});
+    }
+}
+
+// Adds each seed once. One that fails is named and left out.
+Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
+    Exit exit = done;
+    std::set<std::string> seen;
+    Progress progress(seeds.size());
+    std::uint64_t index = 0;
+    run_in_order(jobs, [&]() -> Task {
+        while (index < seeds.size() && !seen.insert(seeds[index]).second) ++index;
+        if (index == seeds.size()) return {};
+        return [&, seed = seeds[index++]]() -> Delivery {
+            try {
+                return [&, pin = make_pin(rules, seed)] {
+                    progress.advance();
+                    file.pins.push_back(pin);
+                    return true;
+                };
+            } catch (const Error& error) {
+                if (error.kind() != Error::Kind::unmet) throw;
+                return [&, message = "seed " + seed + ": " + error.what()] {
+                    progress.advance();
+                    report_error(message);
+                    exit = answer_is_no;
+                    return true;
+                };
+            }
+        };
+    });
+    return exit;
+}
+
+Exit run(const PinArguments& arguments) {
+    const std::string source = arguments.rules.name.value_or("stealth");
+    if (!arguments.output) fail("name the pin file, as in -o pins.json");
+    if (!arguments.seeds.seed && !arguments.seeds.seeds) fail("name the seeds to pin, as in --seeds 1..100,vault");
+    if (source == "-") fail("a pin file names its rules, so they cannot come from standard input; save them in a file");
+    const Seeds seeds(arguments.seeds);
+    if (seeds.size() > most_seeds)
+        fail("--seeds passes the limit of " + std::to_string(most_seeds) + " seeds in one pin file");
+    const Rules rules = arguments.rules.load(source);
+
+    PinFile file;
+    file.rules.edition = rules.edition();
+    file.rules.overrides = arguments.rules.overrides;
+    if (is_built_in(source)) {
+        file.rules.name = source.substr(0, source.find('@'));
+    } else {
+        file.rules.file = path_from_pin_file(source, *arguments.output);
+    }
+    const Exit exit = add_pins(file, rules, seeds, arguments.jobs.count());
+    // If every seed failed, an old file is worth more than an empty one.
+    if (file.pins.empty()) return exit;
+    write_file(*arguments.output, to_json(file));
+    report_note(counted(std::ssize(file.pins), "seed") + " pinned");
+    return exit;
+}
+
+}  // namespace
+
+Command pin_command() {
+    const auto arguments = std::make_shared<PinArguments>();
+    Command command{"pin", "Record what seeds give, for 'skulk verify' to check later",
+                    "  skulk pin mine.json --seeds 1..100,vault -o pins.json\n"
+                    "  skulk pin classic --set map.tile=4 --seed 7 -o tests/classic.pins.json"};
+    arguments->rules.add_to(command.options, "A rule file or a built-in set; stealth by default");
+    arguments->seeds.add_to(command.options, false);
+    command.options.push_back({"-o,--output", "FILE", "The pin file to write", &arguments->output});
+    command.options.push_back(arguments->jobs.option());
+    command.run = [arguments] { return run(*arguments); };
+    return command;
+}
+
+}  // namespace skulk::cli

@@ -1,0 +1,108 @@
+#include <algorithm>
+#include <utility>
+
+#include "io/console.hpp"
+#include "io/input.hpp"
+#include "io/output.hpp"
+#include "options/filter.hpp"
+#include "options/values.hpp"
+#include "reports/csv.hpp"
+#include "reports/range_plot.hpp"
+#include "reports/tally.hpp"
+#include "skulk/generate.hpp"
+
+namespace skulk::cli {
+namespace {
+
+struct StatsArguments {
+    std::vector<std::string> files;
+    std::optional<std::string> format;
+    std::optional<std::string> path;
+    std::optional<std::string> x;
+    std::optional<std::string> y;
+    std::vector<std::string> where;
+    Jobs jobs;
+};
+
+std::string format_for(const StatsArguments& arguments) {
+    const std::string extension = extension_of(arguments.path.value_or(""));
+    std::string format = lower_case(arguments.format.value_or(extension == ".csv"   ? "csv"
+                                                              : extension == ".svg" ? "svg"
+                                                                                    : "ascii"));
+    if (format != "ascii" && format != "csv" && format != "svg")
+        fail("unknown format \"" + format + "\"; choose from ascii, csv, svg");
+    if ((arguments.x || arguments.y) && format != "svg") fail("-x and -y choose the axes of a plot; add -f svg");
+    return format;
+}
+
+// A level written by hand has no metrics, but its things can be counted.
+void count_things(Level& level) {
+    const auto add = [&](const char* name, const auto& things, auto counts) {
+        if (!level.metric(name))
+            level.metrics.push_back({name, static_cast<double>(std::count_if(things.begin(), things.end(), counts))});
+    };
+    const auto all = [](const auto&) { return true; };
+    add("rooms", level.rooms, all);
+    add("floors", level.floors, all);
+    add("locks", level.locks, all);
+    add("doors", level.locks, [](const Lock& lock) { return lock.kind == LockKind::door; });
+    add("objectives", level.items, [](const Item& item) { return item.kind == ItemKind::objective; });
+    add("guards", level.observers, [](const Observer& each) { return each.type == ObserverType::guard; });
+    add("cameras", level.observers, [](const Observer& each) { return each.type == ObserverType::camera; });
+    if (level.run) add("ticks", level.run->steps, all);
+}
+
+Exit run(const StatsArguments& arguments) {
+    const std::string format = format_for(arguments);
+    const Filter filter(arguments.where, true);
+    if (arguments.x) require_metric("-x", *arguments.x);
+    if (arguments.y) require_metric("-y", *arguments.y);
+    Input input(arguments.files);
+    std::optional<OutputFile> file;
+    if (arguments.path.value_or("-") != "-") file.emplace(*arguments.path);
+    const auto write = [&](const std::string& text) { file ? file->write(text) : write_standard_output(text); };
+
+    Tally tally(arguments.x.value_or("cycles"), arguments.y.value_or("locks"));
+    bool has_header = false;
+    const auto write_header = [&] {
+        if (format == "csv" && !std::exchange(has_header, true)) write(csv_header());
+    };
+    each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
+        Level level = read_level(document);
+        count_things(level);
+        if (!filter.keeps(level)) return [] { return true; };
+        return [&, seed = std::move(level.seed), metrics = std::move(level.metrics)] {
+            write_header();
+            format == "csv" ? write(csv_row(seed, metrics)) : tally.add(metrics);
+            return true;
+        };
+    });
+    write_header();
+    if (format != "csv") write(format == "svg" ? range_plot(tally) : summary(tally));
+    if (file) file->commit();
+    return done;
+}
+
+}  // namespace
+
+Command stats_command() {
+    const auto arguments = std::make_shared<StatsArguments>();
+    Command command{"stats", "Sum up the metrics of many levels",
+                    "  skulk generate --seeds 1..1000 | skulk stats\n"
+                    "  skulk stats out/*.json -o levels.csv\n"
+                    "  skulk generate --seeds 1..1000 | skulk stats -x cycles -y ticks -o range.svg"};
+    command.options = {
+        {"FILE", "", "Levels; standard input by default", &arguments->files},
+        {"-f,--format", "FORMAT", "ascii: a summary; csv: a row for each level; svg: two metrics against each other",
+         &arguments->format, "ascii, csv, svg"},
+        {"-o,--output", "PATH", "Write to a file", &arguments->path},
+        {"-x", "METRIC", "The plot's horizontal axis; cycles by default", &arguments->x},
+        {"-y", "METRIC", "The plot's vertical axis; locks by default", &arguments->y},
+        Filter::option(arguments->where),
+        arguments->jobs.option(),
+    };
+    command.run = [arguments] { return run(*arguments); };
+    return command;
+}
+
+}  // namespace skulk::cli

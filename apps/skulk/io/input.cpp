@@ -1,0 +1,81 @@
+#include "io/input.hpp"
+
+#include "command.hpp"
+#include "io/console.hpp"
+#include "io/files.hpp"
+
+namespace skulk::cli {
+
+Stored read_stored(const Document& document) {
+    // A level is parsed only once, unless it holds the word somewhere.
+    const bool may_be_arena =
+        document.text.find("-arena\"") != std::string::npos || document.text.find("\"bounds\"") != std::string::npos;
+    if (!may_be_arena || format_of(document) != "skulk-arena") return {read_level(document)};
+    Arena arena = read_arena(document);
+    try {
+        std::vector<std::string> warnings = plan_patrols(arena);
+        for (std::string& warning : warnings) warning = Error(Error::Kind::bad_input, warning, document.place).what();
+        return {std::move(arena), std::move(warnings)};
+    } catch (const Error& error) {
+        throw Error(error.kind(), error.cause(), document.place);
+    }
+}
+
+std::string name_of(const Product& product, const Document& document) {
+    const std::string seed = seed_of(product);
+    return printable(seed.empty() ? document.place.file + ":" + std::to_string(document.place.line) : seed);
+}
+
+Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {
+    if (!paths_.empty()) return;
+    if (is_terminal(0)) fail("name a file, or pipe one in; '-' reads the terminal");
+    paths_.emplace_back("-");
+}
+
+void Input::open(const std::string& path) {
+    documents_in_file_ = 0;
+    name_ = path == "-" ? standard_input_name : path;
+    reader_ = std::make_unique<DocumentReader>(open_stream(path, file_), name_);
+}
+
+bool Input::has_several() {
+    while (ahead_.size() < 2) {
+        std::optional<Document> document = read();
+        if (!document) return false;
+        ahead_.insert(ahead_.begin(), std::move(*document));
+    }
+    return true;
+}
+
+std::optional<Document> Input::next() {
+    if (ahead_.empty()) return read();
+    Document document = std::move(ahead_.back());
+    ahead_.pop_back();
+    return document;
+}
+
+void each_document(Input& input, int jobs, const std::function<Delivery(const Document&)>& work) {
+    run_in_order(jobs, [&]() -> Task {
+        std::optional<Document> document = input.next();
+        if (!document) return {};
+        return [&, taken = std::move(*document)] { return work(taken); };
+    });
+}
+
+std::optional<Document> Input::read() {
+    while (reader_ || next_path_ < paths_.size()) {
+        if (!reader_) open(paths_[next_path_++]);
+        // Taken out, so that a file that throws is not read again.
+        std::unique_ptr<DocumentReader> reader = std::move(reader_);
+        if (std::optional<Document> document = reader->next()) {
+            reader_ = std::move(reader);
+            ++documents_in_file_;
+            return document;
+        }
+        if (documents_in_file_ == 0)
+            throw Error(Error::Kind::bad_input, "there is no JSON here; the input is empty", {name_});
+    }
+    return std::nullopt;
+}
+
+}  // namespace skulk::cli

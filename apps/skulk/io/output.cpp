@@ -1,0 +1,174 @@
+#include "io/output.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sched.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <utility>
+
+#include "command.hpp"
+#include "io/console.hpp"
+
+namespace skulk::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+// A signal handler may not allocate, so the draft's name waits here.
+std::array<char, 4096> draft_name{};
+std::atomic<bool> has_draft = false;
+std::atomic_flag draft_lock;
+std::atomic<bool> interrupted = false;
+std::atomic<bool> watches_standard_output = false;
+
+extern "C" void on_interrupt(int signal) {
+    if (interrupted.exchange(true)) return;
+    // Never released, so that no other thread begins a new draft.
+    while (draft_lock.test_and_set()) {
+    }
+    if (has_draft) unlink(draft_name.data());
+    constexpr std::string_view message = "\nskulk: interrupted\n";
+    [[maybe_unused]] const auto written = write(STDERR_FILENO, message.data(), message.size());
+    // Dying of the signal itself tells a calling shell to stop its loop too.
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+}
+
+[[noreturn]] void end_quietly() {
+    show_status("");
+    std::_Exit(done);
+}
+
+// Holds off interrupts, on every thread, so that none falls between naming a draft and making it.
+class Uninterrupted {
+public:
+    Uninterrupted() {
+        sigset_t all;
+        sigfillset(&all);
+        pthread_sigmask(SIG_BLOCK, &all, &before_);
+        while (draft_lock.test_and_set()) sched_yield();
+    }
+    ~Uninterrupted() {
+        draft_lock.clear();
+        pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+    }
+    Uninterrupted(const Uninterrupted&) = delete;
+    Uninterrupted& operator=(const Uninterrupted&) = delete;
+
+private:
+    sigset_t before_{};
+};
+
+// Returns 0, or the error.
+int write_all(int descriptor, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const auto written = write(descriptor, bytes.data(), bytes.size());
+        if (written < 0 && errno == EPIPE) end_quietly();
+        if (written < 0 && errno != EINTR) return errno;
+        if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
+    }
+    return 0;
+}
+
+bool is_standard_output(const std::string& path) {
+    struct stat named {};
+    struct stat output {};
+    return stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
+           named.st_ino == output.st_ino;
+}
+
+}  // namespace
+
+void handle_signals() {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+        if (std::signal(signal, on_interrupt) == SIG_IGN) std::signal(signal, SIG_IGN);
+    }
+}
+
+void watch_standard_output() { watches_standard_output = true; }
+
+void end_if_pipe_is_closed() {
+    pollfd output{STDOUT_FILENO, 0, 0};
+    if (watches_standard_output && poll(&output, 1, 0) > 0 && (output.revents & POLLERR) != 0) end_quietly();
+}
+
+void write_standard_output(std::string_view bytes) {
+    static const bool shares_terminal = is_terminal(STDOUT_FILENO);
+    if (shares_terminal) show_status("");
+    if (const int error = write_all(STDOUT_FILENO, bytes)) {
+        fail("cannot write to standard output: " + std::generic_category().message(error));
+    }
+}
+
+OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_) {
+    std::error_code error;
+    const fs::file_status old = fs::status(target_, error);
+    if (fs::is_directory(old) || !target_.has_filename()) fail_with(EISDIR);
+    // With "-o /dev/stdout >> all.jsonl", replacing the file would lose what it held.
+    const bool redirected = fs::is_regular_file(old) && is_standard_output(path_);
+    if (redirected || (fs::exists(old) && !fs::is_regular_file(old))) {
+        descriptor_ = redirected ? dup(STDOUT_FILENO) : open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+        if (descriptor_ < 0) fail_with(errno);
+        return;
+    }
+    if (fs::exists(old)) {
+        if (access(path_.c_str(), W_OK) != 0) fail_with(errno);
+        target_ = fs::canonical(target_, error);  // a link stays a link
+    } else if (target_.has_parent_path()) {
+        fs::create_directories(target_.parent_path(), error);
+    } else {
+        error.clear();
+    }
+    if (error) fail_with(error.value());
+    draft_ = (target_.parent_path() / (".skulk-" + std::to_string(getpid()) + ".tmp")).string();
+    if (draft_.size() >= draft_name.size()) fail_with(ENAMETOOLONG);
+    const Uninterrupted guard;
+    std::memcpy(draft_name.data(), draft_.c_str(), draft_.size() + 1);
+    has_draft = true;
+    unlink(draft_.c_str());
+    descriptor_ = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor_ < 0) fail_with(errno);
+    if (fs::exists(old)) fchmod(descriptor_, static_cast<mode_t>(old.permissions()));
+}
+
+OutputFile::~OutputFile() {
+    if (descriptor_ >= 0) close(descriptor_);
+    if (!draft_.empty()) unlink(draft_.c_str());
+    has_draft = false;
+}
+
+void OutputFile::write(std::string_view bytes) {
+    if (const int error = write_all(descriptor_, bytes)) fail_with(error);
+}
+
+void OutputFile::commit() {
+    if (close(std::exchange(descriptor_, -1)) != 0) fail_with(errno);
+    const Uninterrupted guard;
+    if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) != 0) fail_with(errno);
+    draft_.clear();
+}
+
+void OutputFile::fail_with(int error) const {
+    throw Error(Error::Kind::bad_input, "cannot write: " + std::generic_category().message(error), {path_});
+}
+
+void write_file(const std::string& path, std::string_view bytes) {
+    if (path == "-") {
+        write_standard_output(bytes);
+        return;
+    }
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+}  // namespace skulk::cli

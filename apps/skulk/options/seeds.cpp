@@ -1,0 +1,69 @@
+#include "options/seeds.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <random>
+
+#include "command.hpp"
+#include "io/console.hpp"
+#include "options/values.hpp"
+#include "skulk/generate.hpp"
+
+namespace skulk::cli {
+
+Seeds::Seeds(const SeedOptions& options) {
+    if (options.seed && options.seeds) fail("give --seed or --seeds, not both");
+    if (options.seeds) {
+        for (const std::string_view part : split_at_commas(*options.seeds)) add(part);
+    } else {
+        add_single(options.seed ? *options.seed : std::to_string(std::random_device()()));
+        const std::string seed = (*this)[0];
+        if (!options.seed) report_note("seed " + seed);
+        if (seed.find("..") != std::string::npos || seed.find(',') != std::string::npos)
+            report_note('"' + seed + "\" is one word seed; --seeds takes a batch");
+    }
+}
+
+void Seeds::add_single(std::string_view seed) { parts_.push_back({size_++, 0, canonical_seed(seed)}); }
+
+void Seeds::add(std::string_view text) {
+    if (text.empty()) fail("--seeds has an empty entry; write it as in 1..100,250,vault");
+    const std::size_t dots = text.find("..");
+    const bool numeric = text.find_first_not_of("0123456789.- ") == std::string_view::npos;
+    const auto first = parse_whole(trimmed(text.substr(0, dots)));
+    if (dots == std::string_view::npos || (!numeric && !first)) {
+        if (numeric && text.find('-', 1) != std::string_view::npos) {
+            report_note("\"" + std::string(text) + "\" is one word seed; a range is written as in 1..100");
+        }
+        add_single(text);
+        return;
+    }
+    const auto last = parse_whole(trimmed(text.substr(dots + 2)));
+    const std::string range = "the range \"" + std::string(text) + "\" in --seeds ";
+    if (!first || !last) fail(range + "needs a whole number from 0 to 2^64-1 at each end");
+    if (*first > *last) fail(range + "runs backwards; put the least first");
+    constexpr std::uint64_t most = std::numeric_limits<std::int64_t>::max();
+    if (*last - *first >= most - size_) fail(range + "makes the batch longer than the limit of 2^63-1 seeds");
+    parts_.push_back({size_, *first, ""});
+    size_ += *last - *first + 1;
+}
+
+Seeds::Shard Seeds::shard(const std::optional<std::string>& text) const {
+    if (!text) return {0, size_};
+    const std::size_t slash = std::min(text->find('/'), text->size());
+    const auto part = parse_whole(text->substr(0, slash));
+    const auto parts = parse_whole(text->substr(std::min(slash + 1, text->size())));
+    if (!part || !parts || *part < 1 || *part > *parts)
+        fail("--shard takes I/N with I from 1 to N, as in 2/8; not \"" + *text + '"');
+    const auto boundary = [&](std::uint64_t index) { return size_ / *parts * index + std::min(index, size_ % *parts); };
+    return {boundary(*part - 1), boundary(*part)};
+}
+
+std::string Seeds::operator[](std::uint64_t index) const {
+    const auto after =
+        std::partition_point(parts_.begin(), parts_.end(), [&](const Part& part) { return part.index <= index; });
+    const Part& part = *(after - 1);
+    return part.word.empty() ? std::to_string(part.first + (index - part.index)) : part.word;
+}
+
+}  // namespace skulk::cli

@@ -1,0 +1,37 @@
+#include "reports/csv.hpp"
+
+#include <spdlog/fmt/fmt.h>
+
+#include "reports/tally.hpp"
+#include "skulk/generate.hpp"
+
+namespace skulk::cli {
+
+// A spreadsheet runs a cell that starts like a formula, and rounds or redates one that starts like a number.
+// An apostrophe makes it text.
+std::string csv_text(const std::string& text) {
+    const bool plain_number = text.size() <= 15 && text.find_first_not_of("0123456789") == std::string::npos;
+    const bool word = !text.empty() && std::isalpha(static_cast<unsigned char>(text[0])) != 0;
+    const bool beyond_ascii =
+        !text.empty() && static_cast<unsigned char>(text[0]) >= 0x80 && !text.starts_with("\xEF\xBC");
+    std::string cell = plain_number || word || beyond_ascii ? "" : "'";
+    for (const char c : text) cell += c == '"' ? "\"\"" : std::string(1, c);
+    return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string csv_header() {
+    std::string line = "seed";
+    for (const std::string& name : level_metrics()) line += ',' + name;
+    return line + '\n';
+}
+
+std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics) {
+    std::string line = csv_text(seed);
+    for (const std::string& name : level_metrics()) {
+        const std::optional<double> value = value_of(metrics, name);
+        line += value ? fmt::format(",{}", *value) : ",";
+    }
+    return line + '\n';
+}
+
+}  // namespace skulk::cli

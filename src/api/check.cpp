@@ -1,0 +1,29 @@
+#include "skulk/check.hpp"
+
+#include "level/validity.hpp"
+#include "proof/form.hpp"
+#include "proof/proof.hpp"
+#include "proof/tell.hpp"
+#include "stealth/replay.hpp"
+
+namespace skulk {
+
+Verdict check_level(const Level& level, const CheckOptions& options) {
+    require_form(level);
+    if (const auto fault = proof::find_broken_rule(level)) return {Verdict::Kind::faulty, *fault};
+    const proof::Proof proof(level, options.budget);
+    Verdict verdict = proof.verdict();
+    if (!verdict.is_sound()) return verdict;
+    if (const auto fault = proof::find_wrong_passage(level)) return {Verdict::Kind::faulty, *fault};
+    if (const auto fault = stealth::find_bad_route(level)) return {Verdict::Kind::faulty, *fault};
+    if (const auto fault = stealth::find_bad_run(level)) return {Verdict::Kind::faulty, *fault};
+    if (!options.walkthrough) return verdict;
+    auto solution = proof.solution(true);
+    const bool complete = solution.has_value();
+    if (!complete) solution = proof.solution(false);
+    if (solution) verdict.walkthrough = proof::walkthrough_of(level, *solution);
+    if (!complete) verdict.walkthrough.emplace_back("no single way was found that also takes every objective");
+    return verdict;
+}
+
+}  // namespace skulk

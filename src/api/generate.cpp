@@ -1,0 +1,180 @@
+// The pipeline: mission, layout, map, proof, stealth. Each stage draws from a stream of its own, and each attempt
+// starts from nothing, so that a discarded one leaves no trace.
+
+#include "skulk/generate.hpp"
+
+#include <variant>
+
+#include "api/rules.hpp"
+#include "base/fail.hpp"
+#include "base/seed.hpp"
+#include "cyclic/cyclic.hpp"
+#include "grammar/grammar.hpp"
+#include "proof/form.hpp"
+#include "proof/proof.hpp"
+#include "rules/bounds.hpp"
+#include "stealth/measure.hpp"
+#include "stealth/stealth.hpp"
+
+namespace skulk {
+namespace {
+
+using interior::Draft;
+using rules::Miss;
+
+// Without `attempts`, a seed may try this much: a mission costs one for each room, and a map a few more.
+constexpr int usual_effort = 120'000;
+constexpr int least_attempts = 5;
+
+// A level that is sound, before it has observers.
+struct Built {
+    interior::Map map;
+    std::optional<std::vector<proof::Action>> solution;
+};
+
+class Generator {
+public:
+    Generator(const Rules& rules, std::uint64_t seed, const GenerateOptions& options)
+        : method_(data_of(rules).method), rules_(set_of(rules)), seed_(seed), options_(options) {}
+
+    Level generate() {
+        std::optional<Miss> nearest;
+        for (; rules_.attempts > 0 ? attempt_ < rules_.attempts : attempt_ < least_attempts || effort_ < usual_effort;
+             ++attempt_) {
+            std::variant<Built, Miss> outcome = try_attempt();
+            if (Built* built = std::get_if<Built>(&outcome)) return secure(std::move(*built));
+            const Miss& miss = std::get<Miss>(outcome);
+            if (miss.is_final || (stage_ == Stage::mission && would_repeat())) fail_unmet(miss.cause, miss.place);
+            explain([&] { return cat("attempt ", attempt_ + 1, " is dropped: ", miss.cause); });
+            if (!nearest || miss.is_nearer_than(*nearest)) nearest = miss;
+        }
+        fail_unmet(cat("no level in ", counted(attempt_, "attempt"), ": ", nearest->cause), nearest->place);
+    }
+
+private:
+    std::variant<Built, Miss> try_attempt() {
+        stage_ = Stage::mission;
+        try {
+            return attempt();
+        } catch (const Error& error) {
+            effort_ += rules_.rooms ? rules_.rooms->most + 100 : 200;
+            return Miss{error.cause(), error.place(), rules::progress_before(stage_)};
+        }
+    }
+
+    std::variant<Built, Miss> attempt() {
+        const std::unique_ptr<Draft> draft = draft_mission();
+        const mission::Mission& mission = draft->mission();
+        std::vector<Metric> metrics = mission::measure(mission, draft->floors());
+        if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
+
+        stage_ = Stage::map;
+        Draft::Drawn drawn = draft->draw(stream("layout"), stream("map"));
+        Built built{std::move(drawn.map), {}};
+        Level& level = built.map.level;
+        explain([&] {
+            return cat("built ", level.width, " x ", level.height, " cells on ", counted(count(level.floors), "floor"));
+        });
+
+        for (const std::string& note : drawn.notes) options_.explain(note);
+
+        // Rules may give names in ways that only the finished level shows to clash.
+        if (rules_.method == rules::Method::grammar || !rules_.shared_names.empty()) {
+            if (const auto fault = proof::find_bad_name(level)) fail_unmet(*fault, rules_.mission_place);
+        }
+        const proof::Proof proof(level);
+        if (const Verdict verdict = proof.verdict(); !verdict.is_sound()) {
+            effort_ += verdict.kind == Verdict::Kind::undecided ? usual_effort : count(level.rooms) * 20;
+            return Miss{verdict.reason, rules_.mission_place, rules::progress_before(stage_), 0, would_repeat()};
+        }
+        explain([] { return "proved sound: every place can be reached, and no order of play loses the goal"; });
+        metrics.push_back({"gates", static_cast<double>(proof.gates())});
+        metrics.push_back({"keyless", proof.is_keyless() ? 1.0 : 0.0});
+        for (Metric& metric : interior::measure(level, mission, std::move(drawn.corridors), rules_.scale.supertile()))
+            metrics.push_back(std::move(metric));
+        if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
+        level.metrics = std::move(metrics);
+        if (options_.trace) level.extras.push_back({"trace", json_on_one_line(parse_json(draft->trace(), "trace"))});
+        level.fingerprint = {{"mission", mission::fingerprint(mission, rules_)},
+                             {"layout", drawn.layout_fingerprint},
+                             {"map", interior::fingerprint(level)}};
+
+        if (rules_.security) built.solution = proof.solution(true);
+        if (rules_.security && !built.solution) {
+            return Miss{"no way takes every objective and ends on the goal", {}, rules::progress_before(stage_)};
+        }
+        return built;
+    }
+
+    // This stage counts its own attempts, so that nothing in `security` or its bounds ever changes a wall.
+    Level secure(Built built) const {
+        Level& level = built.map.level;
+        const int attempts =
+            rules_.attempts > 0 ? rules_.attempts : std::max(least_attempts, usual_effort / 40 / count(level.rooms));
+        const stealth::Itinerary plan =
+            built.solution ? stealth::itinerary_of(level, *built.solution) : stealth::Itinerary{};
+        const auto attempt = [&](int number) {
+            if (!rules_.security) return stealth::metrics_without_observers();
+            const stealth::Secured secured = stealth::secure_rooms(level, built.map.posts, plan, *rules_.security,
+                                                                   Random(stream("stealth").next(), number, "posting"));
+            explain([&] {
+                return cat("posted ", counted(count(level.observers), "observer"), ", and found an unseen run of ",
+                           counted(count(level.run.value_or(Run{}).steps), "tick"), " after ",
+                           counted(secured.mends, "mend"));
+            });
+            return secured.metrics;
+        };
+        for (Metric& metric :
+             rules::first_within_bounds(rules_.bounds, Stage::stealth, rules_.security ? attempts : 1, attempt)) {
+            level.metrics.push_back(std::move(metric));
+        }
+        level.fingerprint.push_back({"stealth", stealth::fingerprint(level)});
+        return std::move(level);
+    }
+
+    std::unique_ptr<Draft> draft_mission() {
+        if (const auto* rules = std::get_if<grammar::GrammarRules>(&method_))
+            return grammar::draft(*rules, stream("mission"), options_, effort_);
+        return cyclic::draft(std::get<cyclic::CyclicRules>(method_), stream("mission"), options_, effort_);
+    }
+
+    // Whether another attempt would fail at this stage as this one did.
+    [[nodiscard]] bool would_repeat() const { return rules_.same_until && stage_ <= *rules_.same_until; }
+
+    [[nodiscard]] Random stream(std::string_view stage) const { return {seed_, attempt_, stage}; }
+
+    template <class Text>
+    void explain(Text text) const {
+        if (options_.explain) options_.explain(text());
+    }
+
+    const MethodRules& method_;
+    const rules::RuleSet& rules_;
+    std::uint64_t seed_;
+    const GenerateOptions& options_;
+    int attempt_ = 0;
+    long long effort_ = 0;
+    Stage stage_ = Stage::mission;
+};
+
+}  // namespace
+
+std::vector<std::string> level_metrics() {
+    std::vector<std::string> names = rules::names_of(metric_names);
+    names.insert(names.end(), {"risk", "rrt_success", "rrt_risk"});
+    return names;
+}
+
+std::string_view version() noexcept { return SKULK_VERSION; }
+
+Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options) {
+    if (rules.makes_arenas()) fail_input("these rules make arenas, not levels; use 'skulk evolve'");
+    std::string name = canonical_seed(seed);
+    Level level = Generator(rules, seed_number(seed), options).generate();
+    level.seed = std::move(name);
+    level.generator = cat("skulk ", version());
+    level.rules = set_of(rules).origin;
+    return level;
+}
+
+}  // namespace skulk

@@ -1,0 +1,58 @@
+#include "arena/evolution/score.hpp"
+
+#include "arena/solver/solver.hpp"
+
+namespace skulk::arena {
+namespace {
+
+// An arena that takes more is given up as having no run.
+constexpr int states_for_a_point = 60;
+
+}  // namespace
+
+Score score_of(const Arena& arena, const Evolution& rules, int points) {
+    const World world(arena);
+    const Lattice lattice(world, step_for(arena, points));
+    Sightings sightings(world, lattice);
+    Score score;
+    score.empty_seconds = arena.first_wait + lattice.seconds_to_goal(lattice.start());
+    Terms terms{std::min(seconds_allowed(arena), score.empty_seconds * rules.fitness.slowest), 0,
+                points * states_for_a_point, rules.fitness.tolerance};
+    Found best = search(world, lattice, sightings, terms);
+    if (!best.plan) return {};
+    score.way = std::move(*best.plan);
+    score.seconds = best.seconds;
+    score.takedowns = best.takedowns;
+    score.pickups = best.pickups;
+
+    terms.seconds = std::min(seconds_allowed(arena), best.seconds * (1 + rules.fitness.tolerance));
+    terms.tolerance = 0;
+    terms.caution = Terms::never_seen;
+    if (best.cones > 0 && !search(world, lattice, sightings, terms).plan) score.cones = best.cones;
+    score.fitness = fitness_of(arena, score, rules);
+    return score;
+}
+
+double fitness_of(const Arena& arena, const Score& score, const Evolution& rules) {
+    const auto& weights = rules.fitness;
+    const double clutter =
+        weights.obstacle * count(arena.obstacles) + weights.enemy * count(arena.enemies) + weights.divisor;
+    return score.seconds / weights.step / clutter + weights.takedown * score.takedowns + weights.cone * score.cones +
+           weights.pickup * score.pickups + weights.lost * std::max(0.0, score.seconds - score.empty_seconds);
+}
+
+std::vector<Metric> measure(const Arena& arena, const Score& score) {
+    std::vector<Metric> metrics = measure(arena, score.seconds, score.empty_seconds);
+    metrics.insert(metrics.end(), {{"patrols", 1.0 * patrols_in(arena)},
+                                   {"takedowns", 1.0 * score.takedowns},
+                                   {"cones", 1.0 * score.cones},
+                                   {"pickups", 1.0 * score.pickups},
+                                   {"fitness", rounded(score.fitness)}});
+    return metrics;
+}
+
+int patrols_in(const Arena& arena) {
+    return count_if(arena.enemies, [](const Enemy& enemy) { return count(enemy.route) > 1; });
+}
+
+}  // namespace skulk::arena

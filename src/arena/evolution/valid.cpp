@@ -1,0 +1,49 @@
+#include "arena/evolution/valid.hpp"
+
+#include "arena/patrol.hpp"
+#include "arena/world.hpp"
+
+namespace skulk::arena {
+namespace {
+
+// A designer's own enemy keeps its route, so nothing new may stand on that.
+bool is_unhindered(const Enemy& enemy, const Arena& changed, const Arena& first) {
+    const auto is_clear_in = [&](const Arena& arena) {
+        const std::vector<Segment> sides = sides_blocking(arena, &Obstacle::blocks_enemy);
+        for (int i = 1; i < count(enemy.route); ++i) {
+            if (!keeps_clear({enemy.route[i - 1].at, enemy.route[i].at}, sides, 0)) return false;
+        }
+        return is_free(arena, &Obstacle::blocks_enemy, enemy.route[0].at, 0);
+    };
+    return is_clear_in(changed) || !is_clear_in(first);
+}
+
+}  // namespace
+
+std::optional<Arena> if_valid(Arena arena, const Evolution& rules) {
+    const double clearance = arena.player.clearance;
+    const auto stays_free = [&](Position at, double gap) {
+        return is_free(arena, &Obstacle::blocks_player, at, gap) ||
+               !is_free(rules.arena, &Obstacle::blocks_player, at, gap);
+    };
+    if (!stays_free(arena.start, clearance) || !stays_free(arena.goal.at, clearance) ||
+        !all_of(arena.pickups, [&](const Pickup& pickup) { return stays_free(pickup.at, clearance); }))
+        return std::nullopt;
+    const auto is_good = [&](const Stop& stop) {
+        const auto walls_it_in = [&](const Obstacle& each) {
+            return each.blocks_player && each.blocks_sight && encloses(each.polygon, stop.at);
+        };
+        return is_free(arena, &Obstacle::blocks_enemy, stop.at, clearance) && !any_of(arena.obstacles, walls_it_in) &&
+               distance(stop.at, arena.start) >= rules.enemies.from_start;
+    };
+    for (int i = 0; i < count(arena.enemies); ++i) {
+        Enemy& enemy = arena.enemies[i];
+        if (i < count(rules.arena.enemies) ? !is_unhindered(enemy, arena, rules.arena)
+                                           : !all_of(enemy.patrol, is_good) || !plan_route(arena, enemy))
+            return std::nullopt;
+    }
+    if (find_form_fault(arena)) return std::nullopt;
+    return arena;
+}
+
+}  // namespace skulk::arena

@@ -1,0 +1,97 @@
+#include "arena/solver/plan.hpp"
+
+namespace skulk::arena {
+namespace {
+
+constexpr int halvings_of_a_wait = 5;
+
+double after_walk(double second, Position from, Position to, const Arena& arena) {
+    return from == to ? second : rounded_up(second + std::max(0.001, distance(from, to) / arena.player.speed));
+}
+
+class Tightener {
+public:
+    Tightener(Plan plan, const World& world, Simulator& simulator)
+        : plan_(std::move(plan)), world_(world), simulator_(simulator) {}
+
+    Plan tighten() && {
+        for (int round = 0; round < 2; ++round) {
+            for (int from = 0; from + 2 < count(plan_); ++from) straighten_from(from);
+            for (int halt = 1; halt < count(plan_); ++halt) shorten_wait(halt);
+        }
+        return std::move(plan_);
+    }
+
+private:
+    [[nodiscard]] double arrival(const Plan& plan, int halt) const {
+        Plan part(plan.begin(), plan.begin() + halt);
+        part.push_back({plan[halt].at});
+        return run_of(part, world_.arena()).path.back().second;
+    }
+
+    bool take_if_safe(Plan plan) {
+        if (simulator_.is_caught(run_of(plan, world_.arena()))) return false;
+        plan_ = std::move(plan);
+        return true;
+    }
+
+    // The longest cut first.
+    void straighten_from(int from) {
+        int last = from + 1;
+        while (last + 1 < count(plan_) && plan_[last].enemy == none && !plan_[last].is_kept) ++last;
+        for (int to = last; to > from + 1; to -= 1 + (to - from) / 4) {
+            if (!world_.is_clear({plan_[from].at, plan_[to].at}, 0)) continue;
+            Plan cut = plan_;
+            cut.erase(cut.begin() + from + 1, cut.begin() + to);
+            if (take_if_safe(cut)) return;
+            // Arriving early may be what goes wrong.
+            const double gain = arrival(plan_, to) - arrival(cut, from + 1);
+            if (gain < 0.005) continue;
+            cut[from + 1].until = std::max(cut[from + 1].until, arrival(plan_, to));
+            if (to + 1 < count(plan_) && take_if_safe(cut)) return;
+        }
+    }
+
+    void shorten_wait(int halt) {
+        double too_early = arrival(plan_, halt);
+        for (int i = 0; i < halvings_of_a_wait && plan_[halt].until > too_early + 0.002; ++i) {
+            Plan shorter = plan_;
+            const double until = shorter[halt].until = i == 0 ? 0 : (too_early + plan_[halt].until) / 2;
+            if (!take_if_safe(std::move(shorter))) too_early = std::max(too_early, until);
+        }
+    }
+
+    Plan plan_;
+    const World& world_;
+    Simulator& simulator_;
+};
+
+}  // namespace
+
+const Skill& skill_numbered(const Arena& arena, int skill) {
+    return skill < count(arena.skills) ? arena.skills[skill] : arena.pickups[skill - count(arena.skills)].skill;
+}
+
+ArenaRun run_of(const Plan& plan, const Arena& arena) {
+    ArenaRun run{{{0, arena.start}}};
+    const auto add = [&](double second, Position at) {
+        if (second > run.path.back().second) run.path.push_back({second, at});
+    };
+    for (const Halt& halt : plan) {
+        add(after_walk(run.path.back().second, run.path.back().at, halt.at, arena), halt.at);
+        add(rounded_up(halt.until), halt.at);
+        if (halt.enemy == none) continue;
+        const int pickup = halt.skill - count(arena.skills);
+        const Skill& skill = skill_numbered(arena, halt.skill);
+        run.actions.push_back(
+            {run.path.back().second, skill.type, halt.enemy, pickup >= 0 ? std::optional(pickup) : std::nullopt});
+        add(rounded_up(run.path.back().second + skill.time), halt.at);
+    }
+    return run;
+}
+
+Plan tightened(Plan plan, const World& world, Simulator& simulator) {
+    return Tightener(std::move(plan), world, simulator).tighten();
+}
+
+}  // namespace skulk::arena

@@ -1,0 +1,31 @@
+#include "base/fixed_point.hpp"
+
+namespace skulk {
+namespace {
+
+constexpr Fixed series_one = Fixed{1} << 30U;
+
+// Up to a quarter turn, by Taylor's series.
+Fixed sine(Fixed angle) {
+    constexpr Fixed half_pi = 1'686'629'713;  // times 2^30
+    const Fixed x = angle * half_pi / quarter_turn;
+    const Fixed square = x * x / series_one;
+    Fixed sum = series_one;
+    for (const Fixed divisor : {210, 156, 110, 72, 42, 20, 6}) sum = series_one - square * sum / series_one / divisor;
+    return x * sum / series_one;
+}
+
+}  // namespace
+
+Fixed to_fixed(double value) { return static_cast<Fixed>(value * fixed_one + (value < 0 ? -0.5 : 0.5)); }
+
+Vector direction_at(Fixed angle) {
+    const Fixed quarters = floor_div(angle, quarter_turn);
+    const Fixed rest = angle - quarters * quarter_turn;
+    Vector direction{sine(quarter_turn - rest), sine(rest)};
+    for (Fixed turns = quarters - floor_div(quarters, 4) * 4; turns > 0; --turns)
+        direction = {-direction.y, direction.x};
+    return direction;
+}
+
+}  // namespace skulk

@@ -1,0 +1,116 @@
+#include "cyclic/graph/choose.hpp"
+
+namespace skulk::cyclic {
+namespace {
+
+constexpr int most_trials = 24;
+constexpr int tight_trials = 6;
+constexpr int tight_sample = 24;
+
+// Up to `wanted` passages that pass a test, in an order of the stream's choosing. A stride that shares no factor with
+// their number visits each once, and stops early where they are common.
+template <class Test>
+std::vector<int> sample(const GridGraph& graph, int wanted, Random& random, Test test) {
+    const int size = count(graph.mission.passages);
+    int stride = 1 + random.below(size);
+    while (std::gcd(stride, size) != 1) ++stride;
+    std::vector<int> found;
+    found.reserve(std::min(wanted, size));
+    for (int left = size, id = random.below(size); left > 0 && count(found) < wanted; --left) {
+        if (test(id)) found.push_back(id);
+        id += stride;
+        while (id >= size) id -= size;
+    }
+    random.shuffle(found);
+    return found;
+}
+
+bool is_on(const GridGraph& graph, int passage, bool stairs, int floor) {
+    return graph.ends()[passage].is_stairs() == stairs && (floor == none || graph.from_site(passage).floor == floor);
+}
+
+// For `where`, a passage also has `start` if it leaves that room, and `goal` if it enters that one.
+rules::Tags tags_of(const mission::Mission& mission, const mission::Passage& passage) {
+    rules::Tags tags = passage.tags;
+    if (passage.from == mission.start) tags.set(rules::tag::start);
+    if (passage.to == mission.goal) tags.set(rules::tag::goal);
+    return tags;
+}
+
+std::vector<int> candidates(const GridGraph& graph, const Search& search, Random& random) {
+    const rules::Where where{search.pattern.where.has | search.step.where.has,
+                             search.pattern.where.lacks | search.step.where.lacks};
+    const rules::Pick pick = search.step.pick;
+    const int wanted = pick == rules::Pick::longest ? count(graph.mission.passages)
+                       : pick == rules::Pick::tight ? tight_sample
+                                                    : most_trials;
+    std::vector<int> found = sample(graph, wanted, random, [&](int id) {
+        const mission::Passage& passage = graph.mission.passages[id];
+        return where.admits(tags_of(graph.mission, passage)) && !passage.sealed &&
+               is_on(graph, id, search.pattern.on_stairs, search.floor);
+    });
+    if (pick != rules::Pick::random) {
+        std::stable_sort(found.begin(), found.end(), [&](int a, int b) { return graph.length(a) > graph.length(b); });
+    }
+    return found;
+}
+
+// About how many hallways a shape added, in quarters.
+Coord cost_of(const GridGraph& graph, const mission::Patch& patch, Coord length_before, int squeezes) {
+    const auto hallways = [](Coord length) { return std::max<Coord>(0, 4 * length / one_step - 4); };
+    Coord cost = hallways(graph.length(patch.reused)) - hallways(length_before);
+    for (int id = patch.first_passage; id < count(graph.mission.passages); ++id) cost += hallways(graph.length(id));
+    // A room squeezed into a cycle stretches the cycle's other side as well.
+    return cost + Coord{squeezes} * (patch.before.tags[rules::tag::critical] ? 2 : 4);
+}
+
+}  // namespace
+
+bool grow_somewhere(GridGraph& graph, const Search& search, Random& random, Application& application) {
+    struct Choice {
+        int passage;
+        const rules::Form* form;
+        std::uint64_t stream;
+    };
+    const auto grow = [&](const Choice& choice) {
+        Random stream(choice.stream);
+        graph.begin_trial();
+        grow_shape(graph, *choice.form, choice.passage, stream, application);
+        return search.fits({graph.rooms(), graph.floors()});
+    };
+    const std::vector<int> passages = candidates(graph, search, random);
+    const std::vector<rules::Form>& forms = search.pattern.forms;
+    const int first_form = random.below(count(forms));
+    for (int turn = 0; turn < count(forms); ++turn) {
+        const rules::Form& form = forms[(first_form + turn) % count(forms)];
+        if (!search.fits({graph.rooms() + form.new_rooms, graph.floors() + form.new_floors})) continue;
+        std::optional<Choice> best;
+        Coord least = 0;
+        for (int trial = 0, fitted = 0; trial < std::min(count(passages), most_trials) && fitted < tight_trials;
+             ++trial) {
+            const Choice choice{passages[trial], &form, random.next()};
+            const Coord length = graph.length(choice.passage);
+            const int squeezes = graph.squeezes();
+            if (grow(choice)) {
+                if (search.step.pick != rules::Pick::tight) return true;
+                const Coord cost = cost_of(graph, application.patch, length, graph.squeezes() - squeezes);
+                if (++fitted == 1 || cost < least) {
+                    least = cost;
+                    best = choice;
+                }
+            }
+            graph.take_back();
+        }
+        if (!best) continue;
+        if (grow(*best)) return true;
+        graph.take_back();
+    }
+    return false;
+}
+
+int longest_passage(const GridGraph& graph, bool stairs, int floor, Random& random) {
+    const std::vector<int> found = sample(graph, 64, random, [&](int id) { return is_on(graph, id, stairs, floor); });
+    return found.empty() ? none : found[index_of_least(found, [&](int id) { return -graph.length(id); })];
+}
+
+}  // namespace skulk::cyclic

@@ -1,0 +1,16 @@
+#include "cyclic/map/map.hpp"
+
+namespace skulk::cyclic {
+
+interior::Map build_map(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules,
+                        Random random) {
+    const std::vector<Supertile> supertiles = plan_supertiles(mission, layout, rules, random);
+    std::vector<Tiles> tiles;
+    tiles.reserve(supertiles.size());
+    for (const Supertile& supertile : supertiles) tiles.push_back(lay_tiles(supertile, rules, random));
+    interior::Shell shell = build_subtiles(mission, layout, supertiles, tiles, rules);
+    furnish(shell, mission, rules, random);
+    return {std::move(shell.level), std::move(shell.posts)};
+}
+
+}  // namespace skulk::cyclic

@@ -1,0 +1,92 @@
+#include "cyclic/map/map.hpp"
+
+namespace skulk::cyclic {
+namespace {
+
+using interior::bit;
+using interior::Use;
+
+class LayoutChooser {
+public:
+    LayoutChooser(const CyclicRules& rules, Random& random)
+        : layouts_(rules.layouts), random_(random), weights_(layouts_.size()), last_used_(layouts_.size(), -memory) {
+        for (const interior::RoomLayout& layout : layouts_) {
+            unsigned fitting = layout.drawings.empty() ? ~0U : 0U;
+            for (const interior::Drawing& drawing : layout.drawings) {
+                for (interior::Exits exits = 0; exits <= interior::all_sides; ++exits) {
+                    fitting |= (exits & ~drawing.exits) == 0 ? 1U << exits : 0U;
+                }
+            }
+            fitting_exits_.push_back(fitting);
+        }
+    }
+
+    // A layout drawn for one of the tags wins, if any fits the exits. Those used lately are rarer, so that rooms
+    // can be told apart.
+    int choose(Use use, interior::Exits exits, const rules::Tags& tags) {
+        int choice = none;
+        for (const bool tagged : {true, false}) {
+            if (choice != none || (tagged && tags.none())) continue;
+            for (int i = 0; i < count(layouts_); ++i) {
+                const interior::RoomLayout& layout = layouts_[i];
+                const bool fits = layout.use == use && (fitting_exits_[i] >> (exits & interior::all_sides) & 1U) != 0 &&
+                                  (tagged ? (layout.tags & tags).any() : layout.tags.none());
+                const bool lately = use != Use::passages && clock_ - last_used_[i] < memory;
+                weights_[i] = fits ? layout.weight * (lately ? 1 : 8) : 0;
+            }
+            choice = random_.weighted(weights_);
+        }
+        last_used_[choice] = clock_++;
+        return choice;
+    }
+
+private:
+    static constexpr int memory = 12;
+
+    const std::vector<interior::RoomLayout>& layouts_;
+    Random& random_;
+    std::vector<int> weights_;
+    std::vector<int> last_used_;
+    std::vector<unsigned> fitting_exits_;  // a bit for each set of exits
+    int clock_ = 0;
+};
+
+}  // namespace
+
+std::vector<Supertile> plan_supertiles(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules,
+                                       Random& random) {
+    std::vector<Supertile> supertiles;
+    supertiles.reserve(2 * layout.rooms.size());
+    for (int room = 0; room < count(layout.rooms); ++room) supertiles.push_back({layout.rooms[room], room});
+
+    LayoutChooser chooser(rules, random);
+    for (int id = 0; id < count(mission.passages); ++id) {
+        const mission::Passage& passage = mission.passages[id];
+        const Ends ends = layout.passages[id];
+        const Cell end = layout.rooms[passage.to];
+        const int before = count(supertiles);
+        Side heading = ends.from;
+        for (Cell at = beside(layout.rooms[passage.from], heading); at != end; at = beside(at, heading)) {
+            const Side back = opposite(heading);
+            if (is_flat(heading) && (is_east_west(heading) ? at.x == end.x : at.y == end.y))
+                heading = opposite(ends.to);
+            const interior::Exits exits = bit(back) | bit(heading);
+            supertiles.push_back(
+                {at, none, is_flat(heading) ? chooser.choose(Use::passages, exits, passage.tags) : none, exits});
+        }
+        supertiles[passage.from].exits |= bit(ends.from);
+        supertiles[passage.from].doorways |= bit(ends.from);
+        supertiles[passage.to].exits |= bit(ends.to);
+        // Two rooms wall to wall need only one doorway between them.
+        if (count(supertiles) > before || ends.is_stairs()) supertiles[passage.to].doorways |= bit(ends.to);
+    }
+
+    for (int room = 0; room < count(layout.rooms); ++room) {
+        const interior::Exits exits = supertiles[room].exits;
+        supertiles[room].layout =
+            chooser.choose(exits > interior::all_sides ? Use::stairs : Use::rooms, exits, mission.rooms[room].tags);
+    }
+    return supertiles;
+}
+
+}  // namespace skulk::cyclic

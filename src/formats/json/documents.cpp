@@ -1,0 +1,184 @@
+#include <istream>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "json/decode.hpp"
+#include "json/json.hpp"
+#include "skulk/read.hpp"
+
+namespace skulk {
+namespace {
+
+constexpr std::size_t most_megabytes = 300;
+constexpr std::size_t most_megabytes_between = 4;
+constexpr std::size_t megabytes_before_scouting = 16;
+constexpr int last_line = 1'000'000'000;  // a stream may be endless, and its lines are counted in an int
+
+}  // namespace
+
+// Finds where each object ends by counting brackets outside texts and comments. The parser judges the rest.
+class DocumentReader::Splitter {
+public:
+    Splitter(std::istream& in, std::string name) : in_(in), name_(std::move(name)), decoder_(name_) {}
+
+    std::optional<Document> next() {
+        if (!skip_to_object()) return std::nullopt;
+        first_line_ = line_;
+        has_scouted_ = false;
+        for (int depth = 0, values = 0; has(at_);) {
+            const char c = text_[at_];
+            if (c == '"' && !skip_text()) break;
+            if (c == '"' || skip_comment()) continue;
+            step();
+            depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
+            values += c == '{' || c == '[' || c == ',' ? 1 : 0;
+            if (depth == 0) break;
+            // The parser would say the same, but only once all of the document is in memory.
+            if (depth > limits::nesting) fail(cat("nested deeper than the limit of ", limits::nesting, " levels"));
+            if (values > limits::values)
+                fail(cat("the document has more than the limit of ", limits::values, " values"));
+        }
+        Document document{text_.substr(begin_, at_ - begin_), {name_, first_line_}};
+        begin_ = at_;
+        return document;
+    }
+
+private:
+    [[noreturn]] void fail(const std::string& cause) const { fail_input(cause, {name_, line_}); }
+
+    // Whether the text reaches an offset, after reading on if need be.
+    bool has(std::size_t offset) { return offset < text_.size() || read_to(offset); }
+
+    bool read_to(std::size_t offset) {
+        while (offset >= text_.size()) {
+            if (is_scout_) {
+                forgotten_ += at_;
+                offset -= at_;
+                text_.erase(0, std::exchange(at_, 0));
+            } else if (!has_nul_ && text_.size() - begin_ > megabytes_before_scouting << 20U &&
+                       !std::exchange(has_scouted_, true)) {
+                scout();
+            }
+            if (forgotten_ + text_.size() - begin_ > most_megabytes << 20U) {
+                fail(cat("a document is larger than the limit of ", most_megabytes, " MB"));
+            }
+            if (between_ && text_.size() - begin_ > most_megabytes_between << 20U) {
+                fail(cat("no document begins within the limit of ", most_megabytes_between, " MB"));
+            }
+            // A damaged or sparse file would otherwise be read up to the limit.
+            if (has_nul_) fail("a NUL byte: this is not a text file");
+            // Takes what has arrived, so that a slow pipe's documents are handled as they come.
+            in_.read(piece_.data(), 4);
+            std::streamsize size = in_.gcount();
+            if (size == 4)
+                size += in_.readsome(piece_.data() + size, static_cast<std::streamsize>(piece_.size()) - size);
+            if (in_.bad()) fail_input("cannot read the file", {name_});
+            if (size == 0) {
+                decoder_.finish();
+                return false;
+            }
+            const std::size_t old_size = text_.size();
+            decoder_.feed({piece_.data(), static_cast<std::size_t>(size)}, text_);
+            const std::size_t nul = text_.find('\0', old_size);
+            has_nul_ = nul != std::string::npos;
+            if (has_nul_) text_.resize(nul);
+        }
+        return true;
+    }
+
+    // Where the stream can be wound back, runs ahead to the document's end and keeps nothing. So one that is past a
+    // limit is refused before the memory is taken.
+    void scout() {
+        const std::istream::pos_type here = in_.good() ? in_.tellg() : std::istream::pos_type(-1);
+        if (here == std::istream::pos_type(-1)) return;
+        Splitter ahead(in_, name_);
+        ahead.is_scout_ = true;
+        ahead.decoder_ = decoder_;
+        ahead.text_ = text_.substr(begin_);
+        ahead.line_ = first_line_;
+        ahead.next();
+        in_.clear();
+        in_.seekg(here);
+    }
+
+    void step() { line_ += text_[at_++] == '\n' && line_ < last_line ? 1 : 0; }
+    bool sees(std::string_view pair) { return text_[at_] == pair[0] && has(at_ + 1) && text_[at_ + 1] == pair[1]; }
+
+    bool skip_comment() {
+        if (text_[at_] != '/') return false;
+        const bool block = sees("/*");
+        if (!block && !sees("//")) return false;
+        for (at_ += 2; has(at_) && !(block ? sees("*/") : text_[at_] == '\n');) step();
+        if (block && has(at_)) at_ += 2;
+        return true;
+    }
+
+    // Returns false if the line ends first.
+    bool skip_text() {
+        for (++at_; has(at_) && text_[at_] != '\n';) {
+            const char c = text_[at_++];
+            if (c == '"') return true;
+            if (c == '\\' && has(at_) && text_[at_] != '\n') ++at_;
+        }
+        return false;
+    }
+
+    bool skip_to_object() {
+        constexpr std::string_view between = " \t\n,[]";
+        constexpr std::string_view mark_of_a_joined_file = "\xEF\xBB\xBF";
+        if (begin_ > piece_.size()) {
+            text_.erase(0, begin_);
+            at_ = begin_ = 0;
+        }
+        between_ = true;
+        for (const int first_line = line_; has(at_);) {
+            if (text_[at_] == '{') {
+                require_text(std::string_view(text_).substr(begin_, at_ - begin_), name_, first_line);
+                between_ = false;
+                begin_ = at_;
+                return true;
+            }
+            if (skip_comment()) continue;
+            if (holds(between, text_[at_]) || holds(mark_of_a_joined_file, text_[at_])) {
+                step();
+                continue;
+            }
+            if (sees("##") || sees("..") || sees("ty"))
+                fail("expected a JSON object; if this is a map, 'skulk guard' makes a level of it");
+            fail(text_[at_] == '#' ? "a comment starts with //, not with #"
+                                   : "expected a JSON object, starting with {");
+        }
+        return false;
+    }
+
+    std::istream& in_;
+    std::string name_;
+    Decoder decoder_;
+    std::array<char, 65536> piece_{};
+    std::string text_;
+    std::size_t begin_ = 0;
+    std::size_t at_ = 0;
+    int line_ = 1;
+    bool between_ = true;   // documents
+    bool has_nul_ = false;  // where `text_` ends
+    int first_line_ = 1;    // of the document
+    bool has_scouted_ = false;
+    bool is_scout_ = false;
+    std::size_t forgotten_ = 0;  // by a scout
+};
+
+DocumentReader::DocumentReader(std::istream& in, std::string name)
+    : splitter_(std::make_unique<Splitter>(in, std::move(name))) {}
+DocumentReader::~DocumentReader() = default;
+std::optional<Document> DocumentReader::next() { return splitter_->next(); }
+
+std::string format_of(const Document& document) {
+    const Json json = parse_json(document.text, document.place.file, document.place.line);
+    // No rule file has a width or bounds, so this is a level or an arena that lacks its "format".
+    const auto marks_a_format = [](const Json& member) {
+        return lower_case(member.key) == "format" || lower_case(member.key) == "width" || member.key == "bounds";
+    };
+    return any_of(json.members(), marks_a_format) ? lower_case(json.at("format").text()) : "";
+}
+
+}  // namespace skulk

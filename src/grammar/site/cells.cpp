@@ -1,0 +1,114 @@
+// The cells of a site plan.
+
+#include "grammar/site/site_plan.hpp"
+#include "level/terrain.hpp"
+
+namespace skulk::grammar {
+namespace {
+
+class SiteBuilder {
+public:
+    SiteBuilder(const mission::Mission& mission, const SitePlan& plan, const GrammarRules& rules, Random& random)
+        : mission_(mission), plan_(plan), rules_(rules), random_(random), level_(shell_.level) {}
+
+    interior::Shell build() && {
+        for (const Corridor& corridor : plan_.corridors) {
+            for (const Cell square : corridor.squares) ground_ = std::max(ground_, -square.floor);
+        }
+        level_.width = plan_.width;
+        level_.height = plan_.height;
+        for (int floor = 0; floor <= ground_; ++floor)
+            level_.floors.push_back({std::string(plan_.width * plan_.height, terrain::outside), floor - ground_});
+        for (int room = 0; room < count(plan_.buildings); ++room) build_room(room);
+        for (int passage = 0; passage < count(plan_.corridors); ++passage) build_passage(passage);
+        for (const Cell cell : opened_) {
+            for (const Point by : around) {
+                if (level_.at(cell + by) == terrain::outside) terrain::at(level_, cell + by) = terrain::wall;
+            }
+        }
+        return std::move(shell_);
+    }
+
+private:
+    void build_room(int room) {
+        const Building& building = plan_.buildings[room];
+        interior::Prefab prefab = building.prefab;
+        std::vector<Point>& free = shell_.free_cells.emplace_back();
+        each_in(prefab.box(), [&](Point at) {
+            if (prefab[at] == interior::mark::maybe_cover)
+                interior::settle_clump(prefab, at, random_.coin() ? terrain::cover : terrain::floor);
+            const bool is_free = prefab[at] == interior::mark::free;
+            if (is_free) free.push_back(building.corner + at);
+            terrain::at(level_, on_floor(building.corner + at, ground_)) = is_free ? terrain::floor : prefab[at];
+        });
+        Post& post = shell_.posts.emplace_back();
+        for (const Point corner : prefab.patrol) post.patrol.push_back(building.corner + corner);
+        level_.rooms.push_back({room, ground_, building.box(),
+                                building.layout == none ? "plain" : rules_.layouts[building.layout].name,
+                                mission_.rooms[room].name, rules_.tags.words(mission_.rooms[room].tags)});
+    }
+
+    void open(Cell cell, char c) {
+        terrain::at(level_, cell) = c;
+        opened_.push_back(cell);
+    }
+
+    interior::Doorway open_door(int room, int index) {
+        const Building& building = plan_.buildings[room];
+        const interior::Exit& exit = building.prefab.exits[index];
+        const Side inward = opposite(exit.side);
+        interior::Doorway doorway{{}, beside(on_floor(building.corner + exit.at, ground_), inward)};
+        each_in(door_at(exit, rules_.scale), [&](Point at) {
+            doorway.cells.push_back(on_floor(building.corner + at, ground_));
+            open(doorway.cells.back(), terrain::doorway);
+            // A door wider than it was drawn needs floor behind all of it, and nothing may lie in the way.
+            open(beside(doorway.cells.back(), inward), terrain::floor);
+            std::erase(shell_.free_cells[room], point_of(beside(doorway.cells.back(), inward)));
+        });
+        shell_.posts[room].doorsteps.push_back(point_of(doorway.step));
+        return doorway;
+    }
+
+    void build_passage(int id) {
+        const mission::Passage& passage = mission_.passages[id];
+        const Corridor& corridor = plan_.corridors[id];
+        const int width = rules_.scale.corridor;
+        shell_.doorways.push_back(open_door(passage.from, corridor.exits[0]));
+        open_door(passage.to, corridor.exits[1]);
+        for (const Cell square : corridor.squares) {
+            each_in({square.x, square.y, width, width},
+                    [&](Point at) { open(on_floor(at, square.floor + ground_), terrain::floor); });
+        }
+        for (int i = 1; i < count(corridor.squares); ++i) {
+            const auto [low, high] = std::minmax(corridor.squares[i - 1].floor, corridor.squares[i].floor);
+            if (low == high) continue;
+            const Point middle = point_of(corridor.squares[i]) + Point{width / 2, width / 2};
+            terrain::at(level_, on_floor(middle, low + ground_)) = terrain::stairs_up;
+            terrain::at(level_, on_floor(middle, high + ground_)) = terrain::stairs_down;
+        }
+        std::vector<std::string> tags = rules_.tags.words(passage.tags);
+        if (corridor.is_subway() && !holds(tags, "subway"))
+            tags.insert(std::upper_bound(tags.begin(), tags.end(), "subway"), "subway");
+        level_.passages.push_back({id, passage.from, passage.to, std::move(tags)});
+    }
+
+    const mission::Mission& mission_;
+    const SitePlan& plan_;
+    const GrammarRules& rules_;
+    Random& random_;
+    interior::Shell shell_;
+    Level& level_;
+    int ground_ = 0;
+    std::vector<Cell> opened_;
+};
+
+}  // namespace
+
+interior::Map build_map(const mission::Mission& mission, const SitePlan& plan, const GrammarRules& rules,
+                        Random random) {
+    interior::Shell shell = SiteBuilder(mission, plan, rules, random).build();
+    furnish(shell, mission, rules, random);
+    return {std::move(shell.level), std::move(shell.posts)};
+}
+
+}  // namespace skulk::grammar

@@ -1,0 +1,192 @@
+#include "interior/furnish.hpp"
+#include "base/fail.hpp"
+#include "level/flood.hpp"
+#include "level/terrain.hpp"
+
+namespace skulk::interior {
+namespace {
+
+// While a level is furnished, these stand in its terrain on the floor that is taken.
+constexpr char holds_thing = 't';
+constexpr char holds_hazard = 'h';
+
+class Furnisher {
+public:
+    Furnisher(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random)
+        : shell_(shell), level_(shell.level), mission_(mission), rules_(rules), random_(random) {}
+
+    void furnish() {
+        level_.start = take_free_cell(mission_.start, std::nullopt);
+        level_.goal = take_free_cell(mission_.goal, std::nullopt);
+        place_locks();
+        place_items();
+        for (const mission::Danger& danger : mission_.dangers) place_danger(danger);
+        for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.duty);
+        for (const Lock& lock : level_.locks) {
+            if (mission_.locks[lock.id].type.see_through)
+                taken_.insert(taken_.end(), lock.cells.begin(), lock.cells.end());
+        }
+        for (const Cell cell : taken_) terrain::at(level_, cell) = terrain::floor;
+        if (any_of(level_.locks, [](const Lock& lock) { return lock.kind == LockKind::timed && lock.ticks == 0; }))
+            time_locks();
+    }
+
+private:
+    Cell take(Cell cell, char mark) {
+        terrain::at(level_, cell) = mark;
+        taken_.push_back(cell);
+        return cell;
+    }
+
+    // Plain floor, clear of every doorway and of the stairs.
+    [[nodiscard]] bool is_spare(Cell cell, const Box& box) const {
+        constexpr terrain::CharacterSet kept_clear("+<>");
+        return inside(point_of(cell), grown(box, -1)) && level_.at(cell) == terrain::floor &&
+               !any_of(around, [&](Point by) { return kept_clear(level_.at(cell + by)); });
+    }
+
+    // Tries cells at random, and then all in turn.
+    template <class Test>
+    std::optional<Cell> find_cell(int room, Test test) {
+        const Box& box = level_.rooms[room].box;
+        const int area = box.width * box.height;
+        constexpr int random_tries = 40;
+        for (int i = 0, index = 0; i < random_tries + area; ++i) {
+            index = i < random_tries ? random_.below(area) : (index + 1) % area;
+            const Cell cell{box.x + index % box.width, box.y + index / box.width, level_.rooms[room].floor};
+            if (is_spare(cell, box) && test(cell)) return cell;
+        }
+        return std::nullopt;
+    }
+
+    [[noreturn]] void fail_full(int room) const {
+        fail_unmet(cat("a room with the layout ", in_quotes(level_.rooms[room].layout),
+                       " has too little floor for all that it must hold; raise \"map.tile\", or put less in it"));
+    }
+
+    Cell take_free_cell(int room, std::optional<Point> near) {
+        std::vector<Point>& free = shell_.free_cells[room];
+        if (free.empty()) {
+            const auto cell = find_cell(room, [](Cell) { return true; });
+            if (!cell) fail_full(room);
+            return take(*cell, holds_thing);
+        }
+        const int index =
+            near ? index_of_least(free, [&](Point at) { return manhattan(at, *near); }) : random_.below(count(free));
+        const Point at = free[index];
+        free.erase(free.begin() + index);
+        return take(on_floor(at, level_.rooms[room].floor), holds_thing);
+    }
+
+    void place_locks() {
+        level_.locks.resize(mission_.locks.size());
+        for (int passage = 0; passage < count(mission_.passages); ++passage) {
+            const int id = mission_.passages[passage].lock;
+            if (id == none) continue;
+            const auto& [type, needs, switch_name] = mission_.locks[id];
+            Doorway& doorway = shell_.doorways[passage];
+            level_.locks[id] = {id,           type.kind, type.name,   passage,        std::move(doorway.cells),
+                                doorway.step, needs,     switch_name, type.open_when, type.ticks};
+        }
+    }
+
+    void place_items() {
+        level_.items.reserve(mission_.items.size());
+        for (const mission::PlannedItem& thing : mission_.items) {
+            Item& item = level_.items.emplace_back(thing.item);
+            item.id = count(level_.items) - 1;
+            if (thing.beside_lock == none) {
+                item.at = take_free_cell(thing.room, std::nullopt);
+            } else {
+                const Lock& lock = level_.locks[thing.beside_lock];
+                item.at = take_free_cell(mission_.passages[lock.passage.value_or(0)].from, point_of(lock.from));
+            }
+        }
+    }
+
+    // Whether the open cells beside this one stay joined, right around it, once it is shut.
+    [[nodiscard]] bool leaves_a_way(Cell cell) const {
+        const auto is_open = [&](Point by) {
+            return terrain::walkable(level_.at(cell + by)) || level_.at(cell + by) == holds_thing;
+        };
+        return groups_around(is_open) <= 1;
+    }
+
+    // The same by any way within the room, for those that are all narrow aisles.
+    [[nodiscard]] bool leaves_a_long_way(Cell cell, const Box& box) const {
+        std::string cells;
+        for (int y = box.y; y < box.y + box.height; ++y)
+            cells += terrain::row(level_, cell.floor, y).substr(box.x, box.width);
+        std::replace(cells.begin(), cells.end(), holds_thing, terrain::floor);
+        cells[(cell.y - box.y) * box.width + cell.x - box.x] = terrain::wall;
+        const auto first = static_cast<int>(cells.find(terrain::floor));
+        Flood flood(terrain::one_floor(box.width, box.height, cells));
+        if (first != none) flood.fill({first % box.width, first / box.width, 0});
+        return count(flood.reached()) == count_if(cells, terrain::walkable);
+    }
+
+    // Traps lie in lines, which a player has to weave through.
+    void place_danger(const mission::Danger& danger) {
+        const rules::Danger& type = rules_.dangers[danger.type];
+        if (type.hazard.empty()) {
+            shell_.posts[danger.room].cameras = true;
+            if (!danger.disabled_by.empty()) shell_.posts[danger.room].cameras_disabled_by = danger.disabled_by;
+            return;
+        }
+        const Box& box = level_.rooms[danger.room].box;
+        const int tile = rules_.scale.tile;
+        for (int left = random_.in(type.count) * tile / rules::marks_per_tile; left > 0;) {
+            auto first = find_cell(danger.room, [&](Cell cell) { return leaves_a_way(cell); });
+            if (!first) first = find_cell(danger.room, [&](Cell cell) { return leaves_a_long_way(cell, box); });
+            if (!first) fail_full(danger.room);
+            const Side side = random_.pick(compass);
+            Cell cell = *first;
+            for (int length = std::min(left, 2 * tile); length > 0; --length) {
+                level_.hazards.push_back({type.hazard, take(cell, holds_hazard), danger.disabled_by});
+                --left;
+                cell = beside(cell, side);
+                if (!is_spare(cell, box) || !leaves_a_way(cell)) break;
+            }
+        }
+    }
+
+    // A timed lock stays open for the walk from its farthest switch, and a little longer.
+    void time_locks() {
+        Flood flood(level_);
+        for (const Hazard& hazard : level_.hazards) flood.block(hazard.at);
+        for (const Lock& lock : level_.locks) {
+            for (const Cell cell : lock.cells) flood.block(cell);
+        }
+        for (Lock& lock : level_.locks) {
+            if (lock.kind != LockKind::timed || lock.ticks != 0) continue;
+            for (const Cell cell : lock.cells) flood.unblock(cell);
+            for (const Item& item : level_.items) {
+                if (item.name != lock.switch_name) continue;
+                flood.spread(item.at, [&](Cell cell, Cell, int distance) {
+                    if (!holds(lock.cells, cell)) return Flood::Answer::enter;
+                    lock.ticks = std::max(lock.ticks, distance + mission_.locks[lock.id].type.slack);
+                    return Flood::Answer::stop;
+                });
+            }
+            for (const Cell cell : lock.cells) flood.block(cell);
+            if (lock.ticks == 0)
+                fail_unmet(
+                    cat("another lock stands between a timed lock and its switch ", in_quotes(lock.switch_name)));
+        }
+    }
+
+    Shell& shell_;
+    Level& level_;
+    const mission::Mission& mission_;
+    const rules::RuleSet& rules_;
+    Random& random_;
+    std::vector<Cell> taken_;
+};
+
+}  // namespace
+
+void furnish(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random) {
+    Furnisher(shell, mission, rules, random).furnish();
+}
+
+}  // namespace skulk::interior

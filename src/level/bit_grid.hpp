@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "level/terrain.hpp"
+
+namespace skulk {
+
+using Word = std::uint64_t;
+constexpr int word_bits = 64;
+
+/// A word with its lowest `size` bits set.
+constexpr Word low_bits(int size) { return size >= word_bits ? ~Word{0} : (Word{1} << size) - 1; }
+
+/// A bit for each cell of a level. The lowest bit of a word lies farthest west.
+class BitGrid {
+public:
+    BitGrid(int width, int height, int floors)
+        : width_(width),
+          height_(height),
+          floors_(floors),
+          stride_(width / word_bits + 1),
+          words_(static_cast<std::size_t>(stride_) * height * floors) {}
+
+    /// Of a level's size, and clear.
+    explicit BitGrid(const Level& level) : BitGrid(level.width, level.height, static_cast<int>(level.floors.size())) {}
+
+    /// The level's terrain must be valid.
+    static BitGrid walkable(const Level& level);
+    static BitGrid of(const Level& level, const terrain::CharacterSet& characters);
+
+    [[nodiscard]] int width() const { return width_; }
+    [[nodiscard]] int height() const { return height_; }
+    [[nodiscard]] int floors() const { return floors_; }
+
+    /// The last word always has a clear bit beyond the row's end.
+    [[nodiscard]] std::span<const Word> row(int floor, int y) const {
+        return {&words_[index({0, y, floor})], static_cast<std::size_t>(stride_)};
+    }
+
+    [[nodiscard]] bool contains(Cell cell) const {
+        return cell.x >= 0 && cell.x < width_ && cell.y >= 0 && cell.y < height_ && cell.floor >= 0 &&
+               cell.floor < floors_;
+    }
+
+    /// Clear beyond the edges.
+    [[nodiscard]] bool test(Cell cell) const { return contains(cell) && (words_[index(cell)] & bit(cell)) != 0; }
+    void set(Cell cell) { words_[index(cell)] |= bit(cell); }
+    void reset(Cell cell) { words_[index(cell)] &= ~bit(cell); }
+
+    /// Sets the cells from this one eastward whose bits are set. They must lie within the grid.
+    void set_from(Cell cell, Word bits) {
+        const int shift = cell.x % word_bits;
+        words_[index(cell)] |= bits << shift;
+        if (shift != 0 && bits >> (word_bits - shift) != 0) words_[index(cell) + 1] |= bits >> (word_bits - shift);
+    }
+
+    [[nodiscard]] long long count_set() const;
+
+    /// The 64 cells from this one eastward; those beyond the edges are clear.
+    [[nodiscard]] Word word_from(Cell cell) const {
+        if (cell.y < 0 || cell.y >= height_ || cell.x >= width_ || cell.x <= -word_bits) return 0;
+        if (cell.x < 0) return words_[index({0, cell.y, cell.floor})] << -cell.x;
+        const int shift = cell.x % word_bits;
+        const bool more = shift != 0 && cell.x / word_bits + 1 < stride_;
+        return words_[index(cell)] >> shift | (more ? words_[index(cell) + 1] << (word_bits - shift) : 0);
+    }
+
+private:
+    [[nodiscard]] std::size_t index(Cell cell) const {
+        return (static_cast<std::size_t>(cell.floor) * height_ + cell.y) * stride_ +
+               static_cast<unsigned>(cell.x) / word_bits;
+    }
+    static Word bit(Cell cell) { return Word{1} << (static_cast<unsigned>(cell.x) % word_bits); }
+
+    int width_;
+    int height_;
+    int floors_;
+    int stride_;
+    std::vector<Word> words_;
+};
+
+}  // namespace skulk

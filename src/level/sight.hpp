@@ -1,0 +1,91 @@
+#pragma once
+
+// What an observer sees, in integers. Where rounding or a grazed corner decides, the cell counts as seen.
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "base/fixed_point.hpp"
+
+namespace skulk {
+
+struct Pose {
+    Vector at;
+    Fixed facing = 0;
+    friend bool operator==(const Pose&, const Pose&) = default;
+};
+
+/// An observer's keyframes, ready to be asked for any moment.
+class Track {
+public:
+    explicit Track(const Observer& observer);
+
+    [[nodiscard]] Pose at(Fixed moment) const;
+    [[nodiscard]] Pose at_tick(long long tick) const { return at(tick * fixed_one); }
+
+    /// The whole ticks after which the poses at whole ticks repeat.
+    [[nodiscard]] long long period() const;
+
+private:
+    std::vector<Fixed> moments_;
+    std::vector<Pose> poses_;
+};
+
+/// On the line between two cells, an observer stands in both.
+constexpr bool stands_in(Vector at, Point cell) {
+    const Vector to = centre_of(cell) - at;
+    return std::max({to.x, -to.x, to.y, -to.y}) <= fixed_one / 2;
+}
+
+/// All within a range and an angle of a pose, with no regard for walls.
+class Cone {
+public:
+    Cone(Pose pose, Fixed range, Fixed fov);
+
+    [[nodiscard]] bool holds(Point cell) const {
+        const Vector to = centre_of(cell) - origin_;
+        const int edges = (cross(first_, to) >= 0 ? 1 : 0) + (cross(to, last_) >= 0 ? 1 : 0);
+        return (edges >= edges_needed_ && to.x * to.x + to.y * to.y <= range_ * range_) || stands_in(origin_, cell);
+    }
+
+private:
+    Vector origin_;
+    Fixed range_;
+    Fixed width_;
+    Vector first_;
+    Vector last_;
+    int edges_needed_;  // a cell lies inside both edges of a narrow cone, but only one of a wide one
+};
+
+/// Whether `test(cell)` holds for a cell whose inside the line from `from` to the centre of `to` passes through.
+/// The cells at the line's ends do not count.
+template <class Test>
+bool any_between(Vector from, Point to, Test test) {
+    const Vector line = centre_of(to) - from;
+    const bool steep = std::abs(line.y) > std::abs(line.x);
+    const auto flipped = [&](auto each) { return steep ? decltype(each){each.y, each.x} : each; };
+    const Vector origin = flipped(from);
+    const Vector run = flipped(line);
+    const Point end = flipped(to);
+    if (run.x == 0) return false;
+    const Fixed half_width = (std::abs(run.x) + std::abs(run.y)) * fixed_one / 2;
+    const auto [low, high] = std::minmax({origin.y, origin.y + run.y});
+    for (int x = nearest_cell(origin).x;; x += sign(run.x)) {
+        const int middle = nearest_cell({0, origin.y + (x * fixed_one - origin.x) * run.y / run.x}).y;
+        for (Point cell{x, middle - 1}; cell.y <= middle + 1; ++cell.y) {
+            const bool crossed = std::abs(cross(run, centre_of(cell) - origin)) < half_width &&
+                                 cell.y * fixed_one + fixed_one / 2 > low && cell.y * fixed_one - fixed_one / 2 < high;
+            if (crossed && cell != end && !stands_in(origin, cell) && test(flipped(cell))) return true;
+        }
+        if (x == end.x) return false;
+    }
+}
+
+/// Whether an observer in this pose would see a player on a cell.
+bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell);
+
+/// The box around all that an observer could see, cut to the level.
+Box reach_of(const Level& level, const Observer& observer);
+
+}  // namespace skulk

@@ -1,0 +1,144 @@
+#include "level/validity.hpp"
+
+#include <set>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "base/lists.hpp"
+#include "base/text.hpp"
+#include "level/terrain.hpp"
+#include "level/words.hpp"
+
+namespace skulk {
+namespace {
+
+class LevelInspector {
+public:
+    explicit LevelInspector(const Level& level) : level_(level) {}
+
+    void inspect() {
+        number("width or height", std::max(level_.width, level_.height), 1, limits::longest_side);
+        number("number of floors", count(level_.floors), 1, limits::floors);
+        number("cell_metres", level_.cell_metres, 0.001, 1000);
+        number("tick_seconds", level_.tick_seconds, 0.001, 1000);
+        for (const Metric& metric : level_.metrics) number("metric", metric.value, -1e15, 1e15);
+        cell("start", level_.start);
+        cell("goal", level_.goal);
+        require_own_keys(level_.extras, format_keys::level);
+        if (level_.run) {
+            require_own_keys(level_.run->extras, format_keys::run);
+            if (!all_of(level_.run->steps, is_step)) fail("run has other steps than N, E, S, W, U, D, x and .");
+        }
+        each("floors", level_.floors, format_keys::floor);
+        each("rooms", level_.rooms, format_keys::room);
+        each("passages", level_.passages, format_keys::passage);
+        each("locks", level_.locks, format_keys::lock);
+        each("items", level_.items, format_keys::item);
+        each("hazards", level_.hazards, format_keys::hazard);
+        each("observers", level_.observers, format_keys::observer);
+    }
+
+private:
+    static constexpr terrain::CharacterSet is_step{"NESWUDx."};
+
+    [[noreturn]] void fail(const std::string& cause) const {
+        fail_input(list_.empty() ? "the level's " + cause : cat(list_, '[', index_, "]: its ", cause));
+    }
+
+    // No comparison holds for NaN.
+    void number(std::string_view name, double value, double least, double most) const {
+        const bool is_within = value >= least && value <= most;
+        if (!is_within) fail(cat(name, " must be from ", least, " to ", most));
+    }
+
+    void cell(std::string_view name, Cell at) const {
+        if (!level_.contains(at)) fail(cat(name, ' ', at, " lies outside the level"));
+    }
+
+    template <class Thing>
+    void each(std::string_view list, const std::vector<Thing>& things, format_keys::Keys (*known)()) {
+        list_ = list;
+        bool is_in_order = true;
+        for (index_ = 0; index_ < count(things); ++index_) {
+            look_at(things[index_]);
+            require_own_keys(things[index_].extras, known);
+            if constexpr (requires { things[0].id; }) is_in_order = is_in_order && things[index_].id == index_;
+        }
+        if constexpr (requires { things[0].id; }) {
+            std::set<int> ids;
+            for (index_ = 0; index_ < count(things) && !is_in_order; ++index_) {
+                if (!ids.insert(things[index_].id).second) fail(cat("id ", things[index_].id, " is taken"));
+            }
+            if constexpr (std::is_same_v<Thing, Room>) odd_room_ids_ = std::move(ids);
+        }
+    }
+
+    static void look_at(const Floor&) {}
+    void look_at(const Hazard& hazard) const { cell("cell", hazard.at); }
+
+    void look_at(const Room& room) const {
+        cell("corner", {room.box.x, room.box.y, room.floor});
+        number("width", room.box.width, 1, level_.width - room.box.x);
+        number("height", room.box.height, 1, level_.height - room.box.y);
+    }
+
+    void look_at(const Passage& passage) const {
+        for (const int id : {passage.from, passage.to}) {
+            if (odd_room_ids_.empty() ? id < 0 || id >= count(level_.rooms) : !odd_room_ids_.contains(id))
+                fail(cat("end ", id, " is no room's id"));
+        }
+    }
+
+    void look_at(const Lock& lock) const {
+        number("kind", static_cast<int>(lock.kind), 0, count(lock_kinds) - 1);
+        number("number of cells", count(lock.cells), 1, limits::lock_cells);
+        number("number of needs", count(lock.needs), 0, limits::needs);
+        number("ticks", lock.ticks, 0, limits::ticks);
+        for (const Cell at : lock.cells) cell("cell", at);
+        cell("from", lock.from);
+    }
+
+    void look_at(const Item& item) const {
+        number("kind", static_cast<int>(item.kind), 0, count(item_kinds) - 1);
+        cell("cell", item.at);
+    }
+
+    void look_at(const Observer& observer) const {
+        number("type", static_cast<int>(observer.type), 0, count(observer_types) - 1);
+        number("floor", observer.floor, 0, count(level_.floors) - 1);
+        number("range", observer.range, 0, limits::range);
+        number("fov", observer.fov, 0, 360);
+        if (observer.route.empty()) fail("route needs a keyframe");
+        for (const Keyframe& frame : observer.route) {
+            number("tick", frame.tick, 0, limits::ticks);
+            number("x", frame.x, -0.5, level_.width - 0.5);
+            number("y", frame.y, -0.5, level_.height - 0.5);
+            number("facing", frame.facing, -limits::facing, limits::facing);
+        }
+    }
+
+    const Level& level_;
+    std::string_view list_;
+    int index_ = 0;
+    std::set<int> odd_room_ids_;  // empty if each room's id is its index
+};
+
+}  // namespace
+
+void require_own_keys(const Extras& extras, format_keys::Keys (*known)()) {
+    if (extras.empty()) return;
+    format_keys::Keys taken = known();
+    const int ours = count(taken);
+    for (const Extra& extra : extras) {
+        if (holds(taken, extra.key) || holds(std::span(taken).first(ours), lower_case(extra.key)))
+            fail_input(cat("the key ", in_quotes(extra.key), " of an extra is taken"));
+        taken.push_back(extra.key);
+    }
+}
+
+void require_form(const Level& level) {
+    terrain::require_valid(level);
+    LevelInspector(level).inspect();
+}
+
+}  // namespace skulk

@@ -1,0 +1,30 @@
+#include "level/words.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+
+namespace skulk {
+
+std::string in_words(std::string_view name) {
+    std::string words = printable(name);
+    std::replace(words.begin(), words.end(), '_', ' ');
+    return words;
+}
+
+std::string noun_for(const Lock& lock) {
+    constexpr std::array<std::string_view, 7> nouns = {"door",        "bolted door", "one-way door", "collapsing way",
+                                                       "toggle door", "timed door",  "secret door"};
+    return lock.type.empty() ? std::string(nouns[static_cast<int>(lock.kind)]) : in_words(lock.type);
+}
+
+std::string describe(const Lock& lock) {
+    return cat("the ", noun_for(lock), " at ", lock.cells.empty() ? lock.from : lock.cells[0]);
+}
+
+std::string describe(const Item& item) {
+    return cat("the ", item.type.empty() ? std::string(word_for(item.kind)) : in_words(item.type),
+               item.name.empty() ? "" : " " + in_quotes(item.name), " at ", item.at);
+}
+
+}  // namespace skulk

@@ -1,0 +1,79 @@
+// The art gallery's cameras would see everything. They are weakened by range and angle, as the rules say, and by count:
+// each camera takes the corner from which it adds most to what the others see.
+
+#include <bit>
+
+#include "stealth/posting/staff.hpp"
+
+namespace skulk::stealth {
+namespace {
+
+constexpr int sweep_speed = 5;  // degrees a tick
+constexpr int way_bonus = 3;
+constexpr int corners_near = 6;
+
+// How far a camera sweeps to each side: from wall to wall, or nearly so at a corner that juts.
+int half_sweep(const Corner& corner) { return corner.juts ? 105 : 45; }
+
+}  // namespace
+
+// The cells seen that no camera sees yet, those on the player's way counting more.
+int Staff::worth_of(const Observer& observer, Pose pose) {
+    strips_.clear();
+    watch_.views().look(observer, pose, strips_);
+    int worth = 0;
+    for (const auto& [first, bits] : strips_) {
+        const Cell cell = on_floor(first, observer.floor);
+        const Word fresh = bits & ~filmed_.word_from(cell);
+        worth += std::popcount(bits) + 3 * std::popcount(fresh) +
+                 3 * way_bonus * std::popcount(fresh & way_.word_from(cell));
+    }
+    return worth;
+}
+
+bool Staff::post_camera(int index) {
+    Posting& posting = postings_[index];
+    Station& station = *posting.station;
+    Observer& camera = level_.observers[index];
+    Observer sweep = camera;
+    sweep.range = security_.camera.range;
+    const auto is_free = [&](const Corner& corner) {
+        return premises_.is_spare(on_floor(nearest_cell(corner.at), station.floor));
+    };
+    const auto is_off_the_way = [&](const Corner& corner) {
+        return !way_.test(on_floor(nearest_cell(corner.at), station.floor));
+    };
+
+    // The other colours only stand in where the rarest has no corner left, or none that lets a player by.
+    std::vector<Corner> corners;
+    for (const std::vector<Corner>& colour : station.corners(level_, premises_)) {
+        if (corners.empty() || posting.mends > mends_before_any_corner)
+            std::copy_if(colour.begin(), colour.end(), std::back_inserter(corners), is_free);
+    }
+    if (corners.empty()) return false;
+    random_.shuffle(corners);
+    if (posting.near) {
+        const auto distance = [&](const Corner& corner) { return manhattan(nearest_cell(corner.at), *posting.near); };
+        std::stable_sort(corners.begin(), corners.end(),
+                         [&](const Corner& a, const Corner& b) { return distance(a) < distance(b); });
+        corners.resize(std::min(count(corners), corners_near + posting.mends));
+        random_.shuffle(corners);
+    }
+    std::stable_partition(corners.begin(), corners.end(), is_off_the_way);
+    // A mended camera has the choice of fewer, so that it does not go back to where it was.
+    if (posting.mends > 0) corners.resize(std::min(count(corners), 2));
+    const Corner best = corners[index_of_least(corners, [&](const Corner& corner) {
+        sweep.fov = std::min(360, 2 * half_sweep(corner) + security_.camera.fov);
+        return std::pair(!is_off_the_way(corner),
+                         -worth_of(sweep, {centre_of(nearest_cell(corner.at)), corner.facing * fixed_one}));
+    })];
+    take_cell(posting, nearest_cell(best.at));
+    camera.range = security_.camera.range;
+    camera.route =
+        shifted(standing_route(nearest_cell(best.at),
+                               {{best.facing - half_sweep(best), 4}, {best.facing + half_sweep(best), 4}}, sweep_speed),
+                random_);
+    return true;
+}
+
+}  // namespace skulk::stealth

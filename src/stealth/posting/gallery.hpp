@@ -1,0 +1,23 @@
+#pragma once
+
+// Fisk's answer to the art gallery problem, for a polygon with holes (Xu, Tremblay and Verbrugge 2014): join the holes
+// to the outer wall by channels, triangulate, colour the corners so that each triangle has all three colours, and put
+// a camera on each corner of the rarest. For n corners and h holes that is at most (n + 2h) / 3 cameras.
+
+#include <array>
+#include <vector>
+
+#include "stealth/posting/outline.hpp"
+
+namespace skulk::stealth {
+
+struct Corner {
+    Vector at;
+    int facing = 0;     // halfway between its two walls
+    bool juts = false;  // the floor goes three quarters round it, and not one
+};
+
+/// The corners of each colour, the rarest colour first. Those of any one colour see the whole polygon.
+std::array<std::vector<Corner>, 3> colour_corners(const Outline& polygon);
+
+}  // namespace skulk::stealth

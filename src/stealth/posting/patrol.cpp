@@ -1,0 +1,185 @@
+#include "stealth/posting/patrol.hpp"
+
+#include <bit>
+
+namespace skulk::stealth {
+namespace {
+
+using rules::Activity;
+
+constexpr int ticks_per_cell = 2;
+constexpr int turn_speed = 45;  // degrees a tick
+constexpr int scan_speed = 30;
+constexpr int shortest_segment = 4;
+constexpr int longest_zigzag = 6;
+
+int next_period(int ticks) {
+    const auto power = static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::max(ticks, 4))));
+    return power / 4 * 3 >= ticks ? power / 4 * 3 : power;
+}
+
+// Writes down what an observer does, and pads its pauses so that all of it takes a whole period.
+class Script {
+public:
+    Script(Point at, int facing) : poses_{{at, facing, 0}} {}
+
+    void turn(int degrees, int speed) {
+        if (degrees != 0)
+            poses_.push_back(
+                {poses_.back().at, poses_.back().facing + degrees, (std::abs(degrees) + speed - 1) / speed});
+    }
+
+    /// The shorter way round; `about` is the direction of a half turn.
+    void face(int facing, int about = 1) {
+        const int degrees = ((facing - poses_.back().facing) % 360 + 540) % 360 - 180;
+        turn(degrees == -180 ? 180 * about : degrees, turn_speed);
+    }
+
+    void step(Point to, int about = 1) {
+        face(facing_toward(to - poses_.back().at), about);
+        const bool walking = count(poses_) > 1 && poses_[count(poses_) - 2].at != poses_.back().at;
+        if (!walking) poses_.push_back({to, poses_.back().facing, 0});
+        poses_.back().at = to;
+        poses_.back().ticks += ticks_per_cell;
+    }
+
+    void pause(int ticks) {
+        pauses_.push_back(count(poses_));
+        poses_.push_back({poses_.back().at, poses_.back().facing, ticks});
+    }
+
+    [[nodiscard]] int facing() const { return poses_.back().facing; }
+
+    Route finish() && {
+        face(poses_[0].facing);
+        if (pauses_.empty()) pause(1);
+        int ticks = 0;
+        for (const Moment& pose : poses_) ticks += pose.ticks;
+        for (int spare = next_period(ticks) - ticks; spare > 0; --spare)
+            ++poses_[pauses_[spare % count(pauses_)]].ticks;
+        Route route;
+        route.reserve(poses_.size());
+        ticks = 0;
+        for (const auto& [at, facing, duration] : poses_)
+            route.push_back({1.0 * (ticks += duration), 1.0 * at.x, 1.0 * at.y, 1.0 * facing});
+        return route;
+    }
+
+private:
+    struct Moment {
+        Point at;
+        int facing;
+        int ticks;  // since the one before
+    };
+
+    std::vector<Moment> poses_;
+    std::vector<int> pauses_;
+};
+
+class Rewriter {
+public:
+    Rewriter(const std::vector<Point>& cells, const rules::PatrolGrammar& grammar, Random& random)
+        : cells_(cells), grammar_(grammar), random_(random), script_(cells[0], facing_toward(cells[1] - cells[0])) {}
+
+    void segment(int from, int to, int depth) {
+        const int rule = depth > 0 && to - from >= shortest_segment ? random_.weighted(grammar_.rewrites) : none;
+        if (rule == none) {
+            walk(from, to);
+        } else if (rule == 0) {
+            const int split = random_.between(from + 2, to - 2);
+            segment(from, split, depth - 1);
+            activity();
+            segment(split, to, depth - 1);
+        } else {
+            // Only a part is paced, since pacing all of a long walk would triple its time.
+            const int length = std::min(to - from, random_.between(3, longest_zigzag));
+            const int first = random_.between(from, to - length);
+            const int about = random_.coin() ? 1 : -1;
+            segment(from, first, depth - 1);
+            walk(first, first + length);
+            walk(first + length, first, about);
+            walk(first, first + length, about);
+            segment(first + length, to, depth - 1);
+        }
+    }
+
+    void pause() { script_.pause(2); }
+    Route finish() && { return std::move(script_).finish(); }
+
+private:
+    void walk(int from, int to, int about = 1) {
+        for (int at = from; at != to;) script_.step(cells_[at += sign(to - from)], about);
+    }
+
+    void activity() {
+        const auto choice = static_cast<Activity>(std::max(0, random_.weighted(grammar_.activities)));
+        const int way = random_.coin() ? 1 : -1;
+        if (choice == Activity::pause) {
+            script_.pause(random_.between(3, 6));
+        } else if (choice == Activity::scan_360) {
+            script_.turn(360 * way, scan_speed);
+        } else {
+            const int degrees = (choice == Activity::scan_90 ? 90 : 180) * way;
+            script_.turn(degrees, scan_speed);
+            script_.pause(2);
+            script_.turn(-degrees, scan_speed);
+        }
+    }
+
+    const std::vector<Point>& cells_;
+    const rules::PatrolGrammar& grammar_;
+    Random& random_;
+    Script script_;
+};
+
+}  // namespace
+
+int facing_toward(Point way) {
+    // The tangent of 22.5 degrees is about 5 / 12.
+    const Point rounded{12 * std::abs(way.x) < 5 * std::abs(way.y) ? 0 : sign(way.x),
+                        12 * std::abs(way.y) < 5 * std::abs(way.x) ? 0 : sign(way.y)};
+    return (index_of(around, rounded) + 6) % 8 * 45;
+}
+
+Route patrol_route(const Walk& walk, const rules::PatrolGrammar& grammar, Random& random) {
+    if (count(walk.cells) == 1) return standing_route(walk.cells[0], {{0, 4}, {90, 4}, {180, 4}, {90, 4}}, scan_speed);
+    std::vector<Point> cells = walk.cells;
+    const int far_end = count(cells) - 1;
+    if (walk.is_tour) cells.push_back(cells[0]);
+    if (!walk.is_tour) cells.insert(cells.end(), walk.cells.rbegin() + 1, walk.cells.rend());
+    Rewriter rewriter(cells, grammar, random);
+    if (!walk.is_tour) {
+        rewriter.segment(0, far_end, grammar.depth);
+        rewriter.pause();
+    }
+    rewriter.segment(walk.is_tour ? 0 : far_end, count(cells) - 1, grammar.depth);
+    rewriter.pause();
+    return std::move(rewriter).finish();
+}
+
+Route standing_route(Point at, const std::vector<Look>& looks, int speed) {
+    if (count(looks) == 1) return {{0, 1.0 * at.x, 1.0 * at.y, 1.0 * looks[0].facing}};
+    Script script(at, looks[0].facing);
+    for (int i = 0; i < count(looks); ++i) {
+        script.pause(looks[i].ticks);
+        script.turn(looks[(i + 1) % count(looks)].facing - script.facing(), speed);
+    }
+    return std::move(script).finish();
+}
+
+Route shifted(const Route& route, Random& random) {
+    if (count(route) < 3) return route;
+    const int first = random.below(count(route) - 1);
+    Route result;
+    result.reserve(route.size());
+    for (int i = first; i < first + count(route); ++i) {
+        const bool wrapped = i >= count(route);
+        Keyframe frame = route[wrapped ? i - count(route) + 1 : i];
+        frame.tick += (wrapped ? route.back().tick : 0) - route[first].tick;
+        frame.facing += wrapped ? route.back().facing - route.front().facing : 0;
+        result.push_back(frame);
+    }
+    return result;
+}
+
+}  // namespace skulk::stealth

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+
+#include "paths/style.hpp"
+#include "stealth/posting/premises.hpp"
+
+namespace skulk::stealth {
+
+/// Hands out a station's paths in the style of a sketch, each to one guard, and draws more when they run out.
+/// Returns nothing if the station has no space for any. Of those left, one near to `near` is taken.
+std::optional<Walk> take_sketched_walk(Station& station, const Premises& premises, const paths::Style& style,
+                                       std::optional<Point> near, Random& random);
+
+}  // namespace skulk::stealth

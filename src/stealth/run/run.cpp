@@ -1,0 +1,202 @@
+// A player can wait for ever on a cell that nobody sees, so the earliest arrival there is the best one. The walk is
+// cut into sections at such cells, and each is flooded through time on its own.
+
+#include "stealth/run/run.hpp"
+
+#include "base/text.hpp"
+#include "stealth/run/time_flood.hpp"
+#include "stealth/run/window.hpp"
+
+namespace skulk::stealth {
+namespace {
+
+constexpr int usual_section = 20;
+constexpr int most_passes = 40;
+constexpr int widest_window = 20'000;  // words
+constexpr int culprits_within = 8;     // cells along the walk
+
+class Runner {
+public:
+    Runner(const Level& level, const Itinerary& plan, const Watch& watch, Leeway leeway,
+           const std::function<Mend(const Blockage&)>& mend)
+        : level_(level),
+          plan_(plan),
+          watch_(watch),
+          mend_(mend),
+          free_(proof::free_cells(level)),
+          stairs_(terrain::stairs_up_in(level)),
+          leeway_(leeway),
+          whole_(leeway == Leeway::anywhere && Window(box_of(level), all_floors()).words() <= widest_window),
+          margin_(level.rooms.empty() ? 15 : std::max(10, level.rooms[0].box.width * 2 / 3)) {}
+
+    RunResult run() {
+        // A mend can spoil the run so far. Whether a section can be passed does not depend on when it begins, so the
+        // next pass has little left to mend.
+        for (int pass = 0; pass < most_passes; ++pass) {
+            if (!run_once()) return {std::nullopt, blockage_};
+            if (!spoiled_) return {steps_, {}};
+            for (const Leg& leg : plan_.legs) set_lock(leg, false);
+        }
+        return {std::nullopt, blockage_};
+    }
+
+private:
+    [[nodiscard]] Range all_floors() const { return {0, count(level_.floors) - 1}; }
+
+    bool run_once() {
+        steps_.clear();
+        spoiled_ = false;
+        trodden_ = BitGrid(level_);
+        for (Piece from; from.leg < count(plan_.legs);) {
+            Section section = next_section(from);
+            const Flooded flooded = pass(section);
+            if (flooded.outcome != Flooded::Outcome::found) {
+                blockage_ = blame(flooded, section);
+                const Mend mend = mend_ ? mend_(blockage_) : Mend{};
+                if (mend.observer == none) return false;
+                spoiled_ = spoiled_ || (!mend.only_shrank && !steps_.empty() && has_trodden(watch_[mend.observer]));
+                continue;
+            }
+            Cell here = plan_.legs[from.leg].walk[from.first];
+            for (const char step : flooded.steps) trodden_.set(here = after_step(here, step));
+            steps_ += flooded.steps;
+            for (const Piece& piece : section.pieces) {
+                const bool whole = piece.last + 1 == count(plan_.legs[piece.leg].walk);
+                if (whole) set_lock(plan_.legs[piece.leg], true);
+                from = whole ? Piece{piece.leg + 1, 0} : Piece{piece.leg, piece.last};
+            }
+        }
+        return true;
+    }
+
+    [[nodiscard]] bool has_trodden(const Round& round) const {
+        return round.ever_sees(level_.start) || round.ever_sees_any(trodden_);
+    }
+
+    void set_lock(const Leg& leg, bool open) {
+        if (leg.lock == none || !stays_open(level_.locks[leg.lock].kind)) return;
+        for (const Cell cell : level_.locks[leg.lock].cells) open ? free_.set(cell) : free_.reset(cell);
+    }
+
+    [[nodiscard]] bool is_on(int observer, int leg) const {
+        return level_.observers[observer].disabled_by.empty() || plan_.off_from(level_.observers[observer]) > leg;
+    }
+
+    [[nodiscard]] bool is_safe(Cell cell, int leg) const {
+        return !any_of(watch_.near(cell),
+                       [&](int observer) { return watch_[observer].ever_sees(cell) && is_on(observer, leg); });
+    }
+
+    // There is no resting between a timed lock and its switch, or inside a lock that does not stay open.
+    [[nodiscard]] bool may_rest(int index, int at) const {
+        const Leg& leg = plan_.legs[index];
+        if (at + 1 < count(leg.walk)) return leg.deadline == 0;
+        return plan_.legs[index + 1].deadline == 0 && plan_.legs[index + 1].end != Leg::End::leave_lock;
+    }
+
+    Section next_section(Piece piece) {
+        const Cell first = plan_.legs[piece.leg].walk[piece.first];
+        Section section{{}, count(steps_), box_of(point_of(first)), {first.floor, first.floor}};
+        watched_ = !is_safe(first, piece.leg);
+        for (int length = 0;; piece = {piece.leg + 1, 0, 0}) {
+            const std::vector<Cell>& walk = plan_.legs[piece.leg].walk;
+            for (piece.last = std::min(piece.first + 1, count(walk) - 1); piece.last < count(walk);
+                 ++piece.last, ++length) {
+                const Cell cell = walk[piece.last];
+                section.box = box_around(section.box, box_of(point_of(cell)));
+                section.floors = {std::min(section.floors.least, cell.floor),
+                                  std::max(section.floors.most, cell.floor)};
+                const bool safe = is_safe(cell, piece.leg);
+                const bool leg_ends = piece.last + 1 == count(walk);
+                watched_ = watched_ || !safe;
+                const bool last_of_all = leg_ends && piece.leg + 1 == count(plan_.legs);
+                if (last_of_all ||
+                    (safe && may_rest(piece.leg, piece.last) && (leg_ends || (!whole_ && length >= usual_section)))) {
+                    section.pieces.push_back(piece);
+                    return section;
+                }
+            }
+            section.pieces.push_back({piece.leg, piece.first, count(walk) - 1});
+        }
+    }
+
+    Flooded pass(Section& section) {
+        if (!watched_) return {Flooded::Outcome::found, plain_steps(section)};
+        const Box walked = section.box;
+        const Box everywhere = box_of(level_);
+        for (int margin = whole_ ? std::max(level_.width, level_.height) : margin_;; margin *= 3) {
+            section.box = overlap(grown(walked, margin), everywhere);
+            if (margin > margin_ || whole_) section.floors = all_floors();
+            Flooded flooded = flood_through_time({level_, plan_, watch_, free_, stairs_}, section);
+            const bool can_widen =
+                leeway_ == Leeway::anywhere && !whole_ && !mend_ && margin < std::max(level_.width, level_.height) &&
+                Window(overlap(grown(walked, 3 * margin), everywhere), all_floors()).words() <= widest_window;
+            if (flooded.outcome != Flooded::Outcome::shut || !can_widen) return flooded;
+        }
+    }
+
+    [[nodiscard]] std::string plain_steps(const Section& section) const {
+        std::string steps;
+        for (const Piece& piece : section.pieces) {
+            const Leg& leg = plan_.legs[piece.leg];
+            for (int at = piece.first; at < piece.last; ++at) steps += step_between(leg.walk[at], leg.walk[at + 1]);
+            if (piece.last + 1 == count(leg.walk) && leg.end == Leg::End::use_item) steps += 'x';
+        }
+        return steps;
+    }
+
+    // Blames those who watch the cell longest. If none does, time ran out on the way there.
+    [[nodiscard]] Blockage blame(const Flooded& flooded, const Section& section) const {
+        const std::vector<Cell>& walk = plan_.legs[flooded.shut_leg].walk;
+        const int shut = index_of(walk, flooded.shut_at);
+        Blockage blockage{flooded.shut_at, {}, flooded.outcome == Flooded::Outcome::shut && whole_};
+        for (const int reach : {1, culprits_within, count(walk)}) {
+            std::vector<std::pair<int, int>> ranked;
+            for (const int observer : watch_.over(section.box, section.floors)) {
+                const Round& round = watch_[observer];
+                int ticks = 0;
+                for (int at = std::max(0, shut - reach); at <= std::min(shut + reach, count(walk) - 1); ++at) {
+                    for (int tick = 0; round.ever_sees(walk[at]) && tick < round.period(); ++tick)
+                        ticks += round.sees(walk[at], tick) ? 1 : 0;
+                }
+                if (ticks > 0 && is_on(observer, flooded.shut_leg))
+                    ranked.emplace_back(-static_cast<int>(1000LL * ticks / round.period()), observer);
+            }
+            std::sort(ranked.begin(), ranked.end());
+            for (const auto& [score, observer] : ranked) blockage.observers.push_back(observer);
+            if (!ranked.empty()) break;
+        }
+        return blockage;
+    }
+
+    const Level& level_;
+    const Itinerary& plan_;
+    const Watch& watch_;
+    const std::function<Mend(const Blockage&)>& mend_;
+    BitGrid free_;
+    std::vector<Cell> stairs_;
+    Leeway leeway_;
+    bool whole_;
+    int margin_;
+    BitGrid trodden_{0, 0, 0};
+    std::string steps_;
+    Blockage blockage_;
+    bool spoiled_ = false;
+    bool watched_ = false;  // whether anyone ever sees the current section's walk
+};
+
+}  // namespace
+
+RunResult find_run(const Level& level, const Itinerary& plan, const Watch& watch, Leeway leeway,
+                   const std::function<Mend(const Blockage&)>& mend) {
+    return Runner(level, plan, watch, leeway, mend).run();
+}
+
+std::string describe(const Level& level, const Blockage& blockage) {
+    std::vector<std::string> names;
+    for (const int index : blockage.observers)
+        names.push_back(cat(word_for(level.observers[index].type), ' ', level.observers[index].id));
+    return cat("the way is shut at ", blockage.cell, names.empty() ? "" : " by ", listed(names, "and"));
+}
+
+}  // namespace skulk::stealth

@@ -1,0 +1,249 @@
+#include "stealth/run/time_flood.hpp"
+
+#include "base/fail.hpp"
+#include "stealth/run/window.hpp"
+
+namespace skulk::stealth {
+namespace {
+
+// The frames kept for tracing the way back: 320 MB.
+constexpr long long most_words = 40'000'000;
+constexpr long long longest_common_period = 1'000'000;
+
+// What a piece allows and asks for.
+struct Layer {
+    int leg = 0;
+    std::vector<Word> passable;
+    std::vector<Cell> targets;
+    bool uses = false;
+    int deadline = 0;
+    std::vector<Word> ever;        // all that was reached
+    std::vector<Word> at_periods;  // all that was reached at the start of a common period
+};
+
+// The cells reached at each tick since `born`. A layer has one wave, but a timed one has a wave for each start.
+struct Wave {
+    int layer = 0;
+    int born = 0;
+    int frames = 0;
+    std::vector<Word> cells;
+};
+
+class TimeFlood {
+public:
+    TimeFlood(const Ground& ground, const Section& section)
+        : ground_(ground),
+          section_(section),
+          window_(section.box, section.floors),
+          words_(window_.words()),
+          seen_(words_),
+          waves_(section.pieces.size()) {
+        for (const int observer : ground.watch.over(section.box, section.floors)) {
+            const int off_from = ground.plan.off_from(ground.level.observers[observer]);
+            if (off_from <= section.pieces.front().leg) continue;
+            observers_.emplace_back(observer, off_from);
+            period_ = std::min(std::lcm(period_, static_cast<long long>(ground.watch[observer].period())),
+                               longest_common_period);
+        }
+        for (int floor = section.floors.least; floor < section.floors.most; ++floor) {
+            const auto first =
+                std::lower_bound(ground.stairs_up.begin(), ground.stairs_up.end(), Cell{0, section.box.y, floor});
+            const auto last =
+                std::lower_bound(first, ground.stairs_up.end(), Cell{0, section.box.y + section.box.height, floor});
+            std::copy_if(first, last, std::back_inserter(stairs_), [&](Cell cell) { return window_.contains(cell); });
+        }
+        std::vector<Word> free = window_.cut_from(ground.free);
+        for (const Piece& piece : section.pieces) add_layer(piece, free);
+    }
+
+    Flooded run() {
+        int quiet_since = 0;
+        for (now_ = 0; stored_ < most_words; ++now_) {
+            painted_for_ = none;
+            for (int layer = 0; layer < count(layers_); ++layer) advance(layer);
+            if (const std::optional<Cell> end = arrival()) return {Flooded::Outcome::found, trace_back(*end)};
+            if (now_ % period_ != 0 || period_ == longest_common_period) continue;
+            if (note_period()) quiet_since = now_;
+            if (now_ - quiet_since > longest_deadline_) return shut(Flooded::Outcome::shut);
+        }
+        return shut(Flooded::Outcome::too_long);
+    }
+
+private:
+    void add_layer(const Piece& piece, std::vector<Word>& free) {
+        const Leg& leg = ground_.plan.legs[piece.leg];
+        const bool whole = piece.last + 1 == count(leg.walk);
+        Layer layer{piece.leg,
+                    free,
+                    {leg.walk[piece.last]},
+                    whole && leg.end == Leg::End::use_item,
+                    leg.deadline,
+                    std::vector<Word>(words_),
+                    std::vector<Word>(words_)};
+        if (whole && leg.lock != none) {
+            const Lock& lock = ground_.level.locks[leg.lock];
+            const bool leaving = leg.end == Leg::End::leave_lock;
+            if (leaving) std::fill(layer.passable.begin(), layer.passable.end(), 0);
+            for (const Cell cell : lock.cells) {
+                window_.set(layer.passable.data(), cell);
+                // The far side is shut while entering, so that a one-way lock is entered the right way.
+                leaving ? window_.set(layer.passable.data(), beside(cell, leg.way))
+                        : window_.reset(layer.passable.data(), beside(cell, leg.way));
+                if (&piece != &section_.pieces.back()) layer.targets.push_back(leaving ? beside(cell, leg.way) : cell);
+                if (stays_open(lock.kind)) window_.set(free.data(), cell);
+            }
+        }
+        longest_deadline_ = std::max(longest_deadline_, leg.deadline);
+        layers_.push_back(std::move(layer));
+    }
+
+    [[nodiscard]] const Word* frame(const Wave& wave, int tick) const {
+        return tick >= wave.born && tick < wave.born + wave.frames
+                   ? &wave.cells[static_cast<std::size_t>(tick - wave.born) * words_]
+                   : nullptr;
+    }
+
+    [[nodiscard]] const Wave* wave_holding(int layer, Cell cell, int tick) const {
+        for (auto wave = waves_[layer].rbegin(); wave != waves_[layer].rend(); ++wave) {
+            if (frame(*wave, tick) != nullptr && window_.test(frame(*wave, tick), cell)) return &*wave;
+            if (wave->born + layers_[layer].deadline < tick) break;
+        }
+        return nullptr;
+    }
+
+    // Whether the player can begin a layer on this cell at this tick, by having finished the one before.
+    [[nodiscard]] const Wave* feeder(int layer, Cell cell, int tick) const {
+        const Layer& before = layers_[layer - 1];
+        return holds(before.targets, cell) ? wave_holding(layer - 1, cell, tick - (before.uses ? 1 : 0)) : nullptr;
+    }
+
+    void paint_seen(int leg) {
+        const auto turns_off = [&](std::pair<int, int> observer) {
+            return observer.second > painted_for_ && observer.second <= leg;
+        };
+        if (painted_for_ != none && !any_of(observers_, turns_off)) return;
+        painted_for_ = leg;
+        std::fill(seen_.begin(), seen_.end(), 0);
+        for (const auto& [observer, off_from] : observers_) {
+            const Round& round = ground_.watch[observer];
+            if (off_from > leg) window_.paint(seen_.data(), round.seen_at(section_.tick + now_), round.floor());
+        }
+    }
+
+    void advance(int index) {
+        Layer& layer = layers_[index];
+        std::vector<Wave>& waves = waves_[index];
+        entering_.clear();
+        if (index == 0 && now_ == 0) entering_.push_back(ground_.plan.legs[layer.leg].walk[section_.pieces[0].first]);
+        for (int i = 0; index > 0 && i < count(layers_[index - 1].targets); ++i) {
+            if (feeder(index, layers_[index - 1].targets[i], now_) != nullptr)
+                entering_.push_back(layers_[index - 1].targets[i]);
+        }
+        if (!entering_.empty() && (waves.empty() || layer.deadline > 0)) waves.push_back({index, now_});
+        for (auto wave = waves.rbegin();
+             wave != waves.rend() && (layer.deadline == 0 || now_ <= wave->born + layer.deadline); ++wave) {
+            paint_seen(layer.leg);
+            wave->cells.resize(wave->cells.size() + words_);
+            Word* next = &wave->cells[static_cast<std::size_t>(wave->frames++) * words_];
+            stored_ += words_;
+            if (wave->frames > 1) step(next - words_, next);
+            for (int i = 0; i < words_; ++i) next[i] &= layer.passable[i] & ~seen_[i];
+            for (const Cell cell : entering_) {
+                if (wave == waves.rbegin() && !window_.test(seen_.data(), cell)) window_.set(next, cell);
+            }
+            for (int i = 0; i < words_; ++i) layer.ever[i] |= next[i];
+        }
+    }
+
+    void step(const Word* from, Word* to) const {
+        window_.spread(from, to);
+        for (const Cell foot : stairs_) {
+            if (window_.test(from, foot)) window_.set(to, beside(foot, up));
+            if (window_.test(from, beside(foot, up))) window_.set(to, foot);
+        }
+    }
+
+    [[nodiscard]] std::optional<Cell> arrival() const {
+        const Cell target = layers_.back().targets[0];
+        return wave_holding(count(layers_) - 1, target, now_) != nullptr ? std::optional(target) : std::nullopt;
+    }
+
+    // Returns whether the flood holds anything that it has not held at the start of a period before.
+    bool note_period() {
+        Word fresh = 0;
+        for (int index = 0; index < count(layers_); ++index) {
+            const Word* cells = waves_[index].empty() ? nullptr : frame(waves_[index].back(), now_);
+            for (int i = 0; cells != nullptr && i < words_; ++i) {
+                fresh |= cells[i] & ~layers_[index].at_periods[i];
+                layers_[index].at_periods[i] |= cells[i];
+            }
+        }
+        return fresh != 0;
+    }
+
+    // Going back, the player waits wherever that is possible, so the run has no idle pacing.
+    [[nodiscard]] std::string trace_back(Cell cell) const {
+        std::string steps = layers_.back().uses ? "x" : "";
+        const Wave* wave = wave_holding(count(layers_) - 1, cell, now_);
+        for (int tick = now_; tick > 0;) {
+            const bool may_begin = wave->layer > 0 && (layers_[wave->layer].deadline == 0 || tick == wave->born);
+            if (const Wave* before = may_begin ? feeder(wave->layer, cell, tick) : nullptr) {
+                wave = before;
+                if (layers_[wave->layer].uses) steps += 'x';
+                tick -= layers_[wave->layer].uses ? 1 : 0;
+                continue;
+            }
+            const Word* cells = frame(*wave, --tick);
+            const char terrain = ground_.level.at(cell);
+            const Side climb = terrain == terrain::stairs_up ? up : terrain == terrain::stairs_down ? down : north;
+            // Going on as before gives long straight lines.
+            const char last = steps.empty() || steps.back() == 'U' || steps.back() == 'D' ? '.' : steps.back();
+            const Cell straight = cell + (point_of(cell) - point_of(after_step(cell, last)));
+            const std::array<Cell, 7> choices = {cell,
+                                                 straight,
+                                                 beside(cell, north),
+                                                 beside(cell, east),
+                                                 beside(cell, south),
+                                                 beside(cell, west),
+                                                 beside(cell, climb)};
+            const auto from = std::find_if(choices.begin(), choices.end(),
+                                           [&](Cell each) { return cells != nullptr && window_.test(cells, each); });
+            ensure(from != choices.end(), "the flood through time cannot be traced back");
+            steps += step_between(*from, cell);
+            cell = *from;
+        }
+        return {steps.rbegin(), steps.rend()};
+    }
+
+    [[nodiscard]] Flooded shut(Flooded::Outcome outcome) const {
+        int index = count(layers_) - 1;
+        while (index > 0 && !any_of(layers_[index].ever, [](Word word) { return word != 0; })) --index;
+        const Piece& piece = section_.pieces[index];
+        const std::vector<Cell>& walk = ground_.plan.legs[piece.leg].walk;
+        int reached = piece.last;
+        while (reached >= piece.first && !window_.test(layers_[index].ever.data(), walk[reached])) --reached;
+        return {outcome, "", walk[std::min(reached + 1, piece.last)], piece.leg};
+    }
+
+    const Ground& ground_;
+    const Section& section_;
+    Window window_;
+    int words_;
+    std::vector<Word> seen_;
+    std::vector<std::vector<Wave>> waves_;  // for each layer
+    std::vector<Layer> layers_;
+    std::vector<std::pair<int, int>> observers_;  // each with the leg from which it is off
+    std::vector<Cell> stairs_;
+    std::vector<Cell> entering_;
+    long long period_ = 1;
+    long long stored_ = 0;
+    int longest_deadline_ = 0;
+    int now_ = 0;
+    int painted_for_ = none;
+};
+
+}  // namespace
+
+Flooded flood_through_time(const Ground& ground, const Section& section) { return TimeFlood(ground, section).run(); }
+
+}  // namespace skulk::stealth

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/random.hpp"
+#include "level/bit_grid.hpp"
+#include "stealth/run/views.hpp"
+
+namespace skulk::stealth {
+
+/// Lays a box on some floors out as one row of words. A clear bit ends each row and a clear row lies around each
+/// floor, so that a step to any side is the same shift everywhere.
+class Window {
+public:
+    Window(const Box& box, Range floors) : box_(box), floors_(floors), stride_(box.width / word_bits + 1) {}
+
+    [[nodiscard]] int words() const { return ((floors_.most - floors_.least + 1) * (box_.height + 1) + 1) * stride_; }
+
+    [[nodiscard]] bool contains(Cell cell) const {
+        return inside(point_of(cell), box_) && cell.floor >= floors_.least && cell.floor <= floors_.most;
+    }
+    [[nodiscard]] bool test(const Word* cells, Cell cell) const {
+        return contains(cell) && (cells[index(cell)] & bit(cell)) != 0;
+    }
+    void set(Word* cells, Cell cell) const {
+        if (contains(cell)) cells[index(cell)] |= bit(cell);
+    }
+    void reset(Word* cells, Cell cell) const {
+        if (contains(cell)) cells[index(cell)] &= ~bit(cell);
+    }
+
+    [[nodiscard]] std::vector<Word> cut_from(const BitGrid& grid) const {
+        std::vector<Word> cells(words());
+        for (int floor = floors_.least; floor <= floors_.most; ++floor) {
+            for (int y = box_.y; y < box_.y + box_.height; ++y) {
+                for (int x = 0; x < box_.width; x += word_bits) {
+                    const Cell cell{box_.x + x, y, floor};
+                    cells[index(cell)] = grid.word_from(cell) & low_bits(box_.width - x);
+                }
+            }
+        }
+        return cells;
+    }
+
+    void paint(Word* cells, std::span<const Strip> strips, int floor) const {
+        for (auto [first, bits] : strips) {
+            const int before = box_.x - first.x;
+            if (first.y < box_.y || first.y >= box_.y + box_.height || before >= word_bits || -before >= box_.width)
+                continue;
+            const Cell cell{std::max(first.x, box_.x), first.y, floor};
+            bits = (before > 0 ? bits >> before : bits) & low_bits(box_.x + box_.width - cell.x);
+            const int shift = (cell.x - box_.x) % word_bits;
+            cells[index(cell)] |= bits << shift;
+            if (shift != 0) cells[index(cell) + 1] |= bits >> (word_bits - shift);
+        }
+    }
+
+    /// Each cell of `from`, and those beside it on its floor.
+    void spread(const Word* from, Word* to) const {
+        for (int i = stride_, end = words() - stride_; i < end; ++i) {
+            to[i] = from[i] | from[i] << 1U | from[i] >> 1U | from[i - 1] >> (word_bits - 1) |
+                    from[i + 1] << (word_bits - 1) | from[i - stride_] | from[i + stride_];
+        }
+    }
+
+private:
+    [[nodiscard]] int index(Cell cell) const {
+        return ((cell.floor - floors_.least) * (box_.height + 1) + cell.y - box_.y + 1) * stride_ +
+               (cell.x - box_.x) / word_bits;
+    }
+    [[nodiscard]] Word bit(Cell cell) const { return Word{1} << (cell.x - box_.x) % word_bits; }
+
+    Box box_;
+    Range floors_;
+    int stride_;
+};
+
+}  // namespace skulk::stealth
