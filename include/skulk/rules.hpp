@@ -1,5 +1,7 @@
 #pragma once
 
+// Rule sets, which say what kind of level to make. docs/rules.md describes the rule file.
+
 #include <memory>
 #include <string>
 #include <string_view>
@@ -11,7 +13,8 @@
 namespace skulk {
 
 struct RulesOptions {
-    /// Each is "PATH=VALUE", as in "map.tile=6". The value is JSON, or else text.
+    /// Changes to single rules, applied in order. Each is "PATH=VALUE", as in "map.tile=6". The value is JSON, or else
+    /// text.
     std::vector<std::string> overrides;
 };
 
@@ -20,11 +23,12 @@ struct RulesData;  // the library's own
 /// A validated rule set. It never changes, is cheap to copy and may be shared between threads.
 class Rules {
 public:
-    // No moves, which would leave one empty.
+    // It can be copied but not moved, since a move would leave an empty one behind.
     Rules(const Rules&) = default;
     Rules& operator=(const Rules&) = default;
 
-    /// Reads a built-in set ("stealth", "stealth@1") or a rule file by its UTF-8 path. Throws `Error`.
+    /// Reads a built-in set, or a rule file by its UTF-8 path. "stealth@2" is that edition's set, and a bare name such
+    /// as "stealth" means the first edition that has it, for ever. Throws `Error`.
     static Rules load(std::string_view name_or_path, const RulesOptions& options = {});
 
     /// Reads a rule file's bytes. `path` names it in messages, and `extends` is resolved from it. Throws `Error`.
@@ -33,7 +37,7 @@ public:
     /// The whole set as a rule file, with all that it extends merged in.
     [[nodiscard]] std::string to_json() const;
 
-    /// Of the defaults and built-in sets that it builds on.
+    /// The edition whose defaults it builds on, from 1.
     [[nodiscard]] int edition() const noexcept;
 
     /// Whether it is for `evolve`, and not for `generate`.
@@ -42,18 +46,25 @@ public:
     /// What the readers guessed at, such as a stray colour in a sketch.
     [[nodiscard]] const std::vector<std::string>& warnings() const noexcept;
 
+    /// The UTF-8 path of each file that was opened: the rule file itself, those that it extends, and sketches.
+    [[nodiscard]] const std::vector<std::string>& files() const noexcept;
+
 private:
+    friend struct RulesData;
     explicit Rules(std::shared_ptr<const RulesData> data) : data_(std::move(data)) {}
     friend const RulesData& data_of(const Rules& rules) noexcept { return *rules.data_; }
 
     std::shared_ptr<const RulesData> data_;
 };
 
+/// A rule set that comes with skulk.
 struct BuiltInRules {
-    std::string name;
-    std::string description;
+    std::string name;         ///< What `Rules::load` takes: bare where that means this set, or else as in "stealth@2".
+    std::string description;  ///< One sentence, for people.
+    int edition = 1;          ///< The edition that it belongs to, from 1.
 };
 
+/// The sets of all editions, by edition and then by name.
 std::vector<BuiltInRules> built_in_rules();
 
 /// The JSON Schema of "rules", "level" or "arena". Throws `Error` on another name.

@@ -1,10 +1,11 @@
+// Calls the readers of src/formats/ on parts of a rule document.
+
 #include "api/rule_parts.hpp"
 
 #include "arena/geometry.hpp"
 #include "base/fail.hpp"
 #include "base/files.hpp"
 #include "base/sketch.hpp"
-#include "rules/source.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk {
@@ -14,7 +15,8 @@ Json* member_of(Json* owner, std::string_view key) {
     return owner != nullptr && owner->is(Json::Type::object) ? owner->find(key) : nullptr;
 }
 
-void load(Json* settings, std::vector<std::string>& warnings) {
+// Loads the sketch of one object of security settings, if it names a file.
+void load_sketch_file(Json* settings, std::vector<std::string>& files, std::vector<std::string>& warnings) {
     Json* json = member_of(member_of(settings, "patrol"), "sketch");
     if (json == nullptr || !json->is(Json::Type::text)) return;
     if (printable(json->text()) != json->text()) json->fail_as_not("a file's name, or a list of rows");
@@ -23,6 +25,7 @@ void load(Json* settings, std::vector<std::string>& warnings) {
     if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored))
         json->fail(cat("there is no sketch file \"", printable(utf8_of(path)), '"'));
 
+    files.push_back(utf8_of(path));
     const Sketch drawn = read_sketch(read_file(utf8_of(path), sketch::most_megabytes), utf8_of(path));
     warnings.insert(warnings.end(), drawn.warnings.begin(), drawn.warnings.end());
     json->type = Json::Type::list;
@@ -33,11 +36,12 @@ void load(Json* settings, std::vector<std::string>& warnings) {
 
 }  // namespace
 
-std::vector<std::string> load_sketch_files(Json& document) {
+std::vector<std::string> load_sketch_files(rules::Source& source) {
+    Json& document = source.document;
     std::vector<std::string> warnings;
-    load(member_of(&document, "security"), warnings);
+    load_sketch_file(member_of(&document, "security"), source.files, warnings);
     if (Json* difficulties = member_of(&document, "difficulties")) {
-        for (Json& difficulty : difficulties->children) load(&difficulty, warnings);
+        for (Json& difficulty : difficulties->children) load_sketch_file(&difficulty, source.files, warnings);
     }
     return warnings;
 }

@@ -1,9 +1,10 @@
+// Loading rules: follow "extends", merge, and have the method read its keys.
+
 #include "api/rules.hpp"
 
 #include "api/rule_parts.hpp"
 #include "base/fail.hpp"
 #include "rules/embedded.hpp"
-#include "rules/source.hpp"
 
 namespace skulk {
 namespace {
@@ -16,31 +17,35 @@ MethodRules read_by_method(const Json& document, Origin origin) {
     }
 }
 
-std::shared_ptr<const RulesData> validated(rules::Source source) {
-    std::vector<std::string> warnings = load_sketch_files(source.document);
-    MethodRules method = read_by_method(source.document, std::move(source.origin));
-    warnings.insert(warnings.end(), set_of(method).warnings.begin(), set_of(method).warnings.end());
-    return std::make_shared<const RulesData>(
-        RulesData{std::move(source.document), std::move(method), std::move(warnings)});
-}
-
 }  // namespace
 
+Rules RulesData::validated(rules::Source source) {
+    std::vector<std::string> warnings = load_sketch_files(source);
+    MethodRules method = read_by_method(source.document, std::move(source.origin));
+    warnings.insert(warnings.end(), set_of(method).warnings.begin(), set_of(method).warnings.end());
+    return Rules(std::make_shared<const RulesData>(
+        RulesData{std::move(source.document), std::move(method), std::move(warnings), std::move(source.files)}));
+}
+
 Rules Rules::load(std::string_view name_or_path, const RulesOptions& options) {
-    return Rules(validated(rules::load_source(std::string(name_or_path), options.overrides)));
+    const rules::Editions editions;
+    return RulesData::validated(merge(load_chain(std::string(name_or_path), editions), options.overrides, editions));
 }
 
 Rules Rules::parse(std::string_view bytes, std::string_view path, const RulesOptions& options) {
-    return Rules(validated(rules::parse_source(bytes, std::string(path), options.overrides)));
+    const rules::Editions editions;
+    return RulesData::validated(merge(parse_chain(bytes, std::string(path), editions), options.overrides, editions));
 }
 
-std::string Rules::to_json() const { return rules::print_source(data_->document); }
+std::string Rules::to_json() const { return rules::print_source(data_->document, edition()); }
 
 int Rules::edition() const noexcept { return set_of(*this).origin.edition; }
 
 bool Rules::makes_arenas() const noexcept { return set_of(*this).method == rules::Method::arena; }
 
 const std::vector<std::string>& Rules::warnings() const noexcept { return data_->warnings; }
+
+const std::vector<std::string>& Rules::files() const noexcept { return data_->files; }
 
 std::string_view json_schema(std::string_view name) {
     for (const EmbeddedFile& file : rules::embedded_files()) {
@@ -50,9 +55,12 @@ std::string_view json_schema(std::string_view name) {
 }
 
 std::vector<BuiltInRules> built_in_rules() {
+    const rules::Editions editions;
     std::vector<BuiltInRules> sets;
-    for (const std::string& name : rules::built_in_names()) {
-        sets.push_back({name, rules::built_in_document(name).at("description").text()});
+    for (const rules::SetName& set : editions.sets()) {
+        const bool is_taken = holds(rules::names_of(sets), set.name);
+        sets.push_back({is_taken ? cat(set.name, '@', set.edition) : set.name,
+                        editions.document_of(set).at("description").text(), set.edition});
     }
     return sets;
 }

@@ -9,6 +9,7 @@
 #include "arena/evolution/rule_keys.hpp"
 #include "cyclic/rule_keys.hpp"
 #include "grammar/rules/grammar.hpp"
+#include "rules/source.hpp"
 #include "skulk/rules.hpp"
 
 namespace skulk {
@@ -19,6 +20,10 @@ struct RulesData {
     Json document;  // with all that it extends merged in
     MethodRules method;
     std::vector<std::string> warnings;
+    std::vector<std::string> files;
+
+    /// Validates a merged document. Throws on the first fault in it.
+    static Rules validated(rules::Source source);
 };
 
 /// The keys that all methods share.

@@ -2,7 +2,7 @@
 
 #include "base/fail.hpp"
 #include "level/words.hpp"
-#include "rules/source.hpp"
+#include "rules/editions.hpp"
 
 namespace skulk::rules {
 namespace {

@@ -14,7 +14,6 @@
 
 namespace skulk::rules {
 
-constexpr int newest_edition = 1;
 constexpr int most_rooms = 20'000;
 constexpr int most_floors = 100;
 

@@ -1,31 +1,24 @@
 #pragma once
 
-// From a name or a file to one rule document: the defaults, then all that it extends, then itself, then overrides.
+// Makes one rule document of the edition's defaults, then all that a file extends, then the file, then the overrides.
 
 #include <string>
 #include <vector>
 
-#include "json/json.hpp"
+#include "rules/chain.hpp"
 
 namespace skulk::rules {
 
 struct Source {
-    Json document;
-    Origin origin;
+    Json document;                   // each value still knows the file and the line that it came from
+    Origin origin;                   // what levels record of these rules
+    std::vector<std::string> files;  // the paths of all that was read from disk
 };
 
-Source load_source(const std::string& name_or_path, const std::vector<std::string>& overrides);
-Source parse_source(std::string_view bytes, const std::string& path, const std::vector<std::string>& overrides);
+/// Each override is "PATH=VALUE". Throws if one is malformed; the document's keys are validated later.
+Source merge(Chain chain, const std::vector<std::string>& overrides, const Editions& editions);
 
-/// A merged document as a rule file that gives the same levels.
-std::string print_source(Json document);
-
-std::vector<std::string> built_in_names();
-
-/// A built-in set's own file, with nothing merged in.
-Json built_in_document(const std::string& name);
-
-/// Whether a place lies in one of our files, and not in the user's. `folder` narrows it down.
-bool is_built_in(const Place& place, std::string_view folder = "");
+/// A merged document as a rule file that stands alone and gives the same levels.
+std::string print_source(Json document, int edition);
 
 }  // namespace skulk::rules

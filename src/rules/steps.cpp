@@ -2,7 +2,7 @@
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
-#include "rules/source.hpp"
+#include "rules/editions.hpp"
 
 namespace skulk::rules {
 namespace {

@@ -185,8 +185,10 @@ TEST_CASE("JUnit XML is well-formed for any seed and any file name") {
 
 TEST_CASE("the project pins every built-in set, and its check fails on a doctored pin") {
     const Shell shell;
-    for (const BuiltInRules& set : built_in_rules())
-        CHECK_HAS(test::source_file(cat("tests/pins/", set.name, ".json")), cat(R"("name":")", set.name, '"'));
+    for (const BuiltInRules& set : built_in_rules()) {
+        CHECK_HAS(test::source_file(cat("tests/pins/", set.name, ".json")),
+                  cat(R"("name":")", set.name.substr(0, set.name.find('@')), R"(","edition":)", set.edition));
+    }
     const Outcome outcome = shell.run(R"(skulk pin --seeds 1..3 -o pins.json
         sed -i '/"seed":"2"/ s/"map":"./"map":"x/' pins.json
         binary=$(command -v skulk) && "${binary%/*}/tests/pins/check_pins" pins.json)");

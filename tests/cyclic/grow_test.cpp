@@ -62,7 +62,7 @@ TEST_CASE("the invariants hold at 100 patterns a floor and 10 floor patterns") {
 
 TEST_CASE("the invariants and the critical tag hold in every built-in set") {
     for (const BuiltInRules& set : built_in_rules()) {
-        if (Rules::load(set.name).makes_arenas() || set.name == "compound") continue;
+        if (set_of(Rules::load(set.name)).method != rules::Method::cyclic) continue;
         const Rules rules = Rules::load(set.name);
         for (int seed = 0; seed < 60; ++seed) {
             CAPTURE(set.name, seed);

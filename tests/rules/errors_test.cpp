@@ -25,9 +25,9 @@ TEST_CASE("a bad setting gets its line, its cause and the nearest word") {
     CHECK(error_in(R"({"rooms": [9, 5]})") == R"(r.json:1: the range of "rooms" runs backwards; put the least first)");
     CHECK(error_in(R"({"map": {"tile": 2}})") == R"(r.json:1: "tile" must be a whole number from 3 to 16, not 2)");
     CHECK(error_in("[]") == "r.json:1: the document must be an object in { }, not an empty list");
-    CHECK_HAS(error_in(R"({"version": 2})"), "this file is of version 2, and this skulk reads up to 1");
+    CHECK_HAS(error_in(R"({"version": 3})"), "this file is of version 3, and this skulk reads up to 2");
     CHECK_HAS(error_in(R"({"extends": "stelth"})"), R"(did you mean "stealth"?)");
-    CHECK_HAS(error_in(R"({"extends": "stealth@2"})"), "there is no edition");
+    CHECK_HAS(error_in(R"({"extends": "stealth@3"})"), "there is no edition");
     CHECK_HAS(error_in(R"({"steps": [{"apply": "locked_frok"}]})"), R"(did you mean "locked_fork"?)");
     CHECK_HAS(error_in(R"({"steps": [{"apply": ["locked_fork", "floor_fork"]}]})"),
               "floor patterns or others, not both");

@@ -20,7 +20,7 @@ TEST_CASE("a printed set gives the levels of the set itself") {
         if (Rules::load(set.name).makes_arenas()) continue;
         const Rules rules = Rules::load(set.name);
         CHECK(level_of(Rules::parse(rules.to_json())) == level_of(rules));
-        CHECK(level_of(Rules::load(set.name + "@1")) == level_of(rules));
+        CHECK(level_of(Rules::load(cat(set.name.substr(0, set.name.find('@')), '@', set.edition))) == level_of(rules));
     }
 }
 

@@ -26,14 +26,6 @@ struct PinArguments {
     Jobs jobs;
 };
 
-// Whether rules that load are "stealth" or "stealth@1", and not a file such as "stealth@night.json".
-bool is_built_in(const std::string& rules) {
-    const std::string name = rules.substr(0, rules.find('@'));
-    if (rules.find_first_not_of("0123456789", name.size() + 1) != std::string::npos) return false;
-    const std::vector<BuiltInRules> sets = built_in_rules();
-    return std::any_of(sets.begin(), sets.end(), [&](const BuiltInRules& set) { return set.name == name; });
-}
-
 // Links among the folders are followed, because ".." leads out of where a link points, not where it stands.
 std::string path_from_pin_file(const std::string& rule_path, const std::string& pin_path) {
     try {
@@ -92,7 +84,8 @@ Exit run(const PinArguments& arguments) {
     PinFile file;
     file.rules.edition = rules.edition();
     file.rules.overrides = arguments.rules.overrides;
-    if (is_built_in(source)) {
+    const bool is_built_in = rules.files().empty() || rules.files().front() != source;
+    if (is_built_in) {
         file.rules.name = source.substr(0, source.find('@'));
     } else {
         file.rules.file = path_from_pin_file(source, *arguments.output);

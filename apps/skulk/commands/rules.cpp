@@ -1,3 +1,6 @@
+#include <spdlog/fmt/fmt.h>
+
+#include <algorithm>
 #include <memory>
 
 #include "io/output.hpp"
@@ -11,11 +14,15 @@ struct RulesArguments {
     std::optional<std::string> path;
 };
 
+// A line for each set, the newest edition first. A bare name is followed by the edition that it means.
 std::string list_of_sets() {
+    std::vector<BuiltInRules> sets = built_in_rules();
+    std::stable_sort(sets.begin(), sets.end(), [](const auto& a, const auto& b) { return a.edition > b.edition; });
     std::string text;
-    for (auto [name, description] : built_in_rules()) {
-        name.resize(10, ' ');
-        text += name + description + '\n';
+    for (const BuiltInRules& set : sets) {
+        const bool is_bare = set.name.find('@') == std::string::npos;
+        const std::string names = is_bare ? fmt::format("{0} = {0}@{1}", set.name, set.edition) : set.name;
+        text += fmt::format("{:<23}{}\n", names, set.description);
     }
     return text;
 }

@@ -37,7 +37,9 @@ PinnedRules read_rules(const Json& json) {
         std::replace(rules.file.begin(), rules.file.end(), '\\', '/');
     } else {
         std::vector<std::string> names;
-        for (const BuiltInRules& set : built_in_rules()) names.push_back(set.name);
+        for (const BuiltInRules& set : built_in_rules()) {
+            if (!holds(set.name, '@')) names.push_back(set.name);
+        }
         rules.name = names[name->word(names, "built-in set")];
         if (const Json* edition = json.find("edition")) rules.edition = edition->whole(1, formats::any_number);
     }

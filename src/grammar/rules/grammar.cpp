@@ -116,7 +116,7 @@ Grammar read_grammar(const Json& document, GrammarRules& rules) {
         grammar.type_tags.push_back(type == "room" ? rules::Tags{}
                                                    : rules.tags.read({Json::Type::text, 0, 0, type}, false));
     const Json& start = document.at("start");
-    if (rules::is_built_in(start.place(), "defaults"))
+    if (rules::is_default(start.place()))
         document.at("method").fail(R"(the grammar method needs a "start" graph, with "rooms" and "passages")");
     grammar.start = read_graph(start, GraphUse::start, grammar, rules);
     grammar.place = start.place();
