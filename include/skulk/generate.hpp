@@ -1,5 +1,7 @@
 #pragma once
 
+// Making levels from rules and seeds.
+
 #include <functional>
 #include <string>
 #include <string_view>

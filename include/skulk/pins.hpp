@@ -14,28 +14,30 @@
 
 namespace skulk {
 
+/// What one seed gave.
 struct Pin {
-    std::string seed;
-    std::vector<Fingerprint> fingerprint;
-    std::vector<Metric> metrics;
-    Extras extras;
+    std::string seed;                      ///< As `canonical_seed` gives it.
+    std::vector<Fingerprint> fingerprint;  ///< A hash for each stage; at least one.
+    std::vector<Metric> metrics;           ///< They tell a person what changed.
+    Extras extras;                         ///< Fields of the user's own.
 };
 
-/// A rule file, or else a built-in set.
+/// The rules that the seeds were pinned with: a rule file, or else a built-in set.
 struct PinnedRules {
-    std::string file;  ///< Its path from the pin file's folder, with forward slashes.
-    std::string name;  ///< The built-in set, if `file` is empty.
-    int edition = 1;   ///< Of the built-in set.
-    std::vector<std::string> overrides;
+    std::string file;                    ///< The rule file's path from the pin file's folder, with forward slashes.
+    std::string name;                    ///< The built-in set's bare name, if `file` is empty.
+    int edition = 1;                     ///< The built-in set's edition, from 1.
+    std::vector<std::string> overrides;  ///< As in `RulesOptions`.
 };
 
+/// All that a pin file holds.
 struct PinFile {
-    PinnedRules rules;
-    std::vector<Pin> pins;
-    Extras extras;
+    PinnedRules rules;      ///< The same for all its seeds.
+    std::vector<Pin> pins;  ///< At least one, each of another seed.
+    Extras extras;          ///< Fields of the user's own.
 };
 
-/// From the fingerprint and metrics that it carries, which editing it does not change.
+/// Pins a level or an arena by the fingerprint and metrics that it carries. Editing its cells does not change those.
 Pin pin_of(const Level& level);
 Pin pin_of(const Arena& arena);
 

@@ -22,14 +22,15 @@ namespace {
 using interior::Draft;
 using rules::Miss;
 
-// Without `attempts`, a seed may try this much: a mission costs one for each room, and a map a few more.
+// Unless the rules give `attempts`, a seed may try until it has spent this much effort. A mission costs one for each
+// room, and a map a few more. Effort is counted and not timed, so that every machine gives up at the same attempt.
 constexpr int usual_effort = 120'000;
 constexpr int least_attempts = 5;
 
 // A level that is sound, before it has observers.
 struct Built {
     interior::Map map;
-    std::optional<std::vector<proof::Action>> solution;
+    std::optional<std::vector<proof::Action>> solution;  // the order of locks and items that the run will follow
 };
 
 class Generator {
@@ -52,6 +53,7 @@ public:
     }
 
 private:
+    // An error within an attempt, such as a step that finds no place, only costs that attempt.
     std::variant<Built, Miss> try_attempt() {
         stage_ = Stage::mission;
         try {
@@ -62,6 +64,7 @@ private:
         }
     }
 
+    // Grows a mission, builds its map and proves it. Bounds are tested as soon as their metrics are known.
     std::variant<Built, Miss> attempt() {
         const std::unique_ptr<Draft> draft = draft_mission();
         const mission::Mission& mission = draft->mission();
@@ -106,7 +109,8 @@ private:
         return built;
     }
 
-    // This stage counts its own attempts, so that nothing in `security` or its bounds ever changes a wall.
+    // Posts the observers and finds the run. This stage counts its own attempts, so that nothing in `security` or its
+    // bounds ever changes a wall.
     Level secure(Built built) const {
         Level& level = built.map.level;
         const int attempts =
@@ -143,6 +147,7 @@ private:
 
     [[nodiscard]] Random stream(std::string_view stage) const { return {seed_, attempt_, stage}; }
 
+    // The sentence is only put together if someone listens.
     template <class Text>
     void explain(Text text) const {
         if (options_.explain) options_.explain(text());

@@ -13,7 +13,8 @@
 namespace skulk {
 namespace {
 
-// In the level's order, which is the pipeline's: a tool may have sorted the pin file's keys.
+// Returns the first stage whose fingerprints differ, or an empty text. It goes by the fresh level's order, which is the
+// pipeline's, since a tool may have sorted the pin file's keys.
 std::string first_stage_that_differs(const Pin& pin, const Pin& now) {
     bool shares_a_stage = false;
     for (const Fingerprint& fresh : now.fingerprint) {
@@ -28,7 +29,8 @@ std::string first_stage_that_differs(const Pin& pin, const Pin& now) {
     return now.fingerprint.empty() ? "mission" : now.fingerprint.front().stage;
 }
 
-// As in "cameras 5 -> 4, ticks 536 -> 524".
+// Lists the metrics that changed, as in "cameras 5 -> 4, ticks 536 -> 524". One that this release does not know is
+// passed over.
 std::string moved_metrics(const Pin& pin, const Pin& now) {
     std::string text;
     for (const Metric& pinned : pin.metrics) {
@@ -60,7 +62,7 @@ Rules load_pinned_rules(const PinnedRules& rules, std::string_view pin_path) {
     // With a folder before it, a file called "stealth" is not taken for the built-in set.
     const std::filesystem::path folder = pins.has_parent_path() ? pins.parent_path() : ".";
     const std::filesystem::path path = folder / path_from_utf8(rules.file);
-    // Reading one could block for good.
+    // Reading a pipe or a device could block for good.
     if (std::error_code ignored; std::filesystem::is_other(path, ignored))
         fail_input(cat("the rule file ", in_quotes(rules.file), " is a pipe or a device"), {std::string(pin_path)});
     return Rules::load(utf8_of(path), {rules.overrides});

@@ -1,3 +1,5 @@
+// An attempt ranks by how many tests it passed, and then by its distance from the first bound that it missed.
+
 #include "rules/bounds.hpp"
 
 #include "base/fail.hpp"

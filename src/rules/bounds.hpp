@@ -1,5 +1,7 @@
 #pragma once
 
+// Holds an attempt's metrics against the bounds of "require", and tells which failed attempt came nearest.
+
 #include <functional>
 #include <optional>
 #include <string>
@@ -11,12 +13,12 @@ namespace skulk::rules {
 
 /// Why an attempt was thrown away.
 struct Miss {
-    std::string cause;
-    Place place;
+    std::string cause;    // for the designer, if no attempt does better
+    Place place;          // the line of the rule file that is to blame, if any
     int progress = 0;     // how many tests it passed first
-    double distance = 0;  // from the bound that it failed
+    double distance = 0;  // how far its metric was from the bound that it missed
 
-    bool is_final = false;  // no other attempt can do better
+    bool is_final = false;  // whether every other attempt would fail in the same way
 
     /// Whether this attempt came nearer to a level than another.
     [[nodiscard]] bool is_nearer_than(const Miss& other) const {
@@ -27,7 +29,7 @@ struct Miss {
 /// The progress of an attempt that failed within a stage, before its bounds were tested.
 constexpr int progress_before(Stage stage) { return static_cast<int>(stage) * 1000; }
 
-/// The first bound of `require` on a metric of this stage that the metrics miss.
+/// Tests the bounds on the metrics of one stage. Returns the first that is missed, or nothing if all hold.
 std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const std::vector<Metric>& metrics,
                                       Stage stage);
 

@@ -1,3 +1,5 @@
+// Reads each catalogue in the order of its names, so that the order of keys in a file never reaches a level.
+
 #include "rules/catalogue.hpp"
 
 #include "base/fail.hpp"
@@ -20,6 +22,7 @@ Name read_shared_name(const Json& json) {
     return {json.key, true, consumed != nullptr && consumed->flag()};
 }
 
+// Reads the settings that only one kind of lock has, and refuses them on any other kind.
 void read_lock_settings(const Json& json, LockType& type) {
     const auto setting = [&](std::string_view key, LockKind kind) {
         const Json* value = json.find(key);

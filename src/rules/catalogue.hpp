@@ -1,5 +1,7 @@
 #pragma once
 
+// The named things that patterns and graphs refer to: "keys", "locks", "tools" and "dangers".
+
 #include "rules/rule_set.hpp"
 
 namespace skulk::rules {

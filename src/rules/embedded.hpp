@@ -1,5 +1,7 @@
 #pragma once
 
+// The editions and schemas, which the build puts into the library so that it needs no files of its own.
+
 #include <span>
 
 #include "base/embedded.hpp"

@@ -1,3 +1,5 @@
+// A name such as "A>B" is looked up along lines: the first passage, and each fork and cycle, with their rooms in order.
+
 #include "rules/form_graph.hpp"
 
 namespace skulk::rules {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The graph of one form of a pattern, while its actions are read.
+
 #include <string>
 #include <vector>
 
@@ -7,7 +9,8 @@
 
 namespace skulk::rules {
 
-/// Follows a pattern's `extend`, `fork` and `cycle` on paper, to learn its finished graph and what its names mean.
+/// Carries out a pattern's `extend`, `fork` and `cycle` on the form alone, to learn its finished graph and which rooms
+/// and ways its names mean. Each function fails, with the action's line, on a name that the form lacks.
 class FormGraph {
 public:
     FormGraph(Form& form, bool on_stairs);
@@ -16,9 +19,10 @@ public:
     void fork(const Json& action);
     void cycle(const Json& action);
 
+    /// The index of a named room among the form's.
     [[nodiscard]] int room(const Json& name) const;
 
-    /// The ways from X to Y of "X>Y".
+    /// The ways that a name such as "X>Y" stands for, in order from X to Y.
     [[nodiscard]] Route route(const Json& name) const;
 
     /// Points a route's ways away from its first room, since that is where the player is meant to come from.
@@ -39,7 +43,7 @@ private:
 
     Form& form_;
     bool on_stairs_;
-    std::vector<int> floors_;  // a label for each room's floor
+    std::vector<int> floors_;  // for each room, a number that rooms on the same floor share
     std::vector<Line> lines_;  // the rooms along the first passage, and along each fork and cycle
 };
 

@@ -1,3 +1,5 @@
+// An override's values carry its text in place of a file's name, so that a message about one quotes the override.
+
 #include "rules/overrides.hpp"
 
 #include "base/fail.hpp"
@@ -6,6 +8,7 @@
 namespace skulk::rules {
 namespace {
 
+// Marks a value and all within it as coming from an override.
 void place_all(Json& json, const std::shared_ptr<const std::string>& file, const std::string& key) {
     json.file = file;
     json.line = 0;
@@ -13,6 +16,8 @@ void place_all(Json& json, const std::shared_ptr<const std::string>& file, const
     for (Json& child : json.children) place_all(child, file, json.is(Json::Type::list) ? key : std::string(child.key));
 }
 
+// A value that is not JSON is a text, so that a shell needs no quotes around a word. A broken list or object is an
+// error.
 Json value_of(const std::string& text, const Place& place) {
     try {
         return parse_json(text, place.file);

@@ -1,5 +1,7 @@
 #pragma once
 
+// The command line's `--set`: a change to one value of a merged rule document.
+
 #include <string>
 
 #include "json/json.hpp"

@@ -1,3 +1,6 @@
+// Compiles a pattern in two passes over its actions: first those that add rooms or declare names, and then those that
+// fill the rooms, which may therefore stand anywhere in the list.
+
 #include "level/words.hpp"
 #include "rules/catalogue.hpp"
 #include "rules/form_graph.hpp"
@@ -50,6 +53,7 @@ public:
 private:
     enum class Use { unplaced, key, switch_ };
 
+    // The index of a name among the form's. A level-wide name joins them when it is first used.
     int name_index(const std::string& text) {
         if (const int own = index_of_name(form_.names, text); own != none) return own;
         const int shared = index_of_name(rules_.shared_names, text);
@@ -59,6 +63,7 @@ private:
         return count(form_.names) - 1;
     }
 
+    // Notes that an action places a key or a switch, so that the pattern's locks may need it.
     void declare(const Json& action, bool is_switch) {
         const Json& name = action.at(is_switch ? "switch" : "key");
         if (name.text().empty()) name.fail_as_not("a name");
@@ -100,6 +105,7 @@ private:
         if (!content.rooms.empty() && !content.routes.empty()) places.fail("list rooms or ways, not both");
     }
 
+    // The danger or tool that an action names, or `none` to draw one by weight.
     template <class Things>
     static int read_choice(const Json& action, const Things& things, std::string_view noun) {
         if (const Json* type = action.find("type")) return type->word(names_of(things), noun);
@@ -136,9 +142,9 @@ private:
             content.tags = rules_.tags.read(action.at("as"), !content.routes.empty());
             require_designers_own(content.tags, action);
         } else {
-            kind == Kind::objective ? allow({"type"})
-            : kind == Kind::key     ? allow({"in", "type", "consumed"})
-                                    : allow({"in", "type"});
+            if (kind == Kind::objective) allow({"type"});
+            if (kind == Kind::key) allow({"in", "type", "consumed"});
+            if (kind == Kind::switch_) allow({"in", "type"});
             if (kind != Kind::objective) content.name = known_name(action.at(verb));
             if (const Json* type = action.find("type")) content.type = type->text();
         }
@@ -178,8 +184,8 @@ private:
     RuleSet& rules_;
     Form& form_;
     FormGraph graph_;
-    std::vector<Use> uses_;
-    std::vector<int> locked_;
+    std::vector<Use> uses_;    // for each of the form's names
+    std::vector<int> locked_;  // the ways that have a lock
 };
 
 }  // namespace

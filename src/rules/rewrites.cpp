@@ -28,6 +28,7 @@ private:
         return false;
     }
 
+    // Takes away a dead end.
     bool undo_fork(int room) {
         const std::vector<int> ways = ways_at(room);
         if (count(ways) != 1) return false;
@@ -36,6 +37,7 @@ private:
         return true;
     }
 
+    // Takes away a room between two ways. If another way then runs beside the joined one, the two were a cycle.
     bool undo_extension(int room) {
         std::vector<int> ways = ways_at(room);
         if (count(ways) != 2 || way(ways[0]).stairs != way(ways[1]).stairs) return false;
@@ -63,6 +65,7 @@ private:
         undone_.push_back(cycle);
     }
 
+    // Takes away second stairs, with the room at each of their ends.
     bool undo_cycle_on_stairs(int room) {
         const auto flat_and_stairs = [&](int at) {
             std::vector<int> ways = ways_at(at);
@@ -82,6 +85,7 @@ private:
         return true;
     }
 
+    // Replaces some ways by a single one, which hides so many more rooms. Returns the new way.
     int merge(Way whole, const std::vector<int>& parts, int rooms) {
         for (const int part : parts) {
             whole.original = whole.original || way(part).original;
@@ -119,8 +123,8 @@ private:
     }
 
     Form& form_;
-    std::vector<int> alive_;
-    std::vector<int> rooms_on_;
+    std::vector<int> alive_;     // the ways that are not yet undone
+    std::vector<int> rooms_on_;  // for each way, the rooms that were merged into it
     std::vector<Rewrite> undone_;
 };
 

@@ -1,3 +1,5 @@
+// Reads the top-level keys that methods share. Each method then reads its own.
+
 #include "rules/rule_set.hpp"
 
 #include "rules/catalogue.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
-// A rule file, validated. Whatever the file keeps in an object is sorted by name here.
+// The keys of a rule file that methods share, validated. Whatever the file keeps in an object is sorted by name here,
+// so that the order of its keys never affects a level. Weights and chances are in thousandths.
 
 #include <optional>
 #include <string>
@@ -18,14 +19,16 @@ constexpr int most_rooms = 20'000;
 constexpr int most_floors = 100;
 
 enum class Method { cyclic, grammar, arena };
+/// How a step chooses among the passages that admit a pattern.
 enum class Pick { random, longest, tight };
 
+/// One entry of "steps".
 struct Step {
     Place place;
-    std::vector<int> patterns;
-    std::vector<int> weights;
-    bool on_stairs = false;
-    bool fill = false;
+    std::vector<int> patterns;  // among the rule set's
+    std::vector<int> weights;   // one for each of those
+    bool on_stairs = false;     // they are floor patterns
+    bool fill = false;          // it goes on until the level has its size, and `times` does not count
     Range times{1, 1};
     bool per_floor = false;
     bool optional = false;  // skipped where it does not fit
@@ -33,15 +36,17 @@ struct Step {
     Where where;
 };
 
+/// One entry of "dangers": cameras or hazards that a pattern puts in a room.
 struct Danger {
     std::string name;
     int weight = 0;
-    std::string hazard;  // empty for cameras
-    Range count;         // of hazards, at a `tile` of 3
-    std::string switch_type;
-    int tool = none;
+    std::string hazard;       // the type of its hazards, or empty for cameras
+    Range count;              // of hazards, at a `tile` of 3
+    std::string switch_type;  // of the switch that turns it off, if any
+    int tool = none;          // the tool that helps against it, among the rule set's
 };
 
+/// One entry of "tools". The game decides what `uses` and `ticks` mean.
 struct Tool {
     std::string name;
     int weight = 0;
@@ -49,6 +54,7 @@ struct Tool {
     int ticks = 0;
 };
 
+/// One entry of "require".
 struct Bound {
     MetricName metric;
     std::optional<double> least;
@@ -64,14 +70,14 @@ struct RuleSet {
     int rooms_per_floor = 0;  // if set, a level has a floor for each so many rooms, within `floors`
     std::vector<Step> steps;
     std::vector<Pattern> patterns;
-    std::vector<Name> shared_names;
+    std::vector<Name> shared_names;  // the entries of "keys"
     std::vector<LockType> lock_types;
     std::vector<Danger> dangers;
     std::vector<Tool> tools;
     std::vector<Bound> bounds;
-    int attempts = 0;  // 0: as many as the level's size allows
+    int attempts = 0;  // for each seed; 0 for as many as the level's size allows
     Scale scale;
-    std::optional<Security> security;
+    std::optional<Security> security;  // nothing for a level with no observers
     TagNames tags;
     std::vector<std::string> warnings;  // about what the file holds to no effect
 
@@ -88,7 +94,7 @@ Method read_method(const Json& document);
 /// Reads the keys that every method has, and fails on any key that is neither one of those nor of `method_keys`.
 RuleSet read_common_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys);
 
-/// The same for a method that makes levels, which also reads their size, scale, security and catalogues.
+/// Reads those keys too, and the size, scale, security and catalogues that every method for levels has.
 RuleSet read_level_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys,
                         int room_limit);
 

@@ -1,3 +1,5 @@
+// Merges the normal difficulty, the chosen one and "security", in that order, and validates the result.
+
 #include "rules/security.hpp"
 
 #include "base/limits.hpp"

@@ -1,5 +1,7 @@
 #pragma once
 
+// The rule keys "security" and "difficulties": how many guards and cameras there are, and what they see.
+
 #include <array>
 #include <optional>
 
@@ -9,21 +11,24 @@
 
 namespace skulk::rules {
 
+/// How far and how wide an observer sees.
 struct Senses {
     int range = 0;  // cells
     int fov = 0;    // degrees
+    /// An observer who shuts the way may lose range, but never more than half.
     [[nodiscard]] int least_range() const { return (range + 1) / 2; }
 };
 
+/// What a guard does at a stop: nothing, or looking round by so many degrees.
 enum class Activity { pause, scan_90, scan_180, scan_360 };
 
-/// The grammar that breaks up a guard's walk.
+/// The grammar that breaks a guard's walk up with stops and turns back (Xu, Tremblay and Verbrugge 2014).
 struct PatrolGrammar {
-    int depth = 0;
-    int length = 0;                 // the most cells of a route over the roadmap
-    std::array<int, 2> rewrites{};  // the weights of a split and a zigzag
-    std::array<int, 4> activities{};
-    std::optional<Sketch> sketch;  // that the walks follow
+    int depth = 0;                    // rounds of rewriting
+    int length = 0;                   // the most cells of a route over the roadmap
+    std::array<int, 2> rewrites{};    // the weights of a split and a zigzag
+    std::array<int, 4> activities{};  // a weight for each `Activity`
+    std::optional<Sketch> sketch;     // if given, walks are drawn in its style
 };
 
 struct Security {
@@ -31,12 +36,12 @@ struct Security {
     int guards_per_room = 0;  // in thousandths
     std::array<int, duties.size()> duty_weights{};
     Senses camera;
-    int camera_rooms = 0;  // the thousandths of all rooms that have cameras
-    int cameras_per_room = 0;
+    int camera_rooms = 0;      // the thousandths of all rooms that have cameras
+    int cameras_per_room = 0;  // in a room whose danger is cameras
     PatrolGrammar patrol;
 };
 
-/// Empty for `"security": false`.
+/// Reads the settings of the chosen difficulty. Returns nothing for `"security": false`.
 std::optional<Security> read_security(const Json& document);
 
 }  // namespace skulk::rules

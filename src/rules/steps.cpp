@@ -1,3 +1,5 @@
+// Besides reading the steps, this refuses those that could never apply, so that no seed has to find that out.
+
 #include "rules/steps.hpp"
 
 #include "base/fail.hpp"
@@ -44,6 +46,7 @@ Step read_step(const Json& json, RuleSet& rules) {
     return step;
 }
 
+// A step and its pattern may each have a "where", and no passage could meet two that contradict each other.
 void check_where(const Json& json, const Step& step, const RuleSet& rules) {
     for (const int index : step.patterns) {
         const Pattern& pattern = rules.patterns[index];
@@ -89,6 +92,7 @@ void check_shared_names(const RuleSet& rules) {
     });
 }
 
+// Whether a name stands anywhere within a value, as a key or as a text.
 bool mentions(const Json& json, const std::string& name) {
     return json.key == name || json.characters == name ||
            any_of(json.children, [&](const Json& child) { return mentions(child, name); });

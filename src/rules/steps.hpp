@@ -1,5 +1,7 @@
 #pragma once
 
+// The rule keys "steps" and "patterns": what is applied to a mission, and in which order.
+
 #include "rules/rule_set.hpp"
 
 namespace skulk::rules {
@@ -7,15 +9,16 @@ namespace skulk::rules {
 /// Reads "patterns", and the "steps" that apply them.
 void read_patterns_and_steps(const Json& document, RuleSet& rules);
 
-/// The list of "steps", each of them an object.
+/// Returns the list of "steps". Fails if it is too long, or holds anything but objects.
 const std::vector<Json>& steps_of(const Json& document);
 
 /// Whether a step's "times" is a word such as "fill".
 bool is_open_count(const Json& times);
 
+/// One of the patterns or rules that a step may apply.
 struct Choice {
-    const Json* json = nullptr;
-    int index = 0;  // among the known names
+    const Json* json = nullptr;  // where the step names it
+    int index = 0;               // among the known names
     int weight = 0;
 };
 

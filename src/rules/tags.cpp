@@ -1,3 +1,5 @@
+// A tag gets its bit when it is first read. Output lists tags by name, so the order of bits never shows.
+
 #include "rules/tags.hpp"
 
 namespace skulk::rules {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Tags mark rooms and passages, so that patterns can choose where to act and layouts where to stand.
+
 #include <bitset>
 #include <string>
 #include <vector>
@@ -8,6 +10,7 @@
 
 namespace skulk::rules {
 
+/// A bit for each tag, numbered by `TagNames`.
 using Tags = std::bitset<128>;
 
 /// The tags that the generator sets itself. Designers' tags follow them.
@@ -15,37 +18,41 @@ namespace tag {
 enum : int { critical, main, hidden, dangerous, shortcut, stairs, start, goal, danger };
 }
 
-/// Those that a lock gives its passage.
+/// The tags that a lock of this kind gives its passage.
 inline Tags tags_for(LockKind kind) {
     return Tags().set(tag::hidden, kind == LockKind::secret).set(tag::shortcut, kind == LockKind::asymmetric);
 }
 
+/// All the tags that one rule set uses.
 class TagNames {
 public:
-    /// Reads a tag or a list of them. Only those read with `sets` count as being on some passage.
+    /// Reads a tag or a list of them. `sets` says that the caller will put them on passages, so a `where` may ask for
+    /// them.
     Tags read(const Json& names, bool sets);
 
-    /// Fails if a `where` asks for a tag that nothing sets, which is surely a slip.
+    /// Fails if a `where` asks for a tag that nothing sets, which is surely a misspelling.
     void require_set(const Json& names) const;
 
-    /// In alphabetical order.
+    /// The names of some tags, in alphabetical order.
     [[nodiscard]] std::vector<std::string> words(const Tags& tags) const;
 
 private:
     std::vector<std::string> names_ = {"critical", "main",  "hidden", "dangerous", "shortcut",
                                        "stairs",   "start", "goal",   "danger"};
-    Tags set_{(1U << tag::danger) - 1};
+    Tags set_{(1U << tag::danger) - 1};  // those that some passage may have; at first all of ours up to `goal`
 };
 
 /// Fails if some of the tags are those that only the generator may set.
 void require_designers_own(const Tags& tags, const Json& where);
 
+/// A filter on passages: they must have all tags of `has`, and none of `lacks`.
 struct Where {
     Tags has;
     Tags lacks;
     [[nodiscard]] bool admits(const Tags& tags) const { return (tags & (has | lacks)) == has && (has & lacks).none(); }
 };
 
+/// Reads a "where". Without one, the filter admits everything.
 Where read_where(const Json* where, TagNames& names);
 
 }  // namespace skulk::rules
