@@ -115,14 +115,14 @@ private:
             built.solution ? stealth::itinerary_of(level, *built.solution) : stealth::Itinerary{};
         const auto attempt = [&](int number) {
             if (!rules_.security) return stealth::metrics_without_observers();
-            const stealth::Secured secured = stealth::secure_rooms(level, built.map.posts, plan, *rules_.security,
-                                                                   Random(stream("stealth").next(), number, "posting"));
+            const stealth::PostingResult posted = stealth::post_in_rooms(
+                level, built.map.posts, plan, *rules_.security, Random(stream("stealth").next(), number, "posting"));
             explain([&] {
                 return cat("posted ", counted(count(level.observers), "observer"), ", and found an unseen run of ",
                            counted(count(level.run.value_or(Run{}).steps), "tick"), " after ",
-                           counted(secured.mends, "mend"));
+                           counted(posted.adjustments, "adjustment"));
             });
-            return secured.metrics;
+            return posted.metrics;
         };
         for (Metric& metric :
              rules::first_within_bounds(rules_.bounds, Stage::stealth, rules_.security ? attempts : 1, attempt)) {

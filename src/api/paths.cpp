@@ -67,14 +67,14 @@ Paths draw_paths(const Level& map, const Sketch& sketch, std::string_view seed, 
     Paths result{canonical_seed(seed), floor, map.width, map.height, map.floors[floor].cells};
     const BitGrid open = open_cells(map, floor);
     const paths::Style style(tidied, options);
-    const paths::Ground ground = paths::ground_of(open, style, options.clearance);
+    const paths::Constraints constraints = paths::constraints_of(open, style, options.clearance);
 
     const auto attempts = static_cast<int>(std::clamp(cells_in_all_attempts / (open.count_set() + 1), 3LL, 100LL));
     bool has_collapsed = false;
     bool has_drawn = false;
     for (int attempt = 0; attempt < attempts; ++attempt) {
         Random random(seed_number(seed), attempt, "paths");
-        const std::optional<BitGrid> cells = paths::collapse(ground, style, random);
+        const std::optional<BitGrid> cells = paths::collapse(constraints, style, random);
         if (!cells) continue;
         has_collapsed = true;
         for (const Walk& walk : paths::trace(*cells, open)) {

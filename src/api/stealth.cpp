@@ -60,13 +60,13 @@ int helpful_switch(const Level& level, const stealth::Blockage& blockage, const 
     return none;
 }
 
-std::vector<Metric> paper_measures(const Level& level, const stealth::Itinerary& plan, const stealth::Watch& watch,
-                                   const SolveOptions& options) {
+std::vector<Metric> paper_measures(const Level& level, const stealth::Itinerary& plan,
+                                   const stealth::VisionTable& vision, const SolveOptions& options) {
     int successes = 0;
     long long risk = 0;
     for (int search = 0; search < options.rrt; ++search) {
         const auto steps =
-            stealth::search_at_random(level, plan, watch, Random(seed_number(options.seed), search, "rrt"));
+            stealth::search_at_random(level, plan, vision, Random(seed_number(options.seed), search, "rrt"));
         successes += steps ? 1 : 0;
         risk += steps ? stealth::risk_of(level, *steps) : 0;
     }
@@ -98,8 +98,8 @@ Level guard(Level level, const Rules& rules, std::string_view seed, const GuardO
     if (const Verdict verdict = proof.verdict(); !verdict.is_sound()) fail_unmet(verdict.reason);
     const stealth::Itinerary plan = itinerary_after(level, proof, {});
     const auto secure = [&](int attempt) {
-        return stealth::secure_map(level, options.guards, options.cameras, plan, security,
-                                   Random(seed_number(seed), attempt, "guard"))
+        return stealth::post_along_way(level, options.guards, options.cameras, plan, security,
+                                       Random(seed_number(seed), attempt, "guard"))
             .metrics;
     };
     restate(level, rules::first_within_bounds(set.bounds, Stage::stealth,
@@ -112,16 +112,17 @@ Level solve(Level level, const SolveOptions& options) {
         fail_input(cat("the number of searches must be from 0 to ", most_searches));
     require_playable(level);
     const proof::Proof proof(level);
-    const stealth::Watch watch(level);
+    const stealth::VisionTable vision(level);
     std::vector<int> errands;
     for (;;) {
         const stealth::Itinerary plan = itinerary_after(level, proof, errands);
-        const stealth::RunResult result = stealth::find_run(level, plan, watch, stealth::Leeway::anywhere);
+        const stealth::RunResult result = stealth::find_run(level, plan, vision, stealth::SearchScope::whole_level);
         if (result.steps) {
             level.run = Run{*result.steps, level.run.value_or(Run{}).extras};
-            std::vector<Metric> metrics = stealth::measure(level, plan, watch);
+            std::vector<Metric> metrics = stealth::measure(level, plan, vision);
             if (options.rrt > 0) {
-                for (Metric& metric : paper_measures(level, plan, watch, options)) metrics.push_back(std::move(metric));
+                for (Metric& metric : paper_measures(level, plan, vision, options))
+                    metrics.push_back(std::move(metric));
             }
             restate(level, metrics);
             return level;

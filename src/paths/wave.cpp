@@ -6,32 +6,32 @@
 namespace skulk::paths {
 namespace {
 
-constexpr int first_reach = 3;         // of a repair, in cells from the contradiction
-constexpr int reach_with_wishes = 24;  // a wider repair gives up the wishes within it
-constexpr int district = 8;            // cells along a side; repairs in one grow wider each time
+constexpr int first_reach = 3;              // of a repair, in cells from the contradiction
+constexpr int reach_with_preferences = 24;  // a wider repair gives up the wishes within it
+constexpr int district = 8;                 // cells along a side; repairs in one grow wider each time
 constexpr int repairs_for_a_cell = 200;
 
 template <std::size_t Words>
 class Wave {
 public:
-    Wave(const Ground& ground, const Style& style, Random& random)
-        : ground_(ground),
+    Wave(const Constraints& constraints, const Style& style, Random& random)
+        : constraints_(constraints),
           style_(style),
           random_(random),
           salt_(random.next()),
-          wished_(ground.colours),
-          domains_(ground.colours.size()),
-          entropies_(ground.colours.size()),
-          links_(ground.colours.size()),
-          is_waiting_(ground.colours.size()),
-          repairs_((ground.width / district + 1) * (ground.height / district + 1)) {
+          preferred_(constraints.colours),
+          domains_(constraints.colours.size()),
+          entropies_(constraints.colours.size()),
+          links_(constraints.colours.size()),
+          is_waiting_(constraints.colours.size()),
+          repairs_((constraints.width / district + 1) * (constraints.height / district + 1)) {
         for (int direction = 0; direction < count(around); ++direction)
-            steps_[direction] = ground.step(around[direction]);
+            steps_[direction] = constraints.step(around[direction]);
     }
 
     std::optional<BitGrid> run() && {
         fix_obstacles();
-        grant_wishes();
+        apply_preferences();
         if (cells_.empty()) return path_cells();
         const int first = random_.below(count(cells_));
         for (int i = 0; i < count(cells_); ++i) {
@@ -47,14 +47,14 @@ private:
 
     // Two windows that meet only at a corner must agree too, or a path could break off between them.
     void link(int cell) {
-        links_[cell] = joins_around([&](int way) { return ground_.is_solved[cell + steps_[way]]; });
+        links_[cell] = joins_around([&](int way) { return constraints_.is_solved[cell + steps_[way]]; });
     }
 
     [[nodiscard]] Domain allowed_by(const std::vector<Colours>& colours, int cell) const {
         Domain domain;
         domain.fill(~Word{0});
         each_in(window, [&](Point by) {
-            const Word* allowed = style_.with(by, colours[cell + ground_.step(by)]);
+            const Word* allowed = style_.with(by, colours[cell + constraints_.step(by)]);
             for (std::size_t i = 0; i < Words; ++i) domain[i] &= allowed[i];
         });
         return domain;
@@ -62,10 +62,10 @@ private:
 
     void fix_obstacles() {
         for (int cell = 0; cell < count(domains_); ++cell) {
-            if (!ground_.is_solved[cell]) continue;
+            if (!constraints_.is_solved[cell]) continue;
             cells_.push_back(cell);
             link(cell);
-            domains_[cell] = allowed_by(ground_.colours, cell);
+            domains_[cell] = allowed_by(constraints_.colours, cell);
             if (domains_[cell] == Domain{}) fail_at(cell);
         }
         // A cell at a time, so that the work stays in one place and nothing piles up.
@@ -78,28 +78,28 @@ private:
     }
 
     [[noreturn]] void fail_at(int cell) const {
-        const Point at = ground_.on_map(cell);
+        const Point at = constraints_.on_map(cell);
         fail_unmet(cat("no pattern of the sketch fits the map at x=", at.x, " y=", at.y,
                        "; draw that shape of obstacle in the sketch, or use masks"));
     }
 
-    void grant_wishes() {
-        std::vector<int> order = numbers_below(count(ground_.wishes));
+    void apply_preferences() {
+        std::vector<int> order = numbers_below(count(constraints_.preferences));
         random_.shuffle(order);
         for (const int index : order) {
-            const auto& [cells, colours] = ground_.wishes[index];
+            const auto& [cells, colours] = constraints_.preferences[index];
             bool holds = true;
             for (const int cell : cells) {
                 each_in(window, [&, colours = colours](Point by) {
-                    const int middle = cell - ground_.step(by);
-                    if (holds && ground_.is_solved[middle]) holds = narrow(middle, style_.with(by, colours));
+                    const int middle = cell - constraints_.step(by);
+                    if (holds && constraints_.is_solved[middle]) holds = narrow(middle, style_.with(by, colours));
                 });
             }
             if (!holds || !propagate()) {
                 undo();
                 continue;
             }
-            for (const int cell : cells) wished_[cell] = colours;
+            for (const int cell : cells) preferred_[cell] = colours;
             trail_.clear();
         }
     }
@@ -205,19 +205,19 @@ private:
             undo();
         }
         enqueue(cell);
-        return repair(ground_.on_map(cell) + Point{Ground::rim, Ground::rim});
+        return repair(constraints_.on_map(cell) + Point{Constraints::rim, Constraints::rim});
     }
 
     bool repair(Point at) {
-        int& times = repairs_[at.y / district * (ground_.width / district + 1) + at.x / district];
+        int& times = repairs_[at.y / district * (constraints_.width / district + 1) + at.x / district];
         for (; budget_ > 0; ++times) {
             const int reach = first_reach + times * times;
-            const Box box = overlap(grown(box_of(at), reach), {0, 0, ground_.width, ground_.height});
-            const std::vector<Colours>& colours = reach > reach_with_wishes ? ground_.colours : wished_;
+            const Box box = overlap(grown(box_of(at), reach), {0, 0, constraints_.width, constraints_.height});
+            const std::vector<Colours>& colours = reach > reach_with_preferences ? constraints_.colours : preferred_;
             budget_ -= static_cast<long long>(box.width) * box.height;
-            each_in(overlap(grown(box, 1), {0, 0, ground_.width, ground_.height}), [&](Point each) {
-                const int cell = ground_.step(each);
-                if (!ground_.is_solved[cell]) return;
+            each_in(overlap(grown(box, 1), {0, 0, constraints_.width, constraints_.height}), [&](Point each) {
+                const int cell = constraints_.step(each);
+                if (!constraints_.is_solved[cell]) return;
                 wait(cell);
                 if (inside(each, box))
                     trail_.emplace_back(cell, std::exchange(domains_[cell], allowed_by(colours, cell)));
@@ -233,23 +233,23 @@ private:
     }
 
     [[nodiscard]] BitGrid path_cells() const {
-        BitGrid cells(ground_.width - 2 * Ground::rim, ground_.height - 2 * Ground::rim, 1);
+        BitGrid cells(constraints_.width - 2 * Constraints::rim, constraints_.height - 2 * Constraints::rim, 1);
         for (const int cell : cells_) {
             for (std::size_t i = 0; i < Words; ++i) {
                 if ((domains_[cell][i] & style_.with({}, only(sketch::path))[i]) != 0)
-                    cells.set(on_floor(ground_.on_map(cell), 0));
+                    cells.set(on_floor(constraints_.on_map(cell), 0));
             }
         }
         return cells;
     }
 
-    const Ground& ground_;
+    const Constraints& constraints_;
     const Style& style_;
     Random& random_;
     std::uint64_t salt_;
     std::array<int, 8> steps_{};
-    std::vector<int> cells_;       // the middles of the windows
-    std::vector<Colours> wished_;  // the ground's colours, with the wishes that could be granted
+    std::vector<int> cells_;          // the middles of the windows
+    std::vector<Colours> preferred_;  // the ground's colours, with the wishes that could be granted
     std::vector<Domain> domains_;
     std::vector<std::uint16_t> entropies_;  // as last queued
     std::vector<std::uint8_t> links_;
@@ -265,10 +265,10 @@ private:
 
 }  // namespace
 
-std::optional<BitGrid> collapse(const Ground& ground, const Style& style, Random& random) {
-    if (style.words() == set_sizes[0]) return Wave<set_sizes[0]>(ground, style, random).run();
-    if (style.words() == set_sizes[1]) return Wave<set_sizes[1]>(ground, style, random).run();
-    return Wave<set_sizes[2]>(ground, style, random).run();
+std::optional<BitGrid> collapse(const Constraints& constraints, const Style& style, Random& random) {
+    if (style.words() == set_sizes[0]) return Wave<set_sizes[0]>(constraints, style, random).run();
+    if (style.words() == set_sizes[1]) return Wave<set_sizes[1]>(constraints, style, random).run();
+    return Wave<set_sizes[2]>(constraints, style, random).run();
 }
 
 }  // namespace skulk::paths

@@ -7,12 +7,12 @@ namespace skulk::stealth {
 namespace {
 
 // Whether a player who takes the shortest walk and pays the observers no heed is seen.
-bool is_plain_walk_seen(const Level& level, const Itinerary& plan, const Watch& watch) {
+bool is_plain_walk_seen(const Level& level, const Itinerary& plan, const VisionTable& vision) {
     long long tick = 0;
     for (int index = 0; index < count(plan.legs); ++index) {
         const Leg& leg = plan.legs[index];
         for (const Cell cell : leg.walk) {
-            if (is_seen_on_leg(level, plan, watch, cell, tick, index)) return true;
+            if (is_seen_on_leg(level, plan, vision, cell, tick, index)) return true;
             ++tick;
         }
         tick -= leg.end == Leg::End::use_item ? 0 : 1;
@@ -30,20 +30,20 @@ std::vector<Metric> named(const std::array<double, 8>& values) {
 
 }  // namespace
 
-std::vector<Metric> measure(const Level& level, const Itinerary& plan, const Watch& watch) {
+std::vector<Metric> measure(const Level& level, const Itinerary& plan, const VisionTable& vision) {
     const std::string steps = level.run.value_or(Run{}).steps;
     BitGrid covered(level);
     BitGrid watched = covered;
-    BitGrid trodden = covered;
-    for (int observer = 0; observer < watch.size(); ++observer) {
-        watch[observer].add_to(covered);
-        if (plan.off_from(level.observers[observer]) == count(plan.legs)) watch[observer].add_to(watched);
+    BitGrid visited = covered;
+    for (int observer = 0; observer < vision.size(); ++observer) {
+        vision[observer].add_to(covered);
+        if (plan.off_from(level.observers[observer]) == count(plan.legs)) vision[observer].add_to(watched);
     }
     int cells = 0;
     int cells_watched = 0;
     for (const Cell cell : trail_of(level, steps)) {
-        if (trodden.test(cell)) continue;
-        trodden.set(cell);
+        if (visited.test(cell)) continue;
+        visited.set(cell);
         ++cells;
         cells_watched += watched.test(cell) ? 1 : 0;
     }
@@ -52,7 +52,7 @@ std::vector<Metric> measure(const Level& level, const Itinerary& plan, const Wat
     return named({1.0 * guards, 1.0 * (count(level.observers) - guards), 1.0 * count(steps),
                   1.0 * count_if(steps, [](char step) { return step == '.'; }), 1.0 * (count(steps) - plan.ticks()),
                   ratio(cells_watched, cells), ratio(covered.count_set(), BitGrid::walkable(level).count_set()),
-                  is_plain_walk_seen(level, plan, watch) ? 1.0 : 0.0});
+                  is_plain_walk_seen(level, plan, vision) ? 1.0 : 0.0});
 }
 
 std::vector<Metric> metrics_without_observers() { return named({}); }

@@ -8,7 +8,7 @@
 namespace skulk::stealth {
 
 /// The metrics of a level with a run.
-std::vector<Metric> measure(const Level& level, const Itinerary& plan, const Watch& watch);
+std::vector<Metric> measure(const Level& level, const Itinerary& plan, const VisionTable& vision);
 std::vector<Metric> metrics_without_observers();
 
 /// The cell at each tick of a run, from tick 0.

@@ -19,8 +19,8 @@ long long key_of(Cell cell) { return (cell.floor * 1'000'000LL + cell.y) * 1'000
 
 class RandomTree {
 public:
-    RandomTree(const Level& level, const Itinerary& plan, const Watch& watch, Random& random)
-        : level_(level), plan_(plan), watch_(watch), random_(random), flood_(proof::flood_over_free_cells(level)) {}
+    RandomTree(const Level& level, const Itinerary& plan, const VisionTable& vision, Random& random)
+        : level_(level), plan_(plan), vision_(vision), random_(random), flood_(proof::flood_over_free_cells(level)) {}
 
     std::optional<std::string> search() {
         if (is_seen(level_.start, 0)) return std::nullopt;
@@ -48,7 +48,7 @@ private:
     }
 
     [[nodiscard]] bool is_seen(Cell cell, int tick) const {
-        return is_seen_on_leg(level_, plan_, watch_, cell, tick, leg_);
+        return is_seen_on_leg(level_, plan_, vision_, cell, tick, leg_);
     }
 
     // Notes for each cell within reach the next one on a shortest way to the leg's end, which a lock is entered by.
@@ -110,7 +110,7 @@ private:
 
     const Level& level_;
     const Itinerary& plan_;
-    const Watch& watch_;
+    const VisionTable& vision_;
     Random& random_;
     Flood flood_;
     std::unordered_map<long long, Cell> onward_;
@@ -120,9 +120,9 @@ private:
 
 }  // namespace
 
-std::optional<std::string> search_at_random(const Level& level, const Itinerary& plan, const Watch& watch,
+std::optional<std::string> search_at_random(const Level& level, const Itinerary& plan, const VisionTable& vision,
                                             Random random) {
-    return RandomTree(level, plan, watch, random).search();
+    return RandomTree(level, plan, vision, random).search();
 }
 
 long long risk_of(const Level& level, const std::string& steps) {

@@ -5,7 +5,7 @@
 #include "base/fail.hpp"
 #include "level/flood.hpp"
 #include "stealth/measure.hpp"
-#include "stealth/posting/staff.hpp"
+#include "stealth/posting/placer.hpp"
 
 namespace skulk::stealth {
 namespace {
@@ -21,17 +21,17 @@ BitGrid way_of(const Level& level, const Itinerary& plan) {
     return way;
 }
 
-Secured finish(Level& level, const Itinerary& plan, Staff& staff, Leeway leeway) {
-    const RunResult result =
-        find_run(level, plan, staff.watch(), leeway, [&](const Blockage& blockage) { return staff.mend(blockage); });
+PostingResult finish(Level& level, const Itinerary& plan, Placer& placer, SearchScope scope) {
+    const RunResult result = find_run(level, plan, placer.vision(), scope,
+                                      [&](const Blockage& blockage) { return placer.adjust(blockage); });
     if (!result.steps)
         fail_unmet(cat("no unseen run: ", describe(level, result.blockage), ", however they are posted"));
     const auto walks = [](const Observer& each) { return each.duty == "patrol" || each.duty == "roam"; };
     const auto is_sketched = [](const Observer& each) { return each.duty == sketched_duty; };
-    if (staff.follows_sketch() && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
+    if (placer.follows_sketch() && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
         fail_unmet("no guard has open space enough for a path in the style of the sketch");
     level.run = Run{*result.steps};
-    return {measure(level, plan, staff.watch()), staff.mends()};
+    return {measure(level, plan, placer.vision()), placer.adjustments()};
 }
 
 // Finds rooms by their cells. Boxes do not overlap, so few share a square.
@@ -54,16 +54,16 @@ private:
     Neighbourhood rooms_;
 };
 
-std::vector<Station> stations_of(const Level& level, const Posts& posts, const RoomFinder& rooms, Random& random) {
+std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFinder& rooms, Random& random) {
     const int start = rooms.at(level.start);
-    std::vector<Station> stations;
-    stations.reserve(posts.size());
+    std::vector<Zone> zones;
+    zones.reserve(posts.size());
     for (int id = 0; id < count(posts); ++id) {
         const Room& room = level.rooms[id];
         const bool shuns_start = id != start && room.floor == level.start.floor;
-        stations.push_back({room.floor, room.box, room.box,
-                            shuns_start ? std::optional(level.rooms[start].box) : std::nullopt, posts[id].patrol,
-                            posts[id].doorsteps});
+        zones.push_back({room.floor, room.box, room.box,
+                         shuns_start ? std::optional(level.rooms[start].box) : std::nullopt, posts[id].patrol,
+                         posts[id].doorsteps});
     }
     std::vector<bool> locked(level.passages.size());
     for (const Lock& lock : level.locks) locked[lock.passage.value_or(0)] = true;
@@ -75,13 +75,13 @@ std::vector<Station> stations_of(const Level& level, const Posts& posts, const R
         const bool close = both.width * both.height <= 4 * from.box.width * from.box.height;
         if (locked[passage.id] || from.floor != to.floor || !close || from.id == start || to.id == start) continue;
         for (const int end : {from.id, to.id}) {
-            if (random.below(++neighbours[end]) == 0) stations[end].roaming = both;
+            if (random.below(++neighbours[end]) == 0) zones[end].roaming = both;
         }
     }
     for (const Item& item : level.items) {
-        if (is_valuable(item)) stations[rooms.at(item.at)].valuables.push_back(point_of(item.at));
+        if (is_valuable(item)) zones[rooms.at(item.at)].valuables.push_back(point_of(item.at));
     }
-    return stations;
+    return zones;
 }
 
 // All rooms but the start's: those that the player has to enter first.
@@ -100,12 +100,12 @@ std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const 
 }
 
 // Those that the mission asks for, then more until there are so many. Returns how many each room has.
-std::vector<int> post_guards(Staff& staff, std::vector<Station>& stations, const Posts& posts,
+std::vector<int> post_guards(Placer& placer, std::vector<Zone>& zones, const Posts& posts,
                              const std::vector<int>& order, int wanted) {
     std::vector<int> guards(posts.size());
     int posted = 0;
     const auto post = [&](int room, Duty duty) {
-        staff.add_guard(stations[room], duty);
+        placer.add_guard(zones[room], duty);
         ++guards[room];
         ++posted;
     };
@@ -121,53 +121,53 @@ std::vector<int> post_guards(Staff& staff, std::vector<Station>& stations, const
 }
 
 // Those that the mission asks for, then one in each of more rooms, the least guarded first.
-void post_cameras(Staff& staff, std::vector<Station>& stations, const Posts& posts, const std::vector<int>& order,
+void post_cameras(Placer& placer, std::vector<Zone>& zones, const Posts& posts, const std::vector<int>& order,
                   const std::vector<int>& guards, int rooms_wanted, int per_room) {
-    std::vector<bool> is_filmed(posts.size());
-    const auto film = [&](int room, int cameras) {
+    std::vector<bool> has_camera(posts.size());
+    const auto add_cameras = [&](int room, int cameras) {
         for (int i = 0; i < cameras; ++i) {
-            if (!staff.add_camera(stations[room], posts[room].cameras_disabled_by) && i == 0)
+            if (!placer.add_camera(zones[room], posts[room].cameras_disabled_by) && i == 0)
                 fail_unmet("a room has no corner left for a camera");
         }
-        is_filmed[room] = true;
+        has_camera[room] = true;
         --rooms_wanted;
     };
     for (int room = 0; room < count(posts); ++room) {
-        if (posts[room].cameras) film(room, per_room);
+        if (posts[room].cameras) add_cameras(room, per_room);
     }
     for (const int most_guards : {0, 1, std::numeric_limits<int>::max()}) {
         for (const int room : order) {
-            if (rooms_wanted > 0 && !is_filmed[room] && guards[room] <= most_guards) film(room, 1);
+            if (rooms_wanted > 0 && !has_camera[room] && guards[room] <= most_guards) add_cameras(room, 1);
         }
     }
 }
 
 }  // namespace
 
-Secured secure_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
-                     Random random) {
+PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
+                            Random random) {
     level.observers.clear();
     const RoomFinder rooms(level);
     const BitGrid way = way_of(level, plan);
-    std::vector<Station> stations = stations_of(level, posts, rooms, random);
+    std::vector<Zone> zones = zones_of(level, posts, rooms, random);
     const std::vector<int> order = rooms_by_need(level, plan, rooms, random);
     const auto share = [&](int thousandths) { return (count(posts) * thousandths + certain / 2) / certain; };
-    Staff staff(level, security, way, random);
+    Placer placer(level, security, way, random);
 
-    const std::vector<int> guards = post_guards(staff, stations, posts, order, share(security.guards_per_room));
-    post_cameras(staff, stations, posts, order, guards, share(security.camera_rooms), security.cameras_per_room);
-    return finish(level, plan, staff, Leeway::rooms);
+    const std::vector<int> guards = post_guards(placer, zones, posts, order, share(security.guards_per_room));
+    post_cameras(placer, zones, posts, order, guards, share(security.camera_rooms), security.cameras_per_room);
+    return finish(level, plan, placer, SearchScope::same_rooms);
 }
 
-Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan, const rules::Security& security,
-                   Random random) {
+PostingResult post_along_way(Level& level, int guards, int cameras, const Itinerary& plan,
+                             const rules::Security& security, Random random) {
     level.observers.clear();
     const BitGrid way = way_of(level, plan);
     BitGrid reachable(level);
     Flood flood(level);
     flood.fill(level.start);
     for (const Cell cell : flood.reached()) reachable.set(cell);
-    std::vector<Station> floors;
+    std::vector<Zone> floors;
     for (int floor = 0; floor < count(level.floors); ++floor) {
         const Box all = box_of(level);
         floors.push_back({floor, all, all, {}, {}, {}, {}, &reachable});
@@ -182,17 +182,17 @@ Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan,
         const long long place = 1000 + 7000LL * index / among + random.below(7000 / among + 1);
         return walk[std::min<long long>(place * count(walk) / 8000, count(walk) - 1)];
     };
-    Staff staff(level, security, way, random);
+    Placer placer(level, security, way, random);
     for (int i = 0; i < guards; ++i) {
         const Cell near = along(i, guards);
-        staff.add_guard(floors[near.floor], Duty::any, point_of(near));
+        placer.add_guard(floors[near.floor], Duty::any, point_of(near));
     }
     for (int i = 0; i < cameras; ++i) {
         const Cell near = along(i, cameras);
-        if (!staff.add_camera(floors[near.floor], "", point_of(near)))
+        if (!placer.add_camera(floors[near.floor], "", point_of(near)))
             fail_unmet(cat("the map has corners for only ", counted(i, "camera")));
     }
-    return finish(level, plan, staff, Leeway::anywhere);
+    return finish(level, plan, placer, SearchScope::whole_level);
 }
 
 }  // namespace skulk::stealth

@@ -10,19 +10,19 @@
 
 namespace skulk::stealth {
 
-struct Secured {
+struct PostingResult {
     std::vector<Metric> metrics;  // those of `Stage::stealth`
-    int mends = 0;
+    int adjustments = 0;
 };
 
 // Each gives the level new observers and a run. Each throws if it finds none, which another stream may.
 
 /// Posts the observers that the mission asks for, and as many more as the rules do.
-Secured secure_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
-                     Random random);
+PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
+                            Random random);
 
 /// Posts exactly so many on any level, along the player's way.
-Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan, const rules::Security& security,
-                   Random random);
+PostingResult post_along_way(Level& level, int guards, int cameras, const Itinerary& plan,
+                             const rules::Security& security, Random random);
 
 }  // namespace skulk::stealth

@@ -80,7 +80,7 @@ void make_level(const Rules& loaded, int seed, Stopwatch& watch) {
     watch.lap("proof");
     if (rules.security) {
         const stealth::Itinerary plan = stealth::itinerary_of(level, proof.solution(true).value());
-        stealth::secure_rooms(level, posts, plan, *rules.security, Random(seed, 0, "stealth"));
+        stealth::post_in_rooms(level, posts, plan, *rules.security, Random(seed, 0, "stealth"));
     }
     watch.lap("stealth");
     to_json(level);

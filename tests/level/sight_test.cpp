@@ -4,7 +4,7 @@
 #include <numbers>
 
 #include "level/terrain.hpp"
-#include "stealth/run/views.hpp"
+#include "stealth/run/field_of_view.hpp"
 #include "support/play_oracle.hpp"
 #include "support/test.hpp"
 
@@ -88,13 +88,13 @@ TEST_CASE("a grazed corner and the very edge of a cone count as seen") {
 TEST_CASE("the cached masks hold exactly what the sight test says") {
     Random random(2);
     const Level level = rubble(random);
-    stealth::Views views(level);
+    stealth::FieldOfView field_of_view(level);
     for (int round = 0; round < 1500; ++round) {
         const Observer observer = random_observer(random);
         const Fixed grain = round % 5 == 0 ? 333 : 500;
         const Pose pose{{random.below(159) * grain, random.below(47) * grain}, random.between(-48, 48) * 7500};
         std::vector<stealth::Strip> strips;
-        views.look(observer, pose, strips);
+        field_of_view.look(observer, pose, strips);
         BitGrid masks(level.width, level.height, 1);
         for (const auto& [first, bits] : strips) masks.set_from(on_floor(first, 0), bits);
         for (int i = 0; i < level.width * level.height; ++i) {

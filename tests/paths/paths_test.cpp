@@ -99,8 +99,8 @@ TEST_CASE("every 3 x 3 piece of the paths is one of the sketch") {
         const paths::Style style(sketch, options);
         for (int clearance = 0; clearance <= 2; ++clearance) {
             const BitGrid open = BitGrid::walkable(yard(60, 25, random));
-            const BitGrid cells =
-                paths::collapse(paths::ground_of(open, style, clearance), style, random).value_or(BitGrid(0, 0, 0));
+            const BitGrid cells = paths::collapse(paths::constraints_of(open, style, clearance), style, random)
+                                      .value_or(BitGrid(0, 0, 0));
             CHECK(cells.count_set() > 0);
             each_in({0, 0, 60, 60}, [&](Point at) {
                 if (cells.test(on_floor(at, 0)) && !pieces.contains(window_at(cells, at)))

@@ -75,7 +75,7 @@ TEST_CASE("a shifted route is the same round, begun later") {
     Observer plain;
     plain.route = patrol_route(straight_walk(), {2, 0, {3, 1}, {1, 1, 1, 1}}, random);
     Observer later = plain;
-    later.route = shifted(plain.route, random);
+    later.route = with_random_phase(plain.route, random);
     const Track a(plain);
     const Track b(later);
     const std::vector<int> ticks = numbers_below(static_cast<int>(a.period()));

@@ -155,7 +155,7 @@ TEST_CASE("check replays a run and names its first fault") {
     CHECK_HAS(verdict("", "[0,4,1,0], [1,1,1,0], [8,4,1,0]"), "more than two cells a tick");
 }
 
-TEST_CASE("harder levels are more watched, and no mend blinds or removes an observer") {
+TEST_CASE("harder levels are more watched, and no adjustment blinds or removes an observer") {
     for (const char* set : {"stealth", "classic", "bank"}) {
         double before = 0;
         for (const char* difficulty : {"easy", "normal", "hard"}) {

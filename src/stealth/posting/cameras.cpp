@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "stealth/posting/staff.hpp"
+#include "stealth/posting/placer.hpp"
 
 namespace skulk::stealth {
 namespace {
@@ -13,66 +13,68 @@ constexpr int way_bonus = 3;
 constexpr int corners_near = 6;
 
 // How far a camera sweeps to each side: from wall to wall, or nearly so at a corner that juts.
-int half_sweep(const Corner& corner) { return corner.juts ? 105 : 45; }
+int half_sweep(const Corner& corner) { return corner.is_reflex ? 105 : 45; }
 
 }  // namespace
 
 // The cells seen that no camera sees yet, those on the player's way counting more.
-int Staff::worth_of(const Observer& observer, Pose pose) {
+int Placer::view_score(const Observer& observer, Pose pose) {
     strips_.clear();
-    watch_.views().look(observer, pose, strips_);
-    int worth = 0;
+    vision_.field_of_view().look(observer, pose, strips_);
+    int score = 0;
     for (const auto& [first, bits] : strips_) {
         const Cell cell = on_floor(first, observer.floor);
-        const Word fresh = bits & ~filmed_.word_from(cell);
-        worth += std::popcount(bits) + 3 * std::popcount(fresh) +
+        const Word fresh = bits & ~camera_coverage_.word_from(cell);
+        score += std::popcount(bits) + 3 * std::popcount(fresh) +
                  3 * way_bonus * std::popcount(fresh & way_.word_from(cell));
     }
-    return worth;
+    return score;
 }
 
-bool Staff::post_camera(int index) {
-    Posting& posting = postings_[index];
-    Station& station = *posting.station;
+bool Placer::post_camera(int index) {
+    Assignment& assignment = assignments_[index];
+    Zone& zone = *assignment.zone;
     Observer& camera = level_.observers[index];
     Observer sweep = camera;
     sweep.range = security_.camera.range;
     const auto is_free = [&](const Corner& corner) {
-        return premises_.is_spare(on_floor(nearest_cell(corner.at), station.floor));
+        return occupancy_.is_vacant(on_floor(nearest_cell(corner.at), zone.floor));
     };
     const auto is_off_the_way = [&](const Corner& corner) {
-        return !way_.test(on_floor(nearest_cell(corner.at), station.floor));
+        return !way_.test(on_floor(nearest_cell(corner.at), zone.floor));
     };
 
     // The other colours only stand in where the rarest has no corner left, or none that lets a player by.
     std::vector<Corner> corners;
-    for (const std::vector<Corner>& colour : station.corners(level_, premises_)) {
-        if (corners.empty() || posting.mends > mends_before_any_corner)
+    for (const std::vector<Corner>& colour : zone.corners(level_, occupancy_)) {
+        if (corners.empty() || assignment.tries > tries_before_any_corner)
             std::copy_if(colour.begin(), colour.end(), std::back_inserter(corners), is_free);
     }
     if (corners.empty()) return false;
     random_.shuffle(corners);
-    if (posting.near) {
-        const auto distance = [&](const Corner& corner) { return manhattan(nearest_cell(corner.at), *posting.near); };
+    if (assignment.near) {
+        const auto distance = [&](const Corner& corner) {
+            return manhattan(nearest_cell(corner.at), *assignment.near);
+        };
         std::stable_sort(corners.begin(), corners.end(),
                          [&](const Corner& a, const Corner& b) { return distance(a) < distance(b); });
-        corners.resize(std::min(count(corners), corners_near + posting.mends));
+        corners.resize(std::min(count(corners), corners_near + assignment.tries));
         random_.shuffle(corners);
     }
     std::stable_partition(corners.begin(), corners.end(), is_off_the_way);
     // A mended camera has the choice of fewer, so that it does not go back to where it was.
-    if (posting.mends > 0) corners.resize(std::min(count(corners), 2));
+    if (assignment.tries > 0) corners.resize(std::min(count(corners), 2));
     const Corner best = corners[index_of_least(corners, [&](const Corner& corner) {
         sweep.fov = std::min(360, 2 * half_sweep(corner) + security_.camera.fov);
         return std::pair(!is_off_the_way(corner),
-                         -worth_of(sweep, {centre_of(nearest_cell(corner.at)), corner.facing * fixed_one}));
+                         -view_score(sweep, {centre_of(nearest_cell(corner.at)), corner.facing * fixed_one}));
     })];
-    take_cell(posting, nearest_cell(best.at));
+    take_cell(assignment, nearest_cell(best.at));
     camera.range = security_.camera.range;
-    camera.route =
-        shifted(standing_route(nearest_cell(best.at),
-                               {{best.facing - half_sweep(best), 4}, {best.facing + half_sweep(best), 4}}, sweep_speed),
-                random_);
+    camera.route = with_random_phase(
+        standing_route(nearest_cell(best.at),
+                       {{best.facing - half_sweep(best), 4}, {best.facing + half_sweep(best), 4}}, sweep_speed),
+        random_);
     return true;
 }
 

@@ -64,10 +64,10 @@ private:
         for (int i = 0, size = count(ring); i < size; ++i) {
             const Vector back = ring[(i + size - 1) % size] - ring[i];
             const Vector on = ring[(i + 1) % size] - ring[i];
-            const bool juts = cross(on, back) < 0;
-            const Point middle = Point{sign(back.x + on.x), sign(back.y + on.y)} * (juts ? -1 : 1);
+            const bool is_reflex = cross(on, back) < 0;
+            const Point middle = Point{sign(back.x + on.x), sign(back.y + on.y)} * (is_reflex ? -1 : 1);
             nodes_.push_back(
-                {{ring[i], facing_toward(middle), juts}, first + (i + size - 1) % size, first + (i + 1) % size});
+                {{ring[i], facing_toward(middle), is_reflex}, first + (i + size - 1) % size, first + (i + 1) % size});
         }
     }
 

@@ -13,8 +13,8 @@ namespace skulk::stealth {
 
 struct Corner {
     Vector at;
-    int facing = 0;     // halfway between its two walls
-    bool juts = false;  // the floor goes three quarters round it, and not one
+    int facing = 0;          // halfway between its two walls
+    bool is_reflex = false;  // the floor goes three quarters round it, and not one
 };
 
 /// The corners of each colour, the rarest colour first. Those of any one colour see the whole polygon.

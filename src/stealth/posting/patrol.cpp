@@ -19,9 +19,9 @@ int next_period(int ticks) {
 }
 
 // Writes down what an observer does, and pads its pauses so that all of it takes a whole period.
-class Script {
+class RouteBuilder {
 public:
-    Script(Point at, int facing) : poses_{{at, facing, 0}} {}
+    RouteBuilder(Point at, int facing) : poses_{{at, facing, 0}} {}
 
     void turn(int degrees, int speed) {
         if (degrees != 0)
@@ -79,7 +79,7 @@ private:
 class Rewriter {
 public:
     Rewriter(const std::vector<Point>& cells, const rules::PatrolGrammar& grammar, Random& random)
-        : cells_(cells), grammar_(grammar), random_(random), script_(cells[0], facing_toward(cells[1] - cells[0])) {}
+        : cells_(cells), grammar_(grammar), random_(random), builder_(cells[0], facing_toward(cells[1] - cells[0])) {}
 
     void segment(int from, int to, int depth) {
         const int rule = depth > 0 && to - from >= shortest_segment ? random_.weighted(grammar_.rewrites) : none;
@@ -103,33 +103,33 @@ public:
         }
     }
 
-    void pause() { script_.pause(2); }
-    Route finish() && { return std::move(script_).finish(); }
+    void pause() { builder_.pause(2); }
+    Route finish() && { return std::move(builder_).finish(); }
 
 private:
     void walk(int from, int to, int about = 1) {
-        for (int at = from; at != to;) script_.step(cells_[at += sign(to - from)], about);
+        for (int at = from; at != to;) builder_.step(cells_[at += sign(to - from)], about);
     }
 
     void activity() {
         const auto choice = static_cast<Activity>(std::max(0, random_.weighted(grammar_.activities)));
         const int way = random_.coin() ? 1 : -1;
         if (choice == Activity::pause) {
-            script_.pause(random_.between(3, 6));
+            builder_.pause(random_.between(3, 6));
         } else if (choice == Activity::scan_360) {
-            script_.turn(360 * way, scan_speed);
+            builder_.turn(360 * way, scan_speed);
         } else {
             const int degrees = (choice == Activity::scan_90 ? 90 : 180) * way;
-            script_.turn(degrees, scan_speed);
-            script_.pause(2);
-            script_.turn(-degrees, scan_speed);
+            builder_.turn(degrees, scan_speed);
+            builder_.pause(2);
+            builder_.turn(-degrees, scan_speed);
         }
     }
 
     const std::vector<Point>& cells_;
     const rules::PatrolGrammar& grammar_;
     Random& random_;
-    Script script_;
+    RouteBuilder builder_;
 };
 
 }  // namespace
@@ -159,15 +159,15 @@ Route patrol_route(const Walk& walk, const rules::PatrolGrammar& grammar, Random
 
 Route standing_route(Point at, const std::vector<Look>& looks, int speed) {
     if (count(looks) == 1) return {{0, 1.0 * at.x, 1.0 * at.y, 1.0 * looks[0].facing}};
-    Script script(at, looks[0].facing);
+    RouteBuilder builder(at, looks[0].facing);
     for (int i = 0; i < count(looks); ++i) {
-        script.pause(looks[i].ticks);
-        script.turn(looks[(i + 1) % count(looks)].facing - script.facing(), speed);
+        builder.pause(looks[i].ticks);
+        builder.turn(looks[(i + 1) % count(looks)].facing - builder.facing(), speed);
     }
-    return std::move(script).finish();
+    return std::move(builder).finish();
 }
 
-Route shifted(const Route& route, Random& random) {
+Route with_random_phase(const Route& route, Random& random) {
     if (count(route) < 3) return route;
     const int first = random.below(count(route) - 1);
     Route result;

@@ -27,6 +27,6 @@ struct Look {
 Route standing_route(Point at, const std::vector<Look>& looks, int speed);
 
 /// The same route, begun at another of its keyframes.
-Route shifted(const Route& route, Random& random);
+Route with_random_phase(const Route& route, Random& random);
 
 }  // namespace skulk::stealth

@@ -11,37 +11,37 @@ constexpr int longest_walk = 400;
 constexpr int tries = 6;
 constexpr int roomy = 40 * 40;  // cells; in a smaller station, furniture leaves no space for a clearance
 
-void draw_walks(Station& station, const Premises& premises, const paths::Style& style, Random& random) {
-    const Point corner{station.box.x, station.box.y};
-    BitGrid open(station.box.width, station.box.height, 1);
-    each_in(station.box, [&](Point at) {
-        if (premises.is_for_guards(on_floor(at, station.floor)) && station.holds(at))
-            open.set(on_floor(at - corner, 0));
+void draw_walks(Zone& zone, const Occupancy& occupancy, const paths::Style& style, Random& random) {
+    const Point corner{zone.box.x, zone.box.y};
+    BitGrid open(zone.box.width, zone.box.height, 1);
+    each_in(zone.box, [&](Point at) {
+        if (occupancy.is_for_guards(on_floor(at, zone.floor)) && zone.holds(at)) open.set(on_floor(at - corner, 0));
     });
-    for (int attempt = 0; attempt < tries && station.sketched.empty(); ++attempt) {
-        const int clearance = station.box.width * station.box.height >= roomy && attempt < tries / 3 ? 1 : 0;
-        const std::optional<BitGrid> cells = paths::collapse(paths::ground_of(open, style, clearance), style, random);
+    for (int attempt = 0; attempt < tries && zone.sketched.empty(); ++attempt) {
+        const int clearance = zone.box.width * zone.box.height >= roomy && attempt < tries / 3 ? 1 : 0;
+        const std::optional<BitGrid> cells =
+            paths::collapse(paths::constraints_of(open, style, clearance), style, random);
         for (Walk& walk : cells ? paths::trace(*cells, open) : std::vector<Walk>{}) {
             if (count(walk.cells) < shortest_sketched_walk || count(walk.cells) > longest_walk) continue;
             for (Point& cell : walk.cells) cell = cell + corner;
-            station.sketched.push_back(std::move(walk));
+            zone.sketched.push_back(std::move(walk));
         }
     }
-    station.suits_sketch = !station.sketched.empty();
+    zone.suits_sketch = !zone.sketched.empty();
 }
 
 }  // namespace
 
-std::optional<Walk> take_sketched_walk(Station& station, const Premises& premises, const paths::Style& style,
+std::optional<Walk> take_sketched_walk(Zone& zone, const Occupancy& occupancy, const paths::Style& style,
                                        std::optional<Point> near, Random& random) {
-    if (station.sketched.empty() && station.suits_sketch) draw_walks(station, premises, style, random);
-    const int best = index_of_least(station.sketched, [&](const Walk& walk) {
+    if (zone.sketched.empty() && zone.suits_sketch) draw_walks(zone, occupancy, style, random);
+    const int best = index_of_least(zone.sketched, [&](const Walk& walk) {
         const auto distance = [&](Point at) { return near ? manhattan(at, *near) : 0; };
         return 4 * distance(walk.cells[index_of_least(walk.cells, distance)]) - std::min(count(walk.cells), 60);
     });
     if (best == none) return std::nullopt;
-    Walk walk = std::move(station.sketched[best]);
-    station.sketched.erase(station.sketched.begin() + best);
+    Walk walk = std::move(zone.sketched[best]);
+    zone.sketched.erase(zone.sketched.begin() + best);
     return walk;
 }
 

@@ -15,26 +15,27 @@ constexpr int most_passes = 40;
 constexpr int widest_window = 20'000;  // words
 constexpr int culprits_within = 8;     // cells along the walk
 
-class Runner {
+class RunFinder {
 public:
-    Runner(const Level& level, const Itinerary& plan, const Watch& watch, Leeway leeway,
-           const std::function<Mend(const Blockage&)>& mend)
+    RunFinder(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
+              const std::function<Adjustment(const Blockage&)>& adjust)
         : level_(level),
           plan_(plan),
-          watch_(watch),
-          mend_(mend),
+          vision_(vision),
+          adjust_(adjust),
           free_(proof::free_cells(level)),
           stairs_(terrain::stairs_up_in(level)),
-          leeway_(leeway),
-          whole_(leeway == Leeway::anywhere && Window(box_of(level), all_floors()).words() <= widest_window),
+          scope_(scope),
+          floods_whole_level_(scope == SearchScope::whole_level &&
+                              Window(box_of(level), all_floors()).words() <= widest_window),
           margin_(level.rooms.empty() ? 15 : std::max(10, level.rooms[0].box.width * 2 / 3)) {}
 
     RunResult run() {
         // A mend can spoil the run so far. Whether a section can be passed does not depend on when it begins, so the
-        // next pass has little left to mend.
+        // next pass has little left to adjustment.
         for (int pass = 0; pass < most_passes; ++pass) {
             if (!run_once()) return {std::nullopt, blockage_};
-            if (!spoiled_) return {steps_, {}};
+            if (!must_restart_) return {steps_, {}};
             for (const Leg& leg : plan_.legs) set_lock(leg, false);
         }
         return {std::nullopt, blockage_};
@@ -45,21 +46,22 @@ private:
 
     bool run_once() {
         steps_.clear();
-        spoiled_ = false;
-        trodden_ = BitGrid(level_);
+        must_restart_ = false;
+        visited_ = BitGrid(level_);
         for (Piece from; from.leg < count(plan_.legs);) {
             Section section = next_section(from);
-            const Flooded flooded = pass(section);
-            if (flooded.outcome != Flooded::Outcome::found) {
-                blockage_ = blame(flooded, section);
-                const Mend mend = mend_ ? mend_(blockage_) : Mend{};
-                if (mend.observer == none) return false;
-                spoiled_ = spoiled_ || (!mend.only_shrank && !steps_.empty() && has_trodden(watch_[mend.observer]));
+            const FloodResult result = pass(section);
+            if (result.outcome != FloodResult::Outcome::found) {
+                blockage_ = blame(result, section);
+                const Adjustment adjustment = adjust_ ? adjust_(blockage_) : Adjustment{};
+                if (adjustment.observer == none) return false;
+                must_restart_ = must_restart_ || (!adjustment.only_shrank && !steps_.empty() &&
+                                                  sees_run_so_far(vision_[adjustment.observer]));
                 continue;
             }
             Cell here = plan_.legs[from.leg].walk[from.first];
-            for (const char step : flooded.steps) trodden_.set(here = after_step(here, step));
-            steps_ += flooded.steps;
+            for (const char step : result.steps) visited_.set(here = after_step(here, step));
+            steps_ += result.steps;
             for (const Piece& piece : section.pieces) {
                 const bool whole = piece.last + 1 == count(plan_.legs[piece.leg].walk);
                 if (whole) set_lock(plan_.legs[piece.leg], true);
@@ -69,8 +71,8 @@ private:
         return true;
     }
 
-    [[nodiscard]] bool has_trodden(const Round& round) const {
-        return round.ever_sees(level_.start) || round.ever_sees_any(trodden_);
+    [[nodiscard]] bool sees_run_so_far(const VisionCycle& cycle) const {
+        return cycle.ever_sees(level_.start) || cycle.ever_sees_any(visited_);
     }
 
     void set_lock(const Leg& leg, bool open) {
@@ -83,8 +85,8 @@ private:
     }
 
     [[nodiscard]] bool is_safe(Cell cell, int leg) const {
-        return !any_of(watch_.near(cell),
-                       [&](int observer) { return watch_[observer].ever_sees(cell) && is_on(observer, leg); });
+        return !any_of(vision_.near(cell),
+                       [&](int observer) { return vision_[observer].ever_sees(cell) && is_on(observer, leg); });
     }
 
     // There is no resting between a timed lock and its switch, or inside a lock that does not stay open.
@@ -110,8 +112,8 @@ private:
                 const bool leg_ends = piece.last + 1 == count(walk);
                 watched_ = watched_ || !safe;
                 const bool last_of_all = leg_ends && piece.leg + 1 == count(plan_.legs);
-                if (last_of_all ||
-                    (safe && may_rest(piece.leg, piece.last) && (leg_ends || (!whole_ && length >= usual_section)))) {
+                if (last_of_all || (safe && may_rest(piece.leg, piece.last) &&
+                                    (leg_ends || (!floods_whole_level_ && length >= usual_section)))) {
                     section.pieces.push_back(piece);
                     return section;
                 }
@@ -120,18 +122,19 @@ private:
         }
     }
 
-    Flooded pass(Section& section) {
-        if (!watched_) return {Flooded::Outcome::found, plain_steps(section)};
+    FloodResult pass(Section& section) {
+        if (!watched_) return {FloodResult::Outcome::found, plain_steps(section)};
         const Box walked = section.box;
         const Box everywhere = box_of(level_);
-        for (int margin = whole_ ? std::max(level_.width, level_.height) : margin_;; margin *= 3) {
+        for (int margin = floods_whole_level_ ? std::max(level_.width, level_.height) : margin_;; margin *= 3) {
             section.box = overlap(grown(walked, margin), everywhere);
-            if (margin > margin_ || whole_) section.floors = all_floors();
-            Flooded flooded = flood_through_time({level_, plan_, watch_, free_, stairs_}, section);
+            if (margin > margin_ || floods_whole_level_) section.floors = all_floors();
+            FloodResult result = flood_through_time({level_, plan_, vision_, free_, stairs_}, section);
             const bool can_widen =
-                leeway_ == Leeway::anywhere && !whole_ && !mend_ && margin < std::max(level_.width, level_.height) &&
+                scope_ == SearchScope::whole_level && !floods_whole_level_ && !adjust_ &&
+                margin < std::max(level_.width, level_.height) &&
                 Window(overlap(grown(walked, 3 * margin), everywhere), all_floors()).words() <= widest_window;
-            if (flooded.outcome != Flooded::Outcome::shut || !can_widen) return flooded;
+            if (result.outcome != FloodResult::Outcome::shut || !can_widen) return result;
         }
     }
 
@@ -146,21 +149,21 @@ private:
     }
 
     // Blames those who watch the cell longest. If none does, time ran out on the way there.
-    [[nodiscard]] Blockage blame(const Flooded& flooded, const Section& section) const {
-        const std::vector<Cell>& walk = plan_.legs[flooded.shut_leg].walk;
-        const int shut = index_of(walk, flooded.shut_at);
-        Blockage blockage{flooded.shut_at, {}, flooded.outcome == Flooded::Outcome::shut && whole_};
+    [[nodiscard]] Blockage blame(const FloodResult& result, const Section& section) const {
+        const std::vector<Cell>& walk = plan_.legs[result.shut_leg].walk;
+        const int shut = index_of(walk, result.shut_at);
+        Blockage blockage{result.shut_at, {}, result.outcome == FloodResult::Outcome::shut && floods_whole_level_};
         for (const int reach : {1, culprits_within, count(walk)}) {
             std::vector<std::pair<int, int>> ranked;
-            for (const int observer : watch_.over(section.box, section.floors)) {
-                const Round& round = watch_[observer];
+            for (const int observer : vision_.over(section.box, section.floors)) {
+                const VisionCycle& cycle = vision_[observer];
                 int ticks = 0;
                 for (int at = std::max(0, shut - reach); at <= std::min(shut + reach, count(walk) - 1); ++at) {
-                    for (int tick = 0; round.ever_sees(walk[at]) && tick < round.period(); ++tick)
-                        ticks += round.sees(walk[at], tick) ? 1 : 0;
+                    for (int tick = 0; cycle.ever_sees(walk[at]) && tick < cycle.period(); ++tick)
+                        ticks += cycle.sees(walk[at], tick) ? 1 : 0;
                 }
-                if (ticks > 0 && is_on(observer, flooded.shut_leg))
-                    ranked.emplace_back(-static_cast<int>(1000LL * ticks / round.period()), observer);
+                if (ticks > 0 && is_on(observer, result.shut_leg))
+                    ranked.emplace_back(-static_cast<int>(1000LL * ticks / cycle.period()), observer);
             }
             std::sort(ranked.begin(), ranked.end());
             for (const auto& [score, observer] : ranked) blockage.observers.push_back(observer);
@@ -171,25 +174,25 @@ private:
 
     const Level& level_;
     const Itinerary& plan_;
-    const Watch& watch_;
-    const std::function<Mend(const Blockage&)>& mend_;
+    const VisionTable& vision_;
+    const std::function<Adjustment(const Blockage&)>& adjust_;
     BitGrid free_;
     std::vector<Cell> stairs_;
-    Leeway leeway_;
-    bool whole_;
+    SearchScope scope_;
+    bool floods_whole_level_;
     int margin_;
-    BitGrid trodden_{0, 0, 0};
+    BitGrid visited_{0, 0, 0};
     std::string steps_;
     Blockage blockage_;
-    bool spoiled_ = false;
+    bool must_restart_ = false;
     bool watched_ = false;  // whether anyone ever sees the current section's walk
 };
 
 }  // namespace
 
-RunResult find_run(const Level& level, const Itinerary& plan, const Watch& watch, Leeway leeway,
-                   const std::function<Mend(const Blockage&)>& mend) {
-    return Runner(level, plan, watch, leeway, mend).run();
+RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
+                   const std::function<Adjustment(const Blockage&)>& adjust) {
+    return RunFinder(level, plan, vision, scope, adjust).run();
 }
 
 std::string describe(const Level& level, const Blockage& blockage) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "stealth/run/itinerary.hpp"
-#include "stealth/run/watch.hpp"
+#include "stealth/run/vision.hpp"
 
 namespace skulk::stealth {
 
@@ -17,15 +17,15 @@ struct Blockage {
     bool proven = true;  // false if the search gave up
 };
 
-struct Mend {
+struct Adjustment {
     int observer = none;       // `none` if nothing could be done
     bool only_shrank = false;  // it sees nothing that it did not see before, so the run so far still holds
 };
 
 /// How far the player may stray from the shortest walk.
-enum class Leeway {
-    rooms,    // through the same rooms, by the same unwatched cells; the cost is linear in the walk
-    anywhere  // so the run is the quickest that does the same things in the same order
+enum class SearchScope {
+    same_rooms,  // through the same rooms, by the same unwatched cells; the cost is linear in the walk
+    whole_level  // so the run is the quickest that does the same things in the same order
 };
 
 struct RunResult {
@@ -34,14 +34,14 @@ struct RunResult {
 };
 
 /// Finds an unseen run along an itinerary. Where the way is shut, `mend` may change an observer and update the watch.
-RunResult find_run(const Level& level, const Itinerary& plan, const Watch& watch, Leeway leeway,
-                   const std::function<Mend(const Blockage&)>& mend = {});
+RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
+                   const std::function<Adjustment(const Blockage&)>& adjust = {});
 
 /// Whether an observer who is still on during a leg sees a cell.
-inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const Watch& watch, Cell cell, long long tick,
-                           int leg) {
-    return any_of(watch.near(cell), [&](int observer) {
-        return watch[observer].sees(cell, tick) && plan.off_from(level.observers[observer]) > leg;
+inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const VisionTable& vision, Cell cell,
+                           long long tick, int leg) {
+    return any_of(vision.near(cell), [&](int observer) {
+        return vision[observer].sees(cell, tick) && plan.off_from(level.observers[observer]) > leg;
     });
 }
 

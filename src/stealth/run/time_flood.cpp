@@ -22,56 +22,56 @@ struct Layer {
 };
 
 // The cells reached at each tick since `born`. A layer has one wave, but a timed one has a wave for each start.
-struct Wave {
+struct Wavefront {
     int layer = 0;
-    int born = 0;
+    int first_tick = 0;
     int frames = 0;
     std::vector<Word> cells;
 };
 
 class TimeFlood {
 public:
-    TimeFlood(const Ground& ground, const Section& section)
-        : ground_(ground),
+    TimeFlood(const FloodContext& context, const Section& section)
+        : context_(context),
           section_(section),
           window_(section.box, section.floors),
           words_(window_.words()),
           seen_(words_),
-          waves_(section.pieces.size()) {
-        for (const int observer : ground.watch.over(section.box, section.floors)) {
-            const int off_from = ground.plan.off_from(ground.level.observers[observer]);
+          fronts_(section.pieces.size()) {
+        for (const int observer : context.vision.over(section.box, section.floors)) {
+            const int off_from = context.plan.off_from(context.level.observers[observer]);
             if (off_from <= section.pieces.front().leg) continue;
             observers_.emplace_back(observer, off_from);
-            period_ = std::min(std::lcm(period_, static_cast<long long>(ground.watch[observer].period())),
+            period_ = std::min(std::lcm(period_, static_cast<long long>(context.vision[observer].period())),
                                longest_common_period);
         }
         for (int floor = section.floors.least; floor < section.floors.most; ++floor) {
             const auto first =
-                std::lower_bound(ground.stairs_up.begin(), ground.stairs_up.end(), Cell{0, section.box.y, floor});
+                std::lower_bound(context.stairs_up.begin(), context.stairs_up.end(), Cell{0, section.box.y, floor});
             const auto last =
-                std::lower_bound(first, ground.stairs_up.end(), Cell{0, section.box.y + section.box.height, floor});
+                std::lower_bound(first, context.stairs_up.end(), Cell{0, section.box.y + section.box.height, floor});
             std::copy_if(first, last, std::back_inserter(stairs_), [&](Cell cell) { return window_.contains(cell); });
         }
-        std::vector<Word> free = window_.cut_from(ground.free);
+        std::vector<Word> free = window_.cut_from(context.free);
         for (const Piece& piece : section.pieces) add_layer(piece, free);
     }
 
-    Flooded run() {
+    FloodResult run() {
         int quiet_since = 0;
         for (now_ = 0; stored_ < most_words; ++now_) {
             painted_for_ = none;
             for (int layer = 0; layer < count(layers_); ++layer) advance(layer);
-            if (const std::optional<Cell> end = arrival()) return {Flooded::Outcome::found, trace_back(*end)};
+            if (const std::optional<Cell> end = arrival()) return {FloodResult::Outcome::found, trace_back(*end)};
             if (now_ % period_ != 0 || period_ == longest_common_period) continue;
             if (note_period()) quiet_since = now_;
-            if (now_ - quiet_since > longest_deadline_) return shut(Flooded::Outcome::shut);
+            if (now_ - quiet_since > longest_deadline_) return shut(FloodResult::Outcome::shut);
         }
-        return shut(Flooded::Outcome::too_long);
+        return shut(FloodResult::Outcome::too_long);
     }
 
 private:
     void add_layer(const Piece& piece, std::vector<Word>& free) {
-        const Leg& leg = ground_.plan.legs[piece.leg];
+        const Leg& leg = context_.plan.legs[piece.leg];
         const bool whole = piece.last + 1 == count(leg.walk);
         Layer layer{piece.leg,
                     free,
@@ -81,7 +81,7 @@ private:
                     std::vector<Word>(words_),
                     std::vector<Word>(words_)};
         if (whole && leg.lock != none) {
-            const Lock& lock = ground_.level.locks[leg.lock];
+            const Lock& lock = context_.level.locks[leg.lock];
             const bool leaving = leg.end == Leg::End::leave_lock;
             if (leaving) std::fill(layer.passable.begin(), layer.passable.end(), 0);
             for (const Cell cell : lock.cells) {
@@ -97,24 +97,24 @@ private:
         layers_.push_back(std::move(layer));
     }
 
-    [[nodiscard]] const Word* frame(const Wave& wave, int tick) const {
-        return tick >= wave.born && tick < wave.born + wave.frames
-                   ? &wave.cells[static_cast<std::size_t>(tick - wave.born) * words_]
+    [[nodiscard]] const Word* frame(const Wavefront& front, int tick) const {
+        return tick >= front.first_tick && tick < front.first_tick + front.frames
+                   ? &front.cells[static_cast<std::size_t>(tick - front.first_tick) * words_]
                    : nullptr;
     }
 
-    [[nodiscard]] const Wave* wave_holding(int layer, Cell cell, int tick) const {
-        for (auto wave = waves_[layer].rbegin(); wave != waves_[layer].rend(); ++wave) {
-            if (frame(*wave, tick) != nullptr && window_.test(frame(*wave, tick), cell)) return &*wave;
-            if (wave->born + layers_[layer].deadline < tick) break;
+    [[nodiscard]] const Wavefront* front_holding(int layer, Cell cell, int tick) const {
+        for (auto front = fronts_[layer].rbegin(); front != fronts_[layer].rend(); ++front) {
+            if (frame(*front, tick) != nullptr && window_.test(frame(*front, tick), cell)) return &*front;
+            if (front->first_tick + layers_[layer].deadline < tick) break;
         }
         return nullptr;
     }
 
     // Whether the player can begin a layer on this cell at this tick, by having finished the one before.
-    [[nodiscard]] const Wave* feeder(int layer, Cell cell, int tick) const {
+    [[nodiscard]] const Wavefront* front_feeding(int layer, Cell cell, int tick) const {
         const Layer& before = layers_[layer - 1];
-        return holds(before.targets, cell) ? wave_holding(layer - 1, cell, tick - (before.uses ? 1 : 0)) : nullptr;
+        return holds(before.targets, cell) ? front_holding(layer - 1, cell, tick - (before.uses ? 1 : 0)) : nullptr;
     }
 
     void paint_seen(int leg) {
@@ -125,31 +125,31 @@ private:
         painted_for_ = leg;
         std::fill(seen_.begin(), seen_.end(), 0);
         for (const auto& [observer, off_from] : observers_) {
-            const Round& round = ground_.watch[observer];
-            if (off_from > leg) window_.paint(seen_.data(), round.seen_at(section_.tick + now_), round.floor());
+            const VisionCycle& cycle = context_.vision[observer];
+            if (off_from > leg) window_.paint(seen_.data(), cycle.seen_at(section_.tick + now_), cycle.floor());
         }
     }
 
     void advance(int index) {
         Layer& layer = layers_[index];
-        std::vector<Wave>& waves = waves_[index];
+        std::vector<Wavefront>& fronts = fronts_[index];
         entering_.clear();
-        if (index == 0 && now_ == 0) entering_.push_back(ground_.plan.legs[layer.leg].walk[section_.pieces[0].first]);
+        if (index == 0 && now_ == 0) entering_.push_back(context_.plan.legs[layer.leg].walk[section_.pieces[0].first]);
         for (int i = 0; index > 0 && i < count(layers_[index - 1].targets); ++i) {
-            if (feeder(index, layers_[index - 1].targets[i], now_) != nullptr)
+            if (front_feeding(index, layers_[index - 1].targets[i], now_) != nullptr)
                 entering_.push_back(layers_[index - 1].targets[i]);
         }
-        if (!entering_.empty() && (waves.empty() || layer.deadline > 0)) waves.push_back({index, now_});
-        for (auto wave = waves.rbegin();
-             wave != waves.rend() && (layer.deadline == 0 || now_ <= wave->born + layer.deadline); ++wave) {
+        if (!entering_.empty() && (fronts.empty() || layer.deadline > 0)) fronts.push_back({index, now_});
+        for (auto front = fronts.rbegin();
+             front != fronts.rend() && (layer.deadline == 0 || now_ <= front->first_tick + layer.deadline); ++front) {
             paint_seen(layer.leg);
-            wave->cells.resize(wave->cells.size() + words_);
-            Word* next = &wave->cells[static_cast<std::size_t>(wave->frames++) * words_];
+            front->cells.resize(front->cells.size() + words_);
+            Word* next = &front->cells[static_cast<std::size_t>(front->frames++) * words_];
             stored_ += words_;
-            if (wave->frames > 1) step(next - words_, next);
+            if (front->frames > 1) step(next - words_, next);
             for (int i = 0; i < words_; ++i) next[i] &= layer.passable[i] & ~seen_[i];
             for (const Cell cell : entering_) {
-                if (wave == waves.rbegin() && !window_.test(seen_.data(), cell)) window_.set(next, cell);
+                if (front == fronts.rbegin() && !window_.test(seen_.data(), cell)) window_.set(next, cell);
             }
             for (int i = 0; i < words_; ++i) layer.ever[i] |= next[i];
         }
@@ -165,14 +165,14 @@ private:
 
     [[nodiscard]] std::optional<Cell> arrival() const {
         const Cell target = layers_.back().targets[0];
-        return wave_holding(count(layers_) - 1, target, now_) != nullptr ? std::optional(target) : std::nullopt;
+        return front_holding(count(layers_) - 1, target, now_) != nullptr ? std::optional(target) : std::nullopt;
     }
 
     // Returns whether the flood holds anything that it has not held at the start of a period before.
     bool note_period() {
         Word fresh = 0;
         for (int index = 0; index < count(layers_); ++index) {
-            const Word* cells = waves_[index].empty() ? nullptr : frame(waves_[index].back(), now_);
+            const Word* cells = fronts_[index].empty() ? nullptr : frame(fronts_[index].back(), now_);
             for (int i = 0; cells != nullptr && i < words_; ++i) {
                 fresh |= cells[i] & ~layers_[index].at_periods[i];
                 layers_[index].at_periods[i] |= cells[i];
@@ -184,17 +184,18 @@ private:
     // Going back, the player waits wherever that is possible, so the run has no idle pacing.
     [[nodiscard]] std::string trace_back(Cell cell) const {
         std::string steps = layers_.back().uses ? "x" : "";
-        const Wave* wave = wave_holding(count(layers_) - 1, cell, now_);
+        const Wavefront* front = front_holding(count(layers_) - 1, cell, now_);
         for (int tick = now_; tick > 0;) {
-            const bool may_begin = wave->layer > 0 && (layers_[wave->layer].deadline == 0 || tick == wave->born);
-            if (const Wave* before = may_begin ? feeder(wave->layer, cell, tick) : nullptr) {
-                wave = before;
-                if (layers_[wave->layer].uses) steps += 'x';
-                tick -= layers_[wave->layer].uses ? 1 : 0;
+            const bool may_begin =
+                front->layer > 0 && (layers_[front->layer].deadline == 0 || tick == front->first_tick);
+            if (const Wavefront* before = may_begin ? front_feeding(front->layer, cell, tick) : nullptr) {
+                front = before;
+                if (layers_[front->layer].uses) steps += 'x';
+                tick -= layers_[front->layer].uses ? 1 : 0;
                 continue;
             }
-            const Word* cells = frame(*wave, --tick);
-            const char terrain = ground_.level.at(cell);
+            const Word* cells = frame(*front, --tick);
+            const char terrain = context_.level.at(cell);
             const Side climb = terrain == terrain::stairs_up ? up : terrain == terrain::stairs_down ? down : north;
             // Going on as before gives long straight lines.
             const char last = steps.empty() || steps.back() == 'U' || steps.back() == 'D' ? '.' : steps.back();
@@ -215,22 +216,22 @@ private:
         return {steps.rbegin(), steps.rend()};
     }
 
-    [[nodiscard]] Flooded shut(Flooded::Outcome outcome) const {
+    [[nodiscard]] FloodResult shut(FloodResult::Outcome outcome) const {
         int index = count(layers_) - 1;
         while (index > 0 && !any_of(layers_[index].ever, [](Word word) { return word != 0; })) --index;
         const Piece& piece = section_.pieces[index];
-        const std::vector<Cell>& walk = ground_.plan.legs[piece.leg].walk;
+        const std::vector<Cell>& walk = context_.plan.legs[piece.leg].walk;
         int reached = piece.last;
         while (reached >= piece.first && !window_.test(layers_[index].ever.data(), walk[reached])) --reached;
         return {outcome, "", walk[std::min(reached + 1, piece.last)], piece.leg};
     }
 
-    const Ground& ground_;
+    const FloodContext& context_;
     const Section& section_;
     Window window_;
     int words_;
     std::vector<Word> seen_;
-    std::vector<std::vector<Wave>> waves_;  // for each layer
+    std::vector<std::vector<Wavefront>> fronts_;  // for each layer
     std::vector<Layer> layers_;
     std::vector<std::pair<int, int>> observers_;  // each with the leg from which it is off
     std::vector<Cell> stairs_;
@@ -244,6 +245,8 @@ private:
 
 }  // namespace
 
-Flooded flood_through_time(const Ground& ground, const Section& section) { return TimeFlood(ground, section).run(); }
+FloodResult flood_through_time(const FloodContext& context, const Section& section) {
+    return TimeFlood(context, section).run();
+}
 
 }  // namespace skulk::stealth

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "stealth/run/itinerary.hpp"
-#include "stealth/run/watch.hpp"
+#include "stealth/run/vision.hpp"
 
 namespace skulk::stealth {
 
@@ -25,7 +25,7 @@ struct Section {
     Range floors;
 };
 
-struct Flooded {
+struct FloodResult {
     enum class Outcome { found, shut, too_long };
     Outcome outcome = Outcome::found;
     std::string steps;
@@ -33,16 +33,16 @@ struct Flooded {
     int shut_leg = 0;
 };
 
-struct Ground {
+struct FloodContext {
     const Level& level;
     const Itinerary& plan;
-    const Watch& watch;
+    const VisionTable& vision;
     const BitGrid& free;                 // with the locks opened before the section
     const std::vector<Cell>& stairs_up;  // in reading order
 };
 
 /// Finds the earliest unseen arrival. `shut` is a proof that there is none within the box: the observers' periods
 /// have a common multiple, and the flood came round to a state that it had been in.
-Flooded flood_through_time(const Ground& ground, const Section& section);
+FloodResult flood_through_time(const FloodContext& context, const Section& section);
 
 }  // namespace skulk::stealth

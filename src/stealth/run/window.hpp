@@ -5,7 +5,7 @@
 
 #include "base/random.hpp"
 #include "level/bit_grid.hpp"
-#include "stealth/run/views.hpp"
+#include "stealth/run/field_of_view.hpp"
 
 namespace skulk::stealth {
 

@@ -1,4 +1,4 @@
-#include "stealth/run/views.hpp"
+#include "stealth/run/field_of_view.hpp"
 
 #include <bit>
 
@@ -18,11 +18,11 @@ constexpr int radius_of = side_of<Row> / 2 - 1;
 
 // For each cell of a square, the cells that stay in sight if it is opaque.
 template <class Row>
-std::vector<Views::Square<Row>> work_out_shadows(Vector offset) {
+std::vector<FieldOfView::Square<Row>> work_out_shadows(Vector offset) {
     constexpr int side = side_of<Row>;
-    Views::Square<Row> all{};
+    FieldOfView::Square<Row> all{};
     all.fill(static_cast<Row>(~Row{0}));
-    std::vector<Views::Square<Row>> shadows(side * side, all);
+    std::vector<FieldOfView::Square<Row>> shadows(side * side, all);
     const Vector origin{radius_of<Row> * fixed_one + offset.x, radius_of<Row> * fixed_one + offset.y};
     for (int y = 0; y < side; ++y) {
         for (int x = 0; x < side; ++x) {
@@ -37,7 +37,7 @@ std::vector<Views::Square<Row>> work_out_shadows(Vector offset) {
 
 // The tables are constants, worked out on first use.
 template <class Row>
-const std::vector<Views::Square<Row>>& shadows_from(Vector offset) {
+const std::vector<FieldOfView::Square<Row>>& shadows_from(Vector offset) {
     static const std::array tables = {work_out_shadows<Row>({0, 0}), work_out_shadows<Row>({half, 0}),
                                       work_out_shadows<Row>({0, half}), work_out_shadows<Row>({half, half})};
     return tables[offset.x / half + offset.y / half * 2];
@@ -49,11 +49,11 @@ void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
 
 }  // namespace
 
-Views::Views(const Level& level)
+FieldOfView::FieldOfView(const Level& level)
     : level_(level), opaque_(BitGrid::of(level, terrain::opaque)), exposed_(BitGrid::of(level, terrain::exposed)) {}
 
 template <class Row>
-const Views::Mask<Row>& Views::mask_for(Masks<Row>& masks, Pose pose, Fixed range, Fixed fov) {
+const FieldOfView::Mask<Row>& FieldOfView::mask_for(Masks<Row>& masks, Pose pose, Fixed range, Fixed fov) {
     constexpr Fixed turn = 360 * fixed_one;
     constexpr int radius = radius_of<Row>;
     pose.facing -= floor_div(pose.facing, turn) * turn;
@@ -78,7 +78,7 @@ const Views::Mask<Row>& Views::mask_for(Masks<Row>& masks, Pose pose, Fixed rang
 }
 
 template <class Row>
-void Views::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
+void FieldOfView::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
     const Point cell{static_cast<int>(floor_div(pose.at.x, fixed_one)),
                      static_cast<int>(floor_div(pose.at.y, fixed_one))};
     const Vector offset = pose.at - centre_of(cell);
@@ -104,7 +104,7 @@ void Views::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose,
     }
 }
 
-void Views::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) {
+void FieldOfView::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) {
     if (pose.at.x % half != 0 || pose.at.y % half != 0 || observer.range > radius_of<std::uint64_t>) {
         look_slowly(observer, pose, seen);
     } else if (observer.range > radius_of<std::uint32_t>) {
@@ -116,7 +116,7 @@ void Views::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) 
     }
 }
 
-void Views::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
+void FieldOfView::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
     const Box box = overlap(grown(box_of(nearest_cell(pose.at)), static_cast<int>(observer.range) + 2), box_of(level_));
     const Cone cone(pose, to_fixed(observer.range), to_fixed(observer.fov));
     const auto is_opaque = [&](Point at) { return opaque_.test(on_floor(at, observer.floor)); };

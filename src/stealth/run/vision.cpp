@@ -1,4 +1,4 @@
-#include "stealth/run/watch.hpp"
+#include "stealth/run/vision.hpp"
 
 #include <bit>
 
@@ -13,7 +13,7 @@ constexpr long long most_work = 4'000'000'000;
 
 }  // namespace
 
-Round::Round(const Level& level, const Observer& observer, Views& views)
+VisionCycle::VisionCycle(const Level& level, const Observer& observer, FieldOfView& field_of_view)
     : floor_(observer.floor), box_(reach_of(level, observer)), ever_(box_.width, box_.height, 1) {
     const Track track(observer);
     const auto period = static_cast<int>(track.period());
@@ -27,7 +27,7 @@ Round::Round(const Level& level, const Observer& observer, Views& views)
             continue;
         }
         const int first = count(strips_);
-        views.look(observer, pose, strips_);
+        field_of_view.look(observer, pose, strips_);
         frames_.emplace_back(first, count(strips_) - first);
     }
     Box seen = strips_.empty() ? Box{box_.x, box_.y, 1, 1} : box_of(strips_[0].first);
@@ -38,14 +38,14 @@ Round::Round(const Level& level, const Observer& observer, Views& views)
     for (const Strip& strip : strips_) ever_.set_from({strip.first.x - box_.x, strip.first.y - box_.y, 0}, strip.bits);
 }
 
-bool Round::sees(Cell cell, long long tick) const {
+bool VisionCycle::sees(Cell cell, long long tick) const {
     return ever_sees(cell) && any_of(seen_at(tick), [&](const Strip& strip) {
                const int bit = cell.x - strip.first.x;
                return strip.first.y == cell.y && bit >= 0 && bit < word_bits && (strip.bits >> bit & 1U) != 0;
            });
 }
 
-bool Round::ever_sees_any(const BitGrid& cells) const {
+bool VisionCycle::ever_sees_any(const BitGrid& cells) const {
     for (int y = 0; y < box_.height; ++y) {
         for (int x = 0; x < box_.width; x += word_bits) {
             if ((cells.word_from({box_.x + x, box_.y + y, floor_}) & ever_.word_from({x, y, 0})) != 0) return true;
@@ -54,14 +54,14 @@ bool Round::ever_sees_any(const BitGrid& cells) const {
     return false;
 }
 
-void Round::add_to(BitGrid& grid) const {
+void VisionCycle::add_to(BitGrid& grid) const {
     for (int y = 0; y < box_.height; ++y) {
         for (int x = 0; x < box_.width; x += word_bits)
             grid.set_from({box_.x + x, box_.y + y, floor_}, ever_.word_from({x, y, 0}));
     }
 }
 
-Watch::Watch(const Level& level) : level_(level), views_(level), neighbourhood_(level) {
+VisionTable::VisionTable(const Level& level) : level_(level), field_of_view_(level), neighbourhood_(level) {
     long long work = 0;
     for (const Observer& observer : level.observers) {
         const long long period = Track(observer).period();
@@ -78,24 +78,24 @@ Watch::Watch(const Level& level) : level_(level), views_(level), neighbourhood_(
     for (int observer = 0; observer < count(level.observers); ++observer) update(observer);
 }
 
-void Watch::update(int observer) {
-    Round round(level_, level_.observers[observer], views_);
-    neighbourhood_.add(observer, round.box(), round.floor());
+void VisionTable::update(int observer) {
+    VisionCycle cycle(level_, level_.observers[observer], field_of_view_);
+    neighbourhood_.add(observer, cycle.box(), cycle.floor());
     if (observer == size()) {
-        rounds_.push_back(std::move(round));
+        cycles_.push_back(std::move(cycle));
     } else {
-        rounds_[observer] = std::move(round);
+        cycles_[observer] = std::move(cycle);
     }
 }
 
-std::vector<int> Watch::over(const Box& box, Range floors) const {
+std::vector<int> VisionTable::over(const Box& box, Range floors) const {
     std::vector<int> found;
     for (int floor = floors.least; floor <= floors.most; ++floor) neighbourhood_.collect(box, floor, found);
     std::sort(found.begin(), found.end());
     found.erase(std::unique(found.begin(), found.end()), found.end());
     std::erase_if(found, [&](int observer) {
-        const Round& round = rounds_[observer];
-        return !meet(round.box(), box) || round.floor() < floors.least || round.floor() > floors.most;
+        const VisionCycle& cycle = cycles_[observer];
+        return !meet(cycle.box(), box) || cycle.floor() < floors.least || cycle.floor() > floors.most;
     });
     return found;
 }

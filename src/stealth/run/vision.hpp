@@ -4,15 +4,15 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "stealth/run/field_of_view.hpp"
 #include "stealth/run/neighbourhood.hpp"
-#include "stealth/run/views.hpp"
 
 namespace skulk::stealth {
 
 /// What one observer sees at each tick of its period.
-class Round {
+class VisionCycle {
 public:
-    Round(const Level& level, const Observer& observer, Views& views);
+    VisionCycle(const Level& level, const Observer& observer, FieldOfView& field_of_view);
 
     [[nodiscard]] int period() const { return count(frames_); }
     [[nodiscard]] int floor() const { return floor_; }
@@ -42,28 +42,28 @@ private:
 };
 
 /// The rounds of all of a level's observers. The level must outlive it.
-class Watch {
+class VisionTable {
 public:
     /// Throws if the observers' periods and ranges are beyond what can be tabulated.
-    explicit Watch(const Level& level);
+    explicit VisionTable(const Level& level);
 
     /// Takes in an observer that was added to the level or changed.
     void update(int observer);
 
-    const Round& operator[](int observer) const { return rounds_[observer]; }
-    [[nodiscard]] int size() const { return count(rounds_); }
+    const VisionCycle& operator[](int observer) const { return cycles_[observer]; }
+    [[nodiscard]] int size() const { return count(cycles_); }
     [[nodiscard]] const std::vector<int>& near(Cell cell) const { return neighbourhood_.at(cell); }
 
     /// The observers that see into a box on some floors, each once and in order.
     [[nodiscard]] std::vector<int> over(const Box& box, Range floors) const;
 
-    Views& views() { return views_; }
+    FieldOfView& field_of_view() { return field_of_view_; }
 
 private:
     const Level& level_;
-    Views views_;
+    FieldOfView field_of_view_;
     Neighbourhood neighbourhood_;
-    std::vector<Round> rounds_;
+    std::vector<VisionCycle> cycles_;
 };
 
 }  // namespace skulk::stealth

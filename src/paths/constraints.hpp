@@ -9,7 +9,7 @@
 namespace skulk::paths {
 
 /// A map with a rim all round, so that no window needs a test of bounds. Cells are known by their index.
-struct Ground {
+struct Constraints {
     static constexpr int rim = 2;
 
     int width = 0;  // with the rim
@@ -21,11 +21,11 @@ struct Ground {
 
     /// Cells that should take a colour if they can: each obstacle that stands free wants what the sketch has round its
     /// own, so that a path goes round it.
-    struct Wish {
+    struct Preference {
         std::vector<int> cells;
         Colours colours = 0;
     };
-    std::vector<Wish> wishes;
+    std::vector<Preference> preferences;
 
     [[nodiscard]] int step(Point by) const { return by.y * width + by.x; }
     [[nodiscard]] int index_of(Point on_map) const { return step(on_map + Point{rim, rim}); }
@@ -33,6 +33,6 @@ struct Ground {
 };
 
 /// `open` has one floor. With masks, a path keeps `clearance` cells from what is not open, and from the edge.
-Ground ground_of(const BitGrid& open, const Style& style, int clearance);
+Constraints constraints_of(const BitGrid& open, const Style& style, int clearance);
 
 }  // namespace skulk::paths

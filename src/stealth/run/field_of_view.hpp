@@ -18,9 +18,9 @@ struct Strip {
 
 /// Works out all that `sees` would say for one pose. For a pose on whole or half cells, as those of generated
 /// observers are, it takes a cached cone and cuts from it the cached shadow of each opaque cell.
-class Views {
+class FieldOfView {
 public:
-    explicit Views(const Level& level);
+    explicit FieldOfView(const Level& level);
 
     /// Appends the walkable cells seen.
     void look(const Observer& observer, Pose pose, std::vector<Strip>& seen);

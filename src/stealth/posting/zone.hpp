@@ -5,33 +5,13 @@
 
 #include "level/bit_grid.hpp"
 #include "stealth/posting/gallery.hpp"
+#include "stealth/posting/occupancy.hpp"
 #include "stealth/posting/roadmap.hpp"
 
 namespace skulk::stealth {
 
-/// Where observers may stand in a level.
-class Premises {
-public:
-    explicit Premises(const Level& level);
-
-    /// Guards keep off locks and stairs, and out of refuges.
-    [[nodiscard]] bool is_for_guards(Cell cell) const { return for_guards_.test(cell); }
-
-    /// Plain floor that holds nothing, and no other observer that stays put.
-    [[nodiscard]] bool is_spare(Cell cell) const {
-        return level_.at(cell) == terrain::floor && is_for_guards(cell) && !taken_.test(cell);
-    }
-    void take(Cell cell) { taken_.set(cell); }
-    void release(Cell cell) { taken_.reset(cell); }
-
-private:
-    const Level& level_;
-    BitGrid for_guards_;
-    BitGrid taken_;
-};
-
 /// A room, or a whole floor of a designer's map. What only some observers need is worked out on first use.
-struct Station {
+struct Zone {
     int floor = 0;
     Box box;
     Box roaming;                    // the box, and a room next door
@@ -46,10 +26,10 @@ struct Station {
                (reachable == nullptr || reachable->test(on_floor(at, floor)));
     }
 
-    const Roadmap& roadmap(const Premises& premises);
+    const Roadmap& roadmap(const Occupancy& occupancy);
 
     /// The corners of the art gallery, the rarest colour's first.
-    const std::array<std::vector<Corner>, 3>& corners(const Level& level, const Premises& premises);
+    const std::array<std::vector<Corner>, 3>& corners(const Level& level, const Occupancy& occupancy);
 
     std::vector<Walk> sketched;  // drawn, and not yet given to a guard
     bool suits_sketch = true;
