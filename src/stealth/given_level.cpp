@@ -1,0 +1,38 @@
+// Checks and plans with the tools of the proof, and turns their faults into errors for the caller.
+
+#include "stealth/given_level.hpp"
+
+#include "base/fail.hpp"
+#include "level/validity.hpp"
+#include "proof/form.hpp"
+#include "stealth/measure.hpp"
+#include "stealth/replay.hpp"
+
+namespace skulk::stealth {
+
+void require_playable(const Level& level) {
+    require_form(level);
+    if (const auto fault = proof::find_broken_rule(level)) fail_input(*fault);
+    if (const auto fault = find_bad_route(level)) fail_input(*fault);
+}
+
+Itinerary plan_itinerary(const Level& level, const proof::Proof& proof, const std::vector<int>& errands) {
+    if (const auto actions = proof.solution(true, errands)) return itinerary_of(level, *actions);
+    const Verdict verdict = proof.verdict();
+    const bool explains = verdict.kind == Verdict::Kind::unreachable || verdict.kind == Verdict::Kind::undecided;
+    fail_unmet(explains
+                   ? verdict.reason
+                   : "no way takes every objective and ends on the goal; one is unreachable, or rules out another");
+}
+
+void replace_metrics(Level& level, const std::vector<Metric>& metrics) {
+    std::erase_if(level.metrics, [&](const Metric& old) {
+        return old.name.starts_with("rrt_") || old.name == "risk" ||
+               any_of(metrics, [&](const Metric& each) { return each.name == old.name; });
+    });
+    level.metrics.insert(level.metrics.end(), metrics.begin(), metrics.end());
+    std::erase_if(level.fingerprint, [](const Fingerprint& each) { return each.stage == "stealth"; });
+    level.fingerprint.push_back({"stealth", fingerprint(level)});
+}
+
+}  // namespace skulk::stealth
