@@ -1,5 +1,7 @@
 #pragma once
 
+// Guards and cameras for a level of your own, and the search for an unseen run. docs/stealth.md describes both.
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,24 +13,32 @@
 
 namespace skulk {
 
+/// What `guard` posts.
 struct GuardOptions {
-    int guards = 4;
-    int cameras = 2;
-    std::optional<Sketch> sketch;  ///< For the patrols, in place of any that the rules have.
+    int guards = 4;   ///< The exact number of guards, from 0 to 10,000.
+    int cameras = 2;  ///< The exact number of cameras, from 0 to 10,000. Each needs a corner of its own.
+
+    /// A sketch whose style the guards' patrols follow, in place of any that the rules have.
+    std::optional<Sketch> sketch;
 };
 
-/// Gives a level exactly so many guards and cameras, in place of any that it had, and an unseen run.
-/// Their senses and patrols come from the rules' `security`. Throws `Error`, of the kind `unmet` if it cannot be done.
+/// Returns the level with exactly the guards and cameras asked for, in place of any that it had, and with an unseen run
+/// and its metrics. Their senses and patrols come from the rules' `security`, and the seed is as for `generate`. Throws
+/// `Error`: of the kind `unmet` if the level is not sound, or no posting leaves a run within the rules' bounds.
 Level guard(Level level, const Rules& rules, std::string_view seed, const GuardOptions& options = {});
 
+/// What `solve` measures beside the run.
 struct SolveOptions {
-    /// How many random-tree searches to run, for the metrics "rrt_success" and "rrt_risk".
+    /// The number of random-tree searches, from 0 to 100,000. With any, the level also gets the metrics "risk" and
+    /// "rrt_success", and "rrt_risk" if a search gets through.
     int rrt = 0;
-    std::string seed = "1";  ///< For those searches.
+
+    /// The seed of those searches, a number or a word. It does not affect the run.
+    std::string seed = "1";
 };
 
-/// Gives a level an unseen run and the metrics of it. If none is found, throws `Error` of the kind `unmet`, which
-/// names where the way is shut and by whom.
+/// Returns the level with an unseen run past its own observers, and with that run's metrics. Throws `Error`: of the
+/// kind `unmet` if no run is found, naming where the way is shut and by whom.
 Level solve(Level level, const SolveOptions& options = {});
 
 }  // namespace skulk

@@ -1,11 +1,16 @@
+// With masks, obstacles become space that no path may cross, so they may have any shape. Without masks they stay
+// obstacles, which the sketch's patterns must match.
+
 #include "paths/constraints.hpp"
 
 namespace skulk::paths {
 namespace {
 
-// The obstacles and the rim, grown by the clearance.
+// Returns the cells on which no path may lie: the obstacles and the rim, grown by the clearance.
 std::vector<bool> barred_cells(const Constraints& constraints, const BitGrid& open, int clearance) {
     std::vector<bool> barred(constraints.colours.size(), true);
+    // A cell is free if it is the middle of an open square. `clear_above` counts the open cells up each column, and
+    // `clear_before` the columns in a row that are open for the square's whole height.
     std::vector<int> clear_above(open.width());
     for (int y = 0; y < open.height(); ++y) {
         for (int x = 0, clear_before = 0; x < open.width(); ++x) {
@@ -17,7 +22,8 @@ std::vector<bool> barred_cells(const Constraints& constraints, const BitGrid& op
     return barred;
 }
 
-// No path can go round what is joined to the edge, so there is no stretch space beside it.
+// Keeps paths off the barred cells, and gives each clump of them that stands free a preference. No path can go round
+// the clump that is joined to the edge, so that one is plain free space.
 void mask(Constraints& constraints, const BitGrid& open, const Style& style, int clearance) {
     const std::vector<bool> barred = barred_cells(constraints, open, clearance);
     const int cells = count(barred);
@@ -44,7 +50,8 @@ void mask(Constraints& constraints, const BitGrid& open, const Style& style, int
     }
 }
 
-// Without masks, every window that is not all obstacle must be one of the sketch's.
+// Constrains a map without masks: every window that is not all obstacle must be one of the sketch's. The map's edge
+// holds no path, and prefers free space.
 void take_literally(Constraints& constraints, const BitGrid& open) {
     const Box map{0, 0, open.width(), open.height()};
     Constraints::Preference edge{{}, only(sketch::free)};
@@ -66,7 +73,11 @@ Constraints constraints_of(const BitGrid& open, const Style& style, int clearanc
     Constraints constraints{open.width() + 2 * Constraints::rim, open.height() + 2 * Constraints::rim};
     constraints.colours.resize(static_cast<std::size_t>(constraints.width) * constraints.height);
     constraints.is_solved.resize(constraints.colours.size());
-    style.has_masks() ? mask(constraints, open, style, clearance) : take_literally(constraints, open);
+    if (style.has_masks()) {
+        mask(constraints, open, style, clearance);
+    } else {
+        take_literally(constraints, open);
+    }
     return constraints;
 }
 

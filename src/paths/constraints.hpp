@@ -1,6 +1,7 @@
 #pragma once
 
-// The masks of Scurti and Verbrugge (2018), as the colours that each cell of a map may take.
+// What a map demands of the wave function collapse: the masks of Scurti and Verbrugge (2018), as the colours that each
+// cell may take.
 
 #include <vector>
 
@@ -8,31 +9,36 @@
 
 namespace skulk::paths {
 
-/// A map with a rim all round, so that no window needs a test of bounds. Cells are known by their index.
+/// The constraints on a map with a rim all round, so that no window needs a test of bounds. Cells are known by their
+/// index, in reading order with the rim.
 struct Constraints {
-    static constexpr int rim = 2;
+    static constexpr int rim = 2;  // cells
 
     int width = 0;  // with the rim
     int height = 0;
-    std::vector<Colours> colours;
+    std::vector<Colours> colours;  // that each cell may take
 
-    /// Whether a cell is the middle of a window that gets a pattern. With masks, those are where a path may lie.
+    /// Whether each cell is the middle of a window that gets a pattern. With masks, these are where a path may lie.
     std::vector<bool> is_solved;
 
-    /// Cells that should take a colour if they can: each obstacle that stands free wants what the sketch has round its
-    /// own, so that a path goes round it.
+    /// Cells that should all take one of these colours, unless that leads to a contradiction. Each obstacle that stands
+    /// free prefers the colour that the sketch has round its own obstacles, so that a path goes round it.
     struct Preference {
         std::vector<int> cells;
         Colours colours = 0;
     };
     std::vector<Preference> preferences;
 
+    /// Returns the difference of index that an offset makes.
     [[nodiscard]] int step(Point by) const { return by.y * width + by.x; }
+
+    /// These two convert between an index and a place on the map, which has no rim.
     [[nodiscard]] int index_of(Point on_map) const { return step(on_map + Point{rim, rim}); }
     [[nodiscard]] Point on_map(int index) const { return {index % width - rim, index / width - rim}; }
 };
 
-/// `open` has one floor. With masks, a path keeps `clearance` cells from what is not open, and from the edge.
+/// Returns the constraints for a map whose free cells are set in `open`, which has one floor. With masks, a path keeps
+/// `clearance` cells from the obstacles and from the edge.
 Constraints constraints_of(const BitGrid& open, const Style& style, int clearance);
 
 }  // namespace skulk::paths

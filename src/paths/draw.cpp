@@ -15,8 +15,10 @@ namespace skulk::paths {
 namespace {
 
 constexpr long long most_map_cells = 25'000'000;
+// A map gets as many attempts as its open cells go into this number, but from 3 to 100.
 constexpr long long cells_in_all_attempts = 2'000'000;
 
+// Throws an input error if the map is invalid or too large, or an option is out of its range.
 void check_options(const Level& map, int floor, const PathOptions& options) {
     terrain::require_valid(map);
     if (floor < 0 || floor >= count(map.floors))
@@ -32,6 +34,7 @@ void check_options(const Level& map, int floor, const PathOptions& options) {
     require("the rounds of smoothing", options.smooth, 6);
 }
 
+// Returns the cells of one floor on which a path may lie: those that can be walked and are no lock.
 BitGrid open_cells(const Level& map, int floor) {
     BitGrid open(map.width, map.height, 1);
     each_in(box_of(map), [&](Point at) {
@@ -45,6 +48,7 @@ BitGrid open_cells(const Level& map, int floor) {
     return open;
 }
 
+// Simplifies and smooths a line as the options ask, and converts it to cells.
 Path refined(Line line, const BitGrid& open, const PathOptions& options) {
     if (options.simplify > 0) line = simplified(line, to_fixed(options.simplify), open);
     for (int round = 0; round < options.smooth; ++round) line = smoothed(line, open);

@@ -1,3 +1,5 @@
+// Slides a window over the sketch and a cell beyond it, and counts each pattern with its rotations and reflections.
+
 #include "paths/patterns.hpp"
 
 #include "base/lists.hpp"
@@ -8,12 +10,13 @@ namespace {
 
 Box box_of(const Sketch& drawn) { return {0, 0, count(drawn.rows[0]), count(drawn.rows)}; }
 
-// All round the sketch is free space.
+// Returns the colour of a cell. All round the sketch is free space.
 sketch::Colour colour_of(const Sketch& drawn, Point at) {
     return inside(at, box_of(drawn)) ? static_cast<sketch::Colour>(sketch::marks.find(drawn.rows[at.y][at.x]))
                                      : sketch::free;
 }
 
+// Packs the colours that `colour` gives for the window's offsets.
 template <class ColourAt>
 Pattern pattern_from(ColourAt colour) {
     Pattern pattern = 0;
@@ -21,6 +24,7 @@ Pattern pattern_from(ColourAt colour) {
     return pattern;
 }
 
+// Returns the pattern with the rotations and reflections that the options allow. A symmetric pattern repeats.
 std::vector<Pattern> symmetries_of(Pattern pattern, const PathOptions& options) {
     std::vector<Pattern> all{pattern};
     const auto add = [&](int from, auto move) {
@@ -33,7 +37,7 @@ std::vector<Pattern> symmetries_of(Pattern pattern, const PathOptions& options) 
     return all;
 }
 
-// An obstacle that touches stretch space becomes that, and any other free space.
+// Returns the sketch with each obstacle that touches stretch space turned into that, and the rest into free space.
 Sketch without_obstacles(const Sketch& drawn) {
     Sketch bare = drawn;
     const auto take = [&](Point at) {

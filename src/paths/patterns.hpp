@@ -1,5 +1,7 @@
 #pragma once
 
+// Cuts a sketch into the patterns of 3 x 3 cells from which the wave function collapse builds its result.
+
 #include <cstdint>
 #include <map>
 
@@ -8,20 +10,24 @@
 
 namespace skulk::paths {
 
-/// Nine cells in reading order, two bits to each.
+/// The colours of 3 x 3 cells in reading order, two bits to each, from the lowest bits up.
 using Pattern = std::uint32_t;
 
+/// The offsets of a pattern's cells from its middle.
 constexpr Box window{-1, -1, 3, 3};
 
+/// Returns the position in a `Pattern` of the two bits for an offset.
 constexpr unsigned shift_of(Point offset) { return static_cast<unsigned>(2 * (3 * offset.y + offset.x + 4)); }
 constexpr sketch::Colour colour_at(Pattern pattern, Point offset) {
     return static_cast<sketch::Colour>(pattern >> shift_of(offset) & 3U);
 }
 
-/// Stretch space or free space, whichever the sketch has more of beside its obstacles.
+/// Returns the colour that surrounds the sketch's obstacles. That is stretch space if any touches an obstacle, or if
+/// the sketch has some and no free space touches one. Otherwise it is free space.
 sketch::Colour colour_beside_obstacles(const Sketch& drawn);
 
-/// Each pattern of a sketch, with its weight. With masks, none holds an obstacle.
+/// Returns each pattern of a sketch, in the symmetries that the options allow, with a weight of at least 1 for how
+/// often it occurs. With masks, no pattern holds an obstacle.
 std::map<Pattern, int> patterns_of(const Sketch& drawn, const PathOptions& options);
 
 }  // namespace skulk::paths

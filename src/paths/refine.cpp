@@ -1,3 +1,5 @@
+// Both refinements test each new piece against the obstacles, and keep more of the old line where it would touch one.
+
 #include "paths/refine.hpp"
 
 #include "base/fixed_point.hpp"
@@ -6,9 +8,10 @@
 namespace skulk::paths {
 namespace {
 
-// More than rounding can move a line in all the rounds of smoothing.
+// A piece keeps this far from obstacles, which is more than rounding can move it in all the rounds of smoothing.
 constexpr Fixed margin = 50;
 
+// Whether every cell within the margin of a segment is open. It tests the rows that the segment spans in each column.
 bool is_clear(Vector from, Vector to, const BitGrid& open) {
     constexpr Fixed reach = fixed_one / 2 + margin;
     if (from.x > to.x) std::swap(from, to);
@@ -26,6 +29,7 @@ bool is_clear(Vector from, Vector to, const BitGrid& open) {
     return true;
 }
 
+// Returns the distance from a point to the segment between `from` and `to`.
 Fixed distance_to(Vector from, Vector to, Vector point) {
     const Vector way = to - from;
     const Vector out = point - from;
@@ -53,6 +57,7 @@ Line simplified(const Line& line, Fixed tolerance, const BitGrid& open) {
     std::vector<Vector> points = line.points;
     if (line.closed) points.push_back(points[0]);
     Line result{{points[0]}, line.closed};
+    // This stack takes the place of recursion. It holds the ends of the stretches still to do, the nearest on top.
     std::vector<int> ends{count(points) - 1};
     for (int from = 0; !ends.empty();) {
         const int to = ends.back();
@@ -60,7 +65,10 @@ Line simplified(const Line& line, Fixed tolerance, const BitGrid& open) {
         Fixed most = -1;
         for (int i = from + 1; i < to; ++i) {
             const Fixed distance = distance_to(points[from], points[to], points[i]);
-            if (distance > std::exchange(most, std::max(most, distance))) farthest = i;
+            if (distance > most) {
+                most = distance;
+                farthest = i;
+            }
         }
         // A loop keeps at least three corners.
         const bool would_flatten = line.closed && count(ends) == 1 && count(result.points) < 3;
@@ -68,7 +76,8 @@ Line simplified(const Line& line, Fixed tolerance, const BitGrid& open) {
             ends.push_back(farthest);
             continue;
         }
-        result.points.push_back(points[from = to]);
+        result.points.push_back(points[to]);
+        from = to;
         ends.pop_back();
     }
     if (line.closed) result.points.pop_back();
@@ -87,7 +96,8 @@ Line smoothed(const Line& line, const BitGrid& open) {
             const Vector way = line.points[other % points] - corner;
             return Vector{corner.x + way.x / share, corner.y + way.y / share};
         };
-        // Where the usual quarter would cut an obstacle, a smaller cut may not.
+        // The cut takes 1 / `share` of each side. If the usual quarter would touch an obstacle, smaller cuts are tried,
+        // and last the corner is kept.
         Fixed share = 4;
         const bool is_end = !line.closed && (i == 0 || i + 1 == points);
         while (share <= 64 && (is_end || !is_clear(toward(i + points - 1, share), toward(i + 1, share), open)))

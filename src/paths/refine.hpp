@@ -1,7 +1,7 @@
 #pragma once
 
-// From cells to waypoints, and then to fewer or rounder ones. No new piece of a line comes near a cell that is not
-// open.
+// Turns a walk's cells into waypoints, and those into fewer or rounder ones. No new piece of a line touches a cell that
+// is not set in `open`.
 
 #include <vector>
 
@@ -11,20 +11,23 @@
 
 namespace skulk::paths {
 
+/// A line of straight pieces.
 struct Line {
-    std::vector<Vector> points;
-    bool closed = false;
+    std::vector<Vector> points;  // in thousandths of a cell
+    bool closed = false;         // whether it returns to its first point, which it does not repeat
 };
 
-/// A walk's ends and bends.
+/// Returns the line through a walk's ends and bends.
 Line line_of(const Walk& walk);
 
+/// Returns a line's length in thousandths of a cell.
 Fixed length_of(const Line& line);
 
-/// Ramer (1972), and Douglas and Peucker (1973).
+/// Drops points as long as the line moves by at most `tolerance`, by the method of Ramer (1972) and of Douglas and
+/// Peucker (1973). A loop keeps at least three points.
 Line simplified(const Line& line, Fixed tolerance, const BitGrid& open);
 
-/// One round of Chaikin's corner cutting (1974).
+/// Returns the line after one round of Chaikin's corner cutting (1974). The ends of an open line stay.
 Line smoothed(const Line& line, const BitGrid& open);
 
 }  // namespace skulk::paths

@@ -1,3 +1,5 @@
+// Builds the tables. Two patterns may lie a cell apart if they have the same colours wherever they overlap.
+
 #include "paths/style.hpp"
 
 #include "base/fail.hpp"
@@ -6,7 +8,8 @@
 namespace skulk::paths {
 namespace {
 
-// The cells that a pattern shares with one that lies a cell off.
+// Returns the colours of the cells that a pattern shares with one that lies a step of `way` from it, packed for
+// comparing.
 Pattern shared_with(Pattern pattern, Point way) {
     Pattern shared = 0;
     each_in(overlap(window, {window.x + way.x, window.y + way.y, 3, 3}),
@@ -16,7 +19,8 @@ Pattern shared_with(Pattern pattern, Point way) {
 
 }  // namespace
 
-// Each squaring gives one more bit.
+// Works in integers, so that every platform agrees. `rest` is the value scaled to between 1 and 2. Squaring it doubles
+// its logarithm, so whether the square reaches 2 is the next bit of the result.
 int Style::log_of(int value) {
     constexpr int point = 30;
     auto log = static_cast<int>(std::bit_width(static_cast<unsigned>(value))) - 1;
@@ -65,7 +69,8 @@ Style::Style(const Sketch& sketch, const PathOptions& options)
     fill_tables();
 }
 
-// Each entry is that of its byte without the lowest bit, and that bit's pattern.
+// Fills `sums_` and `beside_`. Each entry is the entry for its byte without the lowest set bit, which is already
+// filled, together with that bit's pattern.
 void Style::fill_tables() {
     const int entries = (count(weights_) + 7) / 8 * 256;
     const int row = 4 * words_;

@@ -1,7 +1,7 @@
 #pragma once
 
-// The patterns of a sketch, as tables for sets of them. A set has a bit for each pattern, and what follows from a set
-// is looked up a byte at a time.
+// The patterns of a sketch, as lookup tables for the wave function collapse. A set of patterns has a bit for each, and
+// what follows from a set is looked up a byte at a time.
 
 #include <array>
 #include <bit>
@@ -13,38 +13,41 @@
 
 namespace skulk::paths {
 
-/// A bit for each `sketch::Colour`.
+/// A set of colours, with a bit for each `sketch::Colour`.
 using Colours = std::uint8_t;
 constexpr Colours only(sketch::Colour colour) { return static_cast<Colours>(1U << colour); }
 constexpr Colours not_path = only(sketch::free) | only(sketch::stretch);
 constexpr Colours not_obstacle = not_path | only(sketch::path);
 
+/// A set of patterns, with a bit for each, in the order of their values.
 template <std::size_t Words>
 using Set = std::array<Word, Words>;
 
-/// The sizes of set that there are. The smallest that holds all of a sketch's patterns is used.
+/// The sizes of set, in words, for which the collapse is compiled. The smallest that holds all patterns is used.
 constexpr std::array<int, 3> set_sizes = {1, 3, 16};
 
+/// A sketch's patterns, their weights, and which of them may lie beside which. `Words` must always equal `words()`.
 class Style {
 public:
-    /// Takes `masks`, `rotations`, `reflections` and `uniform` from the options. The sketch must be tidy.
+    /// Takes `masks`, `rotations`, `reflections` and `uniform` from the options. The sketch must have been through
+    /// `sketch::tidy`. Throws an input error if it has more patterns than the largest set holds.
     Style(const Sketch& sketch, const PathOptions& options);
 
     [[nodiscard]] bool has_masks() const { return masks_; }
 
-    /// What the sketch has beside its obstacles: stretch space or free space.
+    /// Returns the colour that surrounds the sketch's obstacles: stretch space or free space.
     [[nodiscard]] sketch::Colour beside_obstacles() const { return beside_obstacles_; }
 
-    /// In each of its sets.
+    /// Returns the number of words in each of this style's sets.
     [[nodiscard]] int words() const { return words_; }
 
-    /// The patterns that have one of these colours at an offset from their middle.
+    /// Returns the set of patterns that have one of these colours at an offset from their middle.
     [[nodiscard]] const Word* with(Point offset, Colours colours) const {
         return &with_[(shift_of(offset) / 2 * 16 + colours) * words_];
     }
 
-    /// For north, east, south and west in turn, the patterns that agree with one of a set when they lie a cell that
-    /// way.
+    /// Returns four sets in a row, for north, east, south and west. Each holds the patterns that may lie one cell that
+    /// way from some pattern of `set`.
     template <std::size_t Words>
     [[nodiscard]] Set<4 * Words> beside(const Set<Words>& set) const {
         Set<4 * Words> sides{};
@@ -56,7 +59,8 @@ public:
         return sides;
     }
 
-    /// The same for one direction of `around`, more slowly.
+    /// Returns the patterns that may lie one cell from some pattern of `set`, in a direction that is an index of
+    /// `around`. It is slower than `beside`, but also serves the diagonals.
     template <std::size_t Words>
     [[nodiscard]] Set<Words> toward(const Set<Words>& set, int direction) const {
         Set<Words> result{};
@@ -67,7 +71,8 @@ public:
         return result;
     }
 
-    /// 0 for a single pattern, and more than that for any other set; less than 2^16.
+    /// Returns the Shannon entropy of a set that is not empty, in 4096ths of a bit. It is 0 only for a single pattern,
+    /// and always less than 2^16.
     template <std::size_t Words>
     [[nodiscard]] int entropy(const Set<Words>& set) const {
         const Sums sums = sums_of(set);
@@ -76,7 +81,7 @@ public:
                    : std::max(1, log_of(sums.weight) - static_cast<int>(sums.weighted_logs / sums.weight));
     }
 
-    /// One of a set's patterns, by weight.
+    /// Draws one of a set's patterns by weight, and returns its index.
     template <std::size_t Words>
     [[nodiscard]] int draw(const Set<Words>& set, Random& random) const {
         int rest = random.below(sums_of(set).weight);
@@ -89,10 +94,11 @@ public:
     }
 
 private:
+    /// The totals over a set of patterns from which its entropy follows.
     struct Sums {
         int patterns = 0;
         int weight = 0;
-        long long weighted_logs = 0;
+        long long weighted_logs = 0;  // the sum of each weight times its `log_of`
 
         void add(const Sums& more) {
             patterns += more.patterns;
@@ -101,18 +107,23 @@ private:
         }
     };
 
-    /// The logarithm to base 2, in 4096ths.
+    /// Returns the logarithm to base 2 of a positive value, in 4096ths.
     static int log_of(int value);
 
-    // An entry of the tables stands for a byte's place and its value.
+    /// Visits the table entry for each byte of a set, skipping the empty bytes at the top of each word. An entry is 256
+    /// times the byte's place, plus its value.
     template <std::size_t Words, class Visit>
     static void each_byte(const Set<Words>& set, Visit visit) {
         for (std::size_t i = 0; i < Words; ++i) {
             std::size_t place = 8 * i;
-            for (Word word = set[i]; word != 0; word >>= 8U) visit(256 * place++ + (word & 255U));
+            for (Word word = set[i]; word != 0; word >>= 8U) {
+                visit(256 * place + (word & 255U));
+                ++place;
+            }
         }
     }
 
+    /// Visits the index of each pattern in a set, in rising order; `word &= word - 1` clears the lowest set bit.
     template <std::size_t Words, class Visit>
     static void each_pattern(const Set<Words>& set, Visit visit) {
         for (int i = 0; i < count(set); ++i) {
@@ -131,12 +142,12 @@ private:
 
     bool masks_;
     sketch::Colour beside_obstacles_;
-    std::vector<int> weights_;
+    std::vector<int> weights_;  // for each pattern
     int words_ = 0;
-    std::vector<Word> with_;
-    std::vector<Word> agrees_;  // for each pattern and direction
-    std::vector<Word> beside_;  // for each entry
-    std::vector<Sums> sums_;    // for each entry
+    std::vector<Word> with_;    // a set for each offset and each of the 16 sets of colours
+    std::vector<Word> agrees_;  // a set for each pattern and each direction of `around`
+    std::vector<Word> beside_;  // four sets for each entry of `each_byte`
+    std::vector<Sums> sums_;    // for each entry of `each_byte`
 };
 
 }  // namespace skulk::paths

@@ -1,3 +1,6 @@
+// Joins each path cell to its neighbours, and follows every join once. Directions are indices of `around`, so adding 4
+// modulo 8 reverses one.
+
 #include "paths/trace.hpp"
 
 #include <bit>
@@ -14,13 +17,15 @@ public:
     explicit Tracer(const BitGrid& cells) : joins_({0, 0, cells.width(), cells.height()}), left_(joins_) {
         joins_.each([&](Point at) {
             if (!cells.test(on_floor(at, 0))) return;
-            left_[at] = joins_[at] = joins_around([&](int way) { return cells.test(on_floor(at + around[way], 0)); });
+            joins_[at] = joins_around([&](int way) { return cells.test(on_floor(at + around[way], 0)); });
+            left_[at] = joins_[at];
             cells_.push_back(at);
         });
     }
 
     std::vector<Walk> trace() && {
         std::vector<Walk> walks;
+        // Open lines are followed first, each from an end. The joins that are left then belong to loops.
         for (const bool from_ends : {true, false}) {
             for (const Point at : cells_) {
                 for (int way = 0; way < 8; ++way) {
@@ -33,13 +38,14 @@ public:
     }
 
 private:
-    // How a line that came in heading one way goes on, or `none`.
+    // Returns the direction in which a line leaves a cell that it entered with this heading, or `none` if it ends.
     int way_on(Point at, int heading) {
         const unsigned others = joins_[at] & ~(1U << (heading + 4) % 8);
         if (std::has_single_bit(others)) return std::countr_zero(others);
         return (others >> heading & 1U) != 0 ? heading : none;
     }
 
+    // Follows a line from a cell until it ends or meets a used join, and uses up each join from both its sides.
     Walk follow(Point at, int way) {
         Walk walk{{at}};
         for (; way != none && (left_[at] >> way & 1U) != 0; way = way_on(at, way)) {
@@ -52,12 +58,13 @@ private:
         return walk;
     }
 
-    Area joins_;  // a bit for each direction of `around`
-    Area left_;   // those not yet followed
+    Area joins_;  // for each cell, a bit for each direction in which it is joined
+    Area left_;   // the joins not yet followed
     std::vector<Point> cells_;
 };
 
-// `walk` still repeats its first cell if it is a tour, and the result does not.
+// Returns the walk with a detour of one cell at each diagonal step that grazes an obstacle, or nothing if a step passes
+// between two obstacles. A tour repeats its first cell in `walk`, but not in the result.
 std::optional<Walk> round_corners(const Walk& walk, const BitGrid& open) {
     std::vector<std::pair<Point, bool>> cells{{walk.cells[0], false}};  // and whether it is a detour
     for (int i = 1; i < count(walk.cells); ++i) {
@@ -70,12 +77,14 @@ std::optional<Walk> round_corners(const Walk& walk, const BitGrid& open) {
     }
     if (walk.is_tour) cells.pop_back();
 
-    // Beside a detour, the tip of a sharp turn would become a spike.
+    // Beside a detour, the tip of a sharp turn would become a spike, so it is removed.
     for (int i = walk.is_tour ? 0 : 1; i < count(cells) - (walk.is_tour ? 0 : 1) && count(cells) > 4; ++i) {
         const auto& before = cells[(i + count(cells) - 1) % count(cells)];
         const auto& after = cells[(i + 1) % count(cells)];
-        if (!cells[i].second && (before.second || after.second) && manhattan(before.first, after.first) == 1)
-            cells.erase(cells.begin() + i--);
+        if (!cells[i].second && (before.second || after.second) && manhattan(before.first, after.first) == 1) {
+            cells.erase(cells.begin() + i);
+            --i;
+        }
     }
     Walk result{{}, walk.is_tour};
     for (const auto& cell : cells) result.cells.push_back(cell.first);

@@ -1,3 +1,5 @@
+// Measures a level by laying its run over the cells that its observers ever see.
+
 #include "stealth/measure.hpp"
 
 #include "base/hash.hpp"
@@ -15,11 +17,13 @@ bool is_plain_walk_seen(const Level& level, const Itinerary& plan, const VisionT
             if (is_seen_on_leg(level, plan, vision, cell, tick, index)) return true;
             ++tick;
         }
+        // The next leg begins on this leg's last cell, at the same tick unless using an item takes one.
         tick -= leg.end == Leg::End::use_item ? 0 : 1;
     }
     return false;
 }
 
+// Gives the values their names. They must be in the order of the stealth metrics in `metric_names`.
 std::vector<Metric> named(const std::array<double, 8>& values) {
     std::vector<Metric> metrics;
     for (const MetricName& metric : metric_names) {
@@ -32,6 +36,7 @@ std::vector<Metric> named(const std::array<double, 8>& values) {
 
 std::vector<Metric> measure(const Level& level, const Itinerary& plan, const VisionTable& vision) {
     const std::string steps = level.run.value_or(Run{}).steps;
+    // `covered` is what any observer ever sees, and `watched` leaves out the observers whom the run switches off.
     BitGrid covered(level);
     BitGrid watched = covered;
     BitGrid visited = covered;

@@ -1,3 +1,6 @@
+// The random tree grows by short branches of waiting and walking, from the node nearest to a random place and time.
+// Risk is summed by flooding outward from the player at each tick, until the observers nearby are met.
+
 #include "stealth/risk.hpp"
 
 #include <unordered_map>
@@ -9,14 +12,17 @@ namespace skulk::stealth {
 namespace {
 
 constexpr int longest_branch = 10;  // ticks of walking
-constexpr int longest_wait = 6;
-constexpr int toward_target = 300;  // the chance that a branch heads along the way there
+constexpr int longest_wait = 6;     // ticks of waiting before a branch walks
+constexpr int toward_target = 300;  // the chance, in thousandths, that a branch heads for the leg's end
+// A leg's tree gives up after `least_samples`, and this many more for each cell of the leg's shortest walk.
 constexpr int samples_per_cell = 6;
 constexpr int least_samples = 100;
-constexpr int farthest_observer = 32;  // one farther off adds under 0.00004
+constexpr int farthest_observer = 32;  // cells; an observer farther off adds under 0.00004 a tick
 
+// Packs a cell into one number, for a hash map.
 long long key_of(Cell cell) { return (cell.floor * 1'000'000LL + cell.y) * 1'000'000 + cell.x; }
 
+// One search of `search_at_random`. It never goes back to a leg that it has finished.
 class RandomTree {
 public:
     RandomTree(const Level& level, const Itinerary& plan, const VisionTable& vision, Random& random)
@@ -40,7 +46,7 @@ private:
         Cell cell;
         int tick;
         int parent;
-        std::string steps;  // from the parent
+        std::string steps;  // that lead here from the parent
     };
 
     void open(const Lock& lock) {
@@ -51,7 +57,8 @@ private:
         return is_seen_on_leg(level_, plan_, vision_, cell, tick, leg_);
     }
 
-    // Notes for each cell within reach the next one on a shortest way to the leg's end, which a lock is entered by.
+    // Finds the cells that the leg's tree may use, and notes for each the next cell on a shortest way to the leg's end.
+    // The flood cannot enter locks, so for a leg that ends in or beyond one it starts a cell before the end.
     void survey(const Leg& leg) {
         onward_.clear();
         const bool at_lock = leg.lock != none;
@@ -64,6 +71,8 @@ private:
         });
     }
 
+    // Grows a tree until a branch reaches the leg's end, and returns the steps there, or nothing if the samples run
+    // out.
     std::optional<std::string> grow(const Leg& leg, int first_tick) {
         survey(leg);
         const int horizon = leg.deadline > 0 ? leg.deadline : 3 * count(leg.walk) + 60;
@@ -71,6 +80,7 @@ private:
         for (int sample = 0; sample < least_samples + samples_per_cell * count(leg.walk); ++sample) {
             const Cell aim = random_.pick(flood_.reached());
             const int aim_tick = first_tick + random_.below(horizon + 1);
+            // In the distance to the sample, four ticks count as one cell, and another floor as 30 cells.
             const int parent = index_of_least(nodes_, [&](const Node& node) {
                 return manhattan(point_of(node.cell), point_of(aim)) + std::abs(node.tick - aim_tick) / 4 +
                        (node.cell.floor != aim.floor ? 30 : 0);
@@ -88,7 +98,8 @@ private:
         return std::nullopt;
     }
 
-    // Waits a little, then walks straight at the aim, or without one along the way. Nothing comes of it if it is seen.
+    // Returns the node reached from `parent` by perhaps waiting, and then walking straight at `aim`, or without an aim
+    // along the shortest way to `target`. Returns nothing if the player is seen meanwhile.
     std::optional<Node> branch(int parent, std::optional<Cell> aim, Cell target) {
         Node node{nodes_[parent].cell, nodes_[parent].tick, parent, ""};
         const int wait = random_.coin() ? 0 : random_.below(longest_wait + 1);
@@ -103,7 +114,8 @@ private:
             }
             node.steps += step_between(node.cell, next);
             node.cell = next;
-            if (is_seen(node.cell, ++node.tick)) return std::nullopt;
+            ++node.tick;
+            if (is_seen(node.cell, node.tick)) return std::nullopt;
         }
         return node;
     }
@@ -115,7 +127,7 @@ private:
     Flood flood_;
     std::unordered_map<long long, Cell> onward_;
     std::vector<Node> nodes_;
-    int leg_ = 0;
+    int leg_ = 0;  // the leg being searched
 };
 
 }  // namespace
@@ -135,7 +147,7 @@ long long risk_of(const Level& level, const std::string& steps) {
     }
     Flood flood(level);
     std::vector<Cell> observers;
-    long long sum = 0;
+    long long sum = 0;  // in billionths
     for (int tick = 0; tick < count(trail); ++tick) {
         observers.clear();
         for (const int i : near.at(trail[tick])) {
@@ -145,7 +157,8 @@ long long risk_of(const Level& level, const std::string& steps) {
         }
         flood.spread(trail[tick], [&](Cell cell, Cell, int distance) {
             const long long d = std::max(1, distance);
-            sum += static_cast<long long>(std::erase(observers, cell)) * (1'000'000'000 / (d * d * d));
+            const auto met = static_cast<long long>(std::erase(observers, cell));
+            sum += met * (1'000'000'000 / (d * d * d));
             return observers.empty() || distance > farthest_observer ? Flood::Answer::stop : Flood::Answer::enter;
         });
     }

@@ -16,7 +16,8 @@ namespace {
 
 constexpr int most_searches = 100'000;
 
-// A switch, not yet among the errands, that turns off one of those who shut the way.
+// Returns the index of a switch that turns off one of the observers who shut the way and is not yet among the errands,
+// or `none`.
 int helpful_switch(const Level& level, const Blockage& blockage, const std::vector<int>& errands) {
     for (const int observer : blockage.observers) {
         for (int item = 0; item < count(level.items); ++item) {
@@ -29,6 +30,8 @@ int helpful_switch(const Level& level, const Blockage& blockage, const std::vect
     return none;
 }
 
+// Returns the risk of the level's run, the share of the random searches that get through and, if any does, their mean
+// risk.
 std::vector<Metric> risk_metrics(const Level& level, const Itinerary& plan, const VisionTable& vision,
                                  const SolveOptions& options) {
     int successes = 0;
@@ -40,7 +43,10 @@ std::vector<Metric> risk_metrics(const Level& level, const Itinerary& plan, cons
     }
     std::vector<Metric> metrics{{"risk", static_cast<double>(risk_of(level, level.run.value_or(Run{}).steps)) / 1e6},
                                 {"rrt_success", ratio(successes, options.rrt)}};
-    if (successes > 0) metrics.push_back({"rrt_risk", static_cast<double>(risk /= successes) / 1e6});
+    if (successes > 0) {
+        const long long mean_risk = risk / successes;
+        metrics.push_back({"rrt_risk", static_cast<double>(mean_risk) / 1e6});
+    }
     return metrics;
 }
 
@@ -52,7 +58,7 @@ void solve_level(Level& level, const SolveOptions& options) {
     require_playable(level);
     const proof::Proof proof(level);
     const VisionTable vision(level);
-    std::vector<int> errands;
+    std::vector<int> errands;  // the switches to work first
     for (;;) {
         const Itinerary plan = plan_itinerary(level, proof, errands);
         const RunResult result = find_run(level, plan, vision, SearchScope::whole_level);

@@ -1,3 +1,6 @@
+// Divides the level into zones and decides how many observers each gets. A `Placer` then puts them there, and adjusts
+// them while the run is searched for.
+
 #include "stealth/stealth.hpp"
 
 #include <limits>
@@ -12,7 +15,7 @@ namespace {
 
 bool is_valuable(const Item& item) { return item.kind == ItemKind::key || item.kind == ItemKind::objective; }
 
-// The cells of the shortest walk.
+// Returns the player's way: the cells of the itinerary's shortest walk.
 BitGrid way_of(const Level& level, const Itinerary& plan) {
     BitGrid way(level);
     for (const Leg& leg : plan.legs) {
@@ -21,6 +24,8 @@ BitGrid way_of(const Level& level, const Itinerary& plan) {
     return way;
 }
 
+// Finds the run, adjusting observers where they shut the way, and stores it in the level. Throws if there is none, or
+// if there is a sketch and guards who walk, but none of them follows it.
 PostingResult finish(Level& level, const Itinerary& plan, Placer& placer, SearchScope scope) {
     const RunResult result = find_run(level, plan, placer.vision(), scope,
                                       [&](const Blockage& blockage) { return placer.adjust(blockage); });
@@ -34,7 +39,7 @@ PostingResult finish(Level& level, const Itinerary& plan, Placer& placer, Search
     return {measure(level, plan, placer.vision()), placer.adjustments()};
 }
 
-// Finds rooms by their cells. Boxes do not overlap, so few share a square.
+// Finds the room that holds a cell. Rooms do not overlap, so few of them share a square of the index.
 class RoomFinder {
 public:
     explicit RoomFinder(const Level& level) : level_(level), rooms_(level) {
@@ -42,6 +47,7 @@ public:
             rooms_.add(room, level.rooms[room].box, level.rooms[room].floor);
     }
 
+    // Returns the room's index, or `none` for a cell outside all rooms.
     [[nodiscard]] int at(Cell cell) const {
         for (const int room : rooms_.at(cell)) {
             if (inside(point_of(cell), level_.rooms[room].box)) return room;
@@ -54,6 +60,7 @@ private:
     Neighbourhood rooms_;
 };
 
+// Returns a zone for each room, in the order of the rooms.
 std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFinder& rooms, Random& random) {
     const int start = rooms.at(level.start);
     std::vector<Zone> zones;
@@ -65,6 +72,7 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
                          shuns_start ? std::optional(level.rooms[start].box) : std::nullopt, posts[id].patrol,
                          posts[id].doorsteps});
     }
+    // A guard may roam into one room next door, if that is near, on the same floor, behind no lock and not the start's.
     std::vector<bool> locked(level.passages.size());
     for (const Lock& lock : level.locks) locked[lock.passage.value_or(0)] = true;
     std::vector<int> neighbours(posts.size());
@@ -74,8 +82,10 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
         const Box both = box_around(from.box, to.box);
         const bool close = both.width * both.height <= 4 * from.box.width * from.box.height;
         if (locked[passage.id] || from.floor != to.floor || !close || from.id == start || to.id == start) continue;
+        // The nth such neighbour is taken with a chance of 1 in n, so each is as likely to be the one that stays.
         for (const int end : {from.id, to.id}) {
-            if (random.below(++neighbours[end]) == 0) zones[end].roaming = both;
+            ++neighbours[end];
+            if (random.below(neighbours[end]) == 0) zones[end].roaming = both;
         }
     }
     for (const Item& item : level.items) {
@@ -84,7 +94,8 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
     return zones;
 }
 
-// All rooms but the start's: those that the player has to enter first.
+// Returns the order in which rooms get extra observers: at random, but with the rooms on the player's way first, and
+// without the start's room.
 std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const RoomFinder& rooms, Random& random) {
     std::vector<bool> entered(level.rooms.size());
     for (const Leg& leg : plan.legs) {
@@ -99,7 +110,8 @@ std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const 
     return order;
 }
 
-// Those that the mission asks for, then more until there are so many. Returns how many each room has.
+// Posts the guards that the mission asks for, then fills the rooms of `order` evenly until the level has `wanted`
+// guards. Returns the number of guards in each room.
 std::vector<int> post_guards(Placer& placer, std::vector<Zone>& zones, const Posts& posts,
                              const std::vector<int>& order, int wanted) {
     std::vector<int> guards(posts.size());
@@ -120,7 +132,8 @@ std::vector<int> post_guards(Placer& placer, std::vector<Zone>& zones, const Pos
     return guards;
 }
 
-// Those that the mission asks for, then one in each of more rooms, the least guarded first.
+// Posts `per_room` cameras in each room for which the mission asks, then one in each of more rooms, the least guarded
+// first, until `rooms_wanted` rooms have any. Throws if one of these rooms has no corner for its first camera.
 void post_cameras(Placer& placer, std::vector<Zone>& zones, const Posts& posts, const std::vector<int>& order,
                   const std::vector<int>& guards, int rooms_wanted, int per_room) {
     std::vector<bool> has_camera(posts.size());
@@ -167,6 +180,7 @@ PostingResult post_along_way(Level& level, int guards, int cameras, const Itiner
     Flood flood(level);
     flood.fill(level.start);
     for (const Cell cell : flood.reached()) reachable.set(cell);
+    // A designer's map may have no rooms, so each floor is one zone.
     std::vector<Zone> floors;
     for (int floor = 0; floor < count(level.floors); ++floor) {
         const Box all = box_of(level);
@@ -177,7 +191,8 @@ PostingResult post_along_way(Level& level, int guards, int cameras, const Itiner
     for (const Item& item : level.items) {
         if (is_valuable(item)) floors[item.at.floor].valuables.push_back(point_of(item.at));
     }
-    // Spread evenly along the way, but for its first part, where the player has had no time to look.
+    // Picks a cell in the `index`th of `among` equal stretches of the way. The first eighth of the way is left out,
+    // since the player has had no time to look there.
     const auto along = [&](int index, int among) {
         const long long place = 1000 + 7000LL * index / among + random.below(7000 / among + 1);
         return walk[std::min<long long>(place * count(walk) / 8000, count(walk) - 1)];

@@ -1,5 +1,8 @@
 #pragma once
 
+// The stealth stage: posts guards and cameras in a level, and finds a run that none of them sees. The observers follow
+// Xu, Tremblay and Verbrugge, "Generative Methods for Guard and Camera Placement in Stealth Games" (2014).
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,18 +13,20 @@
 
 namespace skulk::stealth {
 
+/// What a successful posting reports. The observers and the run are in the level.
 struct PostingResult {
     std::vector<Metric> metrics;  // those of `Stage::stealth`
-    int adjustments = 0;
+    int adjustments = 0;          // how many times an observer was changed to let the player by
 };
 
-// Each gives the level new observers and a run. Each throws if it finds none, which another stream may.
-
-/// Posts the observers that the mission asks for, and as many more as the rules do.
+/// Gives a generated level new observers and a run along `plan`. It posts the observers that the mission asks for in
+/// `posts`, and adds more up to the density in `security`. Throws `unmet` if it fails; another random stream may
+/// succeed.
 PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
                             Random random);
 
-/// Posts exactly so many on any level, along the player's way.
+/// Gives any level exactly these numbers of new observers, spread along the player's way, and a run along `plan`.
+/// Throws `unmet` if it fails; another random stream may succeed.
 PostingResult post_along_way(Level& level, int guards, int cameras, const Itinerary& plan,
                              const rules::Security& security, Random random);
 

@@ -1,5 +1,5 @@
-// The art gallery's cameras would see everything. They are weakened by range and angle, as the rules say, and by count:
-// each camera takes the corner from which it adds most to what the others see.
+// Posts cameras on the corners that gallery.hpp finds. Together those corners would see everything, so the rules limit
+// the cameras' range, angle and number. Each camera takes the corner from which it adds most to what the others see.
 
 #include <bit>
 
@@ -8,16 +8,17 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int sweep_speed = 5;  // degrees a tick
-constexpr int way_bonus = 3;
-constexpr int corners_near = 6;
+constexpr int sweep_speed = 5;   // degrees a tick
+constexpr int way_bonus = 3;     // weighs new cells on the player's way against other new cells
+constexpr int corners_near = 6;  // how many of the corners nearest to its cell a camera first chooses from
 
-// How far a camera sweeps to each side: from wall to wall, or nearly so at a corner that juts.
+// Returns the degrees that a camera sweeps to each side: from wall to wall, or nearly so at a reflex corner.
 int half_sweep(const Corner& corner) { return corner.is_reflex ? 105 : 45; }
 
 }  // namespace
 
-// The cells seen that no camera sees yet, those on the player's way counting more.
+// Scores a pose by the cells seen from it. A cell counts more if no camera sees it yet, and more again if it is also on
+// the player's way.
 int Placer::view_score(const Observer& observer, Pose pose) {
     strips_.clear();
     vision_.field_of_view().look(observer, pose, strips_);
@@ -31,10 +32,12 @@ int Placer::view_score(const Observer& observer, Pose pose) {
     return score;
 }
 
+// Gives a camera a corner, its full range and a sweep. Returns false, and changes nothing, if no corner is vacant.
 bool Placer::post_camera(int index) {
     Assignment& assignment = assignments_[index];
     Zone& zone = *assignment.zone;
     Observer& camera = level_.observers[index];
+    // A corner is scored with this stand-in, whose angle is widened to cover the whole sweep at once.
     Observer sweep = camera;
     sweep.range = security_.camera.range;
     const auto is_free = [&](const Corner& corner) {
@@ -44,7 +47,7 @@ bool Placer::post_camera(int index) {
         return !way_.test(on_floor(nearest_cell(corner.at), zone.floor));
     };
 
-    // The other colours only stand in where the rarest has no corner left, or none that lets a player by.
+    // The other colours are used only if the rarest has no vacant corner, or moving among its corners has not helped.
     std::vector<Corner> corners;
     for (const std::vector<Corner>& colour : zone.corners(level_, occupancy_)) {
         if (corners.empty() || assignment.tries > tries_before_any_corner)
@@ -62,7 +65,7 @@ bool Placer::post_camera(int index) {
         random_.shuffle(corners);
     }
     std::stable_partition(corners.begin(), corners.end(), is_off_the_way);
-    // A mended camera has the choice of fewer, so that it does not go back to where it was.
+    // A camera that is being moved chooses between two random corners, or it would keep returning to the best one.
     if (assignment.tries > 0) corners.resize(std::min(count(corners), 2));
     const Corner best = corners[index_of_least(corners, [&](const Corner& corner) {
         sweep.fov = std::min(360, 2 * half_sweep(corner) + security_.camera.fov);

@@ -1,3 +1,6 @@
+// Joins each hole to the outer ring by a channel of no width, triangulates the one ring that results by ear clipping,
+// and colours the triangles in the reverse order of their clipping.
+
 #include "stealth/posting/gallery.hpp"
 
 #include "base/fail.hpp"
@@ -7,9 +10,10 @@
 namespace skulk::stealth {
 namespace {
 
-// Positive where a, b, c turn right, toward the floor.
+// Returns 1 if the path a, b, c turns right, toward the floor, -1 if it turns left, and 0 if it does not turn.
 int turn_of(Vector a, Vector b, Vector c) { return sign(cross(b - a, c - b)); }
 
+// Whether a point lies on the segment from a to b, its ends included.
 bool lies_on(Vector point, Vector a, Vector b) {
     return turn_of(a, b, point) == 0 && std::min(a.x, b.x) <= point.x && point.x <= std::max(a.x, b.x) &&
            std::min(a.y, b.y) <= point.y && point.y <= std::max(a.y, b.y);
@@ -34,6 +38,8 @@ public:
 
     std::array<std::vector<Corner>, 3> colour() && {
         const std::vector<std::array<int, 3>> triangles = clip_ears();
+        // The last triangle's base gets colours 0 and 1. Going back, each tip gets the colour that its base lacks, and
+        // the three colours add up to 3.
         std::vector<int> colours(nodes_.size());
         colours[triangles.back()[1]] = 1;
         for (auto each = triangles.rbegin(); each != triangles.rend(); ++each)
@@ -79,6 +85,7 @@ private:
         return is_convex ? past_first && before_second : past_first || before_second;
     }
 
+    // Whether a segment crosses no edge, and touches no corner between its ends.
     [[nodiscard]] bool is_clear(Vector from, Vector to) const {
         return !any_of(nodes_, [&](const Node& node) {
             const Vector a = node.corner.at;
@@ -90,6 +97,8 @@ private:
         });
     }
 
+    // Joins a hole to the outer ring, from its corner `inner` to the nearest joined corner that it sees and that lies
+    // no farther west.
     void dig_channel(int inner) {
         std::vector<std::pair<Fixed, int>> nearest;
         for (int node = 0; node < count(nodes_); ++node) {
@@ -98,11 +107,14 @@ private:
         }
         // No two entries are equal, so every platform's heap gives the same order.
         std::make_heap(nearest.begin(), nearest.end());
-        for (; !nearest.empty(); std::pop_heap(nearest.begin(), nearest.end()), nearest.pop_back()) {
+        while (!nearest.empty()) {
             const int outer = nearest.front().second;
+            std::pop_heap(nearest.begin(), nearest.end());
+            nearest.pop_back();
             if (!opens_toward(outer, at(inner)) || !opens_toward(inner, at(outer)) || !is_clear(at(inner), at(outer)))
                 continue;
             for (int node = inner; !joined_[node]; node = nodes_[node].after) joined_[node] = true;
+            // The ring goes from `outer` to `inner`, round the hole, and back out through copies of the two.
             const int twins = count(nodes_);
             nodes_.insert(nodes_.end(), {nodes_[inner], nodes_[outer]});
             joined_.resize(nodes_.size(), true);
@@ -115,6 +127,8 @@ private:
         ensure(false, "a hole sees no wall");
     }
 
+    // Whether the triangle of a corner and its two neighbours lies in the floor and holds no other corner of the ring.
+    // `by_x` lists all nodes from west to east.
     [[nodiscard]] bool is_ear(int tip, const std::vector<int>& by_x) const {
         const Vector a = at(nodes_[tip].before);
         const Vector b = at(tip);
@@ -133,14 +147,15 @@ private:
         return true;
     }
 
-    // Each triangle is its two neighbours and then its tip.
+    // Returns the triangles in the order of their clipping, each as the tip's two neighbours and then the tip.
     std::vector<std::array<int, 3>> clip_ears() {
         std::vector<int> by_x = numbers_below(count(nodes_));
         std::stable_sort(by_x.begin(), by_x.end(), [&](int a, int b) { return at(a).x < at(b).x; });
         std::vector<std::array<int, 3>> triangles;
         int tip = 0;
         for (int left = count(nodes_), tries = 0; left > 3; tip = nodes_[tip].after) {
-            ensure(tries++ <= left, "a polygon has no ear");
+            ensure(tries <= left, "a polygon has no ear");
+            ++tries;
             if (!is_ear(tip, by_x)) continue;
             triangles.push_back({nodes_[tip].before, nodes_[tip].after, tip});
             link(nodes_[tip].before, nodes_[tip].after);
@@ -155,7 +170,7 @@ private:
     }
 
     std::vector<Node> nodes_;
-    std::vector<bool> joined_;  // on the outer ring
+    std::vector<bool> joined_;  // whether a node is on the outer ring: joined to it, and not yet clipped
 };
 
 }  // namespace

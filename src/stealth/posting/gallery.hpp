@@ -11,13 +11,14 @@
 
 namespace skulk::stealth {
 
+/// A corner of the floor's outline, where a camera could hang.
 struct Corner {
-    Vector at;
-    int facing = 0;          // halfway between its two walls
-    bool is_reflex = false;  // the floor goes three quarters round it, and not one
+    Vector at;               // in thousandths of a cell
+    int facing = 0;          // degrees; into the floor, halfway between the corner's two walls
+    bool is_reflex = false;  // whether the floor spans 270 degrees round it, as at a pillar, and not 90
 };
 
-/// The corners of each colour, the rarest colour first. Those of any one colour see the whole polygon.
+/// Returns the corners of each colour, the rarest colour first. The corners of any one colour see the whole polygon.
 std::array<std::vector<Corner>, 3> colour_corners(const Outline& polygon);
 
 }  // namespace skulk::stealth

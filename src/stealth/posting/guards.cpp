@@ -1,3 +1,5 @@
+// Posts guards: gives each a walk or a cell to stand on, as its duty asks, and shortens walks that shut the way.
+
 #include "base/fail.hpp"
 #include "stealth/posting/placer.hpp"
 #include "stealth/posting/sketched.hpp"
@@ -5,10 +7,11 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int searches = 3;
-constexpr int shortest_walk = 4;
-constexpr int glance_speed = 30;
+constexpr int searches = 3;       // of the roadmap, for each walk
+constexpr int shortest_walk = 4;  // the cells that a shortened walk must keep inside its zone
+constexpr int glance_speed = 30;  // degrees a tick
 
+// Returns the tour that visits the corners in order, a cell at a time.
 Walk along_corners(const std::vector<Point>& corners) {
     Walk walk{{corners[0]}, true};
     for (int i = 1; i <= count(corners); ++i) {
@@ -23,6 +26,8 @@ Walk along_corners(const std::vector<Point>& corners) {
 
 }  // namespace
 
+// Gives a guard a new route for its duty, and restores its range. A guard with no valuable to watch stands instead, and
+// one with no layout's route to patrol roams.
 void Placer::post_guard(int index) {
     Assignment& assignment = assignments_[index];
     Observer& guard = level_.observers[index];
@@ -53,7 +58,8 @@ void Placer::post_guard(int index) {
     guard.route = with_random_phase(*route, random_);
 }
 
-// The best of a few searches: long, and for a roaming guard as much in its own room as out of it.
+// Returns the best walk of a few searches of the roadmap: the one with most cells in the zone, and for a roaming guard
+// with about as many next door. Throws `unmet` if the zone has no floor for a guard.
 Walk Placer::walk_for(const Assignment& assignment, bool roams) {
     Zone& zone = *assignment.zone;
     const Roadmap& roadmap = zone.roadmap(occupancy_);
@@ -62,7 +68,7 @@ Walk Placer::walk_for(const Assignment& assignment, bool roams) {
                  [&](Point at) { return inside(at, zone.box); });
     if (starts.empty()) fail_unmet("there is no floor for a guard to stand on");
     if (assignment.near) {
-        // Each mend lets the guard move farther off.
+        // Each try to adjust the guard lets it start farther from its cell.
         const auto distance = [&](Point at) { return manhattan(at, *assignment.near); };
         const int reach = distance(starts[index_of_least(starts, distance)]) + 6 + 2 * assignment.tries;
         std::erase_if(starts, [&](Point at) { return distance(at) > reach; });
@@ -74,15 +80,20 @@ Walk Placer::walk_for(const Assignment& assignment, bool roams) {
         Walk walk = roadmap.wander(start, security_.patrol.length, random_);
         const int within = count_if(walk.cells, [&](Point at) { return inside(at, zone.box); });
         const int score = within + (roams ? 2 * std::min(within, count(walk.cells) - within) : 0);
-        if (std::exchange(best_score, std::max(best_score, score)) < score) best = std::move(walk);
+        if (score > best_score) {
+            best_score = score;
+            best = std::move(walk);
+        }
     }
     return best;
 }
 
-// On a cell of the walk, clear of the doors, facing where there is most to see.
+// Returns the route of a guard who stands on one cell of its walk, and clears the walk. The cell is, if possible, in
+// the zone, vacant, clear of the doors and off the player's way. The guard faces where there is most to see.
 Route Placer::stand(Assignment& assignment, Observer& guard) {
     const Zone& zone = *assignment.zone;
-    std::vector<Point> cells = std::exchange(assignment.walk, {}).cells;
+    std::vector<Point> cells = std::move(assignment.walk.cells);
+    assignment.walk = {};
     random_.shuffle(cells);
     const Point at = cells[index_of_least(cells, [&](Point each) {
         const bool in_the_way = any_of(zone.doorsteps, [&](Point step) { return manhattan(step, each) <= 2; });
@@ -100,7 +111,8 @@ Route Placer::stand(Assignment& assignment, Observer& guard) {
     return standing_route(at, {{facing, 8}, {facing - 90, 8}, {facing, 4}, {facing + 90, 8}}, glance_speed);
 }
 
-// Watches the valuable, and now and then turns its back for long enough to take it.
+// Returns the route of a guard who watches a key or an objective, and now and then turns its back for long enough to
+// take it. Returns nothing if the zone has none, or no cell nearby suits the one drawn.
 std::optional<Route> Placer::stand_by_valuable(Assignment& assignment, Observer& guard) {
     const Zone& zone = *assignment.zone;
     if (zone.valuables.empty()) return std::nullopt;
@@ -124,7 +136,8 @@ std::optional<Route> Placer::stand_by_valuable(Assignment& assignment, Observer&
     return std::nullopt;
 }
 
-// Keeps the longest part of the walk that stays clear of where the way is shut and still enters its station.
+// Cuts a guard's walk to its longest part that stays clear of the blocked cell and still enters the zone, and gives the
+// guard a new route on it. Returns false, and changes nothing, if there is no such part.
 bool Placer::shorten_walk(int index, Cell blocked) {
     Assignment& assignment = assignments_[index];
     const std::vector<Point>& cells = assignment.walk.cells;
@@ -133,6 +146,7 @@ bool Placer::shorten_walk(int index, Cell blocked) {
     const int clear = distance(cells[index_of_least(cells, distance)]) + 2;
     std::vector<Point> best;
     std::vector<Point> part;
+    // A tour is gone through twice, since the best part may run across its first cell.
     for (int i = 0; i < count(cells) * (assignment.walk.is_tour ? 2 : 1); ++i) {
         part.push_back(cells[i % count(cells)]);
         if (distance(part.back()) <= clear) part.clear();

@@ -1,3 +1,5 @@
+// The cells of items, hazards, the start and the goal count as taken from the outset.
+
 #include "stealth/posting/occupancy.hpp"
 
 namespace skulk::stealth {

@@ -1,21 +1,25 @@
 #pragma once
 
+// Keeps track of the cells on which observers may walk and stand.
+
 #include "level/bit_grid.hpp"
 
 namespace skulk::stealth {
 
-/// Where observers may stand in a level.
+/// Knows which cells are open to guards, and which are taken. The level must outlive it.
 class Occupancy {
 public:
     explicit Occupancy(const Level& level);
 
-    /// Guards keep off locks and stairs, and out of refuges.
+    /// Whether a guard may walk on the cell. Guards keep off locks and stairs, and out of refuges.
     [[nodiscard]] bool is_for_guards(Cell cell) const { return for_guards_.test(cell); }
 
-    /// Plain floor that holds nothing, and no other observer that stays put.
+    /// Whether a camera or a standing guard may take the cell: it is plain floor, and nothing has taken it yet.
     [[nodiscard]] bool is_vacant(Cell cell) const {
         return level_.at(cell) == terrain::floor && is_for_guards(cell) && !taken_.test(cell);
     }
+
+    /// Marks a cell as taken, until it is released.
     void take(Cell cell) { taken_.set(cell); }
     void release(Cell cell) { taken_.reset(cell); }
 

@@ -1,3 +1,5 @@
+// Finds the floor's parts with disjoint sets, and traces each ring by following its wall.
+
 #include "stealth/posting/outline.hpp"
 
 #include "base/lists.hpp"
@@ -5,9 +7,11 @@
 namespace skulk::stealth {
 namespace {
 
+// A corner lies this far from its cell's centre along each axis, which is a tenth of a cell short of the wall.
 constexpr Fixed inset_corner = fixed_one * 2 / 5;
 
-// Walks along a wall that lies to the north of `start`, and notes each cell whose northern wall it passes.
+// Returns the ring of the wall to the north of `start`, following it with the wall on the left. Writes `number` to
+// `ring_north_of` for each cell whose northern wall it passes, so that no ring is traced twice.
 Ring trace(const Area& floor, Point start, int number, Grid<int>& ring_north_of) {
     Ring ring;
     Point at = start;

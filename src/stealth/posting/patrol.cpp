@@ -1,3 +1,5 @@
+// A `Rewriter` expands the patrol grammar over a walk, and a `RouteBuilder` records the resulting moves as keyframes.
+
 #include "stealth/posting/patrol.hpp"
 
 #include <bit>
@@ -8,17 +10,18 @@ namespace {
 using rules::Activity;
 
 constexpr int ticks_per_cell = 2;
-constexpr int turn_speed = 45;  // degrees a tick
-constexpr int scan_speed = 30;
-constexpr int shortest_segment = 4;
-constexpr int longest_zigzag = 6;
+constexpr int turn_speed = 45;       // degrees a tick
+constexpr int scan_speed = 30;       // degrees a tick
+constexpr int shortest_segment = 4;  // steps; a shorter segment is not rewritten
+constexpr int longest_zigzag = 6;    // steps
 
+// Returns the least period of at least `ticks`, and at least 3, that is a power of two or three times one.
 int next_period(int ticks) {
     const auto power = static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::max(ticks, 4))));
     return power / 4 * 3 >= ticks ? power / 4 * 3 : power;
 }
 
-// Writes down what an observer does, and pads its pauses so that all of it takes a whole period.
+// Records an observer's turns, steps and pauses, and makes a route of them.
 class RouteBuilder {
 public:
     RouteBuilder(Point at, int facing) : poses_{{at, facing, 0}} {}
@@ -29,12 +32,13 @@ public:
                 {poses_.back().at, poses_.back().facing + degrees, (std::abs(degrees) + speed - 1) / speed});
     }
 
-    /// The shorter way round; `about` is the direction of a half turn.
+    // Turns to a facing the shorter way round. A half turn goes clockwise if `about` is 1, and anticlockwise if -1.
     void face(int facing, int about = 1) {
         const int degrees = ((facing - poses_.back().facing) % 360 + 540) % 360 - 180;
         turn(degrees == -180 ? 180 * about : degrees, turn_speed);
     }
 
+    // Turns toward a neighbouring cell and walks to it. Steps in a straight line share one keyframe.
     void step(Point to, int about = 1) {
         face(facing_toward(to - poses_.back().at), about);
         const bool walking = count(poses_) > 1 && poses_[count(poses_) - 2].at != poses_.back().at;
@@ -50,6 +54,7 @@ public:
 
     [[nodiscard]] int facing() const { return poses_.back().facing; }
 
+    // Turns back to the first facing, lengthens the pauses in turn to fill a whole period, and returns the route.
     Route finish() && {
         face(poses_[0].facing);
         if (pauses_.empty()) pause(1);
@@ -60,8 +65,10 @@ public:
         Route route;
         route.reserve(poses_.size());
         ticks = 0;
-        for (const auto& [at, facing, duration] : poses_)
-            route.push_back({1.0 * (ticks += duration), 1.0 * at.x, 1.0 * at.y, 1.0 * facing});
+        for (const auto& [at, facing, duration] : poses_) {
+            ticks += duration;
+            route.push_back({1.0 * ticks, 1.0 * at.x, 1.0 * at.y, 1.0 * facing});
+        }
         return route;
     }
 
@@ -69,18 +76,21 @@ private:
     struct Moment {
         Point at;
         int facing;
-        int ticks;  // since the one before
+        int ticks;  // since the pose before
     };
 
     std::vector<Moment> poses_;
-    std::vector<int> pauses_;
+    std::vector<int> pauses_;  // indices of `poses_`
 };
 
+// Applies the patrol grammar to a list of at least two cells.
 class Rewriter {
 public:
     Rewriter(const std::vector<Point>& cells, const rules::PatrolGrammar& grammar, Random& random)
         : cells_(cells), grammar_(grammar), random_(random), builder_(cells[0], facing_toward(cells[1] - cells[0])) {}
 
+    // Walks from one index of the cells to another. While `depth` lasts, the segment may be split in two with an
+    // activity between, or get a zigzag, in which a part is walked forth, back and forth again.
     void segment(int from, int to, int depth) {
         const int rule = depth > 0 && to - from >= shortest_segment ? random_.weighted(grammar_.rewrites) : none;
         if (rule == none) {
@@ -108,9 +118,13 @@ public:
 
 private:
     void walk(int from, int to, int about = 1) {
-        for (int at = from; at != to;) builder_.step(cells_[at += sign(to - from)], about);
+        for (int at = from; at != to;) {
+            at += sign(to - from);
+            builder_.step(cells_[at], about);
+        }
     }
 
+    // Pauses or scans on the spot, as the grammar's weights choose.
     void activity() {
         const auto choice = static_cast<Activity>(std::max(0, random_.weighted(grammar_.activities)));
         const int way = random_.coin() ? 1 : -1;
@@ -138,6 +152,7 @@ int facing_toward(Point way) {
     // The tangent of 22.5 degrees is about 5 / 12.
     const Point rounded{12 * std::abs(way.x) < 5 * std::abs(way.y) ? 0 : sign(way.x),
                         12 * std::abs(way.y) < 5 * std::abs(way.x) ? 0 : sign(way.y)};
+    // `around` begins at north, and facings two places on, at east.
     return (index_of(around, rounded) + 6) % 8 * 45;
 }
 
@@ -173,6 +188,7 @@ Route with_random_phase(const Route& route, Random& random) {
     Route result;
     result.reserve(route.size());
     for (int i = first; i < first + count(route); ++i) {
+        // Keyframes from before `first` go to the end, a period later and with any whole turns of the route added.
         const bool wrapped = i >= count(route);
         Keyframe frame = route[wrapped ? i - count(route) + 1 : i];
         frame.tick += (wrapped ? route.back().tick : 0) - route[first].tick;

@@ -1,7 +1,7 @@
 #pragma once
 
-// Keyframes for observers. Guards walk half a cell a tick, so a player can overtake them. Every period is a power of
-// two or three times one, so any few have a small common multiple.
+// Turns walks and looks into observers' keyframes. Guards walk half a cell a tick, so a player can overtake them. Every
+// period is a power of two or three times one, so the periods of several observers have a small common multiple.
 
 #include <vector>
 
@@ -10,23 +10,26 @@
 
 namespace skulk::stealth {
 
+/// An observer's keyframes. The last repeats the pose of the first, and its tick is the period.
 using Route = std::vector<Keyframe>;
 
-/// The nearest multiple of 45 degrees.
+/// Returns the multiple of 45 degrees, clockwise from east, that is nearest to a direction.
 int facing_toward(Point way);
 
-/// A walk, broken up by the grammar of Xu, Tremblay and Verbrugge (2014).
+/// Returns a route round a tour, or there and back along any other walk. The grammar of Xu, Tremblay and Verbrugge
+/// (2014) breaks it up with pauses, scans and pacing.
 Route patrol_route(const Walk& walk, const rules::PatrolGrammar& grammar, Random& random);
 
+/// A direction in which a standing observer looks for a while.
 struct Look {
-    int facing = 0;
-    int ticks = 0;  // for which it is held
+    int facing = 0;  // degrees
+    int ticks = 0;   // the least time for which it is held
 };
 
-/// Stays on a cell, and turns from each look to the next at so many degrees a tick.
+/// Returns a route that stays on a cell, and turns from each look to the next at `speed` degrees a tick.
 Route standing_route(Point at, const std::vector<Look>& looks, int speed);
 
-/// The same route, begun at another of its keyframes.
+/// Returns the same route, begun at a random one of its keyframes.
 Route with_random_phase(const Route& route, Random& random);
 
 }  // namespace skulk::stealth

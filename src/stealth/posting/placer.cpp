@@ -1,8 +1,11 @@
+// Adds observers and chooses their adjustments. guards.cpp and cameras.cpp find their places and routes.
+
 #include "stealth/posting/placer.hpp"
 
 namespace skulk::stealth {
 namespace {
 
+// An observer who still shuts the way after this many tries makes the whole posting fail.
 constexpr int most_tries_each = 60;
 
 }  // namespace
@@ -48,6 +51,7 @@ bool Placer::add_camera(Zone& zone, const std::string& disabled_by, std::optiona
     return true;
 }
 
+// Releases the cell that the observer stood on, if any, and takes `at`, if given.
 void Placer::take_cell(Assignment& assignment, std::optional<Point> at) {
     if (assignment.stands_on) occupancy_.release(on_floor(*assignment.stands_on, assignment.zone->floor));
     assignment.stands_on = at;
@@ -55,7 +59,7 @@ void Placer::take_cell(Assignment& assignment, std::optional<Point> at) {
 }
 
 Adjustment Placer::adjust(const Blockage& blockage) {
-    // The blame goes round, so that one observer is not worn down for another's fault.
+    // The observers to blame take turns, two tries at a time, so that one is not weakened for another's fault.
     const int choice = index_of_least(blockage.observers, [&](int index) { return assignments_[index].tries / 2; });
     if (choice == none) return {};
     Adjustment adjustment{blockage.observers[choice]};
@@ -68,12 +72,14 @@ Adjustment Placer::adjust(const Blockage& blockage) {
     return {};
 }
 
-// From the gentlest on: another phase, a shorter route, a shorter range, and last another place in the same station.
+// Makes the observer's next try, and returns whether that changed it. The tries go from the gentlest on: another phase,
+// a shorter route, twice a shorter range, and last another place in the same zone.
 bool Placer::try_adjustment(int index, const Blockage& blockage, Adjustment& adjustment) {
     Observer& observer = level_.observers[index];
-    const int turn = assignments_[index].tries++ % kinds_of_try;
+    const int turn = assignments_[index].tries % tries_per_move;
+    ++assignments_[index].tries;
     if (turn == 0) {
-        // Against a lone observer the player can wait, but not on the first tick.
+        // The player can wait for a lone observer's best moment, so its phase only matters if it sees the start.
         const bool matters = count(blockage.observers) > 1 || vision_[index].ever_sees(level_.start);
         if (matters) observer.route = with_random_phase(observer.route, random_);
         return matters && count(observer.route) > 2;

@@ -1,5 +1,7 @@
 #pragma once
 
+// Chooses each observer's place and route within its zone, and adjusts the observers who leave no way past.
+
 #include <vector>
 
 #include "paths/style.hpp"
@@ -10,37 +12,45 @@
 
 namespace skulk::stealth {
 
-/// Adds observers to a level that has none, and mends those that leave no way past. None is ever taken away, none
-/// leaves its station, and none sees less than half as far as the rules say.
+/// Adds observers to a level that has none. An adjustment never removes an observer, moves it to another zone or cuts
+/// its range below half of the rules'. The constructor's arguments and all zones must outlive the placer.
 class Placer {
 public:
     /// `way` holds the cells that the player is expected to walk.
     Placer(Level& level, const rules::Security& security, const BitGrid& way, Random& random);
 
-    /// The station must outlive the staff. An observer with `near` keeps close to that cell.
+    /// Adds a guard to the zone, close to `near` if that is given. For `Duty::any` it draws a duty by the rules'
+    /// weights, or takes `patrol` if there is a sketch. Throws `unmet` if the zone has no floor for a guard.
     void add_guard(Zone& zone, Duty duty, std::optional<Point> near = {});
 
-    /// Returns false if the station has no cell left for one.
+    /// Adds a camera to the zone, close to `near` if that is given. `disabled_by` names its switch, or is empty.
+    /// Returns false, and adds nothing, if the zone has no vacant corner.
     bool add_camera(Zone& zone, const std::string& disabled_by, std::optional<Point> near = {});
 
-    Adjustment adjustment(const Blockage& blockage);
+    /// Changes one of the observers who shut the way, and updates the vision table. The result names no observer if
+    /// nobody is to blame, or the one chosen has used up its tries.
+    Adjustment adjust(const Blockage& blockage);
 
     [[nodiscard]] const VisionTable& vision() const { return vision_; }
     [[nodiscard]] int adjustments() const { return adjustments_; }
     [[nodiscard]] bool follows_sketch() const { return style_.has_value(); }
 
 private:
-    static constexpr int kinds_of_try = 5;  // the last of which moves the observer
-    static constexpr int tries_before_any_corner = 2 * kinds_of_try;
-    static constexpr int tries_before_roaming = 4 * kinds_of_try;
+    /// The tries to adjust an observer repeat in a cycle of this length, and the last of each cycle moves the observer.
+    static constexpr int tries_per_move = 5;
 
+    /// After these numbers of tries, a camera may take a corner of any colour, and a guard of any duty roams.
+    static constexpr int tries_before_any_corner = 2 * tries_per_move;
+    static constexpr int tries_before_roaming = 4 * tries_per_move;
+
+    /// What the placer remembers of an observer, so that it can post it again. It has the observer's index.
     struct Assignment {
         Zone* zone;
         Duty duty;
-        std::optional<Point> near;
-        Walk walk;
-        std::optional<Point> stands_on;
-        int tries = 0;
+        std::optional<Point> near;       // a cell to keep close to
+        Walk walk;                       // empty for an observer who stands still
+        std::optional<Point> stands_on;  // the cell that it has taken in `occupancy_`
+        int tries = 0;                   // to adjust it, those that changed nothing included
     };
 
     // In guards.cpp.
@@ -67,9 +77,9 @@ private:
     Occupancy occupancy_;
     VisionTable vision_;
     std::optional<paths::Style> style_;  // of the sketch, if patrols follow one
-    BitGrid camera_coverage_;            // all that cameras saw as first posted
+    BitGrid camera_coverage_;            // all that the cameras saw as they were first posted
     std::vector<Assignment> assignments_;
-    std::vector<Strip> strips_;
+    std::vector<Strip> strips_;  // scratch space for `view_score`
     int adjustments_ = 0;
 };
 

@@ -1,3 +1,5 @@
+// Finds the skeleton by a distance transform, and then by thinning the floor in the order of that distance.
+
 #include "stealth/posting/roadmap.hpp"
 
 #include <bit>
@@ -5,11 +7,12 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int shortest_tour = 16;
-constexpr int longest_shortcut = 8;
-constexpr int most_clearance = 250;
+constexpr int shortest_tour = 16;    // cells; a search does not close a smaller loop
+constexpr int longest_shortcut = 8;  // the most steps that smoothing replaces at once
+constexpr int most_clearance = 250;  // so that a clearance fits in a byte
 
-// For each set of neighbours, whether a cell among them can go without changing what is joined to what.
+// Whether a cell can be removed without changing what is joined to what. The index has a bit for each of its
+// neighbours, in the order of `around`.
 constexpr std::array<bool, 256> can_go = [] {
     std::array<bool, 256> table{};
     for (unsigned set = 0; set < table.size(); ++set) {
@@ -20,6 +23,8 @@ constexpr std::array<bool, 256> can_go = [] {
     return table;
 }();
 
+// Returns each open cell's distance to the nearest obstacle. One pass carries distances from the north-west, and a
+// second from the south-east.
 Area clearance_in(const Area& open) {
     Area clearance = open;
     const Box& box = open.box();
@@ -39,7 +44,8 @@ Area clearance_in(const Area& open) {
     return clearance;
 }
 
-// The middles of open spaces, where the fronts from all sides meet last. Of those close together one is enough.
+// Marks the middles of open spaces, which are the local maxima of the clearance. Thinning keeps them, so that the
+// skeleton reaches into each space. Of middles that lie close together, only the first is marked.
 Area middles_of(const Area& clearance) {
     Area middles(clearance.box());
     Area covered(clearance.box());
@@ -67,7 +73,8 @@ Roadmap::Roadmap(const Area& open, const std::vector<Point>& ends) : clearance_(
     });
 }
 
-// Wears the floor away from the obstacles inward. A cell stays if taking it would cut a way or join two obstacles.
+// Removes cells from the skeleton, those nearest to an obstacle first. A cell stays if it is in `kept`, or if removing
+// it would cut a way or join two obstacles.
 void Roadmap::thin(const Area& kept) {
     std::vector<std::vector<Point>> fronts;
     clearance_.each([&](Point at) {
@@ -81,7 +88,7 @@ void Roadmap::thin(const Area& kept) {
             const Point at = queue[next];
             if (skeleton_[at] == 0 || kept[at] != 0 || !can_go[skeleton_.neighbours(at)]) continue;
             skeleton_[at] = 0;
-            // Those that were tried before may be free to go now.
+            // Neighbours that were tried earlier and had to stay may have become removable, so they are queued again.
             for (unsigned left = skeleton_.neighbours(at); left != 0; left &= left - 1) {
                 const Point by = around[std::countr_zero(left)];
                 const bool earlier = next >= first_tries || by.y < 0 || (by.y == 0 && by.x < 0);
@@ -119,7 +126,8 @@ Walk Roadmap::wander(Point from, int length, Random& random) const {
     return {smoothed(longest), false};
 }
 
-// Replaces each stair-stepped stretch by a diagonal and a straight line, where those keep as clear of the walls.
+// Replaces each stair-stepped stretch by a diagonal and a straight line, if those keep as clear of the walls as the
+// stretch does, or at least a cell clear.
 std::vector<Point> Roadmap::smoothed(const std::vector<Point>& cells) const {
     std::vector<Point> smooth{cells[0]};
     for (int from = 0, to = 0; from + 1 < count(cells); from = to) {
@@ -133,6 +141,8 @@ std::vector<Point> Roadmap::smoothed(const std::vector<Point>& cells) const {
     return smooth;
 }
 
+// Extends `cells` to `to` by a diagonal and a straight line, in either order, over cells with at least this clearance
+// and without cutting a corner. Returns false, and leaves `cells` as it was, if neither order fits.
 bool Roadmap::add_shortcut(std::vector<Point>& cells, Point to, int clearance) const {
     const std::size_t before = cells.size();
     for (const bool diagonal_first : {true, false}) {
@@ -140,8 +150,8 @@ bool Roadmap::add_shortcut(std::vector<Point>& cells, Point to, int clearance) c
             const Point at = cells.back();
             const Point left = to - at;
             Point step{sign(left.x), sign(left.y)};
-            if (!diagonal_first && std::abs(left.x) != std::abs(left.y))
-                (std::abs(left.x) > std::abs(left.y) ? step.y : step.x) = 0;
+            if (!diagonal_first && std::abs(left.x) > std::abs(left.y)) step.y = 0;
+            if (!diagonal_first && std::abs(left.x) < std::abs(left.y)) step.x = 0;
             if (clearance_[at + step] < clearance || clearance_[at + Point{step.x, 0}] == 0 ||
                 clearance_[at + Point{0, step.y}] == 0)
                 break;

@@ -11,15 +11,17 @@
 
 namespace skulk::stealth {
 
+/// The cells along which guards roam, and the search for a walk over them.
 class Roadmap {
 public:
-    /// The skeleton of the area's set cells. It also reaches each of `ends` that is one of them.
+    /// Builds the skeleton of the set cells of `open`. The skeleton also reaches each of `ends` that is open.
     Roadmap(const Area& open, const std::vector<Point>& ends);
 
-    /// In reading order.
+    /// Returns the skeleton's cells in reading order.
     [[nodiscard]] const std::vector<Point>& cells() const { return cells_; }
 
-    /// A long, smoothed walk of at most `length` cells from one of the roadmap's, by a randomised depth-first search.
+    /// Returns a smoothed walk of at most `length` cells that begins on `from`, a cell of the skeleton. A randomised
+    /// depth-first search gives the first large tour that it closes, or else its longest path.
     [[nodiscard]] Walk wander(Point from, int length, Random& random) const;
 
 private:
@@ -28,7 +30,7 @@ private:
     [[nodiscard]] bool add_shortcut(std::vector<Point>& cells, Point to, int clearance) const;
 
     Area clearance_;  // steps to the nearest obstacle, diagonals counting as one
-    Area skeleton_;
+    Area skeleton_;   // set on the roadmap's cells
     std::vector<Point> cells_;
 };
 

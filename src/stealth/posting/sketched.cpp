@@ -1,3 +1,5 @@
+// Runs the wave function collapse of src/paths on a zone's floor, and keeps the walks for the zone's guards.
+
 #include "stealth/posting/sketched.hpp"
 
 #include "paths/trace.hpp"
@@ -6,11 +8,12 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int shortest_sketched_walk = 8;
-constexpr int longest_walk = 400;
-constexpr int tries = 6;
-constexpr int roomy = 40 * 40;  // cells; in a smaller station, furniture leaves no space for a clearance
+constexpr int shortest_sketched_walk = 8;  // cells
+constexpr int longest_walk = 400;          // cells
+constexpr int tries = 6;                   // collapses, before a zone counts as unsuited to the sketch
+constexpr int roomy = 40 * 40;             // cells; in a smaller zone, furniture leaves no space for a clearance
 
+// Fills `zone.sketched`, or clears `zone.suits_sketch` if no try gives a walk of a usable length.
 void draw_walks(Zone& zone, const Occupancy& occupancy, const paths::Style& style, Random& random) {
     const Point corner{zone.box.x, zone.box.y};
     BitGrid open(zone.box.width, zone.box.height, 1);

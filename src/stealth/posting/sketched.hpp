@@ -1,5 +1,7 @@
 #pragma once
 
+// Walks for guards in the style of a designer's sketch.
+
 #include <optional>
 
 #include "paths/style.hpp"
@@ -7,8 +9,8 @@
 
 namespace skulk::stealth {
 
-/// Hands out a station's paths in the style of a sketch, each to one guard, and draws more when they run out.
-/// Returns nothing if the station has no space for any. Of those left, one near to `near` is taken.
+/// Removes one of the zone's sketched walks and returns it, drawing more if none is left. It prefers a walk that is
+/// long and passes close to `near`. Returns nothing if the zone has no space for any.
 std::optional<Walk> take_sketched_walk(Zone& zone, const Occupancy& occupancy, const paths::Style& style,
                                        std::optional<Point> near, Random& random);
 

@@ -1,3 +1,5 @@
+// Builds a zone's roadmap and corners, and caches them. A floor in several parts has each part coloured on its own.
+
 #include "stealth/posting/zone.hpp"
 
 namespace skulk::stealth {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The part of a level to which an observer is assigned.
+
 #include <optional>
 #include <vector>
 
@@ -10,29 +12,32 @@
 
 namespace skulk::stealth {
 
-/// A room, or a whole floor of a designer's map. What only some observers need is worked out on first use.
+/// A room, or a whole floor of a designer's map. Its roadmap, corners and sketched walks are worked out on first use,
+/// since only some observers need them.
 struct Zone {
     int floor = 0;
-    Box box;
-    Box roaming;                    // the box, and a room next door
-    std::optional<Box> off_limits;  // the room of the start, if that is another
-    std::vector<Point> patrol;
-    std::vector<Point> doorsteps;
-    std::vector<Point> valuables;
-    const BitGrid* reachable = nullptr;  // if only a part of the box is
+    Box box;                             // where the zone's observers are posted
+    Box roaming;                         // where its guards may walk: `box`, and perhaps a room next door
+    std::optional<Box> off_limits;       // the start's room, if that is another room on this floor
+    std::vector<Point> patrol;           // the corners of the layout's patrol route, if it has one
+    std::vector<Point> doorsteps;        // the cell inside each exit
+    std::vector<Point> valuables;        // the cells of keys and objectives
+    const BitGrid* reachable = nullptr;  // if set, observers keep to these cells
 
+    /// Whether `off_limits` and `reachable` allow an observer on a cell. It does not test the boxes of the zone itself.
     [[nodiscard]] bool holds(Point at) const {
         return !(off_limits && inside(at, *off_limits)) &&
                (reachable == nullptr || reachable->test(on_floor(at, floor)));
     }
 
+    /// Returns the roadmap of the cells in `roaming` that are open to guards.
     const Roadmap& roadmap(const Occupancy& occupancy);
 
-    /// The corners of the art gallery, the rarest colour's first.
+    /// Returns the corners of the plain floor in `box`, by colour as `colour_corners` gives them.
     const std::array<std::vector<Corner>, 3>& corners(const Level& level, const Occupancy& occupancy);
 
-    std::vector<Walk> sketched;  // drawn, and not yet given to a guard
-    bool suits_sketch = true;
+    std::vector<Walk> sketched;  // walks in the sketch's style that no guard has been given yet
+    bool suits_sketch = true;    // false once drawing such walks here has failed
     std::optional<Roadmap> known_roadmap;
     std::optional<std::array<std::vector<Corner>, 3>> known_corners;
 };

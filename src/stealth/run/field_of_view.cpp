@@ -1,3 +1,6 @@
+// For a pose on whole or half cells, as those of generated observers are, it takes a cached cone and cuts from it the
+// cached shadow of each opaque cell. Any other pose, or a very long range, needs a line of sight to each cell.
+
 #include "stealth/run/field_of_view.hpp"
 
 #include <bit>
@@ -12,11 +15,13 @@ constexpr Fixed half = fixed_one / 2;
 template <class Row>
 constexpr int side_of = 8 * sizeof(Row);
 
-// The observer's cell in a square. A half step further east or south still leaves space for this range.
+// The observer's row and column in a square, and the longest range that the square holds. That range still fits if the
+// observer stands half a cell farther east or south.
 template <class Row>
 constexpr int radius_of = side_of<Row> / 2 - 1;
 
-// For each cell of a square, the cells that stay in sight if it is opaque.
+// Returns, for each cell of a square in reading order, the cells that stay in sight if it is opaque. `offset` is the
+// observer's place from the centre of its cell.
 template <class Row>
 std::vector<FieldOfView::Square<Row>> work_out_shadows(Vector offset) {
     constexpr int side = side_of<Row>;
@@ -35,7 +40,7 @@ std::vector<FieldOfView::Square<Row>> work_out_shadows(Vector offset) {
     return shadows;
 }
 
-// The tables are constants, worked out on first use.
+// Returns the shadows for one of the four offsets of a half cell. The tables are constants, worked out on first use.
 template <class Row>
 const std::vector<FieldOfView::Square<Row>>& shadows_from(Vector offset) {
     static const std::array tables = {work_out_shadows<Row>({0, 0}), work_out_shadows<Row>({half, 0}),
@@ -43,6 +48,7 @@ const std::vector<FieldOfView::Square<Row>>& shadows_from(Vector offset) {
     return tables[offset.x / half + offset.y / half * 2];
 }
 
+// Appends a strip unless it is empty, shifted so that it begins with a set cell.
 void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
     if (bits != 0) seen.push_back({{first.x + std::countr_zero(bits), first.y}, bits >> std::countr_zero(bits)});
 }
@@ -52,6 +58,7 @@ void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
 FieldOfView::FieldOfView(const Level& level)
     : level_(level), opaque_(BitGrid::of(level, terrain::opaque)), exposed_(BitGrid::of(level, terrain::exposed)) {}
 
+// Returns the mask for a pose, whose place is its offset from its cell's centre, and caches it.
 template <class Row>
 const FieldOfView::Mask<Row>& FieldOfView::mask_for(Masks<Row>& masks, Pose pose, Fixed range, Fixed fov) {
     constexpr Fixed turn = 360 * fixed_one;
@@ -94,6 +101,7 @@ void FieldOfView::look_quickly(Masks<Row>& masks, const Observer& observer, Pose
         for (int y = first; y < std::min(first + rows_per_word, mask.end_row); ++y) {
             blockers |= (opaque_.word_from(corner + Point{0, y}) & mask.columns) << (y - first) * side_of<Row>;
         }
+        // Each turn cuts out the shadow of the lowest set bit, and then clears that bit.
         for (; blockers != 0; blockers &= blockers - 1) {
             const Square<Row>& left = shadows[first * side_of<Row> + std::countr_zero(blockers)];
             for (int y = 0; y < side_of<Row>; ++y) lit[y] &= left[y];

@@ -1,5 +1,7 @@
 #pragma once
 
+// Finds all the cells that an observer sees from one pose, many at a time. It agrees exactly with `sees`.
+
 #include <array>
 #include <cstdint>
 #include <unordered_map>
@@ -10,35 +12,38 @@
 
 namespace skulk::stealth {
 
-/// Up to 64 cells along a row, from `first` eastward.
+/// A set of up to 64 cells along a row. Bit 0 is `first`, and each higher bit lies a cell farther east.
 struct Strip {
     Point first;
     Word bits = 0;
 };
 
-/// Works out all that `sees` would say for one pose. For a pose on whole or half cells, as those of generated
-/// observers are, it takes a cached cone and cuts from it the cached shadow of each opaque cell.
+/// Computes fields of view in one level, which must outlive it and keep its terrain.
 class FieldOfView {
 public:
     explicit FieldOfView(const Level& level);
 
-    /// Appends the walkable cells seen.
+    /// Appends to `seen` the cells on which the observer, in this pose, would see a player.
     void look(const Observer& observer, Pose pose, std::vector<Strip>& seen);
 
-    /// The cells around an observer, as many rows as a row has bits. The smallest that holds the range is used.
+    /// A bit for each cell around an observer, in as many rows as a row has bits. The smallest square that holds the
+    /// observer's range is used.
     template <class Row>
     using Square = std::array<Row, 8 * sizeof(Row)>;
 
 private:
+    /// The cells within an observer's range and angle, with no regard for walls.
     template <class Row>
     struct Mask {
         Square<Row> cone{};
-        // The cone's bounds, which also hold all that could stand in its way.
+        // The cone's bounds, which also hold all that could stand in its way. `end_row` is one past the last row, and
+        // `columns` has a bit for each column within the bounds.
         int first_row = 0;
         int end_row = 0;
         Row columns = 0;
     };
 
+    /// A cache of masks, by a key that packs the range, the angle and the pose within its cell.
     template <class Row>
     using Masks = std::unordered_map<Fixed, Mask<Row>>;
 
@@ -51,7 +56,7 @@ private:
 
     const Level& level_;
     BitGrid opaque_;
-    BitGrid exposed_;
+    BitGrid exposed_;  // the cells on which a player can be seen
     Masks<std::uint16_t> small_;
     Masks<std::uint32_t> medium_;
     Masks<std::uint64_t> large_;

@@ -1,3 +1,5 @@
+// Plays the solution's actions in order, and finds the walk to each by a flood over the cells that are open by then.
+
 #include "stealth/run/itinerary.hpp"
 
 #include "base/fail.hpp"
@@ -11,11 +13,13 @@ public:
     explicit Planner(const Level& level)
         : level_(level), flood_(proof::flood_over_free_cells(level)), opened_(level.locks.size()), here_(level.start) {}
 
+    // Adds the leg that walks to an item and takes or works it.
     void use(const Item& item) {
         add({Leg::End::use_item}, flood_.walk(here_, item.at));
         if (item.kind == ItemKind::switch_) plan_.worked_by.try_emplace(item.name, count(plan_.legs) - 1);
     }
 
+    // Adds the legs through a lock, unless it is open already. Side 0 is that of the lock's `from` cell.
     void cross(int index, int side) {
         if (opened_[index]) return;
         const Lock& lock = level_.locks[index];
@@ -34,6 +38,7 @@ public:
         }
     }
 
+    // Adds the leg to the goal, and returns the itinerary.
     Itinerary finish() && {
         add({Leg::End::place}, flood_.walk(here_, level_.goal));
         return std::move(plan_);
@@ -65,7 +70,11 @@ int Itinerary::ticks() const {
 Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions) {
     Planner planner(level);
     for (const proof::Action& action : actions) {
-        action.lock == none ? planner.use(level.items[action.item]) : planner.cross(action.lock, action.side);
+        if (action.lock == none) {
+            planner.use(level.items[action.item]);
+        } else {
+            planner.cross(action.lock, action.side);
+        }
     }
     return std::move(planner).finish();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+// Lays the proof's solution out on a level's cells, as the legs that a run must follow. It takes no heed of observers.
+
 #include <map>
 #include <string>
 #include <vector>
@@ -9,31 +11,34 @@
 
 namespace skulk::stealth {
 
-/// A stretch of the lock solution between two things that the player does.
+/// A stretch of the solution, from one thing that the player does to the next.
 struct Leg {
+    /// What the player does on the leg's last cell. Only the last leg, to the goal, ends with a mere `place`. Only a
+    /// lock that does not stay open has a leg for leaving it.
     enum class End { place, use_item, enter_lock, leave_lock };
     End end = End::place;
-    int lock = none;
-    Side way = north;        // through the lock
-    int deadline = 0;        // for a timed lock: the ticks from the leg's start
-    std::vector<Cell> walk;  // a shortest one, observers aside, with both its ends
+    int lock = none;         // the index of the lock that is entered or left
+    Side way = north;        // the direction in which that lock is crossed
+    int deadline = 0;        // for a timed lock, the most ticks that the leg may take; otherwise 0
+    std::vector<Cell> walk;  // a shortest walk, with both its ends
 };
 
-/// The lock solution on cells.
+/// The legs from the start to the goal. Each begins on the cell where the one before ends.
 struct Itinerary {
     std::vector<Leg> legs;
     std::map<std::string, int, std::less<>> worked_by;  // for each switch that is worked, the leg that first does so
 
-    /// The first leg on which an observer is switched off.
+    /// Returns the first leg on which an observer is switched off, or the number of legs if it never is.
     [[nodiscard]] int off_from(const Observer& observer) const {
         const auto found = worked_by.find(observer.disabled_by);
         return found == worked_by.end() ? count(legs) : found->second + 1;
     }
 
-    /// The ticks that it takes with nobody watching.
+    /// Returns the ticks that all legs take with nobody watching.
     [[nodiscard]] int ticks() const;
 };
 
+/// Returns the itinerary for the actions, which must be a solution that the proof gave for this level.
 Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions);
 
 }  // namespace skulk::stealth

@@ -1,5 +1,7 @@
 #pragma once
 
+// A spatial index: a uniform grid of squares, each of which lists the boxes that reach into it.
+
 #include <vector>
 
 #include "base/geometry.hpp"
@@ -7,7 +9,7 @@
 
 namespace skulk::stealth {
 
-/// Finds the observers, or rooms, near a place, in a level of any size.
+/// Finds the observers, or rooms, near a place without going through all those of the level.
 class Neighbourhood {
 public:
     explicit Neighbourhood(const Level& level)
@@ -15,25 +17,27 @@ public:
           rows_(level.height / side + 1),
           squares_(level.floors.size() * columns_ * rows_) {}
 
-    /// The box must lie within the level. An id may be added again, with another.
+    /// Lists an id in each square that the box touches. The box must lie within the level. An id may be added again
+    /// with another box, and stays listed for the earlier one.
     void add(int id, const Box& box, int floor) {
         each_square(box, floor, [&](int square) {
             if (squares_[square].empty() || squares_[square].back() != id) squares_[square].push_back(id);
         });
     }
 
-    /// May name an id twice, or one whose box does not quite hold the cell.
+    /// Returns the ids in the cell's square. An id may appear twice, and its box need not hold the cell itself.
     [[nodiscard]] const std::vector<int>& at(Cell cell) const {
         return squares_[(cell.floor * rows_ + cell.y / side) * columns_ + cell.x / side];
     }
 
+    /// Appends to `found` the ids in each square that the box touches, with repeats.
     void collect(const Box& box, int floor, std::vector<int>& found) const {
         each_square(box, floor,
                     [&](int square) { found.insert(found.end(), squares_[square].begin(), squares_[square].end()); });
     }
 
 private:
-    static constexpr int side = 32;
+    static constexpr int side = 32;  // of a square, in cells
 
     template <class Visit>
     void each_square(const Box& box, int floor, Visit visit) const {

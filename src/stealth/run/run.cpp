@@ -10,10 +10,10 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int usual_section = 20;
-constexpr int most_passes = 40;
-constexpr int widest_window = 20'000;  // words
-constexpr int culprits_within = 8;     // cells along the walk
+constexpr int usual_section = 20;      // cells of the walk, after which a section ends at the next safe cell
+constexpr int most_passes = 40;        // over the whole itinerary
+constexpr int widest_window = 20'000;  // words; the search does not widen to a larger window
+constexpr int culprits_within = 8;     // cells along the walk to each side of a blockage
 
 class RunFinder {
 public:
@@ -31,8 +31,8 @@ public:
           margin_(level.rooms.empty() ? 15 : std::max(10, level.rooms[0].box.width * 2 / 3)) {}
 
     RunResult run() {
-        // A mend can spoil the run so far. Whether a section can be passed does not depend on when it begins, so the
-        // next pass has little left to adjustment.
+        // An adjustment can spoil the run so far, and then the search starts again. Whether a section can be passed
+        // does not depend on when it begins, so the next pass has little left to adjust.
         for (int pass = 0; pass < most_passes; ++pass) {
             if (!run_once()) return {std::nullopt, blockage_};
             if (!must_restart_) return {steps_, {}};
@@ -44,6 +44,8 @@ public:
 private:
     [[nodiscard]] Range all_floors() const { return {0, count(level_.floors) - 1}; }
 
+    // Makes one pass over the itinerary, trying a shut section again after each adjustment. Returns false if a blockage
+    // remains.
     bool run_once() {
         steps_.clear();
         must_restart_ = false;
@@ -60,7 +62,10 @@ private:
                 continue;
             }
             Cell here = plan_.legs[from.leg].walk[from.first];
-            for (const char step : result.steps) visited_.set(here = after_step(here, step));
+            for (const char step : result.steps) {
+                here = after_step(here, step);
+                visited_.set(here);
+            }
             steps_ += result.steps;
             for (const Piece& piece : section.pieces) {
                 const bool whole = piece.last + 1 == count(plan_.legs[piece.leg].walk);
@@ -71,31 +76,43 @@ private:
         return true;
     }
 
+    // Whether an observer sees, at any tick, a cell that the run has used so far.
     [[nodiscard]] bool sees_run_so_far(const VisionCycle& cycle) const {
         return cycle.ever_sees(level_.start) || cycle.ever_sees_any(visited_);
     }
 
+    // Opens or shuts the leg's lock in `free_`, if it has one of a kind that stays open.
     void set_lock(const Leg& leg, bool open) {
         if (leg.lock == none || !stays_open(level_.locks[leg.lock].kind)) return;
-        for (const Cell cell : level_.locks[leg.lock].cells) open ? free_.set(cell) : free_.reset(cell);
+        for (const Cell cell : level_.locks[leg.lock].cells) {
+            if (open) {
+                free_.set(cell);
+            } else {
+                free_.reset(cell);
+            }
+        }
     }
 
     [[nodiscard]] bool is_on(int observer, int leg) const {
         return level_.observers[observer].disabled_by.empty() || plan_.off_from(level_.observers[observer]) > leg;
     }
 
+    // Whether no observer who is on during the leg ever sees the cell.
     [[nodiscard]] bool is_safe(Cell cell, int leg) const {
         return !any_of(vision_.near(cell),
                        [&](int observer) { return vision_[observer].ever_sees(cell) && is_on(observer, leg); });
     }
 
-    // There is no resting between a timed lock and its switch, or inside a lock that does not stay open.
+    // Whether a section may end on cell `at` of a leg's walk. The player cannot rest between a timed lock and its
+    // switch, or inside a lock that does not stay open.
     [[nodiscard]] bool may_rest(int index, int at) const {
         const Leg& leg = plan_.legs[index];
         if (at + 1 < count(leg.walk)) return leg.deadline == 0;
         return plan_.legs[index + 1].deadline == 0 && plan_.legs[index + 1].end != Leg::End::leave_lock;
     }
 
+    // Returns the section that begins at the first cell of `piece`, and sets `watched_` for it. It ends at the goal, or
+    // on a safe cell where the player may rest and either a leg ends or the section is long enough.
     Section next_section(Piece piece) {
         const Cell first = plan_.legs[piece.leg].walk[piece.first];
         Section section{{}, count(steps_), box_of(point_of(first)), {first.floor, first.floor}};
@@ -122,6 +139,8 @@ private:
         }
     }
 
+    // Searches for a way through a section, and grows the section's box by the margin searched. Where observers cannot
+    // be adjusted, a level too large to flood whole is searched with ever wider margins.
     FloodResult pass(Section& section) {
         if (!watched_) return {FloodResult::Outcome::found, plain_steps(section)};
         const Box walked = section.box;
@@ -138,6 +157,7 @@ private:
         }
     }
 
+    // Returns the steps of the shortest walk through a section.
     [[nodiscard]] std::string plain_steps(const Section& section) const {
         std::string steps;
         for (const Piece& piece : section.pieces) {
@@ -148,7 +168,8 @@ private:
         return steps;
     }
 
-    // Blames those who watch the cell longest. If none does, time ran out on the way there.
+    // Ranks the observers by the share of their period for which they see the walk at the shut cell. If none sees it,
+    // time ran out on the way there, so more and more of the leg's walk is looked at.
     [[nodiscard]] Blockage blame(const FloodResult& result, const Section& section) const {
         const std::vector<Cell>& walk = plan_.legs[result.shut_leg].walk;
         const int shut = index_of(walk, result.shut_at);
@@ -176,16 +197,16 @@ private:
     const Itinerary& plan_;
     const VisionTable& vision_;
     const std::function<Adjustment(const Blockage&)>& adjust_;
-    BitGrid free_;
-    std::vector<Cell> stairs_;
+    BitGrid free_;              // the cells open to the player, with the locks opened so far
+    std::vector<Cell> stairs_;  // those that lead up
     SearchScope scope_;
     bool floods_whole_level_;
-    int margin_;
-    BitGrid visited_{0, 0, 0};
+    int margin_;                // the cells by which the player may stray from a section's walk
+    BitGrid visited_{0, 0, 0};  // the cells of `steps_`
     std::string steps_;
     Blockage blockage_;
-    bool must_restart_ = false;
-    bool watched_ = false;  // whether anyone ever sees the current section's walk
+    bool must_restart_ = false;  // whether an adjusted observer may see `steps_`
+    bool watched_ = false;       // whether anyone ever sees the current section's walk
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
 #pragma once
 
+// The search for a run that follows an itinerary and that no observer sees.
+
 #include <functional>
 #include <optional>
 #include <string>
@@ -10,34 +12,38 @@
 
 namespace skulk::stealth {
 
-/// Where the way is shut, and by whom, the most watchful first.
+/// Where the way is shut, and by whom.
 struct Blockage {
     Cell cell;
-    std::vector<int> observers;
-    bool proven = true;  // false if the search gave up
+    std::vector<int> observers;  // their indices; first the one who watches the place most of the time
+    bool proven = true;          // false if the search gave up, or covered only a part of the level
 };
 
+/// What was done about a blockage.
 struct Adjustment {
-    int observer = none;       // `none` if nothing could be done
-    bool only_shrank = false;  // it sees nothing that it did not see before, so the run so far still holds
+    int observer = none;       // the observer who was changed, or `none` if nothing could be done
+    bool only_shrank = false;  // whether it sees nothing new, so that the run so far still holds
 };
 
 /// How far the player may stray from the shortest walk.
 enum class SearchScope {
     same_rooms,  // through the same rooms, by the same unwatched cells; the cost is linear in the walk
-    whole_level  // so the run is the quickest that does the same things in the same order
+    whole_level  // anywhere, so the run is the quickest for the itinerary, unless the level is too large
 };
 
+/// The steps of a run, or else the reason why there are none.
 struct RunResult {
     std::optional<std::string> steps;
-    Blockage blockage;  // without steps
+    Blockage blockage;  // only meaningful without steps
 };
 
-/// Finds an unseen run along an itinerary. Where the way is shut, `mend` may change an observer and update the watch.
+/// Finds an unseen run along an itinerary. Wherever the way is shut it calls `adjust`, if given, which may change an
+/// observer and must then update `vision`. It fails with the last blockage if nothing is changed, or if the changes
+/// keep spoiling the earlier part of the run.
 RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
                    const std::function<Adjustment(const Blockage&)>& adjust = {});
 
-/// Whether an observer who is still on during a leg sees a cell.
+/// Whether any observer who is still switched on during a leg sees a cell at a tick.
 inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const VisionTable& vision, Cell cell,
                            long long tick, int leg) {
     return any_of(vision.near(cell), [&](int observer) {
@@ -45,7 +51,7 @@ inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const Visi
     });
 }
 
-/// "the way is shut at [3,4,0] by guard 2 and camera 5".
+/// Words a blockage for a message, as in "the way is shut at [3,4,0] by guard 2 and camera 5".
 std::string describe(const Level& level, const Blockage& blockage);
 
 }  // namespace skulk::stealth

@@ -1,10 +1,12 @@
 #pragma once
 
+// Writes a move as a step of a run; `after_step` is the inverse.
+
 #include "base/geometry.hpp"
 
 namespace skulk::stealth {
 
-/// The step from a cell to one beside it, or a wait.
+/// Returns the step from a cell to a neighbouring one, or the wait '.' if the two are the same.
 constexpr char step_between(Cell from, Cell to) {
     if (to.floor != from.floor) return to.floor > from.floor ? 'U' : 'D';
     if (to.x != from.x) return to.x > from.x ? 'E' : 'W';

@@ -1,3 +1,6 @@
+// A breadth-first search over place and time. The cells reached at a tick are a frame of bits: the frame before, spread
+// by one step, less all that is impassable or seen. Every frame is kept, and the run is traced back through them.
+
 #include "stealth/run/time_flood.hpp"
 
 #include "base/fail.hpp"
@@ -6,27 +9,29 @@
 namespace skulk::stealth {
 namespace {
 
-// The frames kept for tracing the way back: 320 MB.
+// The limit on the frames that are kept for tracing the way back, which is 320 MB.
 constexpr long long most_words = 40'000'000;
+// If the observers' common period is this many ticks or more, the flood does not look for a repeat.
 constexpr long long longest_common_period = 1'000'000;
 
-// What a piece allows and asks for.
+// The state of the search for one piece of the section. Its sets of cells are laid out by the `Window`.
 struct Layer {
     int leg = 0;
     std::vector<Word> passable;
-    std::vector<Cell> targets;
-    bool uses = false;
-    int deadline = 0;
+    std::vector<Cell> targets;     // where the piece may end; the first is the last cell of its walk
+    bool uses = false;             // whether it ends by using an item, which takes a tick
+    int deadline = 0;              // as in `Leg`
     std::vector<Word> ever;        // all that was reached
     std::vector<Word> at_periods;  // all that was reached at the start of a common period
 };
 
-// The cells reached at each tick since `born`. A layer has one wave, but a timed one has a wave for each start.
+// The cells of a layer that are reached at each tick from `first_tick` on. A layer has one front, but a layer with a
+// deadline has one for each tick at which it can begin, since each runs out at its own time.
 struct Wavefront {
     int layer = 0;
-    int first_tick = 0;
+    int first_tick = 0;  // counted from the section's start
     int frames = 0;
-    std::vector<Word> cells;
+    std::vector<Word> cells;  // one frame after another
 };
 
 class TimeFlood {
@@ -62,6 +67,7 @@ public:
             painted_for_ = none;
             for (int layer = 0; layer < count(layers_); ++layer) advance(layer);
             if (const std::optional<Cell> end = arrival()) return {FloodResult::Outcome::found, trace_back(*end)};
+            // The way is shut once a period adds nothing new, and every deadline that was running has passed.
             if (now_ % period_ != 0 || period_ == longest_common_period) continue;
             if (note_period()) quiet_since = now_;
             if (now_ - quiet_since > longest_deadline_) return shut(FloodResult::Outcome::shut);
@@ -70,6 +76,7 @@ public:
     }
 
 private:
+    // Adds the layer for a piece. If the piece opens a lock for good, its cells are set in `free` for later layers.
     void add_layer(const Piece& piece, std::vector<Word>& free) {
         const Leg& leg = context_.plan.legs[piece.leg];
         const bool whole = piece.last + 1 == count(leg.walk);
@@ -87,8 +94,11 @@ private:
             for (const Cell cell : lock.cells) {
                 window_.set(layer.passable.data(), cell);
                 // The far side is shut while entering, so that a one-way lock is entered the right way.
-                leaving ? window_.set(layer.passable.data(), beside(cell, leg.way))
-                        : window_.reset(layer.passable.data(), beside(cell, leg.way));
+                if (leaving) {
+                    window_.set(layer.passable.data(), beside(cell, leg.way));
+                } else {
+                    window_.reset(layer.passable.data(), beside(cell, leg.way));
+                }
                 if (&piece != &section_.pieces.back()) layer.targets.push_back(leaving ? beside(cell, leg.way) : cell);
                 if (stays_open(lock.kind)) window_.set(free.data(), cell);
             }
@@ -97,12 +107,14 @@ private:
         layers_.push_back(std::move(layer));
     }
 
+    // Returns a front's frame for a tick, or null if it has none.
     [[nodiscard]] const Word* frame(const Wavefront& front, int tick) const {
         return tick >= front.first_tick && tick < front.first_tick + front.frames
                    ? &front.cells[static_cast<std::size_t>(tick - front.first_tick) * words_]
                    : nullptr;
     }
 
+    // Returns the newest of a layer's fronts that holds a cell at a tick, or null.
     [[nodiscard]] const Wavefront* front_holding(int layer, Cell cell, int tick) const {
         for (auto front = fronts_[layer].rbegin(); front != fronts_[layer].rend(); ++front) {
             if (frame(*front, tick) != nullptr && window_.test(frame(*front, tick), cell)) return &*front;
@@ -111,12 +123,14 @@ private:
         return nullptr;
     }
 
-    // Whether the player can begin a layer on this cell at this tick, by having finished the one before.
+    // Returns a front of the layer before that lets the player begin this layer on a cell at a tick, or null.
     [[nodiscard]] const Wavefront* front_feeding(int layer, Cell cell, int tick) const {
         const Layer& before = layers_[layer - 1];
         return holds(before.targets, cell) ? front_holding(layer - 1, cell, tick - (before.uses ? 1 : 0)) : nullptr;
     }
 
+    // Sets `seen_` to what the observers who are on during a leg see at this tick. The legs come in order, so it paints
+    // again within a tick only if an observer has been switched off in between.
     void paint_seen(int leg) {
         const auto turns_off = [&](std::pair<int, int> observer) {
             return observer.second > painted_for_ && observer.second <= leg;
@@ -130,6 +144,8 @@ private:
         }
     }
 
+    // Adds this tick's frame to each front of a layer that has not run out. Players who have just finished the layer
+    // before enter the newest front.
     void advance(int index) {
         Layer& layer = layers_[index];
         std::vector<Wavefront>& fronts = fronts_[index];
@@ -144,7 +160,8 @@ private:
              front != fronts.rend() && (layer.deadline == 0 || now_ <= front->first_tick + layer.deadline); ++front) {
             paint_seen(layer.leg);
             front->cells.resize(front->cells.size() + words_);
-            Word* next = &front->cells[static_cast<std::size_t>(front->frames++) * words_];
+            Word* next = &front->cells[static_cast<std::size_t>(front->frames) * words_];
+            ++front->frames;
             stored_ += words_;
             if (front->frames > 1) step(next - words_, next);
             for (int i = 0; i < words_; ++i) next[i] &= layer.passable[i] & ~seen_[i];
@@ -155,6 +172,7 @@ private:
         }
     }
 
+    // Sets `to` to the cells that are at most one step from `from`, stairs included and walls ignored.
     void step(const Word* from, Word* to) const {
         window_.spread(from, to);
         for (const Cell foot : stairs_) {
@@ -163,12 +181,14 @@ private:
         }
     }
 
+    // Returns the section's last cell if the player can be there at this tick.
     [[nodiscard]] std::optional<Cell> arrival() const {
         const Cell target = layers_.back().targets[0];
         return front_holding(count(layers_) - 1, target, now_) != nullptr ? std::optional(target) : std::nullopt;
     }
 
-    // Returns whether the flood holds anything that it has not held at the start of a period before.
+    // Records the frames at the start of a common period. Returns whether they hold any cell that no such frame has
+    // held.
     bool note_period() {
         Word fresh = 0;
         for (int index = 0; index < count(layers_); ++index) {
@@ -181,7 +201,8 @@ private:
         return fresh != 0;
     }
 
-    // Going back, the player waits wherever that is possible, so the run has no idle pacing.
+    // Returns the steps that lead to a cell at this tick, by going back through the frames. It prefers a wait to a
+    // move, so that the run has no idle pacing.
     [[nodiscard]] std::string trace_back(Cell cell) const {
         std::string steps = layers_.back().uses ? "x" : "";
         const Wavefront* front = front_holding(count(layers_) - 1, cell, now_);
@@ -194,7 +215,8 @@ private:
                 tick -= layers_[front->layer].uses ? 1 : 0;
                 continue;
             }
-            const Word* cells = frame(*front, --tick);
+            --tick;
+            const Word* cells = frame(*front, tick);
             const char terrain = context_.level.at(cell);
             const Side climb = terrain == terrain::stairs_up ? up : terrain == terrain::stairs_down ? down : north;
             // Going on as before gives long straight lines.
@@ -216,6 +238,7 @@ private:
         return {steps.rbegin(), steps.rend()};
     }
 
+    // Returns a failure that names the cell after the farthest one reached, on the walk of the last layer entered.
     [[nodiscard]] FloodResult shut(FloodResult::Outcome outcome) const {
         int index = count(layers_) - 1;
         while (index > 0 && !any_of(layers_[index].ever, [](Word word) { return word != 0; })) --index;
@@ -229,18 +252,18 @@ private:
     const FloodContext& context_;
     const Section& section_;
     Window window_;
-    int words_;
+    int words_;  // in one frame
     std::vector<Word> seen_;
     std::vector<std::vector<Wavefront>> fronts_;  // for each layer
     std::vector<Layer> layers_;
     std::vector<std::pair<int, int>> observers_;  // each with the leg from which it is off
-    std::vector<Cell> stairs_;
-    std::vector<Cell> entering_;
-    long long period_ = 1;
-    long long stored_ = 0;
+    std::vector<Cell> stairs_;                    // those in the window that lead up
+    std::vector<Cell> entering_;                  // scratch space for `advance`
+    long long period_ = 1;                        // the observers' common period
+    long long stored_ = 0;                        // the words of all frames
     int longest_deadline_ = 0;
-    int now_ = 0;
-    int painted_for_ = none;
+    int now_ = 0;             // ticks since the section's start
+    int painted_for_ = none;  // the leg for which `seen_` was painted at this tick
 };
 
 }  // namespace

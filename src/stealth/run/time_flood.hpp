@@ -11,38 +11,43 @@
 
 namespace skulk::stealth {
 
-/// The part of a leg's walk from one of its cells to another.
+/// A part of one leg's walk. `first` and `last` are indices of the walk's cells, and both are included.
 struct Piece {
     int leg = 0;
     int first = 0;
     int last = 0;
 };
 
+/// A part of the itinerary that is searched in one flood.
 struct Section {
-    std::vector<Piece> pieces;
-    long long tick = 0;  // at its start
-    Box box;             // the player stays within this, on these floors
+    std::vector<Piece> pieces;  // of consecutive legs
+    long long tick = 0;         // of the run, when the section begins
+    Box box;                    // the player stays within this box, on `floors`
     Range floors;
 };
 
+/// The steps through a section, or else where the flood stopped.
 struct FloodResult {
+    /// `shut` proves that there is no way within the section's box. `too_long` means that the flood gave up at its
+    /// limit of memory.
     enum class Outcome { found, shut, too_long };
     Outcome outcome = Outcome::found;
-    std::string steps;
-    Cell shut_at;  // the first cell of the walk that the player never gets to
-    int shut_leg = 0;
+    std::string steps;  // if the outcome is `found`
+    Cell shut_at;       // otherwise the cell of the walk after the farthest that the player gets to
+    int shut_leg = 0;   // the leg of that cell
 };
 
+/// What a flood needs to know of the level.
 struct FloodContext {
     const Level& level;
     const Itinerary& plan;
     const VisionTable& vision;
-    const BitGrid& free;                 // with the locks opened before the section
+    const BitGrid& free;                 // the cells open to the player, with the locks opened before the section
     const std::vector<Cell>& stairs_up;  // in reading order
 };
 
-/// Finds the earliest unseen arrival. `shut` is a proof that there is none within the box: the observers' periods
-/// have a common multiple, and the flood came round to a state that it had been in.
+/// Finds the earliest unseen arrival at a section's end. The observers' periods have a common multiple, so a flood that
+/// reaches nothing new from one such period to the next proves that there is none.
 FloodResult flood_through_time(const FloodContext& context, const Section& section);
 
 }  // namespace skulk::stealth

@@ -1,3 +1,5 @@
+// Works out an observer's field of view for each tick of its period. Ticks in a row with the same pose share theirs.
+
 #include "stealth/run/vision.hpp"
 
 #include <bit>
@@ -8,7 +10,8 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr long long longest_period = 100'000;
+constexpr long long longest_period = 100'000;  // ticks
+// The limit on an estimate of the work for all observers, which grows with the period and the cube of the range.
 constexpr long long most_work = 4'000'000'000;
 
 }  // namespace
@@ -22,7 +25,9 @@ VisionCycle::VisionCycle(const Level& level, const Observer& observer, FieldOfVi
     Pose last;
     for (int tick = 0; tick < period; ++tick) {
         const Pose pose = track.at_tick(tick);
-        if (std::exchange(last, pose) == pose && tick > 0) {
+        const bool is_unchanged = tick > 0 && pose == last;
+        last = pose;
+        if (is_unchanged) {
             frames_.push_back(frames_.back());
             continue;
         }
@@ -30,6 +35,7 @@ VisionCycle::VisionCycle(const Level& level, const Observer& observer, FieldOfVi
         field_of_view.look(observer, pose, strips_);
         frames_.emplace_back(first, count(strips_) - first);
     }
+    // The box shrinks from all that is within range to what is really seen.
     Box seen = strips_.empty() ? Box{box_.x, box_.y, 1, 1} : box_of(strips_[0].first);
     for (const Strip& strip : strips_) {
         seen = box_around(seen, {strip.first.x, strip.first.y, static_cast<int>(std::bit_width(strip.bits)), 1});

@@ -1,5 +1,7 @@
 #pragma once
 
+// Tables of what each observer sees at each tick, so that the searches need not trace lines of sight.
+
 #include <span>
 #include <vector>
 
@@ -9,13 +11,15 @@
 
 namespace skulk::stealth {
 
-/// What one observer sees at each tick of its period.
+/// What one observer sees at each tick of its period. Any tick from 0 on may be asked for.
 class VisionCycle {
 public:
     VisionCycle(const Level& level, const Observer& observer, FieldOfView& field_of_view);
 
     [[nodiscard]] int period() const { return count(frames_); }
     [[nodiscard]] int floor() const { return floor_; }
+
+    /// Returns the box around all that the observer ever sees.
     [[nodiscard]] const Box& box() const { return box_; }
 
     [[nodiscard]] std::span<const Strip> seen_at(long long tick) const {
@@ -28,33 +32,36 @@ public:
         return ever_.test({cell.x - box_.x, cell.y - box_.y, cell.floor - floor_});
     }
 
+    /// Whether the observer ever sees any set cell of a grid of the whole level.
     [[nodiscard]] bool ever_sees_any(const BitGrid& cells) const;
 
-    /// Sets all that it ever sees in a grid of the whole level.
+    /// Sets each cell that the observer ever sees in a grid of the whole level.
     void add_to(BitGrid& grid) const;
 
 private:
     int floor_;
     Box box_;
-    BitGrid ever_;
+    BitGrid ever_;  // all that is ever seen, counted from the corner of `box_`
     std::vector<Strip> strips_;
-    std::vector<std::pair<int, int>> frames_;  // the first strip of each, and how many
+    std::vector<std::pair<int, int>> frames_;  // for each tick, the index of its first strip and their number
 };
 
-/// The rounds of all of a level's observers. The level must outlive it.
+/// The vision cycles of all of a level's observers, by their indices. The level must outlive it.
 class VisionTable {
 public:
-    /// Throws if the observers' periods and ranges are beyond what can be tabulated.
+    /// Tabulates the level's observers. Throws an input error if their periods and ranges are too large for that.
     explicit VisionTable(const Level& level);
 
-    /// Takes in an observer that was added to the level or changed.
+    /// Tabulates an observer that has changed, or that is the next one added to the level.
     void update(int observer);
 
     const VisionCycle& operator[](int observer) const { return cycles_[observer]; }
     [[nodiscard]] int size() const { return count(cycles_); }
+
+    /// Returns all observers who ever see the cell, among others nearby and perhaps with repeats.
     [[nodiscard]] const std::vector<int>& near(Cell cell) const { return neighbourhood_.at(cell); }
 
-    /// The observers that see into a box on some floors, each once and in order.
+    /// Returns the observers on these floors whose boxes of sight meet a box, each once and in rising order.
     [[nodiscard]] std::vector<int> over(const Box& box, Range floors) const;
 
     FieldOfView& field_of_view() { return field_of_view_; }

@@ -1,5 +1,7 @@
 #pragma once
 
+// The layout of the sets of cells that the flood through time works on.
+
 #include <span>
 #include <vector>
 
@@ -9,12 +11,14 @@
 
 namespace skulk::stealth {
 
-/// Lays a box on some floors out as one row of words. A clear bit ends each row and a clear row lies around each
-/// floor, so that a step to any side is the same shift everywhere.
+/// Lays a box on some floors out as one array of words, a bit to each cell. A clear bit ends each row and a clear row
+/// lies around each floor, so that a step to any side is the same shift everywhere. The caller owns the arrays. Cells
+/// outside the window read as clear, and writing them does nothing.
 class Window {
 public:
     Window(const Box& box, Range floors) : box_(box), floors_(floors), stride_(box.width / word_bits + 1) {}
 
+    /// Returns the length of an array.
     [[nodiscard]] int words() const { return ((floors_.most - floors_.least + 1) * (box_.height + 1) + 1) * stride_; }
 
     [[nodiscard]] bool contains(Cell cell) const {
@@ -30,6 +34,7 @@ public:
         if (contains(cell)) cells[index(cell)] &= ~bit(cell);
     }
 
+    /// Returns the window's part of a grid of the whole level.
     [[nodiscard]] std::vector<Word> cut_from(const BitGrid& grid) const {
         std::vector<Word> cells(words());
         for (int floor = floors_.least; floor <= floors_.most; ++floor) {
@@ -43,6 +48,7 @@ public:
         return cells;
     }
 
+    /// Sets the cells of the strips that lie within the box. `floor` must be one of the window's.
     void paint(Word* cells, std::span<const Strip> strips, int floor) const {
         for (auto [first, bits] : strips) {
             const int before = box_.x - first.x;
@@ -50,15 +56,18 @@ public:
                 continue;
             const Cell cell{std::max(first.x, box_.x), first.y, floor};
             bits = (before > 0 ? bits >> before : bits) & low_bits(box_.x + box_.width - cell.x);
+            // A strip may lie across two words.
             const int shift = (cell.x - box_.x) % word_bits;
             cells[index(cell)] |= bits << shift;
             if (shift != 0) cells[index(cell) + 1] |= bits >> (word_bits - shift);
         }
     }
 
-    /// Each cell of `from`, and those beside it on its floor.
+    /// Sets `to` to the cells of `from` and those beside them on their floor. This also sets bits of the clear borders,
+    /// which the caller must mask off.
     void spread(const Word* from, Word* to) const {
         for (int i = stride_, end = words() - stride_; i < end; ++i) {
+            // Shifts move east and west, with a carry from the word on each side; a stride moves north and south.
             to[i] = from[i] | from[i] << 1U | from[i] >> 1U | from[i - 1] >> (word_bits - 1) |
                     from[i + 1] << (word_bits - 1) | from[i - stride_] | from[i + stride_];
         }
@@ -73,7 +82,7 @@ private:
 
     Box box_;
     Range floors_;
-    int stride_;
+    int stride_;  // the words of one row
 };
 
 }  // namespace skulk::stealth
