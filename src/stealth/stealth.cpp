@@ -1,3 +1,6 @@
+// Divides the level into zones and decides how many observers each gets. A `Placer` then puts them there, and adjusts
+// them while the run is searched for.
+
 #include "stealth/stealth.hpp"
 
 #include <limits>
@@ -5,14 +8,14 @@
 #include "base/fail.hpp"
 #include "level/flood.hpp"
 #include "stealth/measure.hpp"
-#include "stealth/posting/staff.hpp"
+#include "stealth/posting/placer.hpp"
 
 namespace skulk::stealth {
 namespace {
 
 bool is_valuable(const Item& item) { return item.kind == ItemKind::key || item.kind == ItemKind::objective; }
 
-// The cells of the shortest walk.
+// Returns the player's way: the cells of the itinerary's shortest walk.
 BitGrid way_of(const Level& level, const Itinerary& plan) {
     BitGrid way(level);
     for (const Leg& leg : plan.legs) {
@@ -21,20 +24,22 @@ BitGrid way_of(const Level& level, const Itinerary& plan) {
     return way;
 }
 
-Secured finish(Level& level, const Itinerary& plan, Staff& staff, Leeway leeway) {
-    const RunResult result =
-        find_run(level, plan, staff.watch(), leeway, [&](const Blockage& blockage) { return staff.mend(blockage); });
+// Finds the run, adjusting observers where they shut the way, and stores it in the level. Throws if there is none, or
+// if there is a sketch and guards who walk, but none of them follows it.
+PostingResult finish(Level& level, const Itinerary& plan, Placer& placer, SearchScope scope) {
+    const RunResult result = find_run(level, plan, placer.vision(), scope,
+                                      [&](const Blockage& blockage) { return placer.adjust(blockage); });
     if (!result.steps)
         fail_unmet(cat("no unseen run: ", describe(level, result.blockage), ", however they are posted"));
     const auto walks = [](const Observer& each) { return each.duty == "patrol" || each.duty == "roam"; };
     const auto is_sketched = [](const Observer& each) { return each.duty == sketched_duty; };
-    if (staff.follows_sketch() && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
+    if (placer.follows_sketch() && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
         fail_unmet("no guard has open space enough for a path in the style of the sketch");
     level.run = Run{*result.steps};
-    return {measure(level, plan, staff.watch()), staff.mends()};
+    return {measure(level, plan, placer.vision()), placer.adjustments()};
 }
 
-// Finds rooms by their cells. Boxes do not overlap, so few share a square.
+// Finds the room that holds a cell. Rooms do not overlap, so few of them share a square of the index.
 class RoomFinder {
 public:
     explicit RoomFinder(const Level& level) : level_(level), rooms_(level) {
@@ -42,6 +47,7 @@ public:
             rooms_.add(room, level.rooms[room].box, level.rooms[room].floor);
     }
 
+    // Returns the room's index, or `none` for a cell outside all rooms.
     [[nodiscard]] int at(Cell cell) const {
         for (const int room : rooms_.at(cell)) {
             if (inside(point_of(cell), level_.rooms[room].box)) return room;
@@ -54,17 +60,19 @@ private:
     Neighbourhood rooms_;
 };
 
-std::vector<Station> stations_of(const Level& level, const Posts& posts, const RoomFinder& rooms, Random& random) {
+// Returns a zone for each room, in the order of the rooms.
+std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFinder& rooms, Random& random) {
     const int start = rooms.at(level.start);
-    std::vector<Station> stations;
-    stations.reserve(posts.size());
+    std::vector<Zone> zones;
+    zones.reserve(posts.size());
     for (int id = 0; id < count(posts); ++id) {
         const Room& room = level.rooms[id];
         const bool shuns_start = id != start && room.floor == level.start.floor;
-        stations.push_back({room.floor, room.box, room.box,
-                            shuns_start ? std::optional(level.rooms[start].box) : std::nullopt, posts[id].patrol,
-                            posts[id].doorsteps});
+        zones.push_back({room.floor, room.box, room.box,
+                         shuns_start ? std::optional(level.rooms[start].box) : std::nullopt, posts[id].patrol,
+                         posts[id].doorsteps});
     }
+    // A guard may roam into one room next door, if that is near, on the same floor, behind no lock and not the start's.
     std::vector<bool> locked(level.passages.size());
     for (const Lock& lock : level.locks) locked[lock.passage.value_or(0)] = true;
     std::vector<int> neighbours(posts.size());
@@ -74,17 +82,20 @@ std::vector<Station> stations_of(const Level& level, const Posts& posts, const R
         const Box both = box_around(from.box, to.box);
         const bool close = both.width * both.height <= 4 * from.box.width * from.box.height;
         if (locked[passage.id] || from.floor != to.floor || !close || from.id == start || to.id == start) continue;
+        // The nth such neighbour is taken with a chance of 1 in n, so each is as likely to be the one that stays.
         for (const int end : {from.id, to.id}) {
-            if (random.below(++neighbours[end]) == 0) stations[end].roaming = both;
+            ++neighbours[end];
+            if (random.below(neighbours[end]) == 0) zones[end].roaming = both;
         }
     }
     for (const Item& item : level.items) {
-        if (is_valuable(item)) stations[rooms.at(item.at)].valuables.push_back(point_of(item.at));
+        if (is_valuable(item)) zones[rooms.at(item.at)].valuables.push_back(point_of(item.at));
     }
-    return stations;
+    return zones;
 }
 
-// All rooms but the start's: those that the player has to enter first.
+// Returns the order in which rooms get extra observers: at random, but with the rooms on the player's way first, and
+// without the start's room.
 std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const RoomFinder& rooms, Random& random) {
     std::vector<bool> entered(level.rooms.size());
     for (const Leg& leg : plan.legs) {
@@ -99,13 +110,14 @@ std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const 
     return order;
 }
 
-// Those that the mission asks for, then more until there are so many. Returns how many each room has.
-std::vector<int> post_guards(Staff& staff, std::vector<Station>& stations, const Posts& posts,
+// Posts the guards that the mission asks for, then fills the rooms of `order` evenly until the level has `wanted`
+// guards. Returns the number of guards in each room.
+std::vector<int> post_guards(Placer& placer, std::vector<Zone>& zones, const Posts& posts,
                              const std::vector<int>& order, int wanted) {
     std::vector<int> guards(posts.size());
     int posted = 0;
     const auto post = [&](int room, Duty duty) {
-        staff.add_guard(stations[room], duty);
+        placer.add_guard(zones[room], duty);
         ++guards[room];
         ++posted;
     };
@@ -120,54 +132,56 @@ std::vector<int> post_guards(Staff& staff, std::vector<Station>& stations, const
     return guards;
 }
 
-// Those that the mission asks for, then one in each of more rooms, the least guarded first.
-void post_cameras(Staff& staff, std::vector<Station>& stations, const Posts& posts, const std::vector<int>& order,
+// Posts `per_room` cameras in each room for which the mission asks, then one in each of more rooms, the least guarded
+// first, until `rooms_wanted` rooms have any. Throws if one of these rooms has no corner for its first camera.
+void post_cameras(Placer& placer, std::vector<Zone>& zones, const Posts& posts, const std::vector<int>& order,
                   const std::vector<int>& guards, int rooms_wanted, int per_room) {
-    std::vector<bool> is_filmed(posts.size());
-    const auto film = [&](int room, int cameras) {
+    std::vector<bool> has_camera(posts.size());
+    const auto add_cameras = [&](int room, int cameras) {
         for (int i = 0; i < cameras; ++i) {
-            if (!staff.add_camera(stations[room], posts[room].cameras_disabled_by) && i == 0)
+            if (!placer.add_camera(zones[room], posts[room].cameras_disabled_by) && i == 0)
                 fail_unmet("a room has no corner left for a camera");
         }
-        is_filmed[room] = true;
+        has_camera[room] = true;
         --rooms_wanted;
     };
     for (int room = 0; room < count(posts); ++room) {
-        if (posts[room].cameras) film(room, per_room);
+        if (posts[room].cameras) add_cameras(room, per_room);
     }
     for (const int most_guards : {0, 1, std::numeric_limits<int>::max()}) {
         for (const int room : order) {
-            if (rooms_wanted > 0 && !is_filmed[room] && guards[room] <= most_guards) film(room, 1);
+            if (rooms_wanted > 0 && !has_camera[room] && guards[room] <= most_guards) add_cameras(room, 1);
         }
     }
 }
 
 }  // namespace
 
-Secured secure_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
-                     Random random) {
+PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
+                            Random random) {
     level.observers.clear();
     const RoomFinder rooms(level);
     const BitGrid way = way_of(level, plan);
-    std::vector<Station> stations = stations_of(level, posts, rooms, random);
+    std::vector<Zone> zones = zones_of(level, posts, rooms, random);
     const std::vector<int> order = rooms_by_need(level, plan, rooms, random);
     const auto share = [&](int thousandths) { return (count(posts) * thousandths + certain / 2) / certain; };
-    Staff staff(level, security, way, random);
+    Placer placer(level, security, way, random);
 
-    const std::vector<int> guards = post_guards(staff, stations, posts, order, share(security.guards_per_room));
-    post_cameras(staff, stations, posts, order, guards, share(security.camera_rooms), security.cameras_per_room);
-    return finish(level, plan, staff, Leeway::rooms);
+    const std::vector<int> guards = post_guards(placer, zones, posts, order, share(security.guards_per_room));
+    post_cameras(placer, zones, posts, order, guards, share(security.camera_rooms), security.cameras_per_room);
+    return finish(level, plan, placer, SearchScope::same_rooms);
 }
 
-Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan, const rules::Security& security,
-                   Random random) {
+PostingResult post_along_way(Level& level, int guards, int cameras, const Itinerary& plan,
+                             const rules::Security& security, Random random) {
     level.observers.clear();
     const BitGrid way = way_of(level, plan);
     BitGrid reachable(level);
     Flood flood(level);
     flood.fill(level.start);
     for (const Cell cell : flood.reached()) reachable.set(cell);
-    std::vector<Station> floors;
+    // A designer's map may have no rooms, so each floor is one zone.
+    std::vector<Zone> floors;
     for (int floor = 0; floor < count(level.floors); ++floor) {
         const Box all = box_of(level);
         floors.push_back({floor, all, all, {}, {}, {}, {}, &reachable});
@@ -177,22 +191,23 @@ Secured secure_map(Level& level, int guards, int cameras, const Itinerary& plan,
     for (const Item& item : level.items) {
         if (is_valuable(item)) floors[item.at.floor].valuables.push_back(point_of(item.at));
     }
-    // Spread evenly along the way, but for its first part, where the player has had no time to look.
+    // Picks a cell in the `index`th of `among` equal stretches of the way. The first eighth of the way is left out,
+    // since the player has had no time to look there.
     const auto along = [&](int index, int among) {
         const long long place = 1000 + 7000LL * index / among + random.below(7000 / among + 1);
         return walk[std::min<long long>(place * count(walk) / 8000, count(walk) - 1)];
     };
-    Staff staff(level, security, way, random);
+    Placer placer(level, security, way, random);
     for (int i = 0; i < guards; ++i) {
         const Cell near = along(i, guards);
-        staff.add_guard(floors[near.floor], Duty::any, point_of(near));
+        placer.add_guard(floors[near.floor], Duty::any, point_of(near));
     }
     for (int i = 0; i < cameras; ++i) {
         const Cell near = along(i, cameras);
-        if (!staff.add_camera(floors[near.floor], "", point_of(near)))
+        if (!placer.add_camera(floors[near.floor], "", point_of(near)))
             fail_unmet(cat("the map has corners for only ", counted(i, "camera")));
     }
-    return finish(level, plan, staff, Leeway::anywhere);
+    return finish(level, plan, placer, SearchScope::whole_level);
 }
 
 }  // namespace skulk::stealth

@@ -1,51 +1,57 @@
 #pragma once
 
+// The search for a run that follows an itinerary and that no observer sees.
+
 #include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "stealth/run/itinerary.hpp"
-#include "stealth/run/watch.hpp"
+#include "stealth/run/vision.hpp"
 
 namespace skulk::stealth {
 
-/// Where the way is shut, and by whom, the most watchful first.
+/// Where the way is shut, and by whom.
 struct Blockage {
     Cell cell;
-    std::vector<int> observers;
-    bool proven = true;  // false if the search gave up
+    std::vector<int> observers;  // their indices; first the one who watches the place most of the time
+    bool proven = true;          // false if the search gave up, or covered only a part of the level
 };
 
-struct Mend {
-    int observer = none;       // `none` if nothing could be done
-    bool only_shrank = false;  // it sees nothing that it did not see before, so the run so far still holds
+/// What was done about a blockage.
+struct Adjustment {
+    int observer = none;       // the observer who was changed, or `none` if nothing could be done
+    bool only_shrank = false;  // whether it sees nothing new, so that the run so far still holds
 };
 
 /// How far the player may stray from the shortest walk.
-enum class Leeway {
-    rooms,    // through the same rooms, by the same unwatched cells; the cost is linear in the walk
-    anywhere  // so the run is the quickest that does the same things in the same order
+enum class SearchScope {
+    same_rooms,  // through the same rooms, by the same unwatched cells; the cost is linear in the walk
+    whole_level  // anywhere, so the run is the quickest for the itinerary, unless the level is too large
 };
 
+/// The steps of a run, or else the reason why there are none.
 struct RunResult {
     std::optional<std::string> steps;
-    Blockage blockage;  // without steps
+    Blockage blockage;  // only meaningful without steps
 };
 
-/// Finds an unseen run along an itinerary. Where the way is shut, `mend` may change an observer and update the watch.
-RunResult find_run(const Level& level, const Itinerary& plan, const Watch& watch, Leeway leeway,
-                   const std::function<Mend(const Blockage&)>& mend = {});
+/// Finds an unseen run along an itinerary. Wherever the way is shut it calls `adjust`, if given, which may change an
+/// observer and must then update `vision`. It fails with the last blockage if nothing is changed, or if the changes
+/// keep spoiling the earlier part of the run.
+RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
+                   const std::function<Adjustment(const Blockage&)>& adjust = {});
 
-/// Whether an observer who is still on during a leg sees a cell.
-inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const Watch& watch, Cell cell, long long tick,
-                           int leg) {
-    return any_of(watch.near(cell), [&](int observer) {
-        return watch[observer].sees(cell, tick) && plan.off_from(level.observers[observer]) > leg;
+/// Whether any observer who is still switched on during a leg sees a cell at a tick.
+inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const VisionTable& vision, Cell cell,
+                           long long tick, int leg) {
+    return any_of(vision.near(cell), [&](int observer) {
+        return vision[observer].sees(cell, tick) && plan.off_from(level.observers[observer]) > leg;
     });
 }
 
-/// "the way is shut at [3,4,0] by guard 2 and camera 5".
+/// Words a blockage for a message, as in "the way is shut at [3,4,0] by guard 2 and camera 5".
 std::string describe(const Level& level, const Blockage& blockage);
 
 }  // namespace skulk::stealth

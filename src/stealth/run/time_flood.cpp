@@ -1,3 +1,6 @@
+// A breadth-first search over place and time. The cells reached at a tick are a frame of bits: the frame before, spread
+// by one step, less all that is impassable or seen. Every frame is kept, and the run is traced back through them.
+
 #include "stealth/run/time_flood.hpp"
 
 #include "base/fail.hpp"
@@ -6,72 +9,76 @@
 namespace skulk::stealth {
 namespace {
 
-// The frames kept for tracing the way back: 320 MB.
+// The limit on the frames that are kept for tracing the way back, which is 320 MB.
 constexpr long long most_words = 40'000'000;
+// If the observers' common period is this many ticks or more, the flood does not look for a repeat.
 constexpr long long longest_common_period = 1'000'000;
 
-// What a piece allows and asks for.
+// The state of the search for one piece of the section. Its sets of cells are laid out by the `Window`.
 struct Layer {
     int leg = 0;
     std::vector<Word> passable;
-    std::vector<Cell> targets;
-    bool uses = false;
-    int deadline = 0;
+    std::vector<Cell> targets;     // where the piece may end; the first is the last cell of its walk
+    bool uses = false;             // whether it ends by using an item, which takes a tick
+    int deadline = 0;              // as in `Leg`
     std::vector<Word> ever;        // all that was reached
     std::vector<Word> at_periods;  // all that was reached at the start of a common period
 };
 
-// The cells reached at each tick since `born`. A layer has one wave, but a timed one has a wave for each start.
-struct Wave {
+// The cells of a layer that are reached at each tick from `first_tick` on. A layer has one front, but a layer with a
+// deadline has one for each tick at which it can begin, since each runs out at its own time.
+struct Wavefront {
     int layer = 0;
-    int born = 0;
+    int first_tick = 0;  // counted from the section's start
     int frames = 0;
-    std::vector<Word> cells;
+    std::vector<Word> cells;  // one frame after another
 };
 
 class TimeFlood {
 public:
-    TimeFlood(const Ground& ground, const Section& section)
-        : ground_(ground),
+    TimeFlood(const FloodContext& context, const Section& section)
+        : context_(context),
           section_(section),
           window_(section.box, section.floors),
           words_(window_.words()),
           seen_(words_),
-          waves_(section.pieces.size()) {
-        for (const int observer : ground.watch.over(section.box, section.floors)) {
-            const int off_from = ground.plan.off_from(ground.level.observers[observer]);
+          fronts_(section.pieces.size()) {
+        for (const int observer : context.vision.over(section.box, section.floors)) {
+            const int off_from = context.plan.off_from(context.level.observers[observer]);
             if (off_from <= section.pieces.front().leg) continue;
             observers_.emplace_back(observer, off_from);
-            period_ = std::min(std::lcm(period_, static_cast<long long>(ground.watch[observer].period())),
+            period_ = std::min(std::lcm(period_, static_cast<long long>(context.vision[observer].period())),
                                longest_common_period);
         }
         for (int floor = section.floors.least; floor < section.floors.most; ++floor) {
             const auto first =
-                std::lower_bound(ground.stairs_up.begin(), ground.stairs_up.end(), Cell{0, section.box.y, floor});
+                std::lower_bound(context.stairs_up.begin(), context.stairs_up.end(), Cell{0, section.box.y, floor});
             const auto last =
-                std::lower_bound(first, ground.stairs_up.end(), Cell{0, section.box.y + section.box.height, floor});
+                std::lower_bound(first, context.stairs_up.end(), Cell{0, section.box.y + section.box.height, floor});
             std::copy_if(first, last, std::back_inserter(stairs_), [&](Cell cell) { return window_.contains(cell); });
         }
-        std::vector<Word> free = window_.cut_from(ground.free);
+        std::vector<Word> free = window_.cut_from(context.free);
         for (const Piece& piece : section.pieces) add_layer(piece, free);
     }
 
-    Flooded run() {
+    FloodResult run() {
         int quiet_since = 0;
         for (now_ = 0; stored_ < most_words; ++now_) {
             painted_for_ = none;
             for (int layer = 0; layer < count(layers_); ++layer) advance(layer);
-            if (const std::optional<Cell> end = arrival()) return {Flooded::Outcome::found, trace_back(*end)};
+            if (const std::optional<Cell> end = arrival()) return {FloodResult::Outcome::found, trace_back(*end)};
+            // The way is shut once a period adds nothing new, and every deadline that was running has passed.
             if (now_ % period_ != 0 || period_ == longest_common_period) continue;
             if (note_period()) quiet_since = now_;
-            if (now_ - quiet_since > longest_deadline_) return shut(Flooded::Outcome::shut);
+            if (now_ - quiet_since > longest_deadline_) return shut(FloodResult::Outcome::shut);
         }
-        return shut(Flooded::Outcome::too_long);
+        return shut(FloodResult::Outcome::too_long);
     }
 
 private:
+    // Adds the layer for a piece. If the piece opens a lock for good, its cells are set in `free` for later layers.
     void add_layer(const Piece& piece, std::vector<Word>& free) {
-        const Leg& leg = ground_.plan.legs[piece.leg];
+        const Leg& leg = context_.plan.legs[piece.leg];
         const bool whole = piece.last + 1 == count(leg.walk);
         Layer layer{piece.leg,
                     free,
@@ -81,14 +88,17 @@ private:
                     std::vector<Word>(words_),
                     std::vector<Word>(words_)};
         if (whole && leg.lock != none) {
-            const Lock& lock = ground_.level.locks[leg.lock];
+            const Lock& lock = context_.level.locks[leg.lock];
             const bool leaving = leg.end == Leg::End::leave_lock;
             if (leaving) std::fill(layer.passable.begin(), layer.passable.end(), 0);
             for (const Cell cell : lock.cells) {
                 window_.set(layer.passable.data(), cell);
                 // The far side is shut while entering, so that a one-way lock is entered the right way.
-                leaving ? window_.set(layer.passable.data(), beside(cell, leg.way))
-                        : window_.reset(layer.passable.data(), beside(cell, leg.way));
+                if (leaving) {
+                    window_.set(layer.passable.data(), beside(cell, leg.way));
+                } else {
+                    window_.reset(layer.passable.data(), beside(cell, leg.way));
+                }
                 if (&piece != &section_.pieces.back()) layer.targets.push_back(leaving ? beside(cell, leg.way) : cell);
                 if (stays_open(lock.kind)) window_.set(free.data(), cell);
             }
@@ -97,26 +107,30 @@ private:
         layers_.push_back(std::move(layer));
     }
 
-    [[nodiscard]] const Word* frame(const Wave& wave, int tick) const {
-        return tick >= wave.born && tick < wave.born + wave.frames
-                   ? &wave.cells[static_cast<std::size_t>(tick - wave.born) * words_]
+    // Returns a front's frame for a tick, or null if it has none.
+    [[nodiscard]] const Word* frame(const Wavefront& front, int tick) const {
+        return tick >= front.first_tick && tick < front.first_tick + front.frames
+                   ? &front.cells[static_cast<std::size_t>(tick - front.first_tick) * words_]
                    : nullptr;
     }
 
-    [[nodiscard]] const Wave* wave_holding(int layer, Cell cell, int tick) const {
-        for (auto wave = waves_[layer].rbegin(); wave != waves_[layer].rend(); ++wave) {
-            if (frame(*wave, tick) != nullptr && window_.test(frame(*wave, tick), cell)) return &*wave;
-            if (wave->born + layers_[layer].deadline < tick) break;
+    // Returns the newest of a layer's fronts that holds a cell at a tick, or null.
+    [[nodiscard]] const Wavefront* front_holding(int layer, Cell cell, int tick) const {
+        for (auto front = fronts_[layer].rbegin(); front != fronts_[layer].rend(); ++front) {
+            if (frame(*front, tick) != nullptr && window_.test(frame(*front, tick), cell)) return &*front;
+            if (front->first_tick + layers_[layer].deadline < tick) break;
         }
         return nullptr;
     }
 
-    // Whether the player can begin a layer on this cell at this tick, by having finished the one before.
-    [[nodiscard]] const Wave* feeder(int layer, Cell cell, int tick) const {
+    // Returns a front of the layer before that lets the player begin this layer on a cell at a tick, or null.
+    [[nodiscard]] const Wavefront* front_feeding(int layer, Cell cell, int tick) const {
         const Layer& before = layers_[layer - 1];
-        return holds(before.targets, cell) ? wave_holding(layer - 1, cell, tick - (before.uses ? 1 : 0)) : nullptr;
+        return holds(before.targets, cell) ? front_holding(layer - 1, cell, tick - (before.uses ? 1 : 0)) : nullptr;
     }
 
+    // Sets `seen_` to what the observers who are on during a leg see at this tick. The legs come in order, so it paints
+    // again within a tick only if an observer has been switched off in between.
     void paint_seen(int leg) {
         const auto turns_off = [&](std::pair<int, int> observer) {
             return observer.second > painted_for_ && observer.second <= leg;
@@ -125,36 +139,40 @@ private:
         painted_for_ = leg;
         std::fill(seen_.begin(), seen_.end(), 0);
         for (const auto& [observer, off_from] : observers_) {
-            const Round& round = ground_.watch[observer];
-            if (off_from > leg) window_.paint(seen_.data(), round.seen_at(section_.tick + now_), round.floor());
+            const VisionCycle& cycle = context_.vision[observer];
+            if (off_from > leg) window_.paint(seen_.data(), cycle.seen_at(section_.tick + now_), cycle.floor());
         }
     }
 
+    // Adds this tick's frame to each front of a layer that has not run out. Players who have just finished the layer
+    // before enter the newest front.
     void advance(int index) {
         Layer& layer = layers_[index];
-        std::vector<Wave>& waves = waves_[index];
+        std::vector<Wavefront>& fronts = fronts_[index];
         entering_.clear();
-        if (index == 0 && now_ == 0) entering_.push_back(ground_.plan.legs[layer.leg].walk[section_.pieces[0].first]);
+        if (index == 0 && now_ == 0) entering_.push_back(context_.plan.legs[layer.leg].walk[section_.pieces[0].first]);
         for (int i = 0; index > 0 && i < count(layers_[index - 1].targets); ++i) {
-            if (feeder(index, layers_[index - 1].targets[i], now_) != nullptr)
+            if (front_feeding(index, layers_[index - 1].targets[i], now_) != nullptr)
                 entering_.push_back(layers_[index - 1].targets[i]);
         }
-        if (!entering_.empty() && (waves.empty() || layer.deadline > 0)) waves.push_back({index, now_});
-        for (auto wave = waves.rbegin();
-             wave != waves.rend() && (layer.deadline == 0 || now_ <= wave->born + layer.deadline); ++wave) {
+        if (!entering_.empty() && (fronts.empty() || layer.deadline > 0)) fronts.push_back({index, now_});
+        for (auto front = fronts.rbegin();
+             front != fronts.rend() && (layer.deadline == 0 || now_ <= front->first_tick + layer.deadline); ++front) {
             paint_seen(layer.leg);
-            wave->cells.resize(wave->cells.size() + words_);
-            Word* next = &wave->cells[static_cast<std::size_t>(wave->frames++) * words_];
+            front->cells.resize(front->cells.size() + words_);
+            Word* next = &front->cells[static_cast<std::size_t>(front->frames) * words_];
+            ++front->frames;
             stored_ += words_;
-            if (wave->frames > 1) step(next - words_, next);
+            if (front->frames > 1) step(next - words_, next);
             for (int i = 0; i < words_; ++i) next[i] &= layer.passable[i] & ~seen_[i];
             for (const Cell cell : entering_) {
-                if (wave == waves.rbegin() && !window_.test(seen_.data(), cell)) window_.set(next, cell);
+                if (front == fronts.rbegin() && !window_.test(seen_.data(), cell)) window_.set(next, cell);
             }
             for (int i = 0; i < words_; ++i) layer.ever[i] |= next[i];
         }
     }
 
+    // Sets `to` to the cells that are at most one step from `from`, stairs included and walls ignored.
     void step(const Word* from, Word* to) const {
         window_.spread(from, to);
         for (const Cell foot : stairs_) {
@@ -163,16 +181,18 @@ private:
         }
     }
 
+    // Returns the section's last cell if the player can be there at this tick.
     [[nodiscard]] std::optional<Cell> arrival() const {
         const Cell target = layers_.back().targets[0];
-        return wave_holding(count(layers_) - 1, target, now_) != nullptr ? std::optional(target) : std::nullopt;
+        return front_holding(count(layers_) - 1, target, now_) != nullptr ? std::optional(target) : std::nullopt;
     }
 
-    // Returns whether the flood holds anything that it has not held at the start of a period before.
+    // Records the frames at the start of a common period. Returns whether they hold any cell that no such frame has
+    // held.
     bool note_period() {
         Word fresh = 0;
         for (int index = 0; index < count(layers_); ++index) {
-            const Word* cells = waves_[index].empty() ? nullptr : frame(waves_[index].back(), now_);
+            const Word* cells = fronts_[index].empty() ? nullptr : frame(fronts_[index].back(), now_);
             for (int i = 0; cells != nullptr && i < words_; ++i) {
                 fresh |= cells[i] & ~layers_[index].at_periods[i];
                 layers_[index].at_periods[i] |= cells[i];
@@ -181,20 +201,23 @@ private:
         return fresh != 0;
     }
 
-    // Going back, the player waits wherever that is possible, so the run has no idle pacing.
+    // Returns the steps that lead to a cell at this tick, by going back through the frames. It prefers a wait to a
+    // move, so that the run has no idle pacing.
     [[nodiscard]] std::string trace_back(Cell cell) const {
         std::string steps = layers_.back().uses ? "x" : "";
-        const Wave* wave = wave_holding(count(layers_) - 1, cell, now_);
+        const Wavefront* front = front_holding(count(layers_) - 1, cell, now_);
         for (int tick = now_; tick > 0;) {
-            const bool may_begin = wave->layer > 0 && (layers_[wave->layer].deadline == 0 || tick == wave->born);
-            if (const Wave* before = may_begin ? feeder(wave->layer, cell, tick) : nullptr) {
-                wave = before;
-                if (layers_[wave->layer].uses) steps += 'x';
-                tick -= layers_[wave->layer].uses ? 1 : 0;
+            const bool may_begin =
+                front->layer > 0 && (layers_[front->layer].deadline == 0 || tick == front->first_tick);
+            if (const Wavefront* before = may_begin ? front_feeding(front->layer, cell, tick) : nullptr) {
+                front = before;
+                if (layers_[front->layer].uses) steps += 'x';
+                tick -= layers_[front->layer].uses ? 1 : 0;
                 continue;
             }
-            const Word* cells = frame(*wave, --tick);
-            const char terrain = ground_.level.at(cell);
+            --tick;
+            const Word* cells = frame(*front, tick);
+            const char terrain = context_.level.at(cell);
             const Side climb = terrain == terrain::stairs_up ? up : terrain == terrain::stairs_down ? down : north;
             // Going on as before gives long straight lines.
             const char last = steps.empty() || steps.back() == 'U' || steps.back() == 'D' ? '.' : steps.back();
@@ -215,35 +238,38 @@ private:
         return {steps.rbegin(), steps.rend()};
     }
 
-    [[nodiscard]] Flooded shut(Flooded::Outcome outcome) const {
+    // Returns a failure that names the cell after the farthest one reached, on the walk of the last layer entered.
+    [[nodiscard]] FloodResult shut(FloodResult::Outcome outcome) const {
         int index = count(layers_) - 1;
         while (index > 0 && !any_of(layers_[index].ever, [](Word word) { return word != 0; })) --index;
         const Piece& piece = section_.pieces[index];
-        const std::vector<Cell>& walk = ground_.plan.legs[piece.leg].walk;
+        const std::vector<Cell>& walk = context_.plan.legs[piece.leg].walk;
         int reached = piece.last;
         while (reached >= piece.first && !window_.test(layers_[index].ever.data(), walk[reached])) --reached;
         return {outcome, "", walk[std::min(reached + 1, piece.last)], piece.leg};
     }
 
-    const Ground& ground_;
+    const FloodContext& context_;
     const Section& section_;
     Window window_;
-    int words_;
+    int words_;  // in one frame
     std::vector<Word> seen_;
-    std::vector<std::vector<Wave>> waves_;  // for each layer
+    std::vector<std::vector<Wavefront>> fronts_;  // for each layer
     std::vector<Layer> layers_;
     std::vector<std::pair<int, int>> observers_;  // each with the leg from which it is off
-    std::vector<Cell> stairs_;
-    std::vector<Cell> entering_;
-    long long period_ = 1;
-    long long stored_ = 0;
+    std::vector<Cell> stairs_;                    // those in the window that lead up
+    std::vector<Cell> entering_;                  // scratch space for `advance`
+    long long period_ = 1;                        // the observers' common period
+    long long stored_ = 0;                        // the words of all frames
     int longest_deadline_ = 0;
-    int now_ = 0;
-    int painted_for_ = none;
+    int now_ = 0;             // ticks since the section's start
+    int painted_for_ = none;  // the leg for which `seen_` was painted at this tick
 };
 
 }  // namespace
 
-Flooded flood_through_time(const Ground& ground, const Section& section) { return TimeFlood(ground, section).run(); }
+FloodResult flood_through_time(const FloodContext& context, const Section& section) {
+    return TimeFlood(context, section).run();
+}
 
 }  // namespace skulk::stealth

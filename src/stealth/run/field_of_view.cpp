@@ -1,4 +1,7 @@
-#include "stealth/run/views.hpp"
+// For a pose on whole or half cells, as those of generated observers are, it takes a cached cone and cuts from it the
+// cached shadow of each opaque cell. Any other pose, or a very long range, needs a line of sight to each cell.
+
+#include "stealth/run/field_of_view.hpp"
 
 #include <bit>
 
@@ -12,17 +15,19 @@ constexpr Fixed half = fixed_one / 2;
 template <class Row>
 constexpr int side_of = 8 * sizeof(Row);
 
-// The observer's cell in a square. A half step further east or south still leaves space for this range.
+// The observer's row and column in a square, and the longest range that the square holds. That range still fits if the
+// observer stands half a cell farther east or south.
 template <class Row>
 constexpr int radius_of = side_of<Row> / 2 - 1;
 
-// For each cell of a square, the cells that stay in sight if it is opaque.
+// Returns, for each cell of a square in reading order, the cells that stay in sight if it is opaque. `offset` is the
+// observer's place from the centre of its cell.
 template <class Row>
-std::vector<Views::Square<Row>> work_out_shadows(Vector offset) {
+std::vector<FieldOfView::Square<Row>> work_out_shadows(Vector offset) {
     constexpr int side = side_of<Row>;
-    Views::Square<Row> all{};
+    FieldOfView::Square<Row> all{};
     all.fill(static_cast<Row>(~Row{0}));
-    std::vector<Views::Square<Row>> shadows(side * side, all);
+    std::vector<FieldOfView::Square<Row>> shadows(side * side, all);
     const Vector origin{radius_of<Row> * fixed_one + offset.x, radius_of<Row> * fixed_one + offset.y};
     for (int y = 0; y < side; ++y) {
         for (int x = 0; x < side; ++x) {
@@ -35,25 +40,27 @@ std::vector<Views::Square<Row>> work_out_shadows(Vector offset) {
     return shadows;
 }
 
-// The tables are constants, worked out on first use.
+// Returns the shadows for one of the four offsets of a half cell. The tables are constants, worked out on first use.
 template <class Row>
-const std::vector<Views::Square<Row>>& shadows_from(Vector offset) {
+const std::vector<FieldOfView::Square<Row>>& shadows_from(Vector offset) {
     static const std::array tables = {work_out_shadows<Row>({0, 0}), work_out_shadows<Row>({half, 0}),
                                       work_out_shadows<Row>({0, half}), work_out_shadows<Row>({half, half})};
     return tables[offset.x / half + offset.y / half * 2];
 }
 
+// Appends a strip unless it is empty, shifted so that it begins with a set cell.
 void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
     if (bits != 0) seen.push_back({{first.x + std::countr_zero(bits), first.y}, bits >> std::countr_zero(bits)});
 }
 
 }  // namespace
 
-Views::Views(const Level& level)
+FieldOfView::FieldOfView(const Level& level)
     : level_(level), opaque_(BitGrid::of(level, terrain::opaque)), exposed_(BitGrid::of(level, terrain::exposed)) {}
 
+// Returns the mask for a pose, whose place is its offset from its cell's centre, and caches it.
 template <class Row>
-const Views::Mask<Row>& Views::mask_for(Masks<Row>& masks, Pose pose, Fixed range, Fixed fov) {
+const FieldOfView::Mask<Row>& FieldOfView::mask_for(Masks<Row>& masks, Pose pose, Fixed range, Fixed fov) {
     constexpr Fixed turn = 360 * fixed_one;
     constexpr int radius = radius_of<Row>;
     pose.facing -= floor_div(pose.facing, turn) * turn;
@@ -78,7 +85,7 @@ const Views::Mask<Row>& Views::mask_for(Masks<Row>& masks, Pose pose, Fixed rang
 }
 
 template <class Row>
-void Views::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
+void FieldOfView::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
     const Point cell{static_cast<int>(floor_div(pose.at.x, fixed_one)),
                      static_cast<int>(floor_div(pose.at.y, fixed_one))};
     const Vector offset = pose.at - centre_of(cell);
@@ -94,6 +101,7 @@ void Views::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose,
         for (int y = first; y < std::min(first + rows_per_word, mask.end_row); ++y) {
             blockers |= (opaque_.word_from(corner + Point{0, y}) & mask.columns) << (y - first) * side_of<Row>;
         }
+        // Each turn cuts out the shadow of the lowest set bit, and then clears that bit.
         for (; blockers != 0; blockers &= blockers - 1) {
             const Square<Row>& left = shadows[first * side_of<Row> + std::countr_zero(blockers)];
             for (int y = 0; y < side_of<Row>; ++y) lit[y] &= left[y];
@@ -104,7 +112,7 @@ void Views::look_quickly(Masks<Row>& masks, const Observer& observer, Pose pose,
     }
 }
 
-void Views::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) {
+void FieldOfView::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) {
     if (pose.at.x % half != 0 || pose.at.y % half != 0 || observer.range > radius_of<std::uint64_t>) {
         look_slowly(observer, pose, seen);
     } else if (observer.range > radius_of<std::uint32_t>) {
@@ -116,7 +124,7 @@ void Views::look(const Observer& observer, Pose pose, std::vector<Strip>& seen) 
     }
 }
 
-void Views::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
+void FieldOfView::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
     const Box box = overlap(grown(box_of(nearest_cell(pose.at)), static_cast<int>(observer.range) + 2), box_of(level_));
     const Cone cone(pose, to_fixed(observer.range), to_fixed(observer.fov));
     const auto is_opaque = [&](Point at) { return opaque_.test(on_floor(at, observer.floor)); };

@@ -1,0 +1,45 @@
+#pragma once
+
+// The part of a level to which an observer is assigned.
+
+#include <optional>
+#include <vector>
+
+#include "level/bit_grid.hpp"
+#include "stealth/posting/gallery.hpp"
+#include "stealth/posting/occupancy.hpp"
+#include "stealth/posting/roadmap.hpp"
+
+namespace skulk::stealth {
+
+/// A room, or a whole floor of a designer's map. Its roadmap, corners and sketched walks are worked out on first use,
+/// since only some observers need them.
+struct Zone {
+    int floor = 0;
+    Box box;                             // where the zone's observers are posted
+    Box roaming;                         // where its guards may walk: `box`, and perhaps a room next door
+    std::optional<Box> off_limits;       // the start's room, if that is another room on this floor
+    std::vector<Point> patrol;           // the corners of the layout's patrol route, if it has one
+    std::vector<Point> doorsteps;        // the cell inside each exit
+    std::vector<Point> valuables;        // the cells of keys and objectives
+    const BitGrid* reachable = nullptr;  // if set, observers keep to these cells
+
+    /// Whether `off_limits` and `reachable` allow an observer on a cell. It does not test the boxes of the zone itself.
+    [[nodiscard]] bool holds(Point at) const {
+        return !(off_limits && inside(at, *off_limits)) &&
+               (reachable == nullptr || reachable->test(on_floor(at, floor)));
+    }
+
+    /// Returns the roadmap of the cells in `roaming` that are open to guards.
+    const Roadmap& roadmap(const Occupancy& occupancy);
+
+    /// Returns the corners of the plain floor in `box`, by colour as `colour_corners` gives them.
+    const std::array<std::vector<Corner>, 3>& corners(const Level& level, const Occupancy& occupancy);
+
+    std::vector<Walk> sketched;  // walks in the sketch's style that no guard has been given yet
+    bool suits_sketch = true;    // false once drawing such walks here has failed
+    std::optional<Roadmap> known_roadmap;
+    std::optional<std::array<std::vector<Corner>, 3>> known_corners;
+};
+
+}  // namespace skulk::stealth
