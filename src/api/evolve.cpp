@@ -1,125 +1,16 @@
-// Breeds a population, and takes from its archive the fittest that hold up when solved in full, meet the rules' bounds
-// and differ from those already taken. While there are too few, it starts again from another stream.
+// Evolving arenas from a rule set and a seed.
 
 #include "skulk/evolve.hpp"
 
-#include <limits>
-
 #include "api/rules.hpp"
-#include "arena/evolution/population.hpp"
-#include "arena/solver/solver.hpp"
+#include "arena/evolution/breeder.hpp"
 #include "base/fail.hpp"
-#include "base/seed.hpp"
-#include "rules/bounds.hpp"
-#include "skulk/generate.hpp"
+#include "base/text.hpp"
 
 namespace skulk {
 namespace {
 
 constexpr int most_arenas = 1000;
-constexpr int barren_attempts = 3;
-
-// A score whose run is much quicker than any that holds up was luck, and ruling out all slower runs would take long.
-constexpr double most_delay = 1.15;
-
-// How far, on average, an enemy of one arena is from the nearest in the other. Without enemies, obstacles stand in.
-double difference(const Arena& a, const Arena& b) {
-    const auto places = [](const Arena& arena) {
-        std::vector<Position> found;
-        for (const Enemy& enemy : arena.enemies) found.push_back(enemy.route[0].at);
-        if (!found.empty()) return found;
-        for (const Obstacle& obstacle : arena.obstacles) found.push_back(obstacle.polygon[0]);
-        return found;
-    };
-    const auto one_way = [](const std::vector<Position>& from, const std::vector<Position>& to) {
-        double sum = 0;
-        for (const Position at : from) {
-            const auto away = [&](Position other) { return distance(at, other); };
-            sum += to.empty() ? 1e9 : away(to[index_of_least(to, away)]);
-        }
-        return from.empty() ? 0 : sum / count(from);
-    };
-    return (one_way(places(a), places(b)) + one_way(places(b), places(a))) / 2;
-}
-
-class Breeder {
-public:
-    Breeder(const arena::ArenaRules& rules, std::uint64_t seed, const EvolveOptions& options)
-        : rules_(rules), seed_(seed), options_(options) {}
-
-    std::vector<Arena> breed() && {
-        const int most_barren = rules_.attempts > 0 ? rules_.attempts : barren_attempts;
-        for (int attempt = 1, barren = 0; count(winners_) < options_.count; ++attempt) {
-            const int before = count(winners_);
-            take_winners(evolved(attempt));
-            barren = count(winners_) > before ? 0 : barren + 1;
-            if (barren < most_barren) continue;
-            fail_unmet(cat(winners_.empty() ? "no arena" : cat("only ", counted(count(winners_), "arena")), " in ",
-                           counted(attempt, "attempt"), ": ", nearest_.cause),
-                       nearest_.place);
-        }
-        return std::move(winners_);
-    }
-
-private:
-    [[nodiscard]] arena::Population evolved(int attempt) const {
-        arena::Population population(rules_.evolution, Random(seed_, attempt, "evolve").next(), options_);
-        for (int number = 0; number <= rules_.evolution.generations; ++number) {
-            if (number > 0) population.breed();
-            if (!options_.report) continue;
-            Generation standing = population.standing();
-            standing.attempt = attempt;
-            options_.report(standing);
-        }
-        return population;
-    }
-
-    bool meets_bounds(const Arena& arena, const arena::Score& score) {
-        if (score.way.empty()) return false;
-        const std::optional<rules::Miss> miss =
-            rules::find_missed_bound(rules_.bounds, arena::measure(arena, score), Stage::arena);
-        if (miss && miss->is_nearer_than(nearest_)) nearest_ = *miss;
-        return !miss;
-    }
-
-    void take_winners(const arena::Population& population) {
-        for (const arena::Member& member : population.archive()) {
-            if (count(winners_) == options_.count) return;
-            Arena arena = member->arena;
-            const auto is_alike = [&](const Arena& other) {
-                return difference(arena, other) < rules_.evolution.selection.distinct;
-            };
-            if (!meets_bounds(arena, member->score)) continue;
-            if (any_of(winners_, is_alike)) {
-                nearest_ = {R"(the others were too much like those; lower "selection.distinct")",
-                            {},
-                            std::numeric_limits<int>::max()};
-                continue;
-            }
-            population.check(*member);
-            if (!meets_bounds(arena, member->score)) continue;
-            // Twice as fine as `solve`, so that a designer who solves it again finds no way that this missed.
-            arena::Solved solved =
-                arena::solve(arena, arena::step_for(arena, arena::full_points) / 2, member->score.seconds * most_delay);
-            if (!solved.run) continue;
-            arena::Score score = member->score;
-            score.seconds = solved.run->path.back().second;
-            score.empty_seconds = solved.empty_seconds;
-            score.fitness = arena::fitness_of(arena, score, rules_.evolution);
-            if (!meets_bounds(arena, score)) continue;
-            arena.run = std::move(solved.run);
-            arena.metrics = arena::measure(arena, score);
-            arena.fingerprint = arena::fingerprint(arena);
-            winners_.push_back(std::move(arena));
-        }
-    }
-
-    const arena::ArenaRules& rules_;
-    std::uint64_t seed_;
-    const EvolveOptions& options_;
-    std::vector<Arena> winners_;
-    rules::Miss nearest_{R"(none had a run within "arena.time_limit" and "fitness.slowest")"};
-};
 
 }  // namespace
 
@@ -128,16 +19,7 @@ std::vector<Arena> evolve(const Rules& rules, std::string_view seed, const Evolv
         fail_input("these rules make levels, not arenas; use 'skulk generate', or extend \"arena\"");
     if (options.count < 1 || options.count > most_arenas)
         fail_input(cat("the number of arenas must be from 1 to ", most_arenas));
-    const auto& set = keys_of<arena::ArenaRules>(rules);
-    const std::string name = canonical_seed(seed);
-    std::vector<Arena> arenas = Breeder(set, seed_number(seed), options).breed();
-    for (int i = 0; i < count(arenas); ++i) {
-        arenas[i].seed = name;
-        arenas[i].rank = i + 1;
-        arenas[i].generator = cat("skulk ", version());
-        arenas[i].rules = set.origin;
-    }
-    return arenas;
+    return arena::breed_arenas(keys_of<arena::ArenaRules>(rules), seed, options);
 }
 
 }  // namespace skulk

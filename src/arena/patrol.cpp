@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "arena/world.hpp"
+#include "base/text.hpp"
 
 namespace skulk::arena {
 namespace {
@@ -18,7 +19,7 @@ public:
     }
 
     // Without its first point. Empty if there is no way.
-    std::vector<Position> way(Position from, Position to) {
+    std::vector<Position> find_path(Position from, Position to) {
         if (is_clear(from, to)) return {to};
         if (corners_.empty()) find_corners();
         std::vector<Position> points = corners_;
@@ -120,6 +121,12 @@ private:
     std::vector<RoutePoint> route_;
 };
 
+bool is_same_route(const std::vector<RoutePoint>& a, const std::vector<RoutePoint>& b) {
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const RoutePoint& one, const RoutePoint& other) {
+        return one.second == other.second && one.at == other.at && one.facing == other.facing;
+    });
+}
+
 }  // namespace
 
 std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy& enemy) {
@@ -129,17 +136,18 @@ std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy&
     if (enemy.back_and_forth) stops.insert(stops.end(), enemy.patrol.rbegin() + 1, enemy.patrol.rend() - 1);
 
     Navigator navigator(arena, stops);
-    std::vector<std::vector<Position>> ways;
+    std::vector<std::vector<Position>> paths;
     for (int i = 0; i < count(stops); ++i) {
-        if (ways.emplace_back(navigator.way(stops[i].at, stops[(i + 1) % count(stops)].at)).empty())
-            return std::nullopt;
+        paths.push_back(navigator.find_path(stops[i].at, stops[(i + 1) % count(stops)].at));
+        if (paths.back().empty()) return std::nullopt;
     }
-    const double first = stops[0].facing.value_or(ways[0][0] == stops[0].at ? 0 : degrees_of(ways[0][0] - stops[0].at));
+    const double first =
+        stops[0].facing.value_or(paths[0][0] == stops[0].at ? 0 : degrees_of(paths[0][0] - stops[0].at));
     RouteWriter writer(enemy, {0, stops[0].at, first});
     for (int i = 0; i < count(stops); ++i) {
         if (const std::optional<double> facing = stops[i].facing) writer.face(*facing);
         writer.wait(stops[i].wait);
-        for (const Position point : ways[i]) writer.walk(point);
+        for (const Position point : paths[i]) writer.walk(point);
     }
     writer.face(first);
     return std::move(writer).take();
@@ -156,6 +164,25 @@ bool plan_route(const Arena& arena, Enemy& enemy) {
 int blocked_stop(const Arena& arena, const Enemy& enemy) {
     return index_where(enemy.patrol,
                        [&](const Stop& stop) { return !is_free(arena, &Obstacle::blocks_enemy, stop.at, 1e-6); });
+}
+
+void plan_missing_routes(Arena& arena, std::vector<std::string>& warnings) {
+    for (int i = 0; i < count(arena.enemies); ++i) {
+        Enemy& enemy = arena.enemies[i];
+        if (enemy.patrol.empty()) continue;
+        if (!enemy.route.empty()) {
+            if (!is_same_route(route_of(arena, enemy).value_or(std::vector<RoutePoint>{}), enemy.route))
+                warnings.push_back(cat(
+                    "enemies[", i,
+                    R"(] follows its "route", which its "patrol" would not give; remove the route to plan it anew)"));
+        } else if (!plan_route(arena, enemy)) {
+            const int stop = blocked_stop(arena, enemy);
+            fail_input(cat("enemies[", i, "]: ",
+                           stop != none
+                               ? cat("stop ", stop, " lies outside the bounds, or in an obstacle that blocks enemies")
+                               : "no way round the obstacles joins its stops"));
+        }
+    }
 }
 
 }  // namespace skulk::arena

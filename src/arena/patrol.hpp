@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "arena/validity.hpp"
@@ -16,5 +17,9 @@ bool plan_route(const Arena& arena, Enemy& enemy);
 
 /// The first stop outside the bounds or in an obstacle, or `none`.
 int blocked_stop(const Arena& arena, const Enemy& enemy);
+
+/// Plans the route of each enemy that has only a patrol, and throws if one has no route. Appends a warning for each
+/// enemy whose route is not the one that its patrol would give.
+void plan_missing_routes(Arena& arena, std::vector<std::string>& warnings);
 
 }  // namespace skulk::arena

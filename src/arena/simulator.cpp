@@ -11,31 +11,31 @@ constexpr double step_seconds = 0.01;
 constexpr double never = std::numeric_limits<double>::infinity();
 
 // What rounding to thousandths can add up to, in units or seconds.
-constexpr double forgiven = 0.01;
+constexpr double tolerance = 0.01;
 
 // Of a meter: the solver keeps this much in hand, and a stored run is forgiven as much.
 constexpr double meter_margin = 0.01;
 
 // Near an enemy its cone is narrow, so a step is cut until the player moves by only this share of the distance in it.
 constexpr double finest_share = 0.05;
-constexpr int most_cuts = 400;
+constexpr int most_substeps = 400;
 
 std::string at_second(double second) { return cat(" at ", rounded(second), " s"); }
 
 // A skill, and from when the run holds it.
-struct Held {
+struct HeldSkill {
     Skill skill;
     std::optional<int> pickup;
     double since = 0;
 };
 
-std::vector<Held> skills_held(const Arena& arena, const ArenaRun& run) {
-    std::vector<Held> held;
+std::vector<HeldSkill> skills_held(const Arena& arena, const ArenaRun& run) {
+    std::vector<HeldSkill> held;
     for (const Skill& skill : arena.skills) held.push_back({skill});
     for (int i = 0; i < count(arena.pickups); ++i) {
         const Pickup& pickup = arena.pickups[i];
         const auto is_within = [&](const RunPoint& point) {
-            return distance(point.at, pickup.at) <= pickup.radius + forgiven;
+            return distance(point.at, pickup.at) <= pickup.radius + tolerance;
         };
         const auto first = std::find_if(run.path.begin(), run.path.end(), is_within);
         if (first != run.path.end()) held.push_back({pickup.skill, i, first->second});
@@ -45,8 +45,8 @@ std::vector<Held> skills_held(const Arena& arena, const ArenaRun& run) {
 
 bool stands_still(const std::vector<RunPoint>& path, double from, double until) {
     const Position here = place_at(path, from);
-    return distance(here, place_at(path, until)) <= 2 * forgiven && all_of(path, [&](const RunPoint& point) {
-               return point.second <= from || point.second >= until || distance(here, point.at) <= 2 * forgiven;
+    return distance(here, place_at(path, until)) <= 2 * tolerance && all_of(path, [&](const RunPoint& point) {
+               return point.second <= from || point.second >= until || distance(here, point.at) <= 2 * tolerance;
            });
 }
 
@@ -55,23 +55,23 @@ bool stands_still(const std::vector<RunPoint>& path, double from, double until) 
 Fault Simulator::find_bad_path(const ArenaRun& run) const {
     const Arena& arena = world_.arena();
     const std::vector<RunPoint>& path = run.path;
-    if (path[0].second != 0 || distance(path[0].at, arena.start) > forgiven)
+    if (path[0].second != 0 || distance(path[0].at, arena.start) > tolerance)
         return "the run does not begin at the start at 0 s";
-    if (Fault fault = find_bad_start(arena, path[0].at, forgiven)) return fault;
+    if (Fault fault = find_bad_start(arena, path[0].at, tolerance)) return fault;
     double ahead = 0;
     for (int i = 1; i < count(path); ++i) {
         const double seconds = path[i].second - path[i - 1].second;
         if (seconds <= 0) return "time does not advance" + at_second(path[i - 1].second);
         // Times in thousandths may each be a little off, but may not add up to a gain.
         ahead = std::max(0.0, ahead + distance(path[i - 1].at, path[i].at) - arena.player.speed * seconds * 1.001);
-        if (ahead > forgiven + arena.player.speed * 0.002)
+        if (ahead > tolerance + arena.player.speed * 0.002)
             return "the player is too fast" + at_second(path[i - 1].second);
-        if (!world_.is_clear({path[i - 1].at, path[i].at}, forgiven))
+        if (!world_.is_clear({path[i - 1].at, path[i].at}, tolerance))
             return cat("the player comes too near a wall between ", path[i - 1].second, " and ", path[i].second, " s");
     }
     if (!stands_still(path, 0, arena.first_wait))
         return cat("the player moves in the first wait of ", arena.first_wait, " s");
-    if (distance(path.back().at, arena.goal.at) > arena.goal.radius + forgiven)
+    if (distance(path.back().at, arena.goal.at) > arena.goal.radius + tolerance)
         return "the run does not end in the goal";
     if (path.back().second > arena.time_limit.value_or(never))
         return cat("the run takes ", path.back().second, " s, over the time limit of ", arena.time_limit.value_or(0));
@@ -80,7 +80,7 @@ Fault Simulator::find_bad_path(const ArenaRun& run) const {
 
 Fault Simulator::find_bad_action(const ArenaRun& run) {
     gone_at_.assign(world_.enemies(), never);
-    std::vector<Held> held = skills_held(world_.arena(), run);
+    std::vector<HeldSkill> held = skills_held(world_.arena(), run);
     std::vector<Takedown> actions = run.actions;
     std::stable_sort(actions.begin(), actions.end(),
                      [](const Takedown& a, const Takedown& b) { return a.second < b.second; });
@@ -90,20 +90,21 @@ Fault Simulator::find_bad_action(const ArenaRun& run) {
         if (action.skill != takedown_skill)
             return cat(name, " uses ", in_quotes(action.skill), ", which takes nobody down");
         if (action.second > run.path.back().second) return name + " comes after the run has ended";
-        const auto usable = std::find_if(held.begin(), held.end(), [&](const Held& each) {
+        const auto usable = std::find_if(held.begin(), held.end(), [&](const HeldSkill& each) {
             return each.since <= action.second && each.pickup == action.pickup && each.skill.type == action.skill &&
                    each.skill.uses.value_or(1) > 0;
         });
         if (usable == held.end()) return name + " needs a skill that the player lacks or has used up";
         if (action.enemy < 0 || action.enemy >= world_.enemies() || gone_at_[action.enemy] != never)
             return cat(name, " is of enemy ", action.enemy, ", who is not there");
-        if (action.second < busy_until - forgiven) return name + " begins before the last one has ended";
+        if (action.second < busy_until - tolerance) return name + " begins before the last one has ended";
         Skill& skill = usable->skill;
         if (skill.uses) --*skill.uses;
         if (distance(place_at(run.path, action.second), world_.gaze(action.enemy, action.second).at) >
-            skill.range + forgiven)
+            skill.range + tolerance)
             return name + " is out of range";
-        busy_until = gone_at_[action.enemy] = action.second + skill.time;
+        busy_until = action.second + skill.time;
+        gone_at_[action.enemy] = busy_until;
         if (!stands_still(run.path, action.second, busy_until)) return "the player moves during " + name;
     }
     return std::nullopt;
@@ -115,7 +116,7 @@ const Gaze& Simulator::gaze_at_step(int enemy, int step) {
     return gazes[step];
 }
 
-std::optional<double> Simulator::catch_by(int enemy, const std::vector<RunPoint>& path) {
+std::optional<double> Simulator::second_caught_by(int enemy, const std::vector<RunPoint>& path) {
     const Arena& arena = world_.arena();
     const double range = arena.enemies[enemy].range;
     const double closing = (arena.player.speed + world_.top_speed(enemy)) * step_seconds;
@@ -128,27 +129,28 @@ std::optional<double> Simulator::catch_by(int enemy, const std::vector<RunPoint>
         meter += seconds / arena.alert.fill;
         // The margin shrinks near the enemy, where it would otherwise decide everything.
         const double share = distance(gaze.at, at) / range;
-        return meter + std::min(meter_margin, share / 10) * (judge_ == Judge::strict ? 1 : -1) >= share;
+        return meter + std::min(meter_margin, share / 10) * (strictness_ == Strictness::strict ? 1 : -1) >= share;
     };
     const double end = std::min(path.back().second, gone_at_[enemy]);
-    Position before = path[0].at;
+    Position last_near = path[0].at;
     for (int step = 0; step * step_seconds < end + step_seconds; ++step) {
         const double second = std::min(end, step * step_seconds);
         const double seconds = step == 0 ? 0 : second - (step - 1) * step_seconds;
         const Position at = place_at(path, second);
         const Gaze gaze = second < end ? gaze_at_step(enemy, step) : world_.gaze(enemy, second);
         const Position apart = at - gaze.at;
-        const bool is_near = dot(apart, apart) * finest_share * finest_share < closing * closing &&
-                             (std::exchange(before, at) != at || second < world_.still_from(enemy));
-        if (!is_near) {
+        const bool is_near = dot(apart, apart) * finest_share * finest_share < closing * closing;
+        const bool needs_substeps = is_near && (last_near != at || second < world_.still_from(enemy));
+        if (is_near) last_near = at;
+        if (!needs_substeps) {
             if (catches(gaze, at, seconds)) return second;
             continue;
         }
         const double least = std::max(length_of(apart) - closing, 1e-9);
-        const auto cuts = static_cast<int>(std::min<double>(most_cuts, closing / (finest_share * least) + 1));
-        for (int cut = cuts - 1; cut >= 0; --cut) {
-            const double moment = second - seconds * cut / cuts;
-            if (catches(world_.gaze(enemy, moment), place_at(path, moment), seconds / cuts)) return moment;
+        const auto substeps = static_cast<int>(std::min<double>(most_substeps, closing / (finest_share * least) + 1));
+        for (int substep = substeps - 1; substep >= 0; --substep) {
+            const double moment = second - seconds * substep / substeps;
+            if (catches(world_.gaze(enemy, moment), place_at(path, moment), seconds / substeps)) return moment;
         }
     }
     return std::nullopt;
@@ -159,14 +161,14 @@ Fault Simulator::find_fault(const ArenaRun& run) {
     if (auto fault = find_bad_action(run)) return fault;
     std::pair first(never, none);
     for (int enemy = 0; enemy < world_.enemies(); ++enemy)
-        first = std::min(first, {catch_by(enemy, run.path).value_or(never), enemy});
+        first = std::min(first, {second_caught_by(enemy, run.path).value_or(never), enemy});
     if (first.first == never) return std::nullopt;
     return cat("enemy ", first.second, " catches the player", at_second(first.first));
 }
 
 bool Simulator::is_caught(const ArenaRun& run) {
-    return find_bad_action(run) ||
-           any_of(numbers_below(world_.enemies()), [&](int enemy) { return catch_by(enemy, run.path).has_value(); });
+    return find_bad_action(run) || any_of(numbers_below(world_.enemies()),
+                                          [&](int enemy) { return second_caught_by(enemy, run.path).has_value(); });
 }
 
 }  // namespace skulk::arena

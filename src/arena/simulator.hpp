@@ -12,9 +12,10 @@ namespace skulk::arena {
 class Simulator {
 public:
     /// Rounding is forgiven in a stored run. The solver's own runs must stay clear of being caught.
-    enum class Judge { lenient, strict };
+    enum class Strictness { lenient, strict };
 
-    Simulator(const World& world, Judge judge) : world_(world), judge_(judge), gazes_(world.enemies()) {}
+    Simulator(const World& world, Strictness strictness)
+        : world_(world), strictness_(strictness), gazes_(world.enemies()) {}
 
     /// The first rule that a run breaks, in words.
     Fault find_fault(const ArenaRun& run);
@@ -29,11 +30,11 @@ private:
     Fault find_bad_action(const ArenaRun& run);
 
     /// When an enemy first catches the player, if it does before it is gone.
-    std::optional<double> catch_by(int enemy, const std::vector<RunPoint>& path);
+    std::optional<double> second_caught_by(int enemy, const std::vector<RunPoint>& path);
     const Gaze& gaze_at_step(int enemy, int step);
 
     const World& world_;
-    Judge judge_;
+    Strictness strictness_;
     std::vector<double> gone_at_;
     std::vector<std::vector<Gaze>> gazes_;  // each enemy's at each step so far
 };

@@ -13,11 +13,11 @@ constexpr int most_corners = 2000;
 constexpr int most_stops = 100;
 
 // Notes the first fault only.
-class Inspector {
+class FormChecker {
 public:
-    explicit Inspector(const Arena& arena) : arena_(arena) {}
+    explicit FormChecker(const Arena& arena) : arena_(arena) {}
 
-    std::optional<FormFault> inspect() && {
+    std::optional<FormFault> check() && {
         at("bounds").polygon(arena_.bounds);
         at("start").place(arena_.start);
         at("goal").place(arena_.goal.at).number("its radius", arena_.goal.radius, 0, farthest);
@@ -45,25 +45,25 @@ public:
     }
 
 private:
-    Inspector& at(std::string_view key, int index = none) {
+    FormChecker& at(std::string_view key, int index = none) {
         key_ = key;
         index_ = index;
         return *this;
     }
 
-    Inspector& require(bool holds, std::string_view otherwise) {
+    FormChecker& require(bool holds, std::string_view otherwise) {
         if (!holds && !fault_)
             fault_ = {std::string(key_), index_,
                       cat(key_, index_ == none ? "" : cat('[', index_, ']'), ": ", otherwise)};
         return *this;
     }
 
-    Inspector& number(std::string_view name, double value, double least, double most) {
+    FormChecker& number(std::string_view name, double value, double least, double most) {
         if (value >= least && value <= most) return *this;
         return require(false, cat(name, " must be from ", least, " to ", most, ", not ", value));
     }
 
-    Inspector& place(Position point) {
+    FormChecker& place(Position point) {
         return number("x", point.x, -farthest, farthest).number("y", point.y, -farthest, farthest);
     }
 
@@ -115,7 +115,7 @@ private:
 
 }  // namespace
 
-std::optional<FormFault> find_form_fault(const Arena& arena) { return Inspector(arena).inspect(); }
+std::optional<FormFault> find_form_fault(const Arena& arena) { return FormChecker(arena).check(); }
 
 void require_form(const Arena& arena, bool needs_routes) {
     if (const auto fault = find_form_fault(arena)) fail_input(fault->cause);

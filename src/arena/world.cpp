@@ -7,32 +7,33 @@ namespace skulk::arena {
 World::World(const Arena& arena)
     : arena_(arena),
       walls_(sides_blocking(arena, &Obstacle::blocks_player)),
-      screens_(sides_blocking(arena, &Obstacle::blocks_sight)) {
+      occluders_(sides_blocking(arena, &Obstacle::blocks_sight)) {
     for (const Enemy& enemy : arena.enemies) {
         const double cosine = heading(enemy.fov / 2).x - 1e-6;
-        Facts facts{enemy.range * enemy.range, cosine * std::abs(cosine)};
-        facts.last = {enemy.route.back().at, heading(enemy.route.back().facing)};
+        EnemyCache cache{enemy.range * enemy.range, cosine * std::abs(cosine)};
+        cache.last = {enemy.route.back().at, heading(enemy.route.back().facing)};
         for (int i = 1; i < count(enemy.route); ++i) {
             const RoutePoint& before = enemy.route[i - 1];
             const RoutePoint& now = enemy.route[i];
             if (before.at == now.at && before.facing == now.facing) continue;
-            facts.still_from = enemy.loop ? std::numeric_limits<double>::infinity() : now.second;
-            facts.top_speed = std::max(facts.top_speed, distance(before.at, now.at) / (now.second - before.second));
+            cache.still_from = enemy.loop ? std::numeric_limits<double>::infinity() : now.second;
+            cache.top_speed = std::max(cache.top_speed, distance(before.at, now.at) / (now.second - before.second));
         }
-        facts_.push_back(facts);
+        caches_.push_back(cache);
     }
 }
 
 Gaze World::gaze(int enemy, double second) const {
-    if (second >= facts_[enemy].still_from) return facts_[enemy].last;
+    if (second >= caches_[enemy].still_from) return caches_[enemy].last;
     const RoutePoint pose = pose_at(arena_.enemies[enemy], second);
     return {pose.at, heading(pose.facing)};
 }
 
-bool World::is_in_view(Position from, Position to) const {
+bool World::has_line_of_sight(Position from, Position to) const {
     const Position way = to - from;
-    for (const Segment& screen : screens_) {
-        if (cross(way, screen.from - from) * cross(way, screen.to - from) <= 0 && cross_each_other(screen, {from, to}))
+    for (const Segment& occluder : occluders_) {
+        if (cross(way, occluder.from - from) * cross(way, occluder.to - from) <= 0 &&
+            cross_each_other(occluder, {from, to}))
             return false;
     }
     return true;

@@ -24,7 +24,7 @@ Rules quick(std::vector<std::string> overrides = {}) {
 
 TEST_CASE("mutations of every sort give valid arenas within the rules' limits") {
     const Rules rules = Rules::load("arena", {{"mutation.enemies=6", "mutation.bounds=2"}});
-    const arena::Evolution& limits = keys_of<arena::ArenaRules>(rules).evolution;
+    const arena::EvolutionSettings& limits = keys_of<arena::ArenaRules>(rules).evolution;
     Random random(1);
     Arena arena = arena::random_arena(3, 2, limits, random);
     std::array<int, 4> changes{};
@@ -55,7 +55,7 @@ TEST_CASE("mutations of every sort give valid arenas within the rules' limits") 
 
 TEST_CASE("the score counts what the run is forced into, and nothing that it can avoid") {
     const Rules rules = Rules::load("arena");
-    const arena::Evolution& weights = keys_of<arena::ArenaRules>(rules).evolution;
+    const arena::EvolutionSettings& weights = keys_of<arena::ArenaRules>(rules).evolution;
     Arena arena = read_arena(test::source_file("examples/arenas/courtyard.json"));
     plan_patrols(arena);
     const arena::Score forced = arena::score_of(arena, weights, 3000);
@@ -135,7 +135,7 @@ TEST_CASE("a wait remembers everyone who saw any part of it") {
                      {40, 20, {{0, ahead, 90}, {0.5, ahead, 90}, {0.6, ahead, 180}}}};
     const arena::World world(arena);
     const arena::Lattice lattice(world, 1);
-    arena::Sightings sightings(world, lattice);
-    arena::Meters meters(world, lattice, sightings, 0);
+    arena::VisibilityCache visibility(world, lattice);
+    arena::Meters meters(world, lattice, visibility, 0);
     CHECK(meters.viewers(meters.after_wait(none, lattice.start(), 0, 0.9, 3).value_or(none)) == 3);
 }

@@ -1,6 +1,6 @@
 #include "arena/evolution/mutate.hpp"
 
-#include "arena/evolution/valid.hpp"
+#include "arena/evolution/constraints.hpp"
 #include "base/fail.hpp"
 
 namespace skulk::arena {
@@ -14,9 +14,9 @@ Position centre_of(const Polygon& rectangle) { return (rectangle[0] + rectangle[
 // Each method makes one change to a copy of the arena, and returns false if it does not apply.
 class Mutator {
 public:
-    Mutator(Arena arena, const Plan& way, const Evolution& rules, Random& random)
+    Mutator(Arena arena, const Plan& plan, const EvolutionSettings& rules, Random& random)
         : arena_(std::move(arena)),
-          way_(way),
+          plan_(plan),
           rules_(rules),
           random_(random),
           fixed_obstacles_(count(rules.arena.obstacles)),
@@ -32,16 +32,16 @@ public:
             arena_.obstacles.erase(obstacle);
             return own > rules_.obstacles.count.least;
         }
-        if (choice == 3) draw_blocks(*obstacle);
+        if (choice == 3) choose_what_it_blocks(*obstacle);
         if (choice == 4) obstacle->polygon = rectangle_at(centre_of(obstacle->polygon));
         if (choice > 4) move_obstacle(*obstacle);
         return encloses(arena_.bounds, centre_of(obstacle->polygon));
     }
 
     bool add_obstacle() {
-        const Position centre = aims() ? place_near_way(rules_.mutation.shift) : any_place();
+        const Position centre = aims() ? place_near_run(rules_.mutation.shift) : any_place();
         arena_.obstacles.push_back({rectangle_at(centre)});
-        draw_blocks(arena_.obstacles.back());
+        choose_what_it_blocks(arena_.obstacles.back());
         return encloses(arena_.bounds, centre);
     }
 
@@ -64,15 +64,15 @@ public:
         }
         if (choice != 7) stop->at = rounded(stop->at + any_shift(rules_.mutation.shift));
         stop->facing =
-            aims() ? facing_the_way(stop->at) : whole_degrees(stop->facing.value_or(0) + within(rules_.mutation.turn));
+            aims() ? facing_the_run(stop->at) : whole_degrees(stop->facing.value_or(0) + within(rules_.mutation.turn));
         return true;
     }
 
     bool add_enemy() {
         const bool is_aimed = aims();
-        const Position at = rounded(is_aimed ? place_near_way(rules_.enemies.like.range / 2) : any_place());
-        Enemy& enemy = arena_.enemies.emplace_back(rules_.enemies.like);
-        enemy.patrol = {{at, is_aimed ? facing_the_way(at) : random_.below(360)}};
+        const Position at = rounded(is_aimed ? place_near_run(rules_.enemies.prototype.range / 2) : any_place());
+        Enemy& enemy = arena_.enemies.emplace_back(rules_.enemies.prototype);
+        enemy.patrol = {{at, is_aimed ? facing_the_run(at) : random_.below(360)}};
         if (random_.below(4) == 0) add_stop(enemy);
         return true;
     }
@@ -98,7 +98,7 @@ public:
 private:
     double share() { return random_.below(1'000'000) / 1e6; }
     double within(double most) { return (2 * share() - 1) * most; }
-    bool aims() { return count(way_) > 1 && random_.chance(rules_.mutation.aim); }
+    bool aims() { return count(plan_) > 1 && random_.chance(rules_.mutation.aim); }
     static double whole_degrees(double degrees) { return std::floor(degrees - 360 * std::floor(degrees / 360)); }
 
     Position any_shift(double most) {
@@ -112,18 +112,18 @@ private:
         return {x, low.y + (high.y - low.y) * share()};
     }
 
-    Position place_near_way(double most) {
+    Position place_near_run(double most) {
         std::vector<int> lengths;
-        for (int i = 1; i < count(way_); ++i)
-            lengths.push_back(1 + static_cast<int>(100 * distance(way_[i - 1].at, way_[i].at)));
+        for (int i = 1; i < count(plan_); ++i)
+            lengths.push_back(1 + static_cast<int>(100 * distance(plan_[i - 1].at, plan_[i].at)));
         const int leg = random_.weighted(lengths);
-        const Position on_way = way_[leg].at + (way_[leg + 1].at - way_[leg].at) * share();
-        return on_way + any_shift(most);
+        const Position on_run = plan_[leg].at + (plan_[leg + 1].at - plan_[leg].at) * share();
+        return on_run + any_shift(most);
     }
 
-    double facing_the_way(Position from) {
-        Position target = place_near_way(0);
-        if (const Position other = place_near_way(0); distance(other, from) < distance(target, from)) target = other;
+    double facing_the_run(Position from) {
+        Position target = place_near_run(0);
+        if (const Position other = place_near_run(0); distance(other, from) < distance(target, from)) target = other;
         return whole_degrees(degrees_of(target - from));
     }
 
@@ -131,14 +131,14 @@ private:
         const auto& obstacles = rules_.obstacles;
         const double area = obstacles.least_area + (obstacles.most_area - obstacles.least_area) * share();
         const double width = obstacles.thinnest + (std::sqrt(area) - obstacles.thinnest) * share();
-        const Position way = heading(random_.below(180));
-        const Position along = way * (area / width / 2);
-        const Position across = Position{-way.y, way.x} * (width / 2);
+        const Position axis = heading(random_.below(180));
+        const Position along = axis * (area / width / 2);
+        const Position across = Position{-axis.y, axis.x} * (width / 2);
         return {rounded(centre - along - across), rounded(centre + along - across), rounded(centre + along + across),
                 rounded(centre - along + across)};
     }
 
-    void draw_blocks(Obstacle& obstacle) {
+    void choose_what_it_blocks(Obstacle& obstacle) {
         do {
             obstacle.blocks_player = random_.chance(rules_.obstacles.blocks[0]);
             obstacle.blocks_enemy = random_.chance(rules_.obstacles.blocks[1]);
@@ -163,7 +163,7 @@ private:
         if (count(enemy.patrol) == rules_.enemies.stops || (!walks(enemy) && patrols == rules_.enemies.patrols))
             return false;
         const Position at = rounded(enemy.patrol.back().at + any_shift(random_.coin() ? 0 : 3 * rules_.mutation.shift));
-        enemy.patrol.push_back({at, aims() ? facing_the_way(at) : random_.below(360)});
+        enemy.patrol.push_back({at, aims() ? facing_the_run(at) : random_.below(360)});
         for (Stop& stop : enemy.patrol) {
             if (stop.wait == 0) stop.wait = std::floor(rules_.enemies.wait * (1 + 3 * share()) * 2.5) / 10;
         }
@@ -172,8 +172,8 @@ private:
     }
 
     Arena arena_;
-    const Plan& way_;
-    const Evolution& rules_;
+    const Plan& plan_;
+    const EvolutionSettings& rules_;
     Random& random_;
     int fixed_obstacles_;
     int fixed_enemies_;
@@ -181,30 +181,30 @@ private:
 
 using Change = bool (Mutator::*)();
 
-std::optional<Arena> changed(const Arena& arena, Change change, int most_tries, const Plan& way, const Evolution& rules,
-                             Random& random) {
+std::optional<Arena> changed(const Arena& arena, Change change, int most_tries, const Plan& plan,
+                             const EvolutionSettings& rules, Random& random) {
     for (int i = 0; i < most_tries; ++i) {
-        Mutator mutator(arena, way, rules, random);
+        Mutator mutator(arena, plan, rules, random);
         if (!(mutator.*change)()) continue;
-        if (std::optional<Arena> valid = if_valid(std::move(mutator).take(), rules)) return valid;
+        if (std::optional<Arena> valid = apply_constraints(std::move(mutator).take(), rules)) return valid;
     }
     return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<Arena> mutated(const Arena& arena, const Plan& way, const Evolution& rules, Random& random) {
+std::optional<Arena> mutated(const Arena& arena, const Plan& plan, const EvolutionSettings& rules, Random& random) {
     constexpr std::array<Change, 3> changes = {&Mutator::change_obstacles, &Mutator::change_enemies,
                                                &Mutator::change_bounds};
-    return changed(arena, changes[random.weighted(rules.mutation.weights)], tries, way, rules, random);
+    return changed(arena, changes[random.weighted(rules.mutation.weights)], tries, plan, rules, random);
 }
 
-Arena random_arena(const Evolution& rules, Random& random) {
+Arena random_arena(const EvolutionSettings& rules, Random& random) {
     const int enemies = random.in(rules.enemies.count);
     return random_arena(enemies, random.in(rules.obstacles.count), rules, random);
 }
 
-Arena random_arena(int enemies, int obstacles, const Evolution& rules, Random& random) {
+Arena random_arena(int enemies, int obstacles, const EvolutionSettings& rules, Random& random) {
     Arena arena = rules.arena;
     for (int i = 0; i < enemies + obstacles; ++i) {
         std::optional<Arena> more =

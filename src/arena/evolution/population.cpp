@@ -9,15 +9,15 @@
 namespace skulk::arena {
 namespace {
 
-constexpr int generations_between_checks = 10;
+constexpr int generations_between_rescoring = 10;
 
 Niche niche_of(const Individual& individual) {
     const Arena& arena = individual.arena;
     const Score& score = individual.score;
-    Polygon way;
-    for (const Halt& halt : score.way) way.push_back(halt.at);
+    Polygon path;
+    for (const Waypoint& waypoint : score.plan) path.push_back(waypoint.at);
     const Position direct = arena.goal.at - arena.start;
-    const double aside = way.empty() ? 0 : signed_area(way) * 10;
+    const double aside = path.empty() ? 0 : signed_area(path) * 10;
     return {count(arena.enemies), patrols_in(arena), score.takedowns, score.cones,
             aside > dot(direct, direct)    ? 1
             : aside < -dot(direct, direct) ? -1
@@ -32,18 +32,20 @@ std::vector<Member> fittest_first(std::vector<Member> members) {
 
 }  // namespace
 
-Population::Population(const Evolution& rules, std::uint64_t seed, const EvolveOptions& options)
+Population::Population(const EvolutionSettings& rules, std::uint64_t seed, const EvolveOptions& options)
     : rules_(rules), seed_(seed), options_(options), members_(rules.population) {
     run_tasks(rules.population, [&](int i) {
         Random random(seed_, i, "first");
         members_[i] = scored(random_arena(rules_, random));
     });
-    file(members_);
+    add_to_archive(members_);
 }
 
 void Population::run_tasks(int tasks, const std::function<void(int)>& task) const {
-    for (int i = 0; i < tasks && !options_.run_tasks; ++i) task(i);
-    if (!options_.run_tasks) return;
+    if (!options_.run_tasks) {
+        for (int i = 0; i < tasks; ++i) task(i);
+        return;
+    }
     // An exception would end a program whose threads do not expect one.
     std::vector<std::exception_ptr> failures(tasks);
     options_.run_tasks(tasks, [&](int i) {
@@ -63,15 +65,16 @@ Member Population::scored(Arena arena) const {
     return std::make_shared<Individual>(Individual{std::move(arena), std::move(score)});
 }
 
-void Population::check(Individual& individual) const {
-    if (!std::exchange(individual.is_checked, true) && rules_.fitness.points < full_points)
-        individual.score = score_of(individual.arena, rules_, full_points);
+void Population::rescore(Individual& individual) const {
+    if (individual.is_rescored) return;
+    individual.is_rescored = true;
+    if (rules_.fitness.points < full_points) individual.score = score_of(individual.arena, rules_, full_points);
 }
 
-void Population::file(const std::vector<Member>& fresh) {
+void Population::add_to_archive(const std::vector<Member>& fresh) {
     solves_ += count(fresh);
     for (const Member& member : fresh) {
-        if (member->score.way.empty()) continue;
+        if (member->score.plan.empty()) continue;
         Member& holder = archive_[niche_of(*member)];
         if (!holder || member->score.fitness > holder->score.fitness) holder = member;
     }
@@ -89,7 +92,7 @@ void Population::breed() {
         auto [i, own] = changes[task];
         if (rules_.selection.is_random) {
             offspring[i] = scored(random_arena(rules_, own));
-        } else if (std::optional<Arena> arena = mutated(members_[i]->arena, members_[i]->score.way, rules_, own)) {
+        } else if (std::optional<Arena> arena = mutated(members_[i]->arena, members_[i]->score.plan, rules_, own)) {
             offspring[i] = scored(std::move(*arena));
         }
     });
@@ -97,9 +100,9 @@ void Population::breed() {
     for (int i = 0; i < count(members_); ++i) {
         if (offspring[i] != members_[i]) fresh.push_back(offspring[i]);
     }
-    file(fresh);
+    add_to_archive(fresh);
     // A leader that only shuts a gap which the coarse lattice misses would take over the population.
-    if (generation_ % generations_between_checks == 0 && !archive_.empty()) check(*archive()[0]);
+    if (generation_ % generations_between_rescoring == 0 && !archive_.empty()) rescore(*archive()[0]);
     select(offspring, random);
 }
 
@@ -113,7 +116,10 @@ void Population::select(const std::vector<Member>& offspring, Random random) {
     // Those of one niche share their chance, or the population would collapse into it.
     std::vector<Niche> niches;
     std::map<Niche, int> crowd;
-    for (const Member& member : pool) ++crowd[niches.emplace_back(niche_of(*member))];
+    for (const Member& member : pool) {
+        niches.push_back(niche_of(*member));
+        ++crowd[niches.back()];
+    }
     std::vector<int> weights;
     for (int i = 0; i < count(pool); ++i) {
         const double share = pool[i]->score.fitness / best * (i < count(offspring) ? 1 : rules.parents);
@@ -143,7 +149,7 @@ std::vector<Member> Population::archive() const {
     return fittest_first(std::move(members));
 }
 
-Generation Population::standing() const {
+Generation Population::statistics() const {
     const std::vector<Member> ranked = fittest_first(members_);
     double sum = 0;
     for (const Member& member : ranked) sum += member->score.fitness;

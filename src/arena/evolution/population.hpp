@@ -15,7 +15,7 @@ using Niche = std::array<int, 5>;
 struct Individual {
     Arena arena;
     Score score;
-    bool is_checked = false;  // scored again on the full lattice
+    bool is_rescored = false;  // scored again on the full lattice
 };
 
 /// Copies in a population are one individual, so only changed arenas are scored.
@@ -25,25 +25,25 @@ using Member = std::shared_ptr<Individual>;
 class Population {
 public:
     /// Makes and scores the first generation.
-    Population(const Evolution& rules, std::uint64_t seed, const EvolveOptions& options);
+    Population(const EvolutionSettings& rules, std::uint64_t seed, const EvolveOptions& options);
 
     void breed();
 
-    [[nodiscard]] Generation standing() const;
+    [[nodiscard]] Generation statistics() const;
 
     /// The best of each niche so far, the fittest first.
     [[nodiscard]] std::vector<Member> archive() const;
 
     /// Scores one again on the full lattice, unless that was done.
-    void check(Individual& individual) const;
+    void rescore(Individual& individual) const;
 
 private:
     void run_tasks(int tasks, const std::function<void(int)>& task) const;
     [[nodiscard]] Member scored(Arena arena) const;
-    void file(const std::vector<Member>& fresh);
+    void add_to_archive(const std::vector<Member>& fresh);
     void select(const std::vector<Member>& offspring, Random random);
 
-    const Evolution& rules_;
+    const EvolutionSettings& rules_;
     std::uint64_t seed_;
     const EvolveOptions& options_;
     std::vector<Member> members_;

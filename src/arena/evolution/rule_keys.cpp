@@ -9,23 +9,23 @@ namespace {
 constexpr double farthest = 1e6;
 constexpr std::array<std::string_view, 2> selections = {"roulette", "random"};
 
-void read_enemies(const Json& json, Evolution& evolution) {
+void read_enemies(const Json& json, EvolutionSettings& evolution) {
     json.allow({"count", "range", "fov", "speed", "turn", "stops", "wait", "patrols", "from_start"});
     auto& enemies = evolution.enemies;
     enemies.count = json.at("count").range(0, 12);
     if (enemies.count.most + count(evolution.arena.enemies) > most_enemies)
         json.at("count").fail(cat("with those of \"arena\", this passes the limit of ", most_enemies, " enemies"));
-    enemies.like.range = json.at("range").number(0, farthest);
-    enemies.like.fov = json.at("fov").number(0, 360);
-    enemies.like.speed = json.at("speed").number(0.001, farthest);
-    enemies.like.turn = json.at("turn").number(0.001, farthest);
+    enemies.prototype.range = json.at("range").number(0, farthest);
+    enemies.prototype.fov = json.at("fov").number(0, 360);
+    enemies.prototype.speed = json.at("speed").number(0.001, farthest);
+    enemies.prototype.turn = json.at("turn").number(0.001, farthest);
     enemies.stops = json.at("stops").whole(1, 20);
     enemies.wait = json.at("wait").number(0, 60);
     enemies.patrols = json.at("patrols").whole(0, 12);
     enemies.from_start = json.at("from_start").number(0, farthest);
 }
 
-void read_obstacles(const Json& json, Evolution& evolution) {
+void read_obstacles(const Json& json, EvolutionSettings& evolution) {
     json.allow({"count", "area", "thinnest", "blocks"});
     json.at("blocks").allow({"player", "enemy", "sight"});
     auto& obstacles = evolution.obstacles;
@@ -41,7 +41,7 @@ void read_obstacles(const Json& json, Evolution& evolution) {
     if (obstacles.blocks == std::array{0, 0, 0}) blocks.fail("obstacles must have a chance to block something");
 }
 
-void read_mutation(const Json& json, Evolution& evolution) {
+void read_mutation(const Json& json, EvolutionSettings& evolution) {
     json.allow({"chance", "obstacles", "enemies", "bounds", "shift", "turn", "bounds_shift", "aim"});
     evolution.mutation = {
         json.at("chance").thousandths(1),
@@ -55,7 +55,7 @@ void read_mutation(const Json& json, Evolution& evolution) {
         json.fail("one of obstacles, enemies and bounds needs a weight above 0");
 }
 
-void read_selection(const Json& json, Evolution& evolution) {
+void read_selection(const Json& json, EvolutionSettings& evolution) {
     json.allow({"by", "elite", "parents", "base", "pressure", "from_archive", "distinct"});
     evolution.selection = {json.at("by").word(selections, "selection") == 1,
                            json.at("elite").whole(0, evolution.population),
@@ -66,7 +66,7 @@ void read_selection(const Json& json, Evolution& evolution) {
                            json.at("distinct").number(0, farthest)};
 }
 
-void read_fitness(const Json& json, Evolution& evolution) {
+void read_fitness(const Json& json, EvolutionSettings& evolution) {
     json.allow({"step", "obstacle", "enemy", "divisor", "takedown", "cone", "pickup", "lost", "tolerance", "slowest",
                 "points"});
     const auto weight = [&](std::string_view key) { return json.at(key).number(0, 1000); };
@@ -89,8 +89,8 @@ ArenaRules read_rules(const Json& document, Origin origin, ArenaReader read_aren
     rules::RuleSet common = rules::read_common_keys(
         document, std::move(origin),
         {"population", "generations", "arena", "enemies", "obstacles", "mutation", "selection", "fitness"});
-    Evolution evolution{document.at("population").whole(2, 10'000), document.at("generations").whole(0, 100'000),
-                        read_arena(document.at("arena"))};
+    EvolutionSettings evolution{document.at("population").whole(2, 10'000),
+                                document.at("generations").whole(0, 100'000), read_arena(document.at("arena"))};
     read_enemies(document.at("enemies"), evolution);
     read_obstacles(document.at("obstacles"), evolution);
     read_mutation(document.at("mutation"), evolution);

@@ -7,14 +7,14 @@
 
 namespace skulk::arena {
 
-struct Evolution {
+struct EvolutionSettings {
     int population = 0;
     int generations = 0;
     Arena arena;
 
     struct {
         Range count;
-        Enemy like;
+        Enemy prototype;
         int stops = 0;
         double wait = 0;
         int patrols = 0;
@@ -65,7 +65,7 @@ struct Evolution {
 
 /// A rule set of the arena method.
 struct ArenaRules : rules::RuleSet {
-    Evolution evolution;
+    EvolutionSettings evolution;
 };
 
 using ArenaReader = Arena (*)(const Json&);

@@ -1,5 +1,6 @@
 #include "arena/evolution/score.hpp"
 
+#include "arena/solver/record.hpp"
 #include "arena/solver/solver.hpp"
 
 namespace skulk::arena {
@@ -10,30 +11,30 @@ constexpr int states_for_a_point = 60;
 
 }  // namespace
 
-Score score_of(const Arena& arena, const Evolution& rules, int points) {
+Score score_of(const Arena& arena, const EvolutionSettings& rules, int points) {
     const World world(arena);
     const Lattice lattice(world, step_for(arena, points));
-    Sightings sightings(world, lattice);
+    VisibilityCache visibility(world, lattice);
     Score score;
     score.empty_seconds = arena.first_wait + lattice.seconds_to_goal(lattice.start());
-    Terms terms{std::min(seconds_allowed(arena), score.empty_seconds * rules.fitness.slowest), 0,
-                points * states_for_a_point, rules.fitness.tolerance};
-    Found best = search(world, lattice, sightings, terms);
+    SearchOptions options{std::min(seconds_allowed(arena), score.empty_seconds * rules.fitness.slowest), 0,
+                          points * states_for_a_point, rules.fitness.tolerance};
+    SearchResult best = search(world, lattice, visibility, options);
     if (!best.plan) return {};
-    score.way = std::move(*best.plan);
+    score.plan = std::move(*best.plan);
     score.seconds = best.seconds;
     score.takedowns = best.takedowns;
     score.pickups = best.pickups;
 
-    terms.seconds = std::min(seconds_allowed(arena), best.seconds * (1 + rules.fitness.tolerance));
-    terms.tolerance = 0;
-    terms.caution = Terms::never_seen;
-    if (best.cones > 0 && !search(world, lattice, sightings, terms).plan) score.cones = best.cones;
+    options.seconds = std::min(seconds_allowed(arena), best.seconds * (1 + rules.fitness.tolerance));
+    options.tolerance = 0;
+    options.caution = SearchOptions::never_seen;
+    if (best.cones > 0 && !search(world, lattice, visibility, options).plan) score.cones = best.cones;
     score.fitness = fitness_of(arena, score, rules);
     return score;
 }
 
-double fitness_of(const Arena& arena, const Score& score, const Evolution& rules) {
+double fitness_of(const Arena& arena, const Score& score, const EvolutionSettings& rules) {
     const auto& weights = rules.fitness;
     const double clutter =
         weights.obstacle * count(arena.obstacles) + weights.enemy * count(arena.enemies) + weights.divisor;

@@ -7,7 +7,7 @@ namespace skulk::arena {
 
 /// What an arena's best run is forced into. A thing is forced if no run that avoids it is nearly as quick.
 struct Score {
-    Plan way;  // empty without a run
+    Plan plan;  // empty without a run
     double seconds = 0;
     double empty_seconds = 0;
     int takedowns = 0;
@@ -17,9 +17,9 @@ struct Score {
 };
 
 /// On a lattice of so many points, and with no replay.
-Score score_of(const Arena& arena, const Evolution& rules, int points);
+Score score_of(const Arena& arena, const EvolutionSettings& rules, int points);
 
-double fitness_of(const Arena& arena, const Score& score, const Evolution& rules);
+double fitness_of(const Arena& arena, const Score& score, const EvolutionSettings& rules);
 
 /// All of `arena_metrics`.
 std::vector<Metric> measure(const Arena& arena, const Score& score);

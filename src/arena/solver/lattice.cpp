@@ -10,8 +10,8 @@ namespace skulk::arena {
 namespace {
 
 constexpr double most_points = 4e6;
-constexpr int rim = 3;  // points beyond the bounds, so that no move leaves the lattice
-constexpr double far = std::numeric_limits<double>::infinity();
+constexpr int border = 3;  // points beyond the bounds, so that no move leaves the lattice
+constexpr double infinite = std::numeric_limits<double>::infinity();
 
 constexpr std::array<Point, 8> knight = {{{1, -2}, {2, -1}, {2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {-2, -1}, {-1, -2}}};
 
@@ -20,13 +20,13 @@ constexpr std::array<Point, 8> knight = {{{1, -2}, {2, -1}, {2, 1}, {1, 2}, {-1,
 Lattice::Lattice(const World& world, double step) : world_(world), step_(step) {
     const Arena& arena = world.arena();
     const auto [low, high] = extent_of(arena.bounds);
-    if (((high.x - low.x) / step + 2 * rim) * ((high.y - low.y) / step + 2 * rim) > most_points)
+    if (((high.x - low.x) / step + 2 * border) * ((high.y - low.y) / step + 2 * border) > most_points)
         fail_input(cat("at a resolution of ", step, " the arena has more than the limit of ", most_points, " points"));
-    const Point first{static_cast<int>((arena.start.x - low.x) / step) + rim,
-                      static_cast<int>((arena.start.y - low.y) / step) + rim};
+    const Point first{static_cast<int>((arena.start.x - low.x) / step) + border,
+                      static_cast<int>((arena.start.y - low.y) / step) + border};
     origin_ = arena.start - Position{first.x * step, first.y * step};
-    width_ = static_cast<int>((high.x - origin_.x) / step) + rim + 1;
-    height_ = static_cast<int>((high.y - origin_.y) / step) + rim + 1;
+    width_ = static_cast<int>((high.x - origin_.x) / step) + border + 1;
+    height_ = static_cast<int>((high.y - origin_.y) / step) + border + 1;
     start_ = first.y * width_ + first.x;
     for (int move = 0; move < moves; ++move) {
         const Point by = move < 8 ? around[move] : knight[move - 8];
@@ -40,7 +40,7 @@ Lattice::Lattice(const World& world, double step) : world_(world), step_(step) {
 
 Box Lattice::points_in(Segment extent, double margin) const {
     const auto index = [&](double from_origin, int size) {
-        return static_cast<int>(std::clamp<double>(std::floor(from_origin / step_), rim - 1, size - rim));
+        return static_cast<int>(std::clamp<double>(std::floor(from_origin / step_), border - 1, size - border));
     };
     return box_around(
         box_of({index(extent.from.x - margin - origin_.x, width_), index(extent.from.y - margin - origin_.y, height_)}),
@@ -53,7 +53,7 @@ void Lattice::measure_gaps() {
     const double reach = least + longest_move();
     gaps_.assign(points(), -1);
     each_in(points_in(extent_of(world_.arena().bounds), 0),
-            [&](Point point) { gaps_[point.y * width_ + point.x] = far; });
+            [&](Point point) { gaps_[point.y * width_ + point.x] = infinite; });
     for (const Segment& wall : world_.walls()) {
         const Position along = wall.to - wall.from;
         const double band = reach * length_of(along);
@@ -81,7 +81,7 @@ unsigned Lattice::find_open_moves(int point) const {
 // Dijkstra's search. No move is shorter than a step, so all points within one step of distance are settled together.
 void Lattice::measure_from_goal() {
     const Arena& arena = world_.arena();
-    to_goal_.assign(points(), far);
+    to_goal_.assign(points(), infinite);
     open_.assign(points(), 0);
     std::vector<std::vector<int>> rings;
     const auto offer = [&](int point, double seconds) {
@@ -97,7 +97,8 @@ void Lattice::measure_from_goal() {
             offer(point, distance(at(each), *end) / arena.player.speed);
     });
     for (std::size_t ring = 0; ring < rings.size(); ++ring) {
-        for (const int point : std::exchange(rings[ring], {})) {
+        const std::vector<int> settled = std::exchange(rings[ring], {});
+        for (const int point : settled) {
             if (open_[point] != 0) continue;
             open_[point] = static_cast<std::uint16_t>(find_open_moves(point));
             for (unsigned open = open_[point]; open != 0; open &= open - 1)

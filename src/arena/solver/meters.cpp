@@ -8,10 +8,10 @@ constexpr std::array<double, 5> margins = {0, 0.015, 0.05, 0.15, 2};
 
 }  // namespace
 
-Meters::Meters(const World& world, const Lattice& lattice, Sightings& sightings, int caution)
+Meters::Meters(const World& world, const Lattice& lattice, VisibilityCache& visibility, int caution)
     : world_(world),
       lattice_(lattice),
-      sightings_(sightings),
+      visibility_(visibility),
       caution_(caution),
       fill_rate_(1 / world.arena().alert.fill),
       drain_rate_(1 / world.arena().alert.drain) {}
@@ -19,31 +19,31 @@ Meters::Meters(const World& world, const Lattice& lattice, Sightings& sightings,
 // With both ends outside a cone, a move passes through it only if it crosses its axis.
 bool Meters::crosses_tip(int enemy, const Move& move, const Segment& relative) {
     const double step = lattice_.step();
-    const bool moves = (sightings_.movers() >> enemy & 1U) != 0;
+    const bool moves = (visibility_.movers() >> enemy & 1U) != 0;
     if (gap(relative, Position{}) < (moves ? 0.4 : 0.02) * step * std::max(1, caution_)) return true;
     const auto crosses_axis = [&](int slice) {
-        const Gaze gaze = sightings_.gaze(enemy, slice);
+        const Gaze gaze = visibility_.gaze(enemy, slice);
         const double first = cross(gaze.facing, relative.from);
         const double last = cross(gaze.facing, relative.to);
         if (first * last > 0 || first == last) return false;
         const Position crossing = relative.from + (relative.to - relative.from) * (first / (first - last));
         return dot(crossing, gaze.facing) > 0 && world_.sees(enemy, gaze, gaze.at + crossing);
     };
-    return crosses_axis(sightings_.slice_at(move.from_second)) ||
-           (moves && crosses_axis(sightings_.slice_at(move.to_second) + 1));
+    return crosses_axis(visibility_.slice_at(move.from_second)) ||
+           (moves && crosses_axis(visibility_.slice_at(move.to_second) + 1));
 }
 
-std::optional<Meters::Reading> Meters::after(Reading reading, const Move& move, Enemies among) {
-    const Enemies seen = (move.from.seen | move.to.seen) & among;
+std::optional<Meters::Reading> Meters::after(Reading reading, const Move& move, EnemyMask among) {
+    const EnemyMask seen = (move.from.seen | move.to.seen) & among;
     const double seconds = move.to_second - move.from_second;
     std::array<double, most_enemies> raised;
-    Enemies viewers = 0;
-    for (Enemies left = seen | ((move.from.near | move.to.near) & among); left != 0; left &= left - 1) {
+    EnemyMask viewers = 0;
+    for (EnemyMask left = seen | ((move.from.near | move.to.near) & among); left != 0; left &= left - 1) {
         const int enemy = std::countr_zero(left);
-        const Enemies bit = 1U << enemy;
-        const Position from = sightings_.gaze(enemy, sightings_.slice_at(move.from_second)).at;
+        const EnemyMask bit = 1U << enemy;
+        const Position from = visibility_.gaze(enemy, visibility_.slice_at(move.from_second)).at;
         const Segment relative{move.way.from - from,
-                               move.way.to - sightings_.gaze(enemy, sightings_.slice_at(move.to_second) + 1).at};
+                               move.way.to - visibility_.gaze(enemy, visibility_.slice_at(move.to_second) + 1).at};
         if ((seen & bit) == 0 && !crosses_tip(enemy, move, relative)) continue;
         const bool is_half = caution_ == 0 && (move.from.seen & move.to.seen & bit) == 0;
         raised[enemy] = meter(reading, enemy, move.from_second) + seconds * fill_rate_ * (is_half ? 0.5 : 1);
@@ -62,16 +62,16 @@ std::optional<Meters::Reading> Meters::after(Reading reading, const Move& move, 
 }
 
 std::optional<Meters::Reading> Meters::after_wait(Reading reading, int point, double from, double until,
-                                                  Enemies among) {
-    const int last = sightings_.slice_at(until);
-    if (sightings_.next_seen(point, sightings_.slice_at(from), last, among) > last) return reading;
+                                                  EnemyMask among) {
+    const int last = visibility_.slice_at(until);
+    if (visibility_.next_seen(point, visibility_.slice_at(from), last, among) > last) return reading;
     const Position at = lattice_.at(point);
     const Reading first = count(values_);
-    for (int slice = sightings_.slice_at(from); from < until; ++slice) {
-        const double to = std::min(until, sightings_.start_of(slice + 1));
-        const Sightings::Sighting sighting{sightings_.at(point, slice).seen, 0};
-        const std::optional<Reading> next =
-            after(reading, {{at, at}, std::exchange(from, to), to, sighting, sighting}, among);
+    for (int slice = visibility_.slice_at(from); from < until; ++slice) {
+        const double to = std::min(until, visibility_.start_of(slice + 1));
+        const VisibilityCache::Viewers here{visibility_.at(point, slice).seen, 0};
+        const std::optional<Reading> next = after(reading, {{at, at}, from, to, here, here}, among);
+        from = to;
         if (!next) {
             values_.resize(first);
             return std::nullopt;

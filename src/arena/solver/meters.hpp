@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "arena/solver/sightings.hpp"
+#include "arena/solver/visibility_cache.hpp"
 
 namespace skulk::arena {
 
@@ -19,20 +19,20 @@ public:
     using Reading = int;
 
     /// `caution` is 0 for the likeliest outcome of each move, and more for ever safer ones.
-    Meters(const World& world, const Lattice& lattice, Sightings& sightings, int caution);
+    Meters(const World& world, const Lattice& lattice, VisibilityCache& visibility, int caution);
 
     /// The sum of some enemies' meters, some time after a reading.
-    [[nodiscard]] double heat(Reading reading, double second, Enemies among) const {
+    [[nodiscard]] double alert(Reading reading, double second, EnemyMask among) const {
         if (reading == none) return 0;
         const double* values = &values_[reading];
         const double drained = (second - values[0]) * drain_rate_;
-        double heat = 0;
-        for (; among != 0; among &= among - 1) heat += at_least_zero(values[1 + std::countr_zero(among)] - drained);
-        return heat;
+        double alert = 0;
+        for (; among != 0; among &= among - 1) alert += at_least_zero(values[1 + std::countr_zero(among)] - drained);
+        return alert;
     }
 
     /// By how much the heat rises on a move whose ends these enemies see, if none catches the player.
-    [[nodiscard]] double likely_rise(Enemies from, Enemies to, double seconds) const {
+    [[nodiscard]] double likely_rise(EnemyMask from, EnemyMask to, double seconds) const {
         const int halves = caution_ > 0 ? 2 * std::popcount(from | to) : std::popcount(Word{from} << 32U | to);
         return halves * 0.5 * seconds * fill_rate_;
     }
@@ -41,20 +41,20 @@ public:
         Segment way;
         double from_second;
         double to_second;
-        Sightings::Sighting from;
-        Sightings::Sighting to;
+        VisibilityCache::Viewers from;
+        VisibilityCache::Viewers to;
     };
 
     /// The reading after a move among enemies who see one of its ends or are near, or nothing if one catches the
     /// player. A new reading is the last one stored.
-    std::optional<Reading> after(Reading reading, const Move& move, Enemies among);
+    std::optional<Reading> after(Reading reading, const Move& move, EnemyMask among);
 
     /// The same for standing on a point.
-    std::optional<Reading> after_wait(Reading reading, int point, double from, double until, Enemies among);
+    std::optional<Reading> after_wait(Reading reading, int point, double from, double until, EnemyMask among);
 
     /// Who has seen the player since the reading before.
-    [[nodiscard]] Enemies viewers(Reading reading) const {
-        return reading == none ? 0 : static_cast<Enemies>(values_[reading + 1 + world_.enemies()]);
+    [[nodiscard]] EnemyMask viewers(Reading reading) const {
+        return reading == none ? 0 : static_cast<EnemyMask>(values_[reading + 1 + world_.enemies()]);
     }
 
     [[nodiscard]] std::size_t bytes() const { return values_.size() * sizeof(double); }
@@ -70,7 +70,7 @@ private:
 
     const World& world_;
     const Lattice& lattice_;
-    Sightings& sightings_;
+    VisibilityCache& visibility_;
     int caution_;
     double fill_rate_;
     double drain_rate_;

@@ -9,23 +9,23 @@ double after_walk(double second, Position from, Position to, const Arena& arena)
     return from == to ? second : rounded_up(second + std::max(0.001, distance(from, to) / arena.player.speed));
 }
 
-class Tightener {
+class Smoother {
 public:
-    Tightener(Plan plan, const World& world, Simulator& simulator)
+    Smoother(Plan plan, const World& world, Simulator& simulator)
         : plan_(std::move(plan)), world_(world), simulator_(simulator) {}
 
-    Plan tighten() && {
+    Plan smooth() && {
         for (int round = 0; round < 2; ++round) {
             for (int from = 0; from + 2 < count(plan_); ++from) straighten_from(from);
-            for (int halt = 1; halt < count(plan_); ++halt) shorten_wait(halt);
+            for (int waypoint = 1; waypoint < count(plan_); ++waypoint) shorten_wait(waypoint);
         }
         return std::move(plan_);
     }
 
 private:
-    [[nodiscard]] double arrival(const Plan& plan, int halt) const {
-        Plan part(plan.begin(), plan.begin() + halt);
-        part.push_back({plan[halt].at});
+    [[nodiscard]] double arrival(const Plan& plan, int waypoint) const {
+        Plan part(plan.begin(), plan.begin() + waypoint);
+        part.push_back({plan[waypoint].at});
         return run_of(part, world_.arena()).path.back().second;
     }
 
@@ -38,7 +38,7 @@ private:
     // The longest cut first.
     void straighten_from(int from) {
         int last = from + 1;
-        while (last + 1 < count(plan_) && plan_[last].enemy == none && !plan_[last].is_kept) ++last;
+        while (last + 1 < count(plan_) && plan_[last].enemy == none && !plan_[last].is_pickup) ++last;
         for (int to = last; to > from + 1; to -= 1 + (to - from) / 4) {
             if (!world_.is_clear({plan_[from].at, plan_[to].at}, 0)) continue;
             Plan cut = plan_;
@@ -52,11 +52,12 @@ private:
         }
     }
 
-    void shorten_wait(int halt) {
-        double too_early = arrival(plan_, halt);
-        for (int i = 0; i < halvings_of_a_wait && plan_[halt].until > too_early + 0.002; ++i) {
+    void shorten_wait(int waypoint) {
+        double too_early = arrival(plan_, waypoint);
+        for (int i = 0; i < halvings_of_a_wait && plan_[waypoint].until > too_early + 0.002; ++i) {
             Plan shorter = plan_;
-            const double until = shorter[halt].until = i == 0 ? 0 : (too_early + plan_[halt].until) / 2;
+            const double until = i == 0 ? 0 : (too_early + plan_[waypoint].until) / 2;
+            shorter[waypoint].until = until;
             if (!take_if_safe(std::move(shorter))) too_early = std::max(too_early, until);
         }
     }
@@ -77,21 +78,21 @@ ArenaRun run_of(const Plan& plan, const Arena& arena) {
     const auto add = [&](double second, Position at) {
         if (second > run.path.back().second) run.path.push_back({second, at});
     };
-    for (const Halt& halt : plan) {
-        add(after_walk(run.path.back().second, run.path.back().at, halt.at, arena), halt.at);
-        add(rounded_up(halt.until), halt.at);
-        if (halt.enemy == none) continue;
-        const int pickup = halt.skill - count(arena.skills);
-        const Skill& skill = skill_numbered(arena, halt.skill);
+    for (const Waypoint& waypoint : plan) {
+        add(after_walk(run.path.back().second, run.path.back().at, waypoint.at, arena), waypoint.at);
+        add(rounded_up(waypoint.until), waypoint.at);
+        if (waypoint.enemy == none) continue;
+        const int pickup = waypoint.skill - count(arena.skills);
+        const Skill& skill = skill_numbered(arena, waypoint.skill);
         run.actions.push_back(
-            {run.path.back().second, skill.type, halt.enemy, pickup >= 0 ? std::optional(pickup) : std::nullopt});
-        add(rounded_up(run.path.back().second + skill.time), halt.at);
+            {run.path.back().second, skill.type, waypoint.enemy, pickup >= 0 ? std::optional(pickup) : std::nullopt});
+        add(rounded_up(run.path.back().second + skill.time), waypoint.at);
     }
     return run;
 }
 
-Plan tightened(Plan plan, const World& world, Simulator& simulator) {
-    return Tightener(std::move(plan), world, simulator).tighten();
+Plan smoothed(Plan plan, const World& world, Simulator& simulator) {
+    return Smoother(std::move(plan), world, simulator).smooth();
 }
 
 }  // namespace skulk::arena

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "arena/solver/plan.hpp"
-#include "arena/solver/sightings.hpp"
+#include "arena/solver/visibility_cache.hpp"
 
 namespace skulk::arena {
 
@@ -12,11 +12,11 @@ struct Progress {
     static constexpr int not_held = -1;
     static constexpr int unlimited = most_enemies + 1;
 
-    Enemies live = 0;
+    EnemyMask live = 0;
     std::vector<int> uses;  // of the arena's skills, and then of its pickups
 
     static Progress at_start(const Arena& arena) {
-        Progress progress{static_cast<Enemies>(low_bits(count(arena.enemies)))};
+        Progress progress{static_cast<EnemyMask>(low_bits(count(arena.enemies)))};
         for (const Skill& skill : arena.skills) progress.uses.push_back(uses_of(skill));
         progress.uses.resize(arena.skills.size() + arena.pickups.size(), not_held);
         return progress;

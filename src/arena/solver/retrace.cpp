@@ -3,8 +3,8 @@
 namespace skulk::arena {
 namespace {
 
-void add_halt(Plan& plan, const State& state, const State& before, int point_before_that, const Arena& arena,
-              const Lattice& lattice) {
+void add_waypoint(Plan& plan, const State& state, const State& before, int point_before_that, const Arena& arena,
+                  const Lattice& lattice) {
     const Position at = rounded(lattice.at(state.point));
     const auto edge_of = [&](Position centre, double radius) {
         return rounded(lattice.last_step_into(state.point, centre, radius).value_or(at));
@@ -37,25 +37,25 @@ void add_halt(Plan& plan, const State& state, const State& before, int point_bef
 
 }  // namespace
 
-Found retrace(int last, const std::vector<State>& states, const Arena& arena, const Lattice& lattice,
-              const Meters& meters) {
+SearchResult retrace(int last, const std::vector<State>& states, const Arena& arena, const Lattice& lattice,
+                     const Meters& meters) {
     std::vector<State> way;
     for (int index = last; index != none; index = states[index].parent) way.push_back(states[index]);
     std::reverse(way.begin(), way.end());
-    Found found{std::nullopt, way.back().second};
+    SearchResult result{std::nullopt, way.back().second};
     Plan plan{{arena.start, arena.first_wait}};
-    Enemies viewers = 0;
+    EnemyMask viewers = 0;
     unsigned skills = 0;
     for (int i = 0; i < count(way); ++i) {
         viewers |= meters.viewers(way[i].reading);
         if (way[i].kind == State::Kind::takedown) skills |= 1U << way[i].skill;
-        if (i > 0) add_halt(plan, way[i], way[i - 1], i > 1 ? way[i - 2].point : none, arena, lattice);
+        if (i > 0) add_waypoint(plan, way[i], way[i - 1], i > 1 ? way[i - 2].point : none, arena, lattice);
     }
-    found.takedowns = count_if(plan, [](const Halt& halt) { return halt.enemy != none; });
-    found.pickups = std::popcount(skills >> arena.skills.size());
-    found.cones = std::popcount(viewers);
-    found.plan = std::move(plan);
-    return found;
+    result.takedowns = count_if(plan, [](const Waypoint& waypoint) { return waypoint.enemy != none; });
+    result.pickups = std::popcount(skills >> arena.skills.size());
+    result.cones = std::popcount(viewers);
+    result.plan = std::move(plan);
+    return result;
 }
 
 }  // namespace skulk::arena

@@ -5,7 +5,7 @@
 namespace skulk::arena {
 
 /// The way that led to a state, as a plan.
-Found retrace(int last, const std::vector<State>& states, const Arena& arena, const Lattice& lattice,
-              const Meters& meters);
+SearchResult retrace(int last, const std::vector<State>& states, const Arena& arena, const Lattice& lattice,
+                     const Meters& meters);
 
 }  // namespace skulk::arena

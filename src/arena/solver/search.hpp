@@ -3,11 +3,11 @@
 #include <optional>
 
 #include "arena/solver/plan.hpp"
-#include "arena/solver/sightings.hpp"
+#include "arena/solver/visibility_cache.hpp"
 
 namespace skulk::arena {
 
-struct Terms {
+struct SearchOptions {
     static constexpr int never_seen = 4;
 
     double seconds = 0;  // the latest that a run may end
@@ -18,7 +18,7 @@ struct Terms {
     double tolerance = 0;
 };
 
-struct Found {
+struct SearchResult {
     std::optional<Plan> plan;
     double seconds = 0;
     int takedowns = 0;  // the fewest within the tolerance
@@ -28,6 +28,7 @@ struct Found {
 };
 
 /// The quickest run over a lattice. It judges sight only at the lattice's points, so its plan still has to be replayed.
-Found search(const World& world, const Lattice& lattice, Sightings& sightings, const Terms& terms);
+SearchResult search(const World& world, const Lattice& lattice, VisibilityCache& visibility,
+                    const SearchOptions& options);
 
 }  // namespace skulk::arena

@@ -12,7 +12,7 @@ constexpr int full_points = 8000;
 /// That of the arena, or the longest run that is looked for without one.
 double seconds_allowed(const Arena& arena);
 
-struct Solved {
+struct Solution {
     std::optional<ArenaRun> run;  // replayed, and never caught
     double empty_seconds = 0;     // of the quickest run without enemies; an estimate if there is no run
     std::string failure;          // without a run
@@ -20,12 +20,6 @@ struct Solved {
 
 /// A `resolution` of 0 is chosen as `ArenaSolveOptions` says. The arena must be well formed, with routes. A run of many
 /// more `seconds` is not looked for.
-Solved solve(const Arena& arena, double resolution, double seconds = longest_time);
-
-/// "enemies", "obstacles", "seconds", "empty_seconds", "lost" and "slowdown".
-std::vector<Metric> measure(const Arena& arena, double seconds, double empty_seconds);
-
-/// Of all that decides play, and of the run.
-std::vector<Fingerprint> fingerprint(const Arena& arena);
+Solution solve(const Arena& arena, double resolution, double seconds = longest_time);
 
 }  // namespace skulk::arena

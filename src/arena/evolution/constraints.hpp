@@ -8,6 +8,6 @@ namespace skulk::arena {
 
 /// A changed arena with its patrols planned anew, if its start, goal, pickups and stops are in the open and every
 /// patrol has a route.
-std::optional<Arena> if_valid(Arena arena, const Evolution& rules);
+std::optional<Arena> apply_constraints(Arena arena, const EvolutionSettings& rules);
 
 }  // namespace skulk::arena

@@ -1,4 +1,4 @@
-#include "arena/evolution/valid.hpp"
+#include "arena/evolution/constraints.hpp"
 
 #include "arena/patrol.hpp"
 #include "arena/world.hpp"
@@ -7,7 +7,7 @@ namespace skulk::arena {
 namespace {
 
 // A designer's own enemy keeps its route, so nothing new may stand on that.
-bool is_unhindered(const Enemy& enemy, const Arena& changed, const Arena& first) {
+bool keeps_its_route_clear(const Enemy& enemy, const Arena& changed, const Arena& first) {
     const auto is_clear_in = [&](const Arena& arena) {
         const std::vector<Segment> sides = sides_blocking(arena, &Obstacle::blocks_enemy);
         for (int i = 1; i < count(enemy.route); ++i) {
@@ -20,7 +20,7 @@ bool is_unhindered(const Enemy& enemy, const Arena& changed, const Arena& first)
 
 }  // namespace
 
-std::optional<Arena> if_valid(Arena arena, const Evolution& rules) {
+std::optional<Arena> apply_constraints(Arena arena, const EvolutionSettings& rules) {
     const double clearance = arena.player.clearance;
     const auto stays_free = [&](Position at, double gap) {
         return is_free(arena, &Obstacle::blocks_player, at, gap) ||
@@ -38,9 +38,12 @@ std::optional<Arena> if_valid(Arena arena, const Evolution& rules) {
     };
     for (int i = 0; i < count(arena.enemies); ++i) {
         Enemy& enemy = arena.enemies[i];
-        if (i < count(rules.arena.enemies) ? !is_unhindered(enemy, arena, rules.arena)
-                                           : !all_of(enemy.patrol, is_good) || !plan_route(arena, enemy))
-            return std::nullopt;
+        if (i < count(rules.arena.enemies)) {
+            if (!keeps_its_route_clear(enemy, arena, rules.arena)) return std::nullopt;
+        } else {
+            if (!all_of(enemy.patrol, is_good)) return std::nullopt;
+            if (!plan_route(arena, enemy)) return std::nullopt;
+        }
     }
     if (find_form_fault(arena)) return std::nullopt;
     return arena;

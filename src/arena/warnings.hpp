@@ -8,6 +8,6 @@
 namespace skulk::arena {
 
 /// A warning for each thing that an arena holds to no effect, and that its designer probably meant otherwise.
-std::vector<std::string> slips_in(const Arena& arena);
+std::vector<std::string> find_warnings(const Arena& arena);
 
 }  // namespace skulk::arena

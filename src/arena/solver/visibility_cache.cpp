@@ -1,8 +1,8 @@
-#include "arena/solver/sightings.hpp"
+#include "arena/solver/visibility_cache.hpp"
 
 namespace skulk::arena {
 
-Sightings::Sightings(const World& world, const Lattice& lattice)
+VisibilityCache::VisibilityCache(const World& world, const Lattice& lattice)
     : world_(world),
       lattice_(lattice),
       points_(lattice.points()),
@@ -18,7 +18,7 @@ Sightings::Sightings(const World& world, const Lattice& lattice)
         const double sine = heading(std::clamp(arena.enemies[enemy].fov / 2, 1.0, 90.0)).y;
         const double tip = lattice.longest_move() * std::max(1.0, 0.55 / sine);
         const double near = std::max(tip, reach) + world.top_speed(enemy) / slices_a_second_;
-        near_.push_back(near * near);
+        near_squared_.push_back(near * near);
         gazes_.push_back({world.gaze(enemy, 0)});
         if (world.still_from(enemy) == 0) continue;
         movers_ |= 1U << enemy;
@@ -26,7 +26,7 @@ Sightings::Sightings(const World& world, const Lattice& lattice)
     }
 }
 
-int Sightings::next_seen(int point, int first, int last, Enemies among) {
+int VisibilityCache::next_seen(int point, int first, int last, EnemyMask among) {
     if ((of_still(point).seen & among) != 0) return first;
 
     for (int block = first / word_bits; (movers_ & among) != 0 && block <= last / word_bits; ++block) {
@@ -36,40 +36,41 @@ int Sightings::next_seen(int point, int first, int last, Enemies among) {
     return last + 1;
 }
 
-void Sightings::look_at(int point) {
+void VisibilityCache::compute_still(int point) {
     const Position at = lattice_.at(point);
     for (int enemy = 0; enemy < world_.enemies(); ++enemy) {
         if ((movers_ >> enemy & 1U) != 0) continue;
         const Gaze& still = gazes_[enemy][0];
         if (world_.sees(enemy, still, at)) still_[point].seen |= 1U << enemy;
-        if (dot(at - still.at, at - still.at) <= near_[enemy]) still_[point].near |= 1U << enemy;
+        if (dot(at - still.at, at - still.at) <= near_squared_[enemy]) still_[point].near |= 1U << enemy;
     }
     is_known_[point] = 1;
 }
 
-void Sightings::watch(int point, int block) {
+void VisibilityCache::compute_timelines(int point, int block) {
     const int first = count(lines_);
     first_lines_.resize(std::max(first_lines_.size(), (block + 1) * points_), none);
     first_lines_[block * points_ + point] = first;
     lines_.emplace_back();
     for (const int enemy : moving_) {
-        const Timeline line = watch_by(enemy, lattice_.at(point), block);
+        const Timeline line = compute_timeline(enemy, lattice_.at(point), block);
         lines_[first] = {lines_[first].seen | line.seen, lines_[first].near | line.near};
         lines_.push_back(line);
     }
 }
 
-Sightings::Timeline Sightings::watch_by(int enemy, Position at, int block) {
+VisibilityCache::Timeline VisibilityCache::compute_timeline(int enemy, Position at, int block) {
     const Gaze* gazes = &gaze(enemy, (block + 1) * word_bits) - word_bits;
     Timeline line;
     std::optional<Position> looked_from;
-    bool is_in_view = false;
+    bool has_line_of_sight = false;
     for (unsigned i = 0; i <= word_bits; ++i) {
         const Word slices = i == 0 ? 1 : Word{3} << (i - 1);  // those that begin and end at this moment
-        if (dot(at - gazes[i].at, at - gazes[i].at) <= near_[enemy]) line.near |= slices;
+        if (dot(at - gazes[i].at, at - gazes[i].at) <= near_squared_[enemy]) line.near |= slices;
         if (!world_.is_in_cone(enemy, gazes[i], at)) continue;
-        if (std::exchange(looked_from, gazes[i].at) != gazes[i].at) is_in_view = world_.is_in_view(gazes[i].at, at);
-        if (is_in_view) line.seen |= slices;
+        if (looked_from != gazes[i].at) has_line_of_sight = world_.has_line_of_sight(gazes[i].at, at);
+        looked_from = gazes[i].at;
+        if (has_line_of_sight) line.seen |= slices;
     }
     return line;
 }
