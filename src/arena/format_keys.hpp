@@ -1,6 +1,7 @@
 #pragma once
 
-// The keys of each object of an arena. Any other is the user's own.
+// The keys that the arena format defines for each of its objects. Any other key is the user's own, and is kept in
+// `extras`.
 
 #include "level/format_keys.hpp"
 

@@ -1,3 +1,5 @@
+// Routes and paths are searched by halving, and interpolated linearly between their points.
+
 #include "arena/geometry.hpp"
 
 #include "base/lists.hpp"

@@ -1,3 +1,5 @@
+// Joins the stops by shortest paths in a visibility graph, and then times each turn, walk and wait along them.
+
 #include "arena/patrol.hpp"
 
 #include <limits>
@@ -8,7 +10,7 @@
 namespace skulk::arena {
 namespace {
 
-// A* over the points just off each corner that juts into the open.
+// Finds shortest paths by A*, over points that lie a clearance away from each corner that juts into the open.
 class Navigator {
 public:
     Navigator(const Arena& arena, const std::vector<Stop>& stops)
@@ -18,10 +20,11 @@ public:
         }
     }
 
-    // Without its first point. Empty if there is no way.
+    // The points of the shortest path after `from`, or none if `to` cannot be reached.
     std::vector<Position> find_path(Position from, Position to) {
         if (is_clear(from, to)) return {to};
         if (corners_.empty()) find_corners();
+        // The last two points are the path's ends, so the search starts at `goal - 1`.
         std::vector<Position> points = corners_;
         points.insert(points.end(), {from, to});
         const int goal = count(points) - 1;
@@ -32,6 +35,7 @@ public:
         for (;;) {
             const int here =
                 open[index_of_least(open, [&](int each) { return cost[each] + distance(points[each], to); })];
+            // If even the best open point was never reached, there is no path.
             if (here == goal || (before[here] == none && here != goal - 1)) break;
             std::erase(open, here);
             for (const int next : open) {
@@ -47,6 +51,7 @@ public:
     }
 
 private:
+    // A hundredth of the clearance is forgiven, since a stop may lie exactly that far from a side.
     [[nodiscard]] bool is_clear(Position from, Position to) const {
         return keeps_clear({from, to}, sides_, clearance_ * 0.99);
     }
@@ -58,7 +63,7 @@ private:
         }
     }
 
-    // `outward` is 1 where the open ground lies outside the polygon.
+    // Adds the points by which a path rounds a polygon. `outward` is 1 if the open ground lies outside it, or else -1.
     void add_corners(const Polygon& polygon, double outward) {
         const double turn = signed_area(polygon) > 0 ? outward : -outward;
         const std::vector<Segment> sides = sides_of(polygon);
@@ -68,12 +73,13 @@ private:
             const Position in = unit(corner - sides[i].from);
             const Position out = unit(sides[(i + 1) % count(sides)].to - corner);
             if (cross(in, out) * turn <= 0) continue;
+            // Adds the mitre point of two unit normals, with a margin for its rounding to thousandths.
             const auto add_between = [&](Position a, Position b) {
                 corners_.push_back(rounded(corner + (a + b) * ((clearance_ + 0.002) / (1 + dot(a, b)))));
             };
             const Position first = Position{in.y, -in.x} * turn;
             const Position last = Position{out.y, -out.x} * turn;
-            // One point would lie far out from a sharp corner.
+            // The mitre of a corner sharper than a right angle would lie far out, so such a corner gets two points.
             if (dot(first, last) > -0.01) {
                 add_between(first, last);
             } else {
@@ -89,11 +95,12 @@ private:
     std::vector<Position> corners_;
 };
 
+// Builds a route one action at a time, at the enemy's speeds of walking and turning.
 class RouteWriter {
 public:
     RouteWriter(const Enemy& enemy, RoutePoint first) : enemy_(enemy), route_{first} {}
 
-    // The shorter way round.
+    // Turns on the spot, the shorter way round. Facings are not wrapped at 360, since they are interpolated.
     void face(double facing) {
         const double now = route_.back().facing;
         const double turn = rounded(facing - now - 360 * std::floor((facing - now + 180) / 360));
@@ -113,6 +120,7 @@ public:
     std::vector<RoutePoint> take() && { return std::move(route_); }
 
 private:
+    // Times are rounded up to thousandths, so that they always rise and the enemy is never too fast.
     void add(double seconds, Position at, double facing) {
         route_.push_back({rounded_up(route_.back().second + std::max(seconds, 0.001)), at, facing});
     }
@@ -141,6 +149,7 @@ std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy&
         paths.push_back(navigator.find_path(stops[i].at, stops[(i + 1) % count(stops)].at));
         if (paths.back().empty()) return std::nullopt;
     }
+    // Unless the first stop has a facing, the enemy starts by facing along its path.
     const double first =
         stops[0].facing.value_or(paths[0][0] == stops[0].at ? 0 : degrees_of(paths[0][0] - stops[0].at));
     RouteWriter writer(enemy, {0, stops[0].at, first});
@@ -149,6 +158,7 @@ std::optional<std::vector<RoutePoint>> route_of(const Arena& arena, const Enemy&
         writer.wait(stops[i].wait);
         for (const Position point : paths[i]) writer.walk(point);
     }
+    // The route ends in its first pose, so that it can loop.
     writer.face(first);
     return std::move(writer).take();
 }

@@ -1,3 +1,5 @@
+// Checks the path and the takedowns, and then follows each enemy's alert meter on its own, in fixed steps of time.
+
 #include "arena/simulator.hpp"
 
 #include <limits>
@@ -10,25 +12,27 @@ namespace {
 constexpr double step_seconds = 0.01;
 constexpr double never = std::numeric_limits<double>::infinity();
 
-// What rounding to thousandths can add up to, in units or seconds.
+// The error, in units or seconds, that rounding a run to thousandths can add up to.
 constexpr double tolerance = 0.01;
 
-// Of a meter: the solver keeps this much in hand, and a stored run is forgiven as much.
+// The share of a full meter by which a strict replay is harder on the player, and a lenient one easier.
 constexpr double meter_margin = 0.01;
 
-// Near an enemy its cone is narrow, so a step is cut until the player moves by only this share of the distance in it.
+// A cone is narrow near its enemy, and a whole step could jump across it. There a step is divided into substeps, in
+// each of which the two close by at most this share of their distance.
 constexpr double finest_share = 0.05;
 constexpr int most_substeps = 400;
 
 std::string at_second(double second) { return cat(" at ", rounded(second), " s"); }
 
-// A skill, and from when the run holds it.
+// A skill that the player has in a run.
 struct HeldSkill {
     Skill skill;
-    std::optional<int> pickup;
-    double since = 0;
+    std::optional<int> pickup;  // the index of the pickup that gave it
+    double since = 0;           // the second from which it can be used
 };
 
+// The arena's own skills, and then those of the pickups that a point of the run's path touches.
 std::vector<HeldSkill> skills_held(const Arena& arena, const ArenaRun& run) {
     std::vector<HeldSkill> held;
     for (const Skill& skill : arena.skills) held.push_back({skill});
@@ -62,7 +66,7 @@ Fault Simulator::find_bad_path(const ArenaRun& run) const {
     for (int i = 1; i < count(path); ++i) {
         const double seconds = path[i].second - path[i - 1].second;
         if (seconds <= 0) return "time does not advance" + at_second(path[i - 1].second);
-        // Times in thousandths may each be a little off, but may not add up to a gain.
+        // `ahead` is the distance gained over full speed. Rounded times may each gain a little, but may not add up.
         ahead = std::max(0.0, ahead + distance(path[i - 1].at, path[i].at) - arena.player.speed * seconds * 1.001);
         if (ahead > tolerance + arena.player.speed * 0.002)
             return "the player is too fast" + at_second(path[i - 1].second);
@@ -119,8 +123,10 @@ const Gaze& Simulator::gaze_at_step(int enemy, int step) {
 std::optional<double> Simulator::second_caught_by(int enemy, const std::vector<RunPoint>& path) {
     const Arena& arena = world_.arena();
     const double range = arena.enemies[enemy].range;
+    // The most that the distance between the two can shrink in one step.
     const double closing = (arena.player.speed + world_.top_speed(enemy)) * step_seconds;
     double meter = 0;
+    // Advances the meter by some seconds, and returns whether the player is then caught.
     const auto catches = [&](const Gaze& gaze, Position at, double seconds) {
         if (!world_.sees(enemy, gaze, at)) {
             meter = std::max(0.0, meter - seconds / arena.alert.drain);
@@ -140,6 +146,7 @@ std::optional<double> Simulator::second_caught_by(int enemy, const std::vector<R
         const Gaze gaze = second < end ? gaze_at_step(enemy, step) : world_.gaze(enemy, second);
         const Position apart = at - gaze.at;
         const bool is_near = dot(apart, apart) * finest_share * finest_share < closing * closing;
+        // Substeps would show nothing new while both stand still.
         const bool needs_substeps = is_near && (last_near != at || second < world_.still_from(enemy));
         if (is_near) last_near = at;
         if (!needs_substeps) {

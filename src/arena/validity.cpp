@@ -1,3 +1,5 @@
+// Holds the limits of an arena's numbers. include/skulk/arena.hpp states them for each field.
+
 #include "arena/validity.hpp"
 
 #include "base/fail.hpp"
@@ -8,11 +10,11 @@
 namespace skulk {
 namespace {
 
-constexpr double farthest = 1e6;
-constexpr int most_corners = 2000;
-constexpr int most_stops = 100;
+constexpr double farthest = 1e6;    // the greatest coordinate, length or speed
+constexpr int most_corners = 2000;  // of the bounds and all obstacles together
+constexpr int most_stops = 100;     // of one patrol
 
-// Notes the first fault only.
+// Goes through an arena and keeps the first fault. Each test blames the part that `at` last named.
 class FormChecker {
 public:
     explicit FormChecker(const Arena& arena) : arena_(arena) {}
@@ -58,6 +60,7 @@ private:
         return *this;
     }
 
+    // The test is written so that NaN fails it.
     FormChecker& number(std::string_view name, double value, double least, double most) {
         if (value >= least && value <= most) return *this;
         return require(false, cat(name, " must be from ", least, " to ", most, ", not ", value));

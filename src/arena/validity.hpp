@@ -1,6 +1,7 @@
 #pragma once
 
-// What all code that handles an arena relies on.
+// The form of an arena: the limits and shapes that all code which handles one relies on. Whether its run is sound is
+// for the simulator to say.
 
 #include <optional>
 #include <string>
@@ -10,25 +11,27 @@
 
 namespace skulk {
 
-/// What is wrong with an arena's form, and where: at a key of the format and, in a list, an element of it.
+/// What is wrong with an arena's form, and where, so that a reader can name the line.
 struct FormFault {
-    std::string key;
-    int index = 0;
-    std::string cause;
+    std::string key;    // at the top level of the format
+    int index = 0;      // of the element in that key's list, or `none`
+    std::string cause;  // the whole message, which begins with the key
 };
 
-constexpr int most_enemies = 32;
-constexpr int most_skills = 16;  // with those of pickups
-constexpr double longest_time = 3600;
-constexpr std::string_view takedown_skill = "takedown";
+constexpr int most_enemies = 32;                         // the solver has a bit for each in a 32-bit mask
+constexpr int most_skills = 16;                          // the arena's own and its pickups together
+constexpr double longest_time = 3600;                    // seconds, of a run, a wait or a skill
+constexpr std::string_view takedown_skill = "takedown";  // the only type of skill that has an effect
 
-/// Checks limits, polygons and routes. An enemy needs a route or a patrol.
+/// The first number out of its limits, polygon that is not simple, or enemy without a proper route or a patrol.
 std::optional<FormFault> find_form_fault(const Arena& arena);
 
-/// Throws on such a fault, and with `needs_routes` also for an enemy that has only a patrol.
+/// Throws `Error` on a fault of form, an extra whose key is taken, or a metric that is not finite. With `needs_routes`,
+/// it also throws if an enemy has only a patrol.
 void require_form(const Arena& arena, bool needs_routes = true);
 
-/// Calls `visit(name, extras, keys)` for each object of an arena that may hold fields of the user's.
+/// Calls `visit(name, extras, keys)` for each object of an arena that may hold fields of the user's. `name` is for
+/// messages, and `keys` is the function of `format_keys` for that object.
 template <class Visit>
 void each_object(const Arena& arena, Visit visit) {
     visit("the arena", arena.extras, format_keys::arena);

@@ -1,3 +1,5 @@
+// An unknown key may be the user's own, so it draws a warning only if it is nearly a known one, or belongs in a stop.
+
 #include "arena/warnings.hpp"
 
 #include "arena/validity.hpp"
@@ -18,6 +20,7 @@ std::vector<std::string> find_warnings(const Arena& arena) {
                     belongs_in_stop ? R"(; it belongs in a stop of its "patrol")" : suggestion(extra.key, keys)));
         }
     });
+    // An action uses the first skill with a use left, so it never reaches those after one without a limit.
     const auto takes_down = [](const Skill& skill) { return skill.type == takedown_skill; };
     const int endless = index_where(arena.skills, [&](const Skill& skill) { return takes_down(skill) && !skill.uses; });
     for (int i = endless + 1; endless != none && i < count(arena.skills); ++i) {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Warnings about an arena that is valid, but probably not what its designer meant.
+
 #include <string>
 #include <vector>
 
@@ -7,7 +9,7 @@
 
 namespace skulk::arena {
 
-/// A warning for each thing that an arena holds to no effect, and that its designer probably meant otherwise.
+/// A warning for each misspelt or misplaced key, skill that can never be used, and pickup outside the bounds.
 std::vector<std::string> find_warnings(const Arena& arena);
 
 }  // namespace skulk::arena

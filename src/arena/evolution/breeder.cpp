@@ -17,12 +17,15 @@
 namespace skulk::arena {
 namespace {
 
+// How many attempts in a row may add no winner, unless the rules set `attempts`.
 constexpr int default_fruitless_attempts = 3;
 
-// A score whose run is much quicker than any that holds up was luck, and ruling out all slower runs would take long.
+// The full solve looks only for runs up to this factor slower than the scored one. A score whose run is much quicker
+// than any real one was luck, and ruling out all slower runs would take long.
 constexpr double most_delay = 1.15;
 
-// How far, on average, an enemy of one arena is from the nearest in the other. Without enemies, obstacles stand in.
+// How far, on average, an enemy of one arena is from the nearest in the other. An arena without enemies is compared by
+// its obstacles.
 double difference(const Arena& a, const Arena& b) {
     const auto places = [](const Arena& arena) {
         std::vector<Position> found;
@@ -42,6 +45,7 @@ double difference(const Arena& a, const Arena& b) {
     return (one_way(places(a), places(b)) + one_way(places(b), places(a))) / 2;
 }
 
+// Collects winners from one attempt after another.
 class Breeder {
 public:
     Breeder(const ArenaRules& rules, std::uint64_t seed, const EvolveOptions& options)
@@ -62,6 +66,7 @@ public:
     }
 
 private:
+    // Runs all generations of one attempt, and reports each.
     [[nodiscard]] Population evolved(int attempt) const {
         Population population(rules_.evolution, Random(seed_, attempt, "evolve").next(), options_);
         for (int number = 0; number <= rules_.evolution.generations; ++number) {
@@ -74,6 +79,7 @@ private:
         return population;
     }
 
+    // Whether an arena has a run and meets `require`. A miss is remembered if it is the nearest so far.
     bool meets_bounds(const Arena& arena, const Score& score) {
         if (score.plan.empty()) return false;
         const std::optional<rules::Miss> miss =
@@ -82,6 +88,7 @@ private:
         return !miss;
     }
 
+    // Tests each arena of the archive three times, at rising cost: as scored, as rescored, and as solved in full.
     void take_winners(const Population& population) {
         for (const Member& member : population.archive()) {
             if (count(winners_) == options_.count) return;
@@ -98,7 +105,7 @@ private:
             }
             population.rescore(*member);
             if (!meets_bounds(arena, member->score)) continue;
-            // Twice as fine as `solve`, so that a designer who solves it again finds no way that this missed.
+            // This is twice as fine as `skulk solve`, so that solving the arena again finds no way that was missed.
             Solution solution = solve(arena, step_for(arena, full_points) / 2, member->score.seconds * most_delay);
             if (!solution.run) continue;
             Score score = member->score;
@@ -117,6 +124,7 @@ private:
     std::uint64_t seed_;
     const EvolveOptions& options_;
     std::vector<Arena> winners_;
+    // The reason that is given if evolution fails.
     rules::Miss nearest_{R"(none had a run within "arena.time_limit" and "fitness.slowest")"};
 };
 

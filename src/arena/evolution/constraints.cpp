@@ -1,3 +1,6 @@
+// Compares a changed arena with the one that the rules start from, so that what its designer already blocked is not
+// held against a mutation.
+
 #include "arena/evolution/constraints.hpp"
 
 #include "arena/patrol.hpp"
@@ -6,7 +9,7 @@
 namespace skulk::arena {
 namespace {
 
-// A designer's own enemy keeps its route, so nothing new may stand on that.
+// A designer's own enemy keeps its route, so nothing may block that route unless something did in the first arena.
 bool keeps_its_route_clear(const Enemy& enemy, const Arena& changed, const Arena& first) {
     const auto is_clear_in = [&](const Arena& arena) {
         const std::vector<Segment> sides = sides_blocking(arena, &Obstacle::blocks_enemy);
@@ -29,6 +32,7 @@ std::optional<Arena> apply_constraints(Arena arena, const EvolutionSettings& rul
     if (!stays_free(arena.start, clearance) || !stays_free(arena.goal.at, clearance) ||
         !all_of(arena.pickups, [&](const Pickup& pickup) { return stays_free(pickup.at, clearance); }))
         return std::nullopt;
+    // A stop needs room, and may not lie in an obstacle that both hides the enemy and keeps the player out.
     const auto is_good = [&](const Stop& stop) {
         const auto walls_it_in = [&](const Obstacle& each) {
             return each.blocks_player && each.blocks_sight && encloses(each.polygon, stop.at);

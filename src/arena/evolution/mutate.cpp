@@ -1,3 +1,6 @@
+// Mutates by trial: it makes a random change to a copy, and tries again if that breaks a constraint. Every seed depends
+// on the order of the random draws here.
+
 #include "arena/evolution/mutate.hpp"
 
 #include "arena/evolution/constraints.hpp"
@@ -6,12 +9,13 @@
 namespace skulk::arena {
 namespace {
 
+// How often a mutation is tried, and how often a place for a part of a random arena. Only the latter must succeed.
 constexpr int tries = 30;
 constexpr int tries_to_add = 500;
 
 Position centre_of(const Polygon& rectangle) { return (rectangle[0] + rectangle[2]) * 0.5; }
 
-// Each method makes one change to a copy of the arena, and returns false if it does not apply.
+// Each public method makes one change to a copy of the arena. If it returns false, the copy must be thrown away.
 class Mutator {
 public:
     Mutator(Arena arena, const Plan& plan, const EvolutionSettings& rules, Random& random)
@@ -22,6 +26,8 @@ public:
           fixed_obstacles_(count(rules.arena.obstacles)),
           fixed_enemies_(count(rules.arena.enemies)) {}
 
+    // Of ten choices, two add an obstacle, one removes one, one changes what it blocks, one reshapes it, and five move
+    // it.
     bool change_obstacles() {
         const int own = count(arena_.obstacles) - fixed_obstacles_;
         const int choice = random_.below(10);
@@ -45,6 +51,8 @@ public:
         return encloses(arena_.bounds, centre);
     }
 
+    // Of twelve choices, four add an enemy, one removes one, one adds a stop, one removes a stop, one turns a stop, and
+    // four move and turn it. With no room for another enemy, the first three replace one and the fourth removes one.
     bool change_enemies() {
         const int own = count(arena_.enemies) - fixed_enemies_;
         const int choice = random_.below(12);
@@ -68,6 +76,7 @@ public:
         return true;
     }
 
+    // One new enemy in four gets a second stop, if the rules allow it.
     bool add_enemy() {
         const bool is_aimed = aims();
         const Position at = rounded(is_aimed ? place_near_run(rules_.enemies.prototype.range / 2) : any_place());
@@ -77,7 +86,7 @@ public:
         return true;
     }
 
-    // One side moves in or out.
+    // Moves one side in or out. Along each axis, its corners must stay within `bounds_shift` of where they began.
     bool change_bounds() {
         Polygon& bounds = arena_.bounds;
         const int first = random_.below(count(bounds));
@@ -96,9 +105,12 @@ public:
     Arena take() && { return std::move(arena_); }
 
 private:
+    // A random number from 0 up to 1, and one from `-most` up to `most`.
     double share() { return random_.below(1'000'000) / 1e6; }
     double within(double most) { return (2 * share() - 1) * most; }
+    // Draws whether a change is aimed at the best run.
     bool aims() { return count(plan_) > 1 && random_.chance(rules_.mutation.aim); }
+    // An angle as a whole number from 0 to 359.
     static double whole_degrees(double degrees) { return std::floor(degrees - 360 * std::floor(degrees / 360)); }
 
     Position any_shift(double most) {
@@ -106,12 +118,14 @@ private:
         return {x, within(most)};
     }
 
+    // A random place in the box round the bounds.
     Position any_place() {
         const auto [low, high] = extent_of(arena_.bounds);
         const double x = low.x + (high.x - low.x) * share();
         return {x, low.y + (high.y - low.y) * share()};
     }
 
+    // A random place along the best run, shifted by up to `most` along each axis. Longer legs are likelier.
     Position place_near_run(double most) {
         std::vector<int> lengths;
         for (int i = 1; i < count(plan_); ++i)
@@ -121,12 +135,14 @@ private:
         return on_run + any_shift(most);
     }
 
+    // The direction to the nearer of two random places on the best run.
     double facing_the_run(Position from) {
         Position target = place_near_run(0);
         if (const Position other = place_near_run(0); distance(other, from) < distance(target, from)) target = other;
         return whole_degrees(degrees_of(target - from));
     }
 
+    // A rectangle of random area, width and angle.
     Polygon rectangle_at(Position centre) {
         const auto& obstacles = rules_.obstacles;
         const double area = obstacles.least_area + (obstacles.most_area - obstacles.least_area) * share();
@@ -146,6 +162,7 @@ private:
         } while (!obstacle.blocks_player && !obstacle.blocks_enemy && !obstacle.blocks_sight);
     }
 
+    // Shifts an obstacle, and half the time also turns it about its centre.
     void move_obstacle(Obstacle& obstacle) {
         const Position centre = centre_of(obstacle.polygon);
         const Position moved = centre + any_shift(rules_.mutation.shift);
@@ -156,7 +173,8 @@ private:
         }
     }
 
-    // Half the time at the same place, which makes a sentry who looks about.
+    // Adds a stop, unless the rules allow no more stops or patrols. Half the time it is at the same place as the last,
+    // which makes a sentry who looks about.
     bool add_stop(Enemy& enemy) {
         const auto walks = [](const Enemy& each) { return count(each.patrol) > 1; };
         const int patrols = count_if(std::span(arena_.enemies).subspan(fixed_enemies_), walks);
@@ -165,6 +183,7 @@ private:
         const Position at = rounded(enemy.patrol.back().at + any_shift(random_.coin() ? 0 : 3 * rules_.mutation.shift));
         enemy.patrol.push_back({at, aims() ? facing_the_run(at) : random_.below(360)});
         for (Stop& stop : enemy.patrol) {
+            // A wait is from a quarter to all of `enemies.wait`, rounded down to tenths of a second.
             if (stop.wait == 0) stop.wait = std::floor(rules_.enemies.wait * (1 + 3 * share()) * 2.5) / 10;
         }
         enemy.back_and_forth = count(enemy.patrol) > 2 && random_.coin();
@@ -175,12 +194,14 @@ private:
     const Plan& plan_;
     const EvolutionSettings& rules_;
     Random& random_;
+    // So many obstacles and enemies at the front of the lists are the designer's, and are never changed.
     int fixed_obstacles_;
     int fixed_enemies_;
 };
 
 using Change = bool (Mutator::*)();
 
+// The first outcome of a change that meets the constraints, or nothing after `most_tries`.
 std::optional<Arena> changed(const Arena& arena, Change change, int most_tries, const Plan& plan,
                              const EvolutionSettings& rules, Random& random) {
     for (int i = 0; i < most_tries; ++i) {

@@ -1,3 +1,6 @@
+// Mutation without crossover, an elite, and selection by roulette from parents and offspring are those of Chudáček
+// (2024, 3.2.1 and 3.3). The niches and their archive are added to keep the population varied.
+
 #include "arena/evolution/population.hpp"
 
 #include <exception>
@@ -9,6 +12,7 @@
 namespace skulk::arena {
 namespace {
 
+// How often the archive's leader is scored again on the full lattice, which is too slow to use on every arena.
 constexpr int generations_between_rescoring = 10;
 
 Niche niche_of(const Individual& individual) {
@@ -17,6 +21,7 @@ Niche niche_of(const Individual& individual) {
     Polygon path;
     for (const Waypoint& waypoint : score.plan) path.push_back(waypoint.at);
     const Position direct = arena.goal.at - arena.start;
+    // A run takes a side if the area between it and the straight line is over a tenth of that line's square.
     const double aside = path.empty() ? 0 : signed_area(path) * 10;
     return {count(arena.enemies), patrols_in(arena), score.takedowns, score.cones,
             aside > dot(direct, direct)    ? 1
@@ -83,6 +88,7 @@ void Population::add_to_archive(const std::vector<Member>& fresh) {
 void Population::breed() {
     ++generation_;
     Random random(seed_, generation_, "generation");
+    // The members to change, and a stream for each, are drawn before any task runs.
     std::vector<std::pair<int, Random>> changes;
     for (int i = 0; i < count(members_); ++i) {
         if (random.chance(rules_.mutation.chance)) changes.emplace_back(i, random.next());
@@ -113,7 +119,7 @@ void Population::select(const std::vector<Member>& offspring, Random random) {
     const std::vector<Member> ranked = fittest_first(pool);
     const double best = std::max(ranked[0]->score.fitness, 1e-9);
 
-    // Those of one niche share their chance, or the population would collapse into it.
+    // A member's weight falls with the root of its niche's size, or the population would collapse into one niche.
     std::vector<Niche> niches;
     std::map<Niche, int> crowd;
     for (const Member& member : pool) {
@@ -123,6 +129,7 @@ void Population::select(const std::vector<Member>& offspring, Random random) {
     std::vector<int> weights;
     for (int i = 0; i < count(pool); ++i) {
         const double share = pool[i]->score.fitness / best * (i < count(offspring) ? 1 : rules.parents);
+        // The power is multiplied out, since `std::pow` differs between platforms.
         double weight = 1;
         for (int power = 0; power < rules.pressure; ++power) weight *= share;
         weights.push_back(1 + static_cast<int>(1e8 * (rules.base + weight / std::sqrt(crowd[niches[i]]))));
@@ -135,6 +142,7 @@ void Population::select(const std::vector<Member>& offspring, Random random) {
     const std::vector<Member> kept = archive();
     while (count(members_) < rules_.population) {
         if (!kept.empty() && random.chance(rules.from_archive)) {
+            // The lesser of two draws favours the fitter end of the archive.
             const int one = random.below(count(kept));
             members_.push_back(kept[std::min(one, random.below(count(kept)))]);
         } else {

@@ -1,3 +1,5 @@
+// Reads each group of keys and holds it to its limits. The defaults have been merged in, so every key is present.
+
 #include "arena/evolution/rule_keys.hpp"
 
 #include "arena/validity.hpp"
@@ -6,7 +8,7 @@
 namespace skulk::arena {
 namespace {
 
-constexpr double farthest = 1e6;
+constexpr double farthest = 1e6;  // the greatest length or speed that an arena allows
 constexpr std::array<std::string_view, 2> selections = {"roulette", "random"};
 
 void read_enemies(const Json& json, EvolutionSettings& evolution) {

@@ -1,3 +1,6 @@
+// Searches once for the best run and the fewest takedowns, and again for a run that is never seen. The fitness extends
+// that of Chudáček (2024, 3.2.1) by the time that the enemies cost the player.
+
 #include "arena/evolution/score.hpp"
 
 #include "arena/solver/record.hpp"
@@ -6,7 +9,7 @@
 namespace skulk::arena {
 namespace {
 
-// An arena that takes more is given up as having no run.
+// The search's budget for each point of the lattice. An arena that needs more is scored as having no run.
 constexpr int states_for_a_point = 60;
 
 }  // namespace
@@ -26,6 +29,7 @@ Score score_of(const Arena& arena, const EvolutionSettings& rules, int points) {
     score.takedowns = best.takedowns;
     score.pickups = best.pickups;
 
+    // Cones count only if no run within the tolerance stays out of all of them.
     options.seconds = std::min(seconds_allowed(arena), best.seconds * (1 + rules.fitness.tolerance));
     options.tolerance = 0;
     options.caution = SearchOptions::never_seen;

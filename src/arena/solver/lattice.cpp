@@ -1,3 +1,6 @@
+// Measures each point's distance from the walls, and then spreads outward from the goal to find the open moves and the
+// times. Those times are the heuristic of the search.
+
 #include "arena/solver/lattice.hpp"
 
 #include <bit>
@@ -10,7 +13,7 @@ namespace skulk::arena {
 namespace {
 
 constexpr double most_points = 4e6;
-constexpr int border = 3;  // points beyond the bounds, so that no move leaves the lattice
+constexpr int border = 3;  // rows of points beyond the bounds, so that no move leaves the lattice
 constexpr double infinite = std::numeric_limits<double>::infinity();
 
 constexpr std::array<Point, 8> knight = {{{1, -2}, {2, -1}, {2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {-2, -1}, {-1, -2}}};
@@ -47,7 +50,8 @@ Box Lattice::points_in(Segment extent, double margin) const {
         box_of({index(extent.to.x + margin - origin_.x, width_), index(extent.to.y + margin - origin_.y, height_)}));
 }
 
-// Nothing marks the inside of an obstacle, since no move crosses a wall.
+// Each wall visits only the points from which a move could come too near it. Points inside an obstacle are not ruled
+// out, since no move crosses a wall to reach them.
 void Lattice::measure_gaps() {
     const double least = std::max(world_.arena().player.clearance - slack, 1e-6);
     const double reach = least + longest_move();
@@ -78,7 +82,8 @@ unsigned Lattice::find_open_moves(int point) const {
     return open;
 }
 
-// Dijkstra's search. No move is shorter than a step, so all points within one step of distance are settled together.
+// Dijkstra's search, with rings of equal time in place of a heap. A ring is a little narrower than the shortest move,
+// so no point can improve another of its own ring, and their order does not matter.
 void Lattice::measure_from_goal() {
     const Arena& arena = world_.arena();
     to_goal_.assign(points(), infinite);
@@ -99,6 +104,7 @@ void Lattice::measure_from_goal() {
     for (std::size_t ring = 0; ring < rings.size(); ++ring) {
         const std::vector<int> settled = std::exchange(rings[ring], {});
         for (const int point : settled) {
+            // A point is queued again each time that it improves, but is expanded once.
             if (open_[point] != 0) continue;
             open_[point] = static_cast<std::uint16_t>(find_open_moves(point));
             for (unsigned open = open_[point]; open != 0; open &= open - 1)
@@ -119,9 +125,10 @@ std::optional<Position> Lattice::last_step_into(int point, Position centre, doub
 
 double step_for(const Arena& arena, int points) {
     const auto [low, high] = extent_of(arena.bounds);
-    // Thin bounds that lie aslant fill little of their box.
+    // Thin bounds that lie aslant fill little of their box. The lattice covers all of it, so a twentieth of it counts.
     const double area = std::max(std::abs(signed_area(arena.bounds)), (high.x - low.x) * (high.y - low.y) / 20);
     const double step = std::max({std::sqrt(area / points), (high.x - low.x + high.y - low.y) / points, 0.01});
+    // The step is shown to users, so it is rounded to 0.05, or to 0.01 if it is small.
     const double unit = step < 0.2 ? 100 : 20;
     return std::floor(step * unit + 0.5) / unit;
 }

@@ -1,9 +1,11 @@
+// Raises the meter of each enemy that sees a move, and tests for a catch where the move comes nearest to that enemy.
+
 #include "arena/solver/meters.hpp"
 
 namespace skulk::arena {
 namespace {
 
-// What is kept in hand of a meter at each caution. At the last, the player is never seen at all.
+// What is added to a meter in the test for a catch, at each caution. The last is more than a full meter.
 constexpr std::array<double, 5> margins = {0, 0.015, 0.05, 0.15, 2};
 
 }  // namespace
@@ -16,7 +18,8 @@ Meters::Meters(const World& world, const Lattice& lattice, VisibilityCache& visi
       fill_rate_(1 / world.arena().alert.fill),
       drain_rate_(1 / world.arena().alert.drain) {}
 
-// With both ends outside a cone, a move passes through it only if it crosses its axis.
+// With both ends outside a cone, a move passes through it only if it crosses its axis. A move that all but touches the
+// enemy counts too.
 bool Meters::crosses_tip(int enemy, const Move& move, const Segment& relative) {
     const double step = lattice_.step();
     const bool moves = (visibility_.movers() >> enemy & 1U) != 0;
@@ -76,7 +79,7 @@ std::optional<Meters::Reading> Meters::after_wait(Reading reading, int point, do
             values_.resize(first);
             return std::nullopt;
         }
-        // Only the newest reading of a wait is kept, with the viewers of all.
+        // Only the newest reading of a wait is kept, at `first`, with the viewers of the whole wait.
         if (*next > first) {
             values_.back() = viewers(*next) | viewers(first);
             values_.erase(values_.begin() + first, values_.begin() + *next);

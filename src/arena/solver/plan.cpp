@@ -1,10 +1,15 @@
+// Smooths a plan by string pulling: it tries to skip waypoints and to cut waits, and keeps each change that a replay
+// passes.
+
 #include "arena/solver/plan.hpp"
 
 namespace skulk::arena {
 namespace {
 
+// How many shorter lengths are tried for a wait. Each costs a replay.
 constexpr int halvings_of_a_wait = 5;
 
+// The second at which a walk ends that begins at `second`.
 double after_walk(double second, Position from, Position to, const Arena& arena) {
     return from == to ? second : rounded_up(second + std::max(0.001, distance(from, to) / arena.player.speed));
 }
@@ -15,6 +20,7 @@ public:
         : plan_(std::move(plan)), world_(world), simulator_(simulator) {}
 
     Plan smooth() && {
+        // A shorter wait may allow a new shortcut, so everything is tried twice.
         for (int round = 0; round < 2; ++round) {
             for (int from = 0; from + 2 < count(plan_); ++from) straighten_from(from);
             for (int waypoint = 1; waypoint < count(plan_); ++waypoint) shorten_wait(waypoint);
@@ -23,19 +29,21 @@ public:
     }
 
 private:
+    // The second at which the player reaches a waypoint.
     [[nodiscard]] double arrival(const Plan& plan, int waypoint) const {
         Plan part(plan.begin(), plan.begin() + waypoint);
         part.push_back({plan[waypoint].at});
         return run_of(part, world_.arena()).path.back().second;
     }
 
+    // Adopts a changed plan unless the player is caught in it, and returns whether it did.
     bool take_if_safe(Plan plan) {
         if (simulator_.is_caught(run_of(plan, world_.arena()))) return false;
         plan_ = std::move(plan);
         return true;
     }
 
-    // The longest cut first.
+    // Takes one shortcut from a waypoint, trying the longest first. None may skip a takedown or a pickup.
     void straighten_from(int from) {
         int last = from + 1;
         while (last + 1 < count(plan_) && plan_[last].enemy == none && !plan_[last].is_pickup) ++last;
@@ -44,7 +52,7 @@ private:
             Plan cut = plan_;
             cut.erase(cut.begin() + from + 1, cut.begin() + to);
             if (take_if_safe(cut)) return;
-            // Arriving early may be what goes wrong.
+            // Arriving early may be what gets the player caught, so try the shortcut with a wait until the old time.
             const double gain = arrival(plan_, to) - arrival(cut, from + 1);
             if (gain < 0.005) continue;
             cut[from + 1].until = std::max(cut[from + 1].until, arrival(plan_, to));
@@ -52,6 +60,7 @@ private:
         }
     }
 
+    // Tries no wait at all, and then bisects between a time that is too early and one that is safe.
     void shorten_wait(int waypoint) {
         double too_early = arrival(plan_, waypoint);
         for (int i = 0; i < halvings_of_a_wait && plan_[waypoint].until > too_early + 0.002; ++i) {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The part of a search's state that takedowns and pickups change.
+
 #include <vector>
 
 #include "arena/solver/plan.hpp"
@@ -9,11 +11,11 @@ namespace skulk::arena {
 
 /// What a player has done for good: which enemies are left, and which skills are held with how many uses.
 struct Progress {
-    static constexpr int not_held = -1;
-    static constexpr int unlimited = most_enemies + 1;
+    static constexpr int not_held = -1;                 // in `uses`, for a pickup that is not yet collected
+    static constexpr int unlimited = most_enemies + 1;  // in `uses`; more than any run can spend
 
-    EnemyMask live = 0;
-    std::vector<int> uses;  // of the arena's skills, and then of its pickups
+    EnemyMask live = 0;     // the enemies not yet taken down
+    std::vector<int> uses;  // left of each skill, numbered as for `skill_numbered`
 
     static Progress at_start(const Arena& arena) {
         Progress progress{static_cast<EnemyMask>(low_bits(count(arena.enemies)))};
@@ -22,11 +24,13 @@ struct Progress {
         return progress;
     }
 
+    /// The uses that a skill starts with. One that is no takedown has none.
     static int uses_of(const Skill& skill) {
         return skill.type != takedown_skill ? 0 : std::min(skill.uses.value_or(unlimited), unlimited);
     }
 
-    /// An action names no one of the arena's own skills, so it always takes the first that has a use left.
+    /// Whether a takedown may use a skill. A run's action cannot say which of the arena's own skills it means, so of
+    /// those only the first with a use left will do.
     [[nodiscard]] bool can_use(const Arena& arena, int skill) const {
         const auto has_uses = [](int left) { return left > 0; };
         return uses[skill] > 0 &&

@@ -1,8 +1,12 @@
+// Follows the states' parents back to the start, and then writes waypoints forwards, merging moves in a straight line.
+
 #include "arena/solver/retrace.hpp"
 
 namespace skulk::arena {
 namespace {
 
+// Extends a plan by the action that led to `state`. A waypoint ends with its takedown, so a wait or a takedown after
+// one needs a new waypoint.
 void add_waypoint(Plan& plan, const State& state, const State& before, int point_before_that, const Arena& arena,
                   const Lattice& lattice) {
     const Position at = rounded(lattice.at(state.point));
@@ -52,6 +56,7 @@ SearchResult retrace(int last, const std::vector<State>& states, const Arena& ar
         if (i > 0) add_waypoint(plan, way[i], way[i - 1], i > 1 ? way[i - 2].point : none, arena, lattice);
     }
     result.takedowns = count_if(plan, [](const Waypoint& waypoint) { return waypoint.enemy != none; });
+    // `skills` has a bit for each skill that was used, and those of pickups come after the arena's own.
     result.pickups = std::popcount(skills >> arena.skills.size());
     result.cones = std::popcount(viewers);
     result.plan = std::move(plan);

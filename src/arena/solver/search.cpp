@@ -1,6 +1,6 @@
-// A* over place, time, meters and progress, led by the time to the goal without enemies. A player who stands unseen
-// can wait, so a later arrival there with no lower meters is dropped. Waiting is tried only until something changes
-// nearby, and so costs nothing where nothing does.
+// A* over place, time, meters and progress, with the time to the goal without enemies as its heuristic. A player who
+// stands unseen can wait, so a later arrival at such a point is dropped unless its alert is lower. Waiting is tried
+// only until something changes nearby, and so costs nothing where nothing does.
 
 #include "arena/solver/search.hpp"
 
@@ -9,8 +9,11 @@
 namespace skulk::arena {
 namespace {
 
+// The memory that readings, timelines and arrivals may take. The states have a budget of their own.
 constexpr std::size_t most_bytes = std::size_t{1} << 30U;
 
+// One search. Each `try_` method queues the successors of one kind. It is given a copy of the state being expanded,
+// whose `parent` is already that state's own index.
 class Search {
 public:
     Search(const World& world, const Lattice& lattice, VisibilityCache& visibility, const SearchOptions& options)
@@ -46,7 +49,7 @@ private:
 
     [[nodiscard]] std::size_t bytes() const { return meters_.bytes() + visibility_.bytes() + frontier_.bytes(); }
 
-    // Returns whether to search on, for a run with fewer takedowns.
+    // Records the run that ends in a state. Returns whether to search on, for a run with fewer takedowns.
     bool note_run(int last) {
         const SearchResult run = retrace(last, frontier_.states(), arena_, lattice_, meters_);
         if (!result_.plan) {
@@ -59,11 +62,13 @@ private:
         return run.takedowns > 0 && options_.tolerance > 0;
     }
 
+    // Queues a state unless an earlier arrival dominates it.
     void offer(const State& state) {
         const double alert = meters_.alert(state.reading, state.second, layer_at(state).progress.live);
         if (alert < frontier_.dominated_from(state.layer, state.point, state.second)) frontier_.enqueue(state, alert);
     }
 
+    // Queues all successors of a state, unless an earlier arrival dominates it.
     void expand(int index) {
         State state = frontier_.states()[index];
         const EnemyMask live = layer_at(state).progress.live;
@@ -81,8 +86,9 @@ private:
         if ((here.seen & live) == 0) try_waiting(state, in_time, alert);
     }
 
-    // Returns the moves after which the goal can still be reached in time.
+    // Queues the moves that are not dominated. Returns a bit for each move after which the goal can be reached in time.
     unsigned try_moves(const State& state, VisibilityCache::Viewers here, double alert) {
+        // All moves are first sorted out without branches, so that only the few that are needed are looked at closely.
         std::array<double, Lattice::moves> dominated_from;
         unsigned in_time = 0;
         unsigned needed = 0;
@@ -105,7 +111,7 @@ private:
                        state.reading,
                        State::Kind::move};
             const VisibilityCache::Viewers there = visibility_.at(next.point, visibility_.slice_at(next.second));
-            // A guess at the heat rules out more of them without the geometry.
+            // An estimate of the alert rules out more moves before the costly geometry.
             if (alert + meters_.likely_rise(here.seen & live, there.seen & live, lattice_.seconds_of(move)) >=
                 dominated_from[move])
                 continue;
@@ -120,6 +126,7 @@ private:
         return in_time;
     }
 
+    // Whether any of some moves ends in an enemy's sight.
     bool is_any_seen(const State& state, unsigned moves) {
         for (; moves != 0; moves &= moves - 1) {
             const int move = std::countr_zero(moves);
@@ -130,9 +137,11 @@ private:
         return false;
     }
 
-    // Until a cone leaves a point nearby or an enemy comes close; before a cone, also for a moment.
+    // Queues one wait, which lasts until a cone leaves a neighbouring point, an enemy comes or goes, or the block of
+    // slices ends. Beside a cone it lasts no longer than the retry delay.
     void try_waiting(State state, unsigned moves, double alert) {
         const Layer& layer = layer_at(state);
+        // Once all enemies are still, waiting helps only to let the meters drain before entering a cone.
         const bool changes = state.second < layer.still_from;
         if (!changes && alert == 0) return;
         const bool meets_a_cone = is_any_seen(state, moves);
@@ -142,8 +151,12 @@ private:
             const int slice = visibility_.slice_at(state.second);
             const VisibilityCache::Timeline own =
                 visibility_.timeline(state.point, slice / word_bits, layer.progress.live);
+            // `events` has a bit for each slice at which the wait should end. Shifting a timeline left gives the slice
+            // before, so `x & ~(x << 1)` is where x begins, and `x << 1 & ~x` is where it has just ended.
             Word events = (layer.can_take_down ? own.near & ~(own.near << 1U) : 0) | (own.near << 1U & ~own.near);
+            // While an enemy is near, any slice may bring it within reach of a takedown.
             if (layer.can_take_down && (own.near >> (slice % word_bits) & 1U) != 0) events |= own.near;
+            // The low eight moves lead to the neighbouring points.
             for (unsigned open = lattice_.open_moves(state.point) & 0xFFU; open != 0; open &= open - 1) {
                 const int next = lattice_.after(state.point, std::countr_zero(open));
                 const Word seen = visibility_.timeline(next, slice / word_bits, layer.progress.live).seen;
@@ -158,7 +171,8 @@ private:
             frontier_.push({until, state.point, state.layer, state.parent, *reading, State::Kind::wait});
     }
 
-    // A step off the lattice is taken to be seen by whoever sees its point.
+    // The state after a step off the lattice, or nothing if the player is caught. `times` is 1 for one way, and 2 for
+    // there and back. Whoever sees the state's point is taken to see the whole step.
     std::optional<State> step_aside(State state, Position to, int times, VisibilityCache::Viewers here) {
         const Position at = lattice_.at(state.point);
         const double until = state.second + times * distance(at, to) / arena_.player.speed;
@@ -213,7 +227,7 @@ private:
     const Arena& arena_;
     const Lattice& lattice_;
     VisibilityCache& visibility_;
-    SearchOptions options_;
+    SearchOptions options_;  // a copy, since its time limit tightens once a run is found
     SearchResult result_;
     int most_takedowns_ = most_enemies;
     Meters meters_;

@@ -1,3 +1,6 @@
+// Searches the lattice for a plan, smooths it, and replays it in continuous space. The search only samples sight, so a
+// plan may fail its replay; the search is then repeated with more caution.
+
 #include "arena/solver/solver.hpp"
 
 #include "base/text.hpp"
@@ -5,21 +8,22 @@
 namespace skulk::arena {
 namespace {
 
-constexpr int budget = 20'000'000;
-constexpr double seconds_without_a_limit = 120;
+constexpr int budget = 20'000'000;               // states of one search, which take about 1.4 GB
+constexpr double seconds_without_a_limit = 120;  // searched after the first wait
 
+// The outcome on one lattice.
 struct Attempt {
     std::optional<ArenaRun> run;
-    bool gave_up = false;
+    bool gave_up = false;  // the search used up its budget, so a run may still exist
 };
 
-// A plan that fails its replay is searched for again, with more kept in hand.
+// Raises the caution until a plan passes its replay, or the search finds none.
 Attempt find_run(const World& world, const Lattice& lattice, double seconds) {
     const Arena& arena = world.arena();
     VisibilityCache visibility(world, lattice);
     Simulator simulator(world, Simulator::Strictness::strict);
     for (int caution = 1; caution <= SearchOptions::never_seen; ++caution) {
-        // Straightening may bring a run that is just too long within the limit.
+        // Smoothing may bring a run that is up to 3% too long within the limit.
         const SearchResult result = search(world, lattice, visibility, {seconds * 1.03, caution, budget});
         if (!result.plan) return {std::nullopt, result.gave_up};
         ArenaRun run = run_of(smoothed(*result.plan, world, simulator), arena);
@@ -28,6 +32,7 @@ Attempt find_run(const World& world, const Lattice& lattice, double seconds) {
     return {};
 }
 
+// The time of the quickest run if the arena had no enemies, against which `lost` and `slowdown` are measured.
 double seconds_without_enemies(const Arena& arena, const Lattice& lattice) {
     Arena empty = arena;
     empty.enemies.clear();

@@ -1,3 +1,6 @@
+// Samples each mover's gaze at the ends of the slices. A slice lasts as long as the player takes for two steps of the
+// lattice, within limits.
+
 #include "arena/solver/visibility_cache.hpp"
 
 namespace skulk::arena {
@@ -14,7 +17,7 @@ VisibilityCache::VisibilityCache(const World& world, const Lattice& lattice)
     for (const Skill& skill : arena.skills) reach = std::max(reach, skill.range);
     for (const Pickup& pickup : arena.pickups) reach = std::max(reach, pickup.skill.range);
     for (int enemy = 0; enemy < world.enemies(); ++enemy) {
-        // Beyond this, the cone is wider than a move is long.
+        // Farther out than `tip`, the cone is wider than a move is long, so no move can jump across it.
         const double sine = heading(std::clamp(arena.enemies[enemy].fov / 2, 1.0, 90.0)).y;
         const double tip = lattice.longest_move() * std::max(1.0, 0.55 / sine);
         const double near = std::max(tip, reach) + world.top_speed(enemy) / slices_a_second_;
@@ -60,14 +63,17 @@ void VisibilityCache::compute_timelines(int point, int block) {
 }
 
 VisibilityCache::Timeline VisibilityCache::compute_timeline(int enemy, Position at, int block) {
+    // Asking for the gaze at the block's end fills in all before it, so the block's 65 gazes lie in a row.
     const Gaze* gazes = &gaze(enemy, (block + 1) * word_bits) - word_bits;
     Timeline line;
     std::optional<Position> looked_from;
     bool has_line_of_sight = false;
     for (unsigned i = 0; i <= word_bits; ++i) {
-        const Word slices = i == 0 ? 1 : Word{3} << (i - 1);  // those that begin and end at this moment
+        // Moment i ends slice i - 1 and begins slice i. At the last moment, the upper bit is shifted out.
+        const Word slices = i == 0 ? 1 : Word{3} << (i - 1);
         if (dot(at - gazes[i].at, at - gazes[i].at) <= near_squared_[enemy]) line.near |= slices;
         if (!world_.is_in_cone(enemy, gazes[i], at)) continue;
+        // The line of sight is the costly test, and it stays the same while the enemy only turns.
         if (looked_from != gazes[i].at) has_line_of_sight = world_.has_line_of_sight(gazes[i].at, at);
         looked_from = gazes[i].at;
         if (has_line_of_sight) line.seen |= slices;
