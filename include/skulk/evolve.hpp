@@ -1,5 +1,7 @@
 #pragma once
 
+// Breeding arenas from a rule set and a seed. docs/arenas.md describes the method, its settings and the fitness.
+
 #include <functional>
 #include <span>
 #include <string>
@@ -11,27 +13,27 @@
 
 namespace skulk {
 
-/// How a population stands after one generation.
+/// How a population stands after one generation. Fitness has no unit, is 0 or more, and is rounded to thousandths.
 struct Generation {
-    int attempt = 1;  ///< Evolution starts afresh while it has too few arenas that meet `require`.
-    int number = 0;   ///< 0 is the first population.
-    int last = 0;     ///< The number that the attempt will end on.
-    int solves = 0;   ///< The arenas scored so far in this attempt.
-    double best = 0;  ///< Fitness.
-    double mean = 0;
-    double worst = 0;
-    int different = 0;  ///< Arenas in the population that are not copies.
-    int niches = 0;     ///< In the archive.
+    int attempt = 1;    ///< Counts from 1. Evolution starts afresh while it has too few arenas that meet `require`.
+    int number = 0;     ///< Of this generation, from 0 for the first population to `last`.
+    int last = 0;       ///< The number that the attempt will end on, which is the rules' `generations`.
+    int solves = 0;     ///< The arenas scored so far in this attempt.
+    double best = 0;    ///< The highest fitness in the population.
+    double mean = 0;    ///< The mean fitness, in which each copy of an arena counts.
+    double worst = 0;   ///< The lowest fitness. An arena without a run has 0.
+    int different = 0;  ///< The arenas in the population, not counting copies; from 1 to the rules' `population`.
+    int niches = 0;     ///< The kinds of arena of which the archive holds a best one.
 };
 
 struct EvolveOptions {
-    int count = 1;  ///< How many arenas to give. The first is the same for any count.
+    int count = 1;  ///< How many arenas to give. The first is the same for any count. [Limits: 1 to 1000]
 
-    /// Must call `task` once with each number below `tasks`, on any threads, and return when all have ended.
-    /// Without it they run in turn. The result is the same either way, and `task` never throws.
+    /// Lets you score arenas on your own threads. It must call `task` once with each number below `tasks`, and return
+    /// when all have ended. Without it they run in turn. The result is the same either way, and `task` never throws.
     std::function<void(int tasks, const std::function<void(int)>& task)> run_tasks;
 
-    /// Called after each generation.
+    /// If it is set, this is called after each generation, on the thread that called `evolve`.
     std::function<void(const Generation&)> report;
 };
 
