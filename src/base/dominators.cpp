@@ -1,3 +1,6 @@
+// Builds the dominator tree by the iterative method of Cooper, Harvey and Kennedy (2001), and numbers it so that a test
+// of dominance is a test of a range.
+
 #include "base/dominators.hpp"
 
 namespace skulk {
@@ -8,6 +11,7 @@ std::vector<int> post_order(int nodes, const std::vector<Arc>& arcs, const std::
     for (const Arc& arc : arcs) entries.emplace_back(arc.from, arc.to);
     const Buckets next(nodes, entries);
     std::vector<int> order;
+    // For each node, how many of its arcs have been followed, or `none` before it is entered.
     std::vector<int> tried(nodes, none);
     std::vector<int> stack;
     order.reserve(nodes);
@@ -42,6 +46,7 @@ Dominators::Dominators(int nodes, const std::vector<Arc>& arcs, int root)
     }
     const Buckets into(nodes, entries);
 
+    // In reverse post-order, give each node the common dominator of its predecessors, until nothing changes.
     parent_[root] = root;
     for (bool changed = true; changed;) {
         changed = false;
@@ -55,6 +60,7 @@ Dominators::Dominators(int nodes, const std::vector<Arc>& arcs, int root)
         }
     }
 
+    // Sum the subtrees' sizes upward, noting each one's offset within its parent's. Then add the offsets up downward.
     for (int i = 0; i + 1 < count(sorted); ++i) {
         first_[sorted[i]] = size_[parent_[sorted[i]]];
         size_[parent_[sorted[i]]] += size_[sorted[i]];
@@ -62,6 +68,7 @@ Dominators::Dominators(int nodes, const std::vector<Arc>& arcs, int root)
     for (int i = count(sorted) - 2; i >= 0; --i) first_[sorted[i]] += first_[parent_[sorted[i]]];
 
     for (int i = 0; i + 1 < count(sorted); ++i) {
+        // An arc from a node that this one dominates only leads back to it, and is no way in.
         int ways = 0;
         for (const int arc : into[sorted[i]]) {
             if (!dominates(sorted[i], arcs[arc].from)) only_way_[sorted[i]] = ++ways == 1 ? arc : none;

@@ -1,3 +1,5 @@
+// Builds an error's message as compilers do, "file:line: cause", leaving out the parts that are not known.
+
 #include "base/fail.hpp"
 
 #include "base/text.hpp"

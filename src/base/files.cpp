@@ -1,3 +1,5 @@
+// Reads a file in pieces and checks its size after each, so that the limit also holds for a pipe.
+
 #include "base/files.hpp"
 
 #include <algorithm>

@@ -1,11 +1,15 @@
+// Works out sines in integers, since those of the standard library differ between platforms.
+
 #include "base/fixed_point.hpp"
 
 namespace skulk {
 namespace {
 
+// The number 1 in the series, which needs more precision than thousandths.
 constexpr Fixed series_one = Fixed{1} << 30U;
 
-// Up to a quarter turn, by Taylor's series.
+// The sine, times 2^30, of an angle up to a quarter turn. It sums Taylor's series by Horner's rule, so the divisors are
+// 14 * 15, 12 * 13 and so on down to 2 * 3.
 Fixed sine(Fixed angle) {
     constexpr Fixed half_pi = 1'686'629'713;  // times 2^30
     const Fixed x = angle * half_pi / quarter_turn;

@@ -1,5 +1,7 @@
 #pragma once
 
+// A two-dimensional array over a box of cells.
+
 #include <concepts>
 #include <cstdint>
 #include <vector>
@@ -8,14 +10,16 @@
 
 namespace skulk {
 
-/// A number for each cell of a box, with a rim around it so that every cell has eight neighbours.
+/// A number for each cell of a box. A border one cell wide may be indexed too, so that every cell of the box has eight
+/// neighbours. Indices are not checked.
 template <class Number>
 class Grid {
 public:
+    /// Sets every cell, and the border, to `all`.
     explicit Grid(const Box& box, Number all = 0)
         : box_(box), values_(static_cast<std::size_t>(box.width + 2) * (box.height + 2), all) {}
 
-    /// 1 where the test holds.
+    /// Sets the cells of the box that pass a test to 1, and all others to 0.
     template <std::predicate<Point> Test>
     Grid(const Box& box, Test test) : Grid(box) {
         each([&](Point at) { (*this)[at] = test(at) ? 1 : 0; });
@@ -25,7 +29,7 @@ public:
     Number& operator[](Point at) { return values_[index(at)]; }
     Number operator[](Point at) const { return values_[index(at)]; }
 
-    /// A bit for each cell `around` this one that is 1. All must be 0 or 1.
+    /// A mask in which bit i is the value of the cell at `around[i]` from this one. All eight must be 0 or 1.
     [[nodiscard]] unsigned neighbours(Point at) const {
         const Number* here = &values_[index(at)];
         const std::ptrdiff_t row = box_.width + 2;
@@ -33,7 +37,7 @@ public:
                here[row - 1] << 5 | here[-1] << 6 | here[-row - 1] << 7;
     }
 
-    /// In reading order.
+    /// Visits the box's cells in reading order.
     template <class Visit>
     void each(Visit visit) const {
         each_in(box_, visit);
@@ -48,7 +52,7 @@ private:
     std::vector<Number> values_;
 };
 
-/// Marks on some of the cells of one floor.
+/// A set of the cells of one floor, in which a cell that is not 0 is a member.
 using Area = Grid<std::uint8_t>;
 
 }  // namespace skulk

@@ -1,6 +1,6 @@
 #pragma once
 
-// Seeds and fingerprints rest on this hash, so it may never change.
+// A 64-bit hash that is the same on every platform. Seeds and fingerprints rest on it, so it may never change.
 
 #include <bit>
 #include <cstdint>
@@ -10,7 +10,7 @@
 
 namespace skulk {
 
-/// The finaliser of SplitMix64 (Steele, Lea and Flood 2014).
+/// Scrambles a word so that each bit affects all. It is the finaliser of SplitMix64 (Steele, Lea and Flood 2014).
 constexpr std::uint64_t mix(std::uint64_t bits) {
     bits = (bits ^ (bits >> 30U)) * 0xBF58476D1CE4E5B9ULL;
     bits = (bits ^ (bits >> 27U)) * 0x94D049BB133111EBULL;
@@ -28,18 +28,21 @@ inline std::uint64_t word_at(const char* bytes) {
     return word;
 }
 
+/// Hashes a sequence of numbers and texts, in which order matters. It is not cryptographic.
 class Hash {
 public:
+    /// Adds whole numbers, each widened to 64 bits.
     template <class... Wholes>
     Hash& numbers(Wholes... values) {
         ((state_ = stir(state_, static_cast<std::uint64_t>(values))), ...);
         return *this;
     }
 
+    /// Adds a text with its length, so that "ab", "c" differs from "a", "bc".
     Hash& text(std::string_view bytes) {
         numbers(bytes.size());
         if (bytes.size() >= 32) {
-            // Four lanes, because a map's terrain is long and one lane waits on each multiplication.
+            // A long text, such as a map's terrain, goes through four lanes whose multiplications can overlap.
             std::uint64_t a = 1;
             std::uint64_t b = 2;
             std::uint64_t c = 3;
@@ -56,8 +59,10 @@ public:
         return *this;
     }
 
+    /// The hash of all that was added so far.
     [[nodiscard]] std::uint64_t value() const { return mix(state_); }
 
+    /// The hash as 16 hexadecimal digits.
     [[nodiscard]] std::string hex() const {
         std::string digits(16, '0');
         std::uint64_t bits = value();
@@ -66,12 +71,13 @@ public:
     }
 
 private:
+    /// Takes in one word. Multiplying carries bits only upward, so the shift brings the high ones down again.
     static constexpr std::uint64_t stir(std::uint64_t state, std::uint64_t word) {
         state = (state ^ word) * 0x9E3779B97F4A7C15ULL;
         return state ^ (state >> 29U);
     }
 
-    std::uint64_t state_ = 0x736B756C6BULL;
+    std::uint64_t state_ = 0x736B756C6BULL;  // "skulk" in ASCII
 };
 
 }  // namespace skulk

@@ -1,3 +1,5 @@
+// The usual algorithms of plane geometry, with angles taken from the integer sines of base/fixed_point.hpp.
+
 #include "base/plane.hpp"
 
 #include "base/fixed_point.hpp"
@@ -10,11 +12,13 @@ Position heading(double degrees) {
     return Position{static_cast<double>(direction.x), static_cast<double>(direction.y)} * (1.0 / (1U << 30U));
 }
 
+// Bisects the half turn in which the direction lies, since `std::atan2` differs between platforms.
 double degrees_of(Position way) {
     const Fixed half_turn = 180 * fixed_one;
     Fixed low = way.y > 0 || (way.y == 0 && way.x >= 0) ? 0 : half_turn;
     for (Fixed high = low + half_turn; high - low > 1;) {
         const Fixed middle = (low + high) / 2;
+        // If the direction is at or clockwise of the middle, the middle becomes `low`; otherwise it becomes `high`.
         (cross(heading(static_cast<double>(middle) / fixed_one), way) >= -1e-7 * length_of(way) ? low : high) = middle;
     }
     return static_cast<double>(low) / fixed_one;
@@ -31,6 +35,8 @@ double gap(const Segment& a, const Segment& b) {
     return cross_each_other(a, b) ? 0 : std::min({gap(a, b.from), gap(a, b.to), gap(b, a.from), gap(b, a.to)});
 }
 
+// Each segment must have an end on either side of the other's line. The test of their boxes rules out segments that lie
+// apart on one line.
 bool cross_each_other(const Segment& a, const Segment& b) {
     const auto straddles = [](const Segment& line, const Segment& other) {
         return cross(line.to - line.from, other.from - line.from) * cross(line.to - line.from, other.to - line.from) <=
@@ -62,6 +68,7 @@ std::vector<Segment> sides_of(const Polygon& polygon) {
     return sides;
 }
 
+// Counts the sides that a level ray from the place crosses; an odd number means inside.
 bool encloses(const Polygon& polygon, Position at) {
     bool is_inside = false;
     for (int i = 0, before = count(polygon) - 1; i < count(polygon); before = i++) {
@@ -72,6 +79,7 @@ bool encloses(const Polygon& polygon, Position at) {
     return is_inside;
 }
 
+// Sutherland and Hodgman's method: the polygon is cut by each of the box's four sides in turn.
 Polygon clipped(Polygon polygon, const Segment& extent) {
     for (const Side side : compass) {
         const Position out{1.0 * offset(side).x, 1.0 * offset(side).y};
@@ -85,6 +93,7 @@ Polygon clipped(Polygon polygon, const Segment& extent) {
     return polygon;
 }
 
+// The shoelace formula, measured from the first corner so that large coordinates lose no precision.
 double signed_area(const Polygon& polygon) {
     double twice = 0;
     for (const Segment& side : sides_of(polygon)) twice += cross(side.from - polygon[0], side.to - polygon[0]);

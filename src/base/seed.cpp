@@ -1,3 +1,6 @@
+// Seeds that spell one number, such as "007" and "7", are the same seed. The public `canonical_seed` is defined here
+// too.
+
 #include "base/seed.hpp"
 
 #include "base/fail.hpp"
@@ -9,6 +12,7 @@
 namespace skulk {
 namespace {
 
+// The number that the whole of a seed spells, or nothing if it is a word or too large.
 std::optional<std::uint64_t> as_number(std::string_view seed) {
     std::uint64_t number = 0;
     const auto [end, error] = std::from_chars(seed.data(), seed.data() + seed.size(), number);

@@ -1,3 +1,5 @@
+// Checks a sketch row by row, so that a message can name the line and the cell.
+
 #include "base/sketch.hpp"
 
 #include "base/fail.hpp"

@@ -1,3 +1,5 @@
+// Formats numbers with `std::to_chars`, which ignores the locale, and finds misspellings by edit distance.
+
 #include "base/text.hpp"
 
 #include <algorithm>
@@ -7,10 +9,11 @@
 namespace skulk {
 namespace {
 
+// The most bytes of a user's text that are quoted in a message, or compared with a known word.
 constexpr std::size_t longest_quote = 60;
 
-// Edits between two words, where swapping two neighbours counts as one.
-int edits(const std::string& a, const std::string& b) {
+// The fewest insertions, deletions, replacements and swaps of two neighbours that turn one word into the other.
+int edit_distance(const std::string& a, const std::string& b) {
     std::vector<std::vector<int>> cost(a.size() + 1, numbers_below(count(b) + 1));
     for (int i = 1; i <= count(a); ++i) {
         cost[i][0] = i;
@@ -25,13 +28,15 @@ int edits(const std::string& a, const std::string& b) {
     return cost[a.size()][b.size()];
 }
 
-int edits_between(std::string_view a, std::string_view b) {
-    return edits(lower_case(a.substr(0, longest_quote)), lower_case(b.substr(0, longest_quote)));
+// The edit distance without regard to case. Long words are cut short, since the cost is quadratic.
+int edit_distance_of_words(std::string_view a, std::string_view b) {
+    return edit_distance(lower_case(a.substr(0, longest_quote)), lower_case(b.substr(0, longest_quote)));
 }
 
 }  // namespace
 
 void append(std::string& out, double number) {
+    // A whole number is written in full, where the shortest form might be "1e+06".
     if (number > -1e15 && number < 1e15 && number == static_cast<double>(static_cast<long long>(number))) {
         append(out, static_cast<long long>(number));
         return;
@@ -64,6 +69,7 @@ std::string printable(std::string_view text) {
     std::string out;
     for (std::size_t i = 0; i < text.size(); ++i) {
         auto byte = static_cast<unsigned char>(text[i]);
+        // The control characters U+0080 to U+009F take two bytes in UTF-8, of which the second is their code.
         const bool c1_control = byte == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
         if (c1_control) byte = static_cast<unsigned char>(text[++i]);
         if (c1_control || byte < 0x20 || byte == 0x7F) {
@@ -78,6 +84,7 @@ std::string printable(std::string_view text) {
 std::string in_quotes(std::string_view text) {
     if (text.size() <= longest_quote) return cat('"', printable(text), '"');
     std::size_t end = longest_quote;
+    // Step back over continuation bytes, 10xxxxxx, so as not to cut a character in two.
     while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80) --end;
     return cat('"', printable(text.substr(0, end)), "...\"");
 }
@@ -94,7 +101,7 @@ std::string listed(const std::vector<std::string>& words, std::string_view last)
 bool is_slip(std::string_view word, const std::vector<std::string>& known) {
     const int typed = count(word.substr(0, longest_quote));
     return any_of(known, [&](const std::string& other) {
-        return edits_between(word, other) <= (typed > 1 ? std::max(1, (typed + 1) / 3) : 0);
+        return edit_distance_of_words(word, other) <= (typed > 1 ? std::max(1, (typed + 1) / 3) : 0);
     });
 }
 
@@ -102,8 +109,8 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& kn
     if (!is_slip(word, known))
         return known.empty() || count(known) > 40 ? "" : cat("; choose from ", listed(known, "or"));
     const std::string& nearest =
-        known[index_of_least(known, [&](const std::string& other) { return edits_between(word, other); })];
-    return cat(edits_between(word, nearest) == 0 ? "; letter case matters: " : "; ", "did you mean ",
+        known[index_of_least(known, [&](const std::string& other) { return edit_distance_of_words(word, other); })];
+    return cat(edit_distance_of_words(word, nearest) == 0 ? "; letter case matters: " : "; ", "did you mean ",
                in_quotes(nearest), '?');
 }
 

@@ -13,6 +13,8 @@
 
 namespace skulk {
 
+/// Each `append` adds a value to a text. A double takes the fewest digits that read back alike, and a cell is written
+/// as [x,y,floor].
 inline void append(std::string& out, std::string_view text) { out += text; }
 inline void append(std::string& out, char letter) { out += letter; }
 void append(std::string& out, double number);
@@ -24,6 +26,7 @@ void append(std::string& out, Whole number) {
     out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
 }
 
+/// Joins texts, characters, numbers and cells into one text.
 template <class... Parts>
 std::string cat(const Parts&... parts) {
     std::string out;
@@ -31,16 +34,17 @@ std::string cat(const Parts&... parts) {
     return out;
 }
 
-/// Of the ASCII letters only.
+/// A text with its ASCII letters in lower case, and all else unchanged.
 std::string lower_case(std::string_view text);
 
-/// Without the spaces and tabs at its ends.
+/// A text without the spaces and tabs at its ends.
 std::string_view trimmed(std::string_view text);
 
-/// Names the first character if an editor shows it as a space; otherwise "unknown" and the noun.
+/// Words for the unexpected character that starts a text: "a tab" or "a no-break space", which an editor would not
+/// show, or else "unknown" and the noun.
 std::string unknown_character(std::string_view text, std::string_view noun);
 
-/// "1 room", "2 rooms".
+/// A number with its noun, as in "1 room" and "2 rooms".
 std::string counted(long long number, std::string_view noun);
 
 /// Users' text with its control characters spelled out, so that it cannot steer a terminal or break a line.
@@ -49,15 +53,18 @@ std::string printable(std::string_view text);
 /// Users' text in quotes, printable and of bounded length.
 std::string in_quotes(std::string_view text);
 
-/// "a, b or c", with `last` before the final one.
+/// Words as a printable list such as "a, b or c", in which `last` is the "or".
 std::string listed(const std::vector<std::string>& words, std::string_view last);
 
-/// Whether a word is likely a slip for one of those known.
+/// Whether a word is probably a misspelling of a known one: within about one edit for every three letters, ignoring
+/// case.
 bool is_slip(std::string_view word, const std::vector<std::string>& known);
 
-/// The end of a message about an unknown word: the nearest known one, or else what there is to choose from.
+/// The end of a message about an unknown word, from its semicolon on. It names the known word that was probably meant,
+/// or else lists them all. It is empty if there are none or too many to list.
 std::string suggestion(std::string_view word, const std::vector<std::string>& known);
 
+/// Copies a list of words of any type into strings.
 template <class Words>
 std::vector<std::string> strings(const Words& words) {
     return {std::begin(words), std::end(words)};

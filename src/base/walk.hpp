@@ -1,5 +1,7 @@
 #pragma once
 
+// The cells that a guard's patrol passes, before it is given times and facings.
+
 #include <vector>
 
 #include "base/geometry.hpp"
@@ -13,7 +15,7 @@ struct Walk {
     bool is_tour = false;
 };
 
-/// Its bends, and its ends if it is no tour.
+/// The cells at which a walk changes direction, in order, with its two ends if it is no tour.
 inline std::vector<Point> corners_of(const Walk& walk) {
     std::vector<Point> corners;
     const std::size_t cells = walk.cells.size();

@@ -1,3 +1,5 @@
+// Tells the encoding from a byte-order mark or, without one, from a zero byte in the first character.
+
 #include "json/decode.hpp"
 
 #include <algorithm>
@@ -39,6 +41,7 @@ std::string Decoder::from_utf16(std::string_view bytes) {
     std::size_t at = 0;
     for (; at + 2 <= held_.size(); at += 2) {
         unsigned code = unit(at);
+        // A code beyond 16 bits is a surrogate pair: a unit from D800 and one from DC00, with ten bits in each.
         if (code >= 0xD800 && code < 0xE000) {
             if (at + 4 > held_.size()) break;
             at += 2;

@@ -14,9 +14,11 @@ namespace skulk {
 /// Turns a file's bytes, a piece at a time, into UTF-8 whose lines end in "\n".
 class Decoder {
 public:
+    /// `file` is the name that messages give.
     explicit Decoder(std::string file) : file_(std::move(file)) {}
 
-    /// Appends the text of the next bytes. The first piece must hold at least four, if the file has them.
+    /// Appends the text of the next bytes. The first piece must hold at least four, if the file has them. Throws
+    /// `Error` on UTF-32 or damaged UTF-16. UTF-8 is passed on unchecked; see `require_text`.
     void feed(std::string_view bytes, std::string& text);
 
     /// Throws if the file ended in the middle of a character.
@@ -25,13 +27,16 @@ public:
 private:
     enum class Encoding { unknown, utf8, utf16_little, utf16_big };
 
+    /// Sets the encoding from a file's first bytes, and removes a byte-order mark from them.
     void detect(std::string_view& bytes);
+
+    /// Converts the next bytes to UTF-8, and holds back a character that is not yet complete.
     std::string from_utf16(std::string_view bytes);
 
     std::string file_;
     Encoding encoding_ = Encoding::unknown;
-    std::string held_;  // the start of a character that the last piece cut
-    bool after_return_ = false;
+    std::string held_;           // the start of a character that the last piece cut
+    bool after_return_ = false;  // the last character was "\r", so a "\n" next is part of the same line ending
 };
 
 /// A whole file's text. Throws if it is not valid in its encoding.

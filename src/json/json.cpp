@@ -1,3 +1,5 @@
+// The readers of a value, and the wording of their messages, which add a hint for the commonest mistakes.
+
 #include "json/json.hpp"
 
 #include <cmath>
@@ -7,6 +9,7 @@
 namespace skulk {
 namespace {
 
+// A value as a message names it, after "not".
 std::string describe(const Json& json) {
     switch (json.type) {
         case Json::Type::null: return "null";
@@ -19,6 +22,7 @@ std::string describe(const Json& json) {
     return "an object";
 }
 
+// Whether a text looks like a number or a boolean that was put in quotes by mistake.
 bool is_quoted_value(const std::string& text) {
     const bool digits = text.find_first_of("0123456789") != std::string::npos;
     return text == "true" || text == "false" || (digits && text.find_first_not_of("0123456789.-") == std::string::npos);

@@ -11,10 +11,12 @@
 namespace skulk {
 namespace {
 
+// The most keys of one object. Members are found by a linear search, so far more would be slow.
 constexpr int most_keys = 4096;
 
-// Names what word processors and other languages bring, where it stands outside a text.
-void refuse_stray(std::string_view rest, const std::string& file, int line) {
+// Fails with a plain message if `rest`, which is outside any text, starts with a character that word processors or
+// other languages bring: a curly or single quote, a no-break space or a #.
+void refuse_stray_character(std::string_view rest, const std::string& file, int line) {
     for (const std::string_view curly :
          {"\xE2\x80\x9C", "\xE2\x80\x9D", "\xE2\x80\x9E", "\xE2\x80\x98", "\xE2\x80\x99", "\xC2\xAB", "\xC2\xBB"}) {
         if (rest.starts_with(curly)) fail_input("a curly quote; JSON needs straight ones (\")", {file, line});
@@ -24,10 +26,11 @@ void refuse_stray(std::string_view rest, const std::string& file, int line) {
     if (rest.starts_with('#')) fail_input("a comment starts with //, not with #", {file, line});
 }
 
-// Blanks comments and trailing commas. It also counts the values, so that too many are refused before any is built.
-void make_plain(std::string& text, const std::string& file, int line) {
-    std::size_t comma = std::string::npos;
-    char last = '[';
+// Replaces comments and trailing commas by spaces, so that lines keep their numbers. It also counts the values, by
+// their commas and brackets, so that too many are refused before any is built.
+void make_standard_json(std::string& text, const std::string& file, int line) {
+    std::size_t comma = std::string::npos;  // where the last token was, if it was a comma after a value
+    char last = '[';                        // the last character that is neither space nor comment
     int values = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
         const char c = text[at];
@@ -45,11 +48,12 @@ void make_plain(std::string& text, const std::string& file, int line) {
             --at;
             continue;
         }
-        if (c == '\'' || c == '#' || static_cast<unsigned char>(c) >= 0x80) refuse_stray(rest, file, line);
+        if (c == '\'' || c == '#' || static_cast<unsigned char>(c) >= 0x80) refuse_stray_character(rest, file, line);
         if ((c == ',' || c == '[' || c == '{') && ++values > limits::values) {
             fail_input(cat("the document has more than the limit of ", limits::values, " values"), {file, line});
         }
         if (c == '"') {
+            // Skip to the closing quote, and over each character that a backslash escapes.
             for (++at; at < text.size() && text[at] != '"' && text[at] != '\n'; ++at) at += text[at] == '\\' ? 1 : 0;
             if (at >= text.size() || text[at] == '\n') {
                 fail_input("this text is not closed by a straight quote (\") on its line", {file, line});
@@ -61,12 +65,13 @@ void make_plain(std::string& text, const std::string& file, int line) {
     }
 }
 
-struct Lines {
+// The line that the parser has reached, and that of the last token which it read.
+struct LineCounter {
     int current = 1;
-    int of_token = 1;  // the parser reads a character past a number, which may be a line break
+    int of_token = 1;  // may be less, since the parser reads a character past a number
 };
 
-// Walks the text for the parser and counts lines on the way.
+// An iterator that walks the text for the parser and counts lines on the way.
 struct Cursor {
     using iterator_category = std::input_iterator_tag;
     using value_type = char;
@@ -75,7 +80,7 @@ struct Cursor {
     using reference = const char&;
 
     const char* at;
-    Lines* lines;
+    LineCounter* lines;
 
     reference operator*() const { return *at; }
     Cursor& operator++() {
@@ -87,9 +92,11 @@ struct Cursor {
     bool operator==(const Cursor& other) const { return at == other.at; }
 };
 
-class Builder {
+// Builds a `Json` from the parser's events. nlohmann_json fixes the names of the methods that receive them.
+class TreeBuilder {
 public:
-    Builder(const std::string& file, const Lines& lines) : file_(std::make_shared<std::string>(file)), lines_(lines) {}
+    TreeBuilder(const std::string& file, const LineCounter& lines)
+        : file_(std::make_shared<std::string>(file)), lines_(lines) {}
 
     bool null() { return add(Json::Type::null, 0); }
     bool boolean(bool value) { return add(Json::Type::boolean, value ? 1 : 0); }
@@ -129,6 +136,7 @@ public:
         return true;
     }
 
+    // Rewords the parser's message for someone who wrote the file by hand.
     bool parse_error(std::size_t /*offset*/, const std::string& token, const nlohmann::json::exception& error) {
         std::string cause = error.what();
         if (cause.find("overflow") != std::string::npos) fail(cat("the number ", in_quotes(token), " is too large"));
@@ -151,6 +159,7 @@ public:
 private:
     [[noreturn]] void fail(const std::string& cause) const { fail_input(cause, {*file_, lines_.of_token}); }
 
+    // Adds a value to the innermost open list or object, or makes it the root.
     bool add(Json::Type type, double value) {
         last_ = open_.empty() ? &root_ : &open_.back()->children.emplace_back();
         last_->type = type;
@@ -164,6 +173,7 @@ private:
         return true;
     }
 
+    // A long whole number, such as a seed, also keeps its digits, which a double might lose.
     template <class Whole>
     bool add_whole(Whole value) {
         add(Json::Type::number, static_cast<double>(value));
@@ -179,11 +189,11 @@ private:
     }
 
     std::shared_ptr<const std::string> file_;
-    const Lines& lines_;
+    const LineCounter& lines_;
     Json root_;
-    Json* last_ = nullptr;
-    std::vector<Json*> open_;
-    std::string key_;
+    Json* last_ = nullptr;     // the value added last
+    std::vector<Json*> open_;  // the lists and objects not yet closed, the outermost first
+    std::string key_;          // of the member whose value comes next
     int key_line_ = 0;
 };
 
@@ -191,9 +201,9 @@ private:
 
 Json parse_json(std::string text, const std::string& file, int first_line) {
     require_text(text, file, first_line);
-    make_plain(text, file, first_line);
-    Lines lines{first_line, first_line};
-    Builder builder(file, lines);
+    make_standard_json(text, file, first_line);
+    LineCounter lines{first_line, first_line};
+    TreeBuilder builder(file, lines);
     nlohmann::json::sax_parse(Cursor{text.data(), &lines}, Cursor{text.data() + text.size(), &lines}, &builder);
     return builder.take();
 }

@@ -1,3 +1,5 @@
+// Writes a `Json` as text. A list or an object goes on one line if it fits, and otherwise has a line for each child.
+
 #include "base/fail.hpp"
 #include "json/decode.hpp"
 #include "json/json.hpp"
@@ -5,9 +7,10 @@
 namespace skulk {
 namespace {
 
+// The columns within which a value, its key and its indent must fit to stay on one line.
 constexpr std::size_t line_width = 110;
 
-// With a negative indent, the value goes on one line.
+// Appends a value whose line is indented by `indent` spaces. With a negative indent, it all goes on one line.
 void print(std::string& out, const Json& json, int indent) {
     switch (json.type) {
         case Json::Type::null: out += "null"; return;
@@ -16,6 +19,7 @@ void print(std::string& out, const Json& json, int indent) {
         case Json::Type::text: append_json(out, json.characters); return;
         default: break;
     }
+    // "rows" are a drawing, so each stays on a line of its own.
     if (indent >= 0 && json.key != "rows") {
         std::string line;
         print(line, json, -1);
