@@ -1,3 +1,6 @@
+// Measures each point's distance from the walls, and then spreads outward from the goal to find the open moves and the
+// times. Those times are the heuristic of the search.
+
 #include "arena/solver/lattice.hpp"
 
 #include <bit>
@@ -10,8 +13,8 @@ namespace skulk::arena {
 namespace {
 
 constexpr double most_points = 4e6;
-constexpr int rim = 3;  // points beyond the bounds, so that no move leaves the lattice
-constexpr double far = std::numeric_limits<double>::infinity();
+constexpr int border = 3;  // rows of points beyond the bounds, so that no move leaves the lattice
+constexpr double infinite = std::numeric_limits<double>::infinity();
 
 constexpr std::array<Point, 8> knight = {{{1, -2}, {2, -1}, {2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {-2, -1}, {-1, -2}}};
 
@@ -20,13 +23,13 @@ constexpr std::array<Point, 8> knight = {{{1, -2}, {2, -1}, {2, 1}, {1, 2}, {-1,
 Lattice::Lattice(const World& world, double step) : world_(world), step_(step) {
     const Arena& arena = world.arena();
     const auto [low, high] = extent_of(arena.bounds);
-    if (((high.x - low.x) / step + 2 * rim) * ((high.y - low.y) / step + 2 * rim) > most_points)
+    if (((high.x - low.x) / step + 2 * border) * ((high.y - low.y) / step + 2 * border) > most_points)
         fail_input(cat("at a resolution of ", step, " the arena has more than the limit of ", most_points, " points"));
-    const Point first{static_cast<int>((arena.start.x - low.x) / step) + rim,
-                      static_cast<int>((arena.start.y - low.y) / step) + rim};
+    const Point first{static_cast<int>((arena.start.x - low.x) / step) + border,
+                      static_cast<int>((arena.start.y - low.y) / step) + border};
     origin_ = arena.start - Position{first.x * step, first.y * step};
-    width_ = static_cast<int>((high.x - origin_.x) / step) + rim + 1;
-    height_ = static_cast<int>((high.y - origin_.y) / step) + rim + 1;
+    width_ = static_cast<int>((high.x - origin_.x) / step) + border + 1;
+    height_ = static_cast<int>((high.y - origin_.y) / step) + border + 1;
     start_ = first.y * width_ + first.x;
     for (int move = 0; move < moves; ++move) {
         const Point by = move < 8 ? around[move] : knight[move - 8];
@@ -40,20 +43,21 @@ Lattice::Lattice(const World& world, double step) : world_(world), step_(step) {
 
 Box Lattice::points_in(Segment extent, double margin) const {
     const auto index = [&](double from_origin, int size) {
-        return static_cast<int>(std::clamp<double>(std::floor(from_origin / step_), rim - 1, size - rim));
+        return static_cast<int>(std::clamp<double>(std::floor(from_origin / step_), border - 1, size - border));
     };
     return box_around(
         box_of({index(extent.from.x - margin - origin_.x, width_), index(extent.from.y - margin - origin_.y, height_)}),
         box_of({index(extent.to.x + margin - origin_.x, width_), index(extent.to.y + margin - origin_.y, height_)}));
 }
 
-// Nothing marks the inside of an obstacle, since no move crosses a wall.
+// Each wall visits only the points from which a move could come too near it. Points inside an obstacle are not ruled
+// out, since no move crosses a wall to reach them.
 void Lattice::measure_gaps() {
     const double least = std::max(world_.arena().player.clearance - slack, 1e-6);
     const double reach = least + longest_move();
     gaps_.assign(points(), -1);
     each_in(points_in(extent_of(world_.arena().bounds), 0),
-            [&](Point point) { gaps_[point.y * width_ + point.x] = far; });
+            [&](Point point) { gaps_[point.y * width_ + point.x] = infinite; });
     for (const Segment& wall : world_.walls()) {
         const Position along = wall.to - wall.from;
         const double band = reach * length_of(along);
@@ -78,10 +82,11 @@ unsigned Lattice::find_open_moves(int point) const {
     return open;
 }
 
-// Dijkstra's search. No move is shorter than a step, so all points within one step of distance are settled together.
+// Dijkstra's search, with rings of equal time in place of a heap. A ring is a little narrower than the shortest move,
+// so no point can improve another of its own ring, and their order does not matter.
 void Lattice::measure_from_goal() {
     const Arena& arena = world_.arena();
-    to_goal_.assign(points(), far);
+    to_goal_.assign(points(), infinite);
     open_.assign(points(), 0);
     std::vector<std::vector<int>> rings;
     const auto offer = [&](int point, double seconds) {
@@ -97,7 +102,9 @@ void Lattice::measure_from_goal() {
             offer(point, distance(at(each), *end) / arena.player.speed);
     });
     for (std::size_t ring = 0; ring < rings.size(); ++ring) {
-        for (const int point : std::exchange(rings[ring], {})) {
+        const std::vector<int> settled = std::exchange(rings[ring], {});
+        for (const int point : settled) {
+            // A point is queued again each time that it improves, but is expanded once.
             if (open_[point] != 0) continue;
             open_[point] = static_cast<std::uint16_t>(find_open_moves(point));
             for (unsigned open = open_[point]; open != 0; open &= open - 1)
@@ -118,9 +125,10 @@ std::optional<Position> Lattice::last_step_into(int point, Position centre, doub
 
 double step_for(const Arena& arena, int points) {
     const auto [low, high] = extent_of(arena.bounds);
-    // Thin bounds that lie aslant fill little of their box.
+    // Thin bounds that lie aslant fill little of their box. The lattice covers all of it, so a twentieth of it counts.
     const double area = std::max(std::abs(signed_area(arena.bounds)), (high.x - low.x) * (high.y - low.y) / 20);
     const double step = std::max({std::sqrt(area / points), (high.x - low.x + high.y - low.y) / points, 0.01});
+    // The step is shown to users, so it is rounded to 0.05, or to 0.01 if it is small.
     const double unit = step < 0.2 ? 100 : 20;
     return std::floor(step * unit + 0.5) / unit;
 }
