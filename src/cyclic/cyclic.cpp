@@ -1,3 +1,5 @@
+// Runs the cyclic method's three parts in order, and connects their progress to `--explain` and `--trace`.
+
 #include "cyclic/cyclic.hpp"
 
 #include "cyclic/graph/grow.hpp"
@@ -7,6 +9,8 @@
 namespace skulk::cyclic {
 namespace {
 
+// The constructor grows the graph. Laying it out and building its map wait until `draw`, so that a mission which the
+// caller rejects costs little.
 class CyclicDraft : public interior::Draft {
 public:
     CyclicDraft(const CyclicRules& rules, Random random, const GenerateOptions& options, long long& effort)
@@ -20,10 +24,10 @@ public:
 
     Drawn draw(Random, Random map_stream) override {
         effort_ += graph_.rooms() * rules_.scale.tile;
-        const Layout layout = cyclic::draw(graph_);
+        const Layout layout = lay_out(graph_);
         interior::Corridors corridors{hallways_of(layout, mission())};
         for (int& length : corridors.lengths) length *= rules_.scale.supertile();
-        Drawn drawn{build_map(mission(), layout, rules_, map_stream), std::move(corridors), fingerprint(layout)};
+        Drawn drawn{build_map(mission(), layout, rules_, map_stream), std::move(corridors), layout_fingerprint(layout)};
         if (options_.explain) drawn.notes = explain_layouts(drawn.map.level, mission(), rules_.layouts);
         return drawn;
     }
@@ -47,7 +51,7 @@ private:
     const CyclicRules& rules_;
     const GenerateOptions& options_;
     long long& effort_;
-    GridTrace trace_;
+    GridTrace trace_;  // Declared before `graph_`, since growing the graph writes to it.
     GridGraph graph_;
 };
 

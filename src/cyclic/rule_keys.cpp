@@ -1,3 +1,5 @@
+// Reads the shared keys and then the cyclic method's own, and checks that the steps fit the size that is asked for.
+
 #include "cyclic/rule_keys.hpp"
 
 #include "cyclic/size.hpp"
@@ -6,9 +8,12 @@
 namespace skulk::cyclic {
 namespace {
 
+// The words for `Start`, in its order.
 constexpr std::array<std::string_view, 4> starts = {"line", "corner", "loop", "two_floors"};
 
-// A size is met even where no step says "fill", by plain extensions after the last step of its sort.
+// Makes sure that some step fills the level up to its floors (`on_stairs`) or to its rooms. If the file has none, this
+// adds one without patterns, which makes plain extensions: for floors after the last step on stairs, and for rooms at
+// the end.
 void ensure_fill(CyclicRules& rules, bool on_stairs) {
     std::vector<rules::Step>& steps = rules.steps;
     int last = none;

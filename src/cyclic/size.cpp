@@ -1,3 +1,5 @@
+// Adds up what the start graph and the required steps need, taking each step's smallest pattern.
+
 #include "cyclic/size.hpp"
 
 #include "base/fail.hpp"
@@ -6,7 +8,8 @@
 namespace skulk::cyclic {
 namespace {
 
-bool is_binding(const rules::Step& step) { return !step.fill && !step.optional && step.times.least > 0; }
+// Whether a step must be applied at least once.
+bool is_required(const rules::Step& step) { return !step.fill && !step.optional && step.times.least > 0; }
 
 }  // namespace
 
@@ -25,22 +28,23 @@ Size least_added_from(const CyclicRules& rules, int first, int floors) {
     long long more_floors = 0;
     for (int i = first; i < count(rules.steps); ++i) {
         const rules::Step& step = rules.steps[i];
-        if (!is_binding(step)) continue;
+        if (!is_required(step)) continue;
         const long long times = static_cast<long long>(step.times.least) * (step.per_floor ? floors : 1);
         rooms += times * least_added(rules, step).rooms;
         more_floors += times * least_added(rules, step).floors;
     }
+    // This cap is above every limit, and leaves callers space to add to the result without overflow.
     constexpr long long plenty = 100'000'000;
     return {static_cast<int>(std::min(rooms, plenty)), static_cast<int>(std::min(more_floors, plenty))};
 }
 
 int rooms_of_plain_floor(const CyclicRules& rules) {
     // A pattern on every floor needs a passage on every floor.
-    return any_of(rules.steps, [](const rules::Step& step) { return is_binding(step) && step.per_floor; }) ? 2 : 1;
+    return any_of(rules.steps, [](const rules::Step& step) { return is_required(step) && step.per_floor; }) ? 2 : 1;
 }
 
 int least_floors(const CyclicRules& rules) {
-    if (any_of(rules.steps, [](const rules::Step& step) { return is_binding(step) && step.on_stairs; })) {
+    if (any_of(rules.steps, [](const rules::Step& step) { return is_required(step) && step.on_stairs; })) {
         return 2 + least_added_from(rules, 0, 1).floors;
     }
     return !rules.floors && rules.start == Start::two_floors ? 2 : 1;

@@ -1,6 +1,6 @@
 #pragma once
 
-// How small a rule set's levels can be. The mission keeps this much in reserve as it grows.
+// The least size of a rule set's levels. A growing mission keeps this much in reserve for the steps still to come.
 
 #include "cyclic/rule_keys.hpp"
 
@@ -11,16 +11,20 @@ struct Size {
     int floors = 0;
 };
 
-/// The least that one application of a step adds.
+/// The fewest rooms and the fewest floors that one application of a step adds.
 Size least_added(const CyclicRules& rules, const rules::Step& step);
 
-/// The least that the steps from `first` on must add to a level that will have so many floors.
+/// The fewest rooms and floors that the steps from index `first` on must add to a level that will have `floors` floors.
+/// Optional steps and those that fill count for nothing.
 Size least_added_from(const CyclicRules& rules, int first, int floors);
 
-/// The rooms that each floor costs if no pattern makes it.
+/// The rooms needed for each floor that comes from a plain extension of stairs, and not from a pattern.
 int rooms_of_plain_floor(const CyclicRules& rules);
 
+/// The fewest floors that the start graph and the steps need.
 int least_floors(const CyclicRules& rules);
+
+/// The fewest rooms that the start graph and the steps need in a level of `floors` floors.
 int least_rooms(const CyclicRules& rules, int floors);
 
 /// Throws if `rooms` or `floors` leave no space for the steps, or if the level would pass a limit.

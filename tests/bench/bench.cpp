@@ -48,7 +48,7 @@ interior::Map by_cycles(const cyclic::CyclicRules& rules, int seed, Stopwatch& w
     mission::measure(graph.mission, graph.floors());
     mission::fingerprint(graph.mission, rules);
     watch.lap("mission");
-    const cyclic::Layout layout = cyclic::draw(graph);
+    const cyclic::Layout layout = cyclic::lay_out(graph);
     watch.lap("layout");
     return cyclic::build_map(graph.mission, layout, rules, Random(seed, 0, "map"));
 }

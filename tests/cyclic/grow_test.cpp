@@ -30,7 +30,7 @@ int grow_checked(const Rules& rules, int seed, bool compact) {
         oracle.remember_locks(graph.mission);
     };
     GridGraph graph = cyclic::grow(keys_of<cyclic::CyclicRules>(rules), Random(seed), hooks);
-    cyclic::draw(graph);
+    cyclic::lay_out(graph);
     CAPTURE(seed);
     CHECK(fault + oracle.geometry(graph) == "");
     return rewrites;
@@ -84,8 +84,8 @@ TEST_CASE("a cycle may be named before or after the rooms that it runs beside") 
                  R"([{"extend": "A>B", "room": "M"}, {"fork": "A", "room": "K"}, {"cycle": "K>B"}])");
     const GridGraph graph = grow(with_pattern(order), 1);
     CHECK(count(graph.ends()) == graph.rooms());
-    CHECK(all_of(graph.sites(), [](const cyclic::GridRoom& site) {
-        return count_if(site.exits, [](int id) { return id != none; }) == 2;
+    CHECK(all_of(graph.nodes(), [](const cyclic::GridNode& node) {
+        return count_if(node.exits, [](int id) { return id != none; }) == 2;
     }));
 }
 

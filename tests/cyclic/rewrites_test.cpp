@@ -31,25 +31,25 @@ int cycles_of(const GridGraph& graph) { return count(graph.ends()) - graph.rooms
 
 TEST_CASE("each start graph has its shape") {
     Random random(1);
-    const GridGraph line = start_graph(cyclic::Start::line, false, 0, random);
-    const GridGraph corner = start_graph(cyclic::Start::corner, false, 0, random);
-    const GridGraph loop = start_graph(cyclic::Start::loop, false, 0, random);
-    const GridGraph two = start_graph(cyclic::Start::two_floors, true, 2, random);
+    const GridGraph line = start_graph(Start::line, false, 0, random);
+    const GridGraph corner = start_graph(Start::corner, false, 0, random);
+    const GridGraph loop = start_graph(Start::loop, false, 0, random);
+    const GridGraph two = start_graph(Start::two_floors, true, 2, random);
     CHECK((line.rooms() == 2 && !line.ends()[0].is_bent()));
     CHECK((corner.rooms() == 2 && corner.ends()[0].is_bent()));
     CHECK((loop.rooms() == 4 && cycles_of(loop) == 1));
     CHECK((two.rooms() == 4 && two.rooms_on(0) == 2 && two.rooms_on(1) == 2));
-    CHECK(two.sites()[two.mission.goal].floor == 1);
+    CHECK(two.nodes()[two.mission.goal].floor == 1);
 }
 
 TEST_CASE("random rewrites keep the graph planar, with and without compaction") {
     for (int seed = 0; seed < 60; ++seed) {
         Random random(seed);
-        GridGraph graph = start_graph(static_cast<cyclic::Start>(seed % 4), seed % 3 != 0, 2, random);
+        GridGraph graph = start_graph(static_cast<Start>(seed % 4), seed % 3 != 0, 2, random);
         test::GraphOracle oracle;
         for (int step = 0; step < 150; ++step) {
             rewrite_at_random(graph, random);
-            if (seed % 2 == 0 && step % 7 == 0) cyclic::compact(graph);
+            if (seed % 2 == 0 && step % 7 == 0) compact(graph);
             CAPTURE(seed, step);
             REQUIRE(oracle.geometry(graph).empty());
         }
@@ -60,7 +60,7 @@ TEST_CASE("a cycle takes each of its four cases") {
     std::array<int, 4> taken{};
     for (int seed = 0; seed < 40; ++seed) {
         Random random(seed);
-        GridGraph graph = start_graph(cyclic::Start::corner, false, 0, random);
+        GridGraph graph = start_graph(Start::corner, false, 0, random);
         for (int step = 0; step < 40; ++step) {
             const int passage = random.below(count(graph.ends()));
             const bool bent = graph.ends()[passage].is_bent();
@@ -80,7 +80,7 @@ TEST_CASE("a cycle takes each of its four cases") {
 
 TEST_CASE("coordinates never run out") {
     Random random(3);
-    GridGraph graph = start_graph(cyclic::Start::line, false, 0, random);
+    GridGraph graph = start_graph(Start::line, false, 0, random);
     test::GraphOracle oracle;
     // Always the newest and shortest passage, which halves a gap far more often than 64 bits allow.
     for (int passage = 0, step = 0; step < 400; ++step) {
@@ -92,7 +92,7 @@ TEST_CASE("coordinates never run out") {
 TEST_CASE("a trial is taken back whole") {
     for (int seed = 0; seed < 30; ++seed) {
         Random random(seed);
-        GridGraph graph = start_graph(cyclic::Start::two_floors, true, 2, random);
+        GridGraph graph = start_graph(Start::two_floors, true, 2, random);
         for (int step = 0; step < 25; ++step) {
             graph.begin_trial();
             GridGraph untouched = graph;
@@ -103,8 +103,8 @@ TEST_CASE("a trial is taken back whole") {
             rewrite_at_random(untouched, same);
             REQUIRE(graph.rooms() == untouched.rooms());
             REQUIRE(all_of(numbers_below(graph.rooms()), [&](int room) {
-                const GridRoom& a = graph.sites()[room];
-                const GridRoom& b = untouched.sites()[room];
+                const GridNode& a = graph.nodes()[room];
+                const GridNode& b = untouched.nodes()[room];
                 return a.at == b.at && a.floor == b.floor && a.exits == b.exits;
             }));
         }

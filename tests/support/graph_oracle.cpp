@@ -6,8 +6,8 @@ namespace skulk::test {
 namespace {
 
 using cyclic::GridGraph;
+using cyclic::GridNode;
 using cyclic::GridPoint;
-using cyclic::GridRoom;
 using cyclic::Span;
 using mission::Mission;
 
@@ -16,8 +16,8 @@ bool points_to(GridPoint from, GridPoint to, Side side) {
 }
 
 std::string wrong_passage(const GridGraph& graph, int id) {
-    const GridRoom& from = graph.from_site(id);
-    const GridRoom& to = graph.to_site(id);
+    const GridNode& from = graph.from_node(id);
+    const GridNode& to = graph.to_node(id);
     const cyclic::Ends ends = graph.ends()[id];
     if (from.exits[ends.from] != id || to.exits[ends.to] != id) return "is not at its exits";
     if (ends.is_stairs()) {
@@ -63,10 +63,10 @@ std::vector<GraphOracle::Piece> GraphOracle::pieces_of(const GridGraph& graph) {
     std::vector<Piece> pieces;
     for (int id = 0; id < std::max(graph.rooms(), count(graph.ends())); ++id) {
         if (id < graph.rooms())
-            pieces.push_back({{graph.sites()[id].at, graph.sites()[id].at, graph.sites()[id].floor}, none, id});
+            pieces.push_back({{graph.nodes()[id].at, graph.nodes()[id].at, graph.nodes()[id].floor}, none, id});
         if (id >= count(graph.ends())) continue;
-        const GridRoom& from = graph.from_site(id);
-        const GridRoom& to = graph.to_site(id);
+        const GridNode& from = graph.from_node(id);
+        const GridNode& to = graph.to_node(id);
         const cyclic::Ends ends = graph.ends()[id];
         for (int floor = std::min(from.floor, to.floor) + 1; floor < std::max(from.floor, to.floor); ++floor) {
             pieces.push_back({{from.at, from.at, floor}, id, none});
@@ -82,7 +82,7 @@ std::vector<GraphOracle::Piece> GraphOracle::pieces_of(const GridGraph& graph) {
 
 std::string GraphOracle::geometry(const GridGraph& graph) {
     int exits = 0;
-    for (const GridRoom& site : graph.sites()) exits += count_if(site.exits, [](int id) { return id != none; });
+    for (const GridNode& node : graph.nodes()) exits += count_if(node.exits, [](int id) { return id != none; });
     if (exits != 2 * count(graph.ends())) return "an exit leads nowhere";
     for (int id = 0; id < count(graph.ends()); ++id) {
         if (const std::string fault = wrong_passage(graph, id); !fault.empty()) return cat("passage ", id, ' ', fault);

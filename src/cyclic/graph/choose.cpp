@@ -1,14 +1,20 @@
+// Tries a random sample of the passages. With the pick "tight" it compares several that fit and keeps the one that adds
+// least hallway; with the other picks it keeps the first that fits.
+
 #include "cyclic/graph/choose.hpp"
+
+#include <numeric>
+#include <optional>
 
 namespace skulk::cyclic {
 namespace {
 
-constexpr int most_trials = 24;
-constexpr int tight_trials = 6;
-constexpr int tight_sample = 24;
+constexpr int most_trials = 24;   // The passages tried for each form of a pattern.
+constexpr int tight_trials = 6;   // The fitting places that "tight" compares.
+constexpr int tight_sample = 24;  // The passages sampled for "tight", which tries the longest first.
 
-// Up to `wanted` passages that pass a test, in an order of the stream's choosing. A stride that shares no factor with
-// their number visits each once, and stops early where they are common.
+// Returns up to `wanted` passages that pass a test, in random order. It steps through the ids by a stride that shares
+// no factor with their number, which visits each once without listing them all, and so can stop early.
 template <class Test>
 std::vector<int> sample(const GridGraph& graph, int wanted, Random& random, Test test) {
     const int size = count(graph.mission.passages);
@@ -26,10 +32,10 @@ std::vector<int> sample(const GridGraph& graph, int wanted, Random& random, Test
 }
 
 bool is_on(const GridGraph& graph, int passage, bool stairs, int floor) {
-    return graph.ends()[passage].is_stairs() == stairs && (floor == none || graph.from_site(passage).floor == floor);
+    return graph.ends()[passage].is_stairs() == stairs && (floor == none || graph.from_node(passage).floor == floor);
 }
 
-// For `where`, a passage also has `start` if it leaves that room, and `goal` if it enters that one.
+// The tags that `where` sees: a passage's own, with `start` if it leaves the start and `goal` if it enters the goal.
 rules::Tags tags_of(const mission::Mission& mission, const mission::Passage& passage) {
     rules::Tags tags = passage.tags;
     if (passage.from == mission.start) tags.set(rules::tag::start);
@@ -37,7 +43,8 @@ rules::Tags tags_of(const mission::Mission& mission, const mission::Passage& pas
     return tags;
 }
 
-std::vector<int> candidates(const GridGraph& graph, const Search& search, Random& random) {
+// The passages on which to try a pattern, in the order of trying.
+std::vector<int> candidates(const GridGraph& graph, const PatternSearch& search, Random& random) {
     const rules::Where where{search.pattern.where.has | search.step.where.has,
                              search.pattern.where.lacks | search.step.where.lacks};
     const rules::Pick pick = search.step.pick;
@@ -55,18 +62,19 @@ std::vector<int> candidates(const GridGraph& graph, const Search& search, Random
     return found;
 }
 
-// About how many hallways a shape added, in quarters.
-Coord cost_of(const GridGraph& graph, const mission::Patch& patch, Coord length_before, int squeezes) {
+// Estimates the hallway that a grown shape added, in quarters of a supertile.
+Coord cost_of(const GridGraph& graph, const mission::Patch& patch, Coord length_before, int off_grid_rooms) {
     const auto hallways = [](Coord length) { return std::max<Coord>(0, 4 * length / one_step - 4); };
     Coord cost = hallways(graph.length(patch.reused)) - hallways(length_before);
     for (int id = patch.first_passage; id < count(graph.mission.passages); ++id) cost += hallways(graph.length(id));
-    // A room squeezed into a cycle stretches the cycle's other side as well.
-    return cost + Coord{squeezes} * (patch.before.tags[rules::tag::critical] ? 2 : 4);
+    // A room between whole steps will push others apart. Within a cycle that stretches the cycle's other side as well.
+    return cost + Coord{off_grid_rooms} * (patch.before.tags[rules::tag::critical] ? 2 : 4);
 }
 
 }  // namespace
 
-bool grow_somewhere(GridGraph& graph, const Search& search, Random& random, Application& application) {
+bool grow_somewhere(GridGraph& graph, const PatternSearch& search, Random& random, PatternInstance& instance) {
+    // A trial has a random stream of its own, so that growing the same choice again gives the same shape.
     struct Choice {
         int passage;
         const rules::Form* form;
@@ -75,7 +83,7 @@ bool grow_somewhere(GridGraph& graph, const Search& search, Random& random, Appl
     const auto grow = [&](const Choice& choice) {
         Random stream(choice.stream);
         graph.begin_trial();
-        grow_shape(graph, *choice.form, choice.passage, stream, application);
+        grow_shape(graph, *choice.form, choice.passage, stream, instance);
         return search.fits({graph.rooms(), graph.floors()});
     };
     const std::vector<int> passages = candidates(graph, search, random);
@@ -90,10 +98,10 @@ bool grow_somewhere(GridGraph& graph, const Search& search, Random& random, Appl
              ++trial) {
             const Choice choice{passages[trial], &form, random.next()};
             const Coord length = graph.length(choice.passage);
-            const int squeezes = graph.squeezes();
+            const int off_grid_rooms = graph.off_grid_rooms();
             if (grow(choice)) {
                 if (search.step.pick != rules::Pick::tight) return true;
-                const Coord cost = cost_of(graph, application.patch, length, graph.squeezes() - squeezes);
+                const Coord cost = cost_of(graph, instance.patch, length, graph.off_grid_rooms() - off_grid_rooms);
                 if (++fitted == 1 || cost < least) {
                     least = cost;
                     best = choice;

@@ -1,3 +1,6 @@
+// Draws a target size, and then accepts a pattern only if the level still has space for all that later steps require.
+// Steps that fill use up the rest, with plain extensions wherever no pattern fits.
+
 #include "cyclic/graph/grow.hpp"
 
 #include "base/fail.hpp"
@@ -9,14 +12,15 @@ namespace {
 
 using rules::Step;
 
-// The size to steer to. Where the rule set leaves rooms or floors to its steps, that number is 0.
-Size draw_target(const CyclicRules& rules, Random& random) {
+// Draws the size to steer to. Where the rule set gives no range of rooms or of floors, that number is 0.
+Size pick_target(const CyclicRules& rules, Random& random) {
     Size target;
     int floors = least_floors(rules);
     if (rules.floors) {
         Range range{std::max(floors, rules.floors->least), rules.floors->most};
         while (rules.rooms && least_rooms(rules, range.most) > rules.rooms->most) --range.most;
-        floors = target.floors = rules.rooms_per_floor > 0 ? range.least : random.in(range);
+        target.floors = rules.rooms_per_floor > 0 ? range.least : random.in(range);
+        floors = target.floors;
     }
     if (!rules.rooms) return target;
     target.rooms = random.between(std::max(rules.rooms->least, least_rooms(rules, floors)), rules.rooms->most);
@@ -27,6 +31,7 @@ Size draw_target(const CyclicRules& rules, Random& random) {
     return target;
 }
 
+// Makes the start graph, with as many spare rooms as the target allows.
 GridGraph first_graph(const CyclicRules& rules, Size target, Random& random) {
     const int floors = std::max(target.floors, least_floors(rules));
     const bool roomy = !rules.rooms || least_added_from(rules, 0, floors).rooms > 0;
@@ -39,10 +44,10 @@ public:
         : rules_(rules),
           random_(random),
           hooks_(hooks),
-          target_(draw_target(rules, random)),
+          target_(pick_target(rules, random)),
           graph_(first_graph(rules, target_, random)),
           namer_(rules) {
-        made_.on_rewrite = hooks.on_rewrite;
+        instance_.on_rewrite = hooks.on_rewrite;
     }
 
     GridGraph grow() && {
@@ -51,9 +56,13 @@ public:
                 graph_, cat("start with ", counted(graph_.rooms(), "room"), " on ", counted(graph_.floors(), "floor")));
         for (const Step& step : rules_.steps) {
             ++next_step_;
-            step.fill ? fill(step) : repeat(step);
+            if (step.fill) {
+                fill(step);
+            } else {
+                repeat(step);
+            }
         }
-        // Later steps may have needed less than was kept back for them.
+        // Later steps may have needed less than was reserved for them, so fill again: floors first, then rooms.
         for (const bool stairs : {true, false}) {
             for (auto step = rules_.steps.rbegin(); step != rules_.steps.rend(); ++step) {
                 if (step->fill && step->on_stairs == stairs) fill(*step);
@@ -63,16 +72,19 @@ public:
     }
 
 private:
-    // Whether a level of this size leaves space for the floors still to come, the later steps, and `owed` besides.
-    [[nodiscard]] bool fits(Size size, Size owed, int rooms_allowed) const {
+    // Whether a level of this size leaves space for the later steps, for the floors still to come, and for what is
+    // `reserved` for the rest of the current step.
+    [[nodiscard]] bool fits(Size size, Size reserved, int rooms_allowed) const {
         const Size later = least_added_from(rules_, next_step_, std::max(target_.floors, size.floors));
-        const int floors = size.floors + owed.floors + later.floors;
+        const int floors = size.floors + reserved.floors + later.floors;
         const int plain = std::max(0, target_.floors - floors) * rooms_of_plain_floor(rules_);
         return floors <= (target_.floors > 0 ? target_.floors : rules::most_floors) &&
-               size.rooms + owed.rooms + later.rooms + plain <= (target_.rooms > 0 ? rooms_allowed : rules::most_rooms);
+               size.rooms + reserved.rooms + later.rooms + plain <=
+                   (target_.rooms > 0 ? rooms_allowed : rules::most_rooms);
     }
 
-    bool apply_one(const Step& step, int floor, Size owed, int rooms_allowed) {
+    // Applies one of a step's patterns, trying them in an order drawn by weight. Returns false if none fits.
+    bool apply_one(const Step& step, int floor, Size reserved, int rooms_allowed) {
         std::vector<int> weights = step.weights;
         for (int choice = random_.weighted(weights); choice != none; choice = random_.weighted(weights)) {
             weights[choice] = 0;
@@ -81,36 +93,39 @@ private:
             const auto test = [&](Size size) {
                 // A fill would never end on a pattern that adds nothing.
                 const bool grew = step.on_stairs ? size.floors > before.floors : size.rooms > before.rooms;
-                return (grew || !step.fill) && fits(size, owed, rooms_allowed);
+                return (grew || !step.fill) && fits(size, reserved, rooms_allowed);
             };
-            if (!grow_somewhere(graph_, {pattern, step, floor, std::ref(test)}, random_, made_)) continue;
-            fill_shape(graph_, rules_, made_, namer_, random_);
+            if (!grow_somewhere(graph_, {pattern, step, floor, std::ref(test)}, random_, instance_)) continue;
+            fill_shape(graph_, rules_, instance_, namer_, random_);
             finish([&] { return describe(pattern); });
             return true;
         }
         return false;
     }
 
+    // Runs a step that has a number of `times`, on the whole level or on each floor in turn.
     void repeat(const Step& step) {
         const int rounds = step.per_floor ? graph_.floors() : 1;
         const Size least = least_added(rules_, step);
         for (int round = 0; round < rounds; ++round) {
             const int floor = step.per_floor ? round : none;
             const int times = random_.in(step.times);
-            const int binding = step.optional ? 0 : step.times.least;
-            if (binding > 0 && !step.on_stairs && longest_passage(graph_, false, floor, random_) == none)
+            const int required = step.optional ? 0 : step.times.least;
+            // A floor that has only stairs needs a passage for the pattern to act on.
+            if (required > 0 && !step.on_stairs && longest_passage(graph_, false, floor, random_) == none)
                 add_plain_room(floor);
             for (int done = 0; done < times; ++done) {
-                const int left = std::max(0, binding - done - 1) + (rounds - round - 1) * binding;
-                const Size owed{left * least.rooms, left * least.floors};
-                if (apply_one(step, floor, owed, target_.rooms)) continue;
-                if (done >= binding) break;
+                const int left = std::max(0, required - done - 1) + (rounds - round - 1) * required;
+                const Size reserved{left * least.rooms, left * least.floors};
+                if (apply_one(step, floor, reserved, target_.rooms)) continue;
+                if (done >= required) break;
                 // The drawn number of rooms gives way to a step, as far as the range of `rooms` allows.
-                if (!rules_.rooms || !apply_one(step, floor, owed, rules_.rooms->most)) give_up(step, floor);
+                if (!rules_.rooms || !apply_one(step, floor, reserved, rules_.rooms->most)) give_up(step, floor);
             }
         }
     }
 
+    // Runs a step until the floors or the rooms reach their target, less what later steps require.
     void fill(const Step& step) {
         if (step.on_stairs) {
             while (target_.floors > 0 &&
@@ -126,6 +141,7 @@ private:
         }
     }
 
+    // Extends a passage by an empty room, outside any pattern.
     void extend_plainly(int passage) {
         const mission::Patch patch{graph_.mission.passages[passage], passage, graph_.rooms(),
                                    count(graph_.mission.passages)};
@@ -136,30 +152,33 @@ private:
 
     void add_plain_floor() { extend_plainly(longest_passage(graph_, true, none, random_)); }
 
+    // Adds an empty room on a long passage of a floor, or as a dead end if the floor has no passage.
     void add_plain_room(int floor) {
         if (const int passage = longest_passage(graph_, false, floor, random_); passage != none) {
             extend_plainly(passage);
             return;
         }
         int room = 0;
-        while (floor != none && graph_.sites()[room].floor != floor) ++room;
+        while (floor != none && graph_.nodes()[room].floor != floor) ++room;
         graph_.mission.passages[fork(graph_, room, random_)].tags.set(rules::tag::critical);
         finish([&] { return cat("fork room ", graph_.rooms() - 1, " from ", room); });
     }
 
+    // Compacts and reports after a change. `describe` is called only if there is a hook to report to.
     template <class Describe>
     void finish(Describe describe) {
         // Compacting after a fixed share of growth keeps its whole cost linear.
-        if (hooks_.compact && graph_.squeezes() > std::max(graph_.rooms() / 12, graph_.rooms() / 5 - 12))
+        if (hooks_.compact && graph_.off_grid_rooms() > std::max(graph_.rooms() / 12, graph_.rooms() / 5 - 12))
             hooks_.compact(graph_);
         if (hooks_.report) hooks_.report(graph_, describe());
     }
 
+    // The sentence for `--explain` on the pattern just applied. `GridTrace` takes the text before its colon as a name.
     [[nodiscard]] std::string describe(const rules::Pattern& pattern) const {
-        const rules::Form& form = *made_.form;
+        const rules::Form& form = *instance_.form;
         std::string text = cat(printable(pattern.name), form.addition ? " as an addition" : "", ':');
         for (int i = 0; i < count(form.rooms); ++i) {
-            if (!form.rooms[i].empty()) text += cat(' ', printable(form.rooms[i]), '=', made_.rooms[i]);
+            if (!form.rooms[i].empty()) text += cat(' ', printable(form.rooms[i]), '=', instance_.rooms[i]);
         }
         return cat(text, " (now ", counted(graph_.rooms(), "room"), " on ", counted(graph_.floors(), "floor"), ')');
     }
@@ -178,8 +197,8 @@ private:
     Size target_;
     GridGraph graph_;
     mission::Namer namer_;
-    Application made_;
-    int next_step_ = 0;
+    PatternInstance instance_;
+    int next_step_ = 0;  // The index of the step after the one that is running.
 };
 
 }  // namespace

@@ -1,3 +1,6 @@
+// Each floor is cut into squares, and each square hashes to a bucket. A bucket is a linked list with its newest entry
+// first, so additions can be undone in reverse order.
+
 #include "cyclic/graph/obstacles.hpp"
 
 #include <algorithm>
@@ -9,6 +12,7 @@
 namespace skulk::cyclic {
 namespace {
 
+// A square is two steps along each side.
 constexpr int bucket_bits = step_bits + 1;
 
 }  // namespace
@@ -22,6 +26,7 @@ void Obstacles::each_bucket(const Span& span, Visit visit) const {
     for (Coord y = span.low.y >> bucket_bits; y <= span.high.y >> bucket_bits; ++y) {
         for (Coord x = span.low.x >> bucket_bits; x <= span.high.x >> bucket_bits; ++x) {
             const auto key = static_cast<std::uint64_t>((y * 131'071 + x) * 127 + span.floor);
+            // Fibonacci hashing: multiplying by 2^64 over the golden ratio mixes the key into the high bits.
             visit(static_cast<int>((key * 0x9E3779B97F4A7C15ULL >> 40U) & (heads_.size() - 1)));
         }
     }
@@ -44,6 +49,7 @@ void Obstacles::shrink(int size) {
 }
 
 Coord Obstacles::clearance(const Span& span, Side side, Coord limit) const {
+    // `swept` is the area that the span passes over, starting just clear of where it stands.
     const bool forward = side == east || side == south;
     const Span swept = forward ? Span{moved(span.low, side, 1), moved(span.high, side, limit), span.floor}
                                : Span{moved(span.low, side, limit), moved(span.high, side, 1), span.floor};

@@ -1,22 +1,29 @@
+// Each rewrite takes the first of its cases that fits. Where it has a choice of sides it opens toward the most free
+// space, and where something is in the way it goes halfway there, so nothing ever crosses.
+
 #include "cyclic/graph/rewrites.hpp"
+
+#include <optional>
 
 #include "base/fail.hpp"
 
 namespace skulk::cyclic {
 namespace {
 
-// How far a rewrite looks to tell open ground from a mere gap.
+// How far a rewrite looks for obstacles. Sides that are clear for this far count as equally good.
 constexpr Coord horizon = 3 * one_step;
 
+// A side toward which a new room can go, and the distance to the nearest obstacle there.
 struct Opening {
     Side side = north;
     Coord clearance = 0;
-    /// One step out, or halfway to the nearest thing in the way.
+    // How far out the new room goes: one step, or halfway to an obstacle that leaves no space for that.
     [[nodiscard]] Coord distance() const { return clearance > one_step ? one_step : clearance / 2; }
 };
 
-// The roomiest side that is free at both rooms; among equals, any.
-std::optional<Opening> best_opening(const GridGraph& graph, const GridRoom& a, const GridRoom& b, Random& random) {
+// Finds the side with the most clearance among those where both rooms have a free exit. The rooms are the ends of a
+// straight passage, or the same room twice. Returns nothing if there is no such side.
+std::optional<Opening> best_opening(const GridGraph& graph, const GridNode& a, const GridNode& b, Random& random) {
     std::optional<Opening> best;
     int equals = 0;
     for (const Side side : compass) {
@@ -27,20 +34,23 @@ std::optional<Opening> best_opening(const GridGraph& graph, const GridRoom& a, c
             clearance = graph.obstacles().clearance(span_between(a.at, b.at, floor), side, clearance);
         }
         if (best && clearance < best->clearance) continue;
+        // Reservoir sampling gives each of the equally good sides the same chance.
         equals = best && clearance == best->clearance ? equals + 1 : 1;
         if (random.below(equals) == 0) best = Opening{side, clearance};
     }
     return best;
 }
 
+// The middle of two coordinates. If they are two steps apart or more, it is a whole number of steps from `from`.
 Coord midpoint(Coord from, Coord to) {
     const Coord steps = std::abs(to - from) / one_step;
     return steps >= 2 ? from + sign(to - from) * (steps / 2) * one_step : from + (to - from) / 2;
 }
 
+// Chooses the place for a new room on a passage, and cuts it there as `GridGraph::split` does.
 int split(GridGraph& graph, int passage, bool keep_first) {
-    const GridRoom from = graph.from_site(passage);
-    const GridRoom to = graph.to_site(passage);
+    const GridNode from = graph.from_node(passage);
+    const GridNode to = graph.to_node(passage);
     const Ends ends = graph.ends()[passage];
     if (ends.is_stairs()) {
         const int floor = ends.from == up ? from.floor + 1 : from.floor;
@@ -51,11 +61,12 @@ int split(GridGraph& graph, int passage, bool keep_first) {
     return graph.split(passage, ends.is_bent() ? graph.bend(passage) : middle, from.floor, keep_first);
 }
 
-// A new room right beside this one, with all its locks on the far side, to stand in where it has no exit free.
+// Adds and returns a room that can fork in place of one with no free exit. It splits the room's longest passage on its
+// floor, and leaves any lock on the far piece, so that no lock comes between the two rooms.
 int stand_in(GridGraph& graph, int room, Random& random) {
     std::vector<int> passages;
     for (const Side side : compass) {
-        if (graph.sites()[room].exits[side] != none) passages.push_back(graph.sites()[room].exits[side]);
+        if (graph.nodes()[room].exits[side] != none) passages.push_back(graph.nodes()[room].exits[side]);
     }
     if (passages.empty()) return graph.mission.passages[fork(graph, room, random)].to;
     random.shuffle(passages);
@@ -64,11 +75,12 @@ int stand_in(GridGraph& graph, int room, Random& random) {
     return graph.rooms() - 1;
 }
 
+// Adds a side path parallel to a straight passage or to stairs, on the side of the opening.
 Cycle side_path(GridGraph& graph, int passage, Opening opening, Random& random) {
     const mission::Passage line = graph.mission.passages[passage];
     const Ends ends = graph.ends()[passage];
-    const GridRoom from = graph.from_site(passage);
-    const GridRoom to = graph.to_site(passage);
+    const GridNode from = graph.from_node(passage);
+    const GridNode to = graph.to_node(passage);
     const Side out = opening.side;
     const Ends leaving{out, opposite(out)};
     const Ends returning{opposite(out), out};
@@ -79,7 +91,7 @@ Cycle side_path(GridGraph& graph, int passage, Opening opening, Random& random) 
                      {graph.add_passage(line.from, first, leaving), graph.add_passage(first, second, ends),
                       graph.add_passage(second, line.to, returning)}};
     }
-    // The room takes one of the two corners, which saves a hallway.
+    // The side path has two corners. Its room takes one of them, which saves a hallway.
     const bool early = random.coin();
     const int room = graph.add_room(moved(early ? from.at : to.at, out, opening.distance()), from.floor);
     return Cycle{passage,
@@ -87,17 +99,19 @@ Cycle side_path(GridGraph& graph, int passage, Opening opening, Random& random) 
                   graph.add_passage(room, line.to, early ? Ends{ends.from, out} : returning), none}};
 }
 
+// Closes a bent passage into a rectangle, with a new room in the corner opposite the bend. Returns nothing if an exit
+// is taken or something is in the way.
 std::optional<Cycle> other_corner(GridGraph& graph, int passage) {
     const mission::Passage line = graph.mission.passages[passage];
     const Ends ends = graph.ends()[passage];
-    const GridRoom from = graph.from_site(passage);
-    const GridRoom to = graph.to_site(passage);
+    const GridNode from = graph.from_node(passage);
+    const GridNode to = graph.to_node(passage);
     const GridPoint bend = graph.bend(passage);
     const GridPoint corner{from.at.x + to.at.x - bend.x, from.at.y + to.at.y - bend.y};
-    const auto is_clear = [&](const GridRoom& site, Side side) {
-        const Coord needed = std::abs(corner.x - site.at.x) + std::abs(corner.y - site.at.y) + 1;
-        return site.exits[side] == none &&
-               graph.obstacles().clearance({site.at, site.at, site.floor}, side, needed) == needed;
+    const auto is_clear = [&](const GridNode& node, Side side) {
+        const Coord needed = std::abs(corner.x - node.at.x) + std::abs(corner.y - node.at.y) + 1;
+        return node.exits[side] == none &&
+               graph.obstacles().clearance({node.at, node.at, node.floor}, side, needed) == needed;
     };
     if (!is_clear(from, opposite(ends.to)) || !is_clear(to, opposite(ends.from))) return std::nullopt;
     const int room = graph.add_room(corner, from.floor);
@@ -106,9 +120,10 @@ std::optional<Cycle> other_corner(GridGraph& graph, int passage) {
                   graph.add_passage(room, line.to, {ends.from, opposite(ends.from)}), none}};
 }
 
+// Adds a side path between a passage's own two rooms, or returns nothing if they leave no way for one.
 std::optional<Cycle> cycle_in_place(GridGraph& graph, int passage, Random& random) {
     if (graph.ends()[passage].is_bent()) return other_corner(graph, passage);
-    const auto opening = best_opening(graph, graph.from_site(passage), graph.to_site(passage), random);
+    const auto opening = best_opening(graph, graph.from_node(passage), graph.to_node(passage), random);
     if (!opening) return std::nullopt;
     return side_path(graph, passage, *opening, random);
 }
@@ -130,7 +145,7 @@ GridGraph start_graph(Start start, bool stairs, int spare_rooms, Random& random)
     if (start == Start::loop) extend(graph, cycle(graph, 0, random).kept);
     if (stairs) {
         graph.insert_floor(1);
-        const int top = graph.add_room(graph.sites()[mission.goal].at, 1);
+        const int top = graph.add_room(graph.nodes()[mission.goal].at, 1);
         graph.add_passage(mission.goal, top, {up, down});
         mission.goal = spare_rooms >= 1 ? mission.passages[fork(graph, top, random)].to : top;
     }
@@ -148,22 +163,22 @@ Extension extend(GridGraph& graph, int passage) {
 
 int fork(GridGraph& graph, int room, Random& random) {
     graph.keep_space();
-    const GridRoom site = graph.sites()[room];
-    const auto opening = best_opening(graph, site, site, random);
+    const GridNode node = graph.nodes()[room];
+    const auto opening = best_opening(graph, node, node, random);
     if (!opening) return fork(graph, stand_in(graph, room, random), random);
-    const int added = graph.add_room(moved(site.at, opening->side, opening->distance()), site.floor);
+    const int added = graph.add_room(moved(node.at, opening->side, opening->distance()), node.floor);
     return graph.add_passage(room, added, {opening->side, opposite(opening->side)});
 }
 
 int fork_by_stairs(GridGraph& graph, int room, Random& random) {
     graph.keep_space();
-    const GridRoom site = graph.sites()[room];
-    if (site.exits[up] != none && site.exits[down] != none)
+    const GridNode node = graph.nodes()[room];
+    if (node.exits[up] != none && node.exits[down] != none)
         return fork_by_stairs(graph, stand_in(graph, room, random), random);
-    const Side side = site.exits[up] != none ? down : site.exits[down] != none || random.coin() ? up : down;
-    const int floor = side == up ? site.floor + 1 : site.floor;
+    const Side side = node.exits[up] != none ? down : node.exits[down] != none || random.coin() ? up : down;
+    const int floor = side == up ? node.floor + 1 : node.floor;
     graph.insert_floor(floor);
-    return graph.add_passage(room, graph.add_room(site.at, floor), {side, opposite(side)});
+    return graph.add_passage(room, graph.add_room(node.at, floor), {side, opposite(side)});
 }
 
 Cycle cycle(GridGraph& graph, int passage, Random& random) {
@@ -171,6 +186,7 @@ Cycle cycle(GridGraph& graph, int passage, Random& random) {
     graph.keep_space();
     if (const auto made = cycle_in_place(graph, passage, random)) return *made;
 
+    // The first fallback extends the passage, and tries beside each half.
     const Extension halves = extend(graph, passage);
     std::array<int, 2> order{halves.first, halves.second};
     random.shuffle(order);
@@ -181,7 +197,7 @@ Cycle cycle(GridGraph& graph, int passage, Random& random) {
         }
     }
 
-    // Both ends of the middle piece are new, and a side is free at both of them.
+    // The last fallback extends it again. Both ends of the middle piece are then new, so a side is free at both.
     const Extension thirds = extend(graph, halves.second);
     auto made = cycle_in_place(graph, thirds.first, random);
     if (!made) throw std::logic_error("a cycle found no side between two new rooms");

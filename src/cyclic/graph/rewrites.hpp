@@ -1,37 +1,51 @@
 #pragma once
 
-// The three rewrites of the cyclic method, on one floor and on stairs. Each always succeeds. Each takes the first
-// case that fits, and where it has a choice of sides it opens toward free space.
+// The start graphs and the three rewrites of the cyclic method: extension, fork and cycle (Sedlák 2024, 2.3.2). Each
+// works on one floor and on stairs, and always succeeds: where the exits that it needs are taken, it falls back on
+// adding more rooms (3.2).
 
+#include <array>
+
+#include "base/random.hpp"
 #include "cyclic/graph/grid_graph.hpp"
+#include "cyclic/rule_keys.hpp"
 
 namespace skulk::cyclic {
 
-/// The start graph. With `stairs`, a flight is put before the goal; `spare_rooms`, up to two, then keep the start and
-/// the goal out of the stairways.
+/// Makes the graph that the steps start from. With `stairs`, the goal lies on a second floor. One of `spare_rooms` then
+/// keeps the goal out of the room with the stairs, and a second does so for the start of `two_floors`.
 GridGraph start_graph(Start start, bool stairs, int spare_rooms, Random& random);
 
+/// The two passages that an extension makes of one, in its direction.
 struct Extension {
-    int first = none;  // keeps the passage's id and its lock
+    int first = none;  // Keeps the old passage's id and its lock.
     int second = none;
 };
 
-/// Puts a room at a passage's bend or midpoint; on stairs, on a new floor.
+/// Puts a new room at a passage's bend or midpoint. On stairs, the room gets a new floor.
 Extension extend(GridGraph& graph, int passage);
 
-/// Adds a dead end, and returns the passage to it. A room with no free exit has a passage extended first.
+/// Adds a dead end at a room, and returns the passage to it. If the room has no free exit, one of its passages is
+/// extended, and the dead end leaves from the new room.
 int fork(GridGraph& graph, int room, Random& random);
 
 /// Adds a room on a new floor just above or below, and returns the stairs to it.
 int fork_by_stairs(GridGraph& graph, int room, Random& random);
 
+/// The passages of a new cycle.
 struct Cycle {
-    int kept = none;                             // the piece of the passage that the side path runs beside
-    std::array<int, 3> parts{none, none, none};  // the side path; only on stairs has it three passages
-    std::array<int, 2> stems{none, none};        // pieces that a fallback left before or after both
+    /// The old passage, or the piece of it that the side path runs beside.
+    int kept = none;
+
+    /// The side path's passages in order: three on stairs, and otherwise two.
+    std::array<int, 3> parts{none, none, none};
+
+    /// The pieces of the old passage that lie outside the cycle and lead to or from it, like the stem of a leaf. There
+    /// are some only if the passage had to be extended to find free exits.
+    std::array<int, 2> stems{none, none};
 };
 
-/// Adds a second way beside a passage that has no lock.
+/// Adds a side path beside a passage, which must have no lock.
 Cycle cycle(GridGraph& graph, int passage, Random& random);
 
 }  // namespace skulk::cyclic

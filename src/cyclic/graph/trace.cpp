@@ -1,3 +1,5 @@
+// Holds snapshots back until their trial is known to be kept. Rooms are shown at their ranks, which are whole numbers.
+
 #include "cyclic/graph/trace.hpp"
 
 namespace skulk::cyclic {
@@ -8,7 +10,7 @@ std::string snapshot_of(const GridGraph& graph) {
     const std::vector<int> y = graph.ranks(&GridPoint::y).of_room;
     std::vector<Cell> places;
     places.reserve(x.size());
-    for (int room = 0; room < graph.rooms(); ++room) places.push_back({x[room], y[room], graph.sites()[room].floor});
+    for (int room = 0; room < graph.rooms(); ++room) places.push_back({x[room], y[room], graph.nodes()[room].floor});
     return mission::snapshot_of(graph.mission, places, [&](int id, Cell from, Cell to) {
         return is_east_west(graph.ends()[id].from) ? Point{to.x, from.y} : Point{from.x, to.y};
     });
@@ -27,7 +29,7 @@ void GridTrace::add_rewrite(const GridGraph& graph, const rules::Form& form, int
 }
 
 void GridTrace::finish(const GridGraph& graph, std::string_view text) {
-    // A plain room may follow trials that were all taken back.
+    // Only a pattern's text has a colon. A plain room may follow trials that were all taken back.
     const std::size_t colon = text.find(':');
     if (colon != std::string_view::npos && pending_rooms_ == graph.rooms()) {
         for (const auto& [name, snapshot] : pending_) trace_.add(cat(text.substr(0, colon), ": ", name), snapshot);

@@ -1,17 +1,19 @@
+// Reads a layout off a compacted graph, where one step is one supertile.
+
 #include "cyclic/layout/layout.hpp"
 
 namespace skulk::cyclic {
 
-Layout draw(GridGraph& graph) {
+Layout lay_out(GridGraph& graph) {
     compact_fully(graph);
     Layout layout{0, 0, graph.floors(), {}, graph.ends()};
-    GridPoint corner = graph.sites()[0].at;
-    for (const GridRoom& site : graph.sites()) corner = {std::min(corner.x, site.at.x), std::min(corner.y, site.at.y)};
-    layout.rooms.reserve(graph.sites().size());
-    for (const GridRoom& site : graph.sites()) {
+    GridPoint corner = graph.nodes()[0].at;
+    for (const GridNode& node : graph.nodes()) corner = {std::min(corner.x, node.at.x), std::min(corner.y, node.at.y)};
+    layout.rooms.reserve(graph.nodes().size());
+    for (const GridNode& node : graph.nodes()) {
         const auto steps = [](Coord distance) { return static_cast<int>(distance / one_step); };
         const Cell& room =
-            layout.rooms.emplace_back(Cell{steps(site.at.x - corner.x), steps(site.at.y - corner.y), site.floor});
+            layout.rooms.emplace_back(Cell{steps(node.at.x - corner.x), steps(node.at.y - corner.y), node.floor});
         layout.width = std::max(layout.width, room.x + 1);
         layout.height = std::max(layout.height, room.y + 1);
     }
@@ -28,7 +30,7 @@ std::vector<int> hallways_of(const Layout& layout, const mission::Mission& missi
     return hallways;
 }
 
-std::string fingerprint(const Layout& layout) {
+std::string layout_fingerprint(const Layout& layout) {
     Hash hash;
     for (const Cell& room : layout.rooms) hash.numbers(room.x, room.y, room.floor);
     for (const Ends& ends : layout.passages) hash.numbers(ends.from, ends.to);

@@ -23,6 +23,7 @@ public:
         for (int i = 0; i < count(gaps); ++i) {
             ends.emplace_back(gaps[i].low, i);
             ends.emplace_back(gaps[i].high, i);
+            // A passage that is already as short as it can be carries its own pull as pressure.
             if (gaps[i].pulls && slack(i) == 0) {
                 pressure_[i] = 1;
             } else if (gaps[i].pulls) {
@@ -46,18 +47,24 @@ public:
 private:
     static constexpr int unseen = -2;
 
+    // The steps by which a gap could still shrink. A gap with no slack is closed.
     [[nodiscard]] int slack(int gap) const { return at_[gaps_[gap].high] - at_[gaps_[gap].low] - 1; }
     [[nodiscard]] int beyond(int gap, int line) const { return gaps_[gap].low + gaps_[gap].high - line; }
+    // Whether a gap lies in front of one of its lines, when that moves in `direction` (1 or -1).
     [[nodiscard]] bool is_ahead(int gap, int line, int direction) const {
         return (gaps_[gap].low == line) == (direction > 0);
     }
 
-    // Carries one unit of a line's pull to an opposite one. Returns false if that lies too far away.
+    // Cancels one unit of a line's pull against an opposite pull, sliding lines until a chain of closed gaps joins the
+    // two. That chain is the flow's augmenting path. Returns false if the part grows too large first.
     bool relieve(int origin, int direction) {
         part_.assign(1, origin);
         via_[origin] = none;
-        int found = none;
-        while ((found = spread(direction)) == none && count(part_) <= largest_part) slide(direction);
+        int found = spread(direction);
+        while (found == none && count(part_) <= largest_part) {
+            slide(direction);
+            found = spread(direction);
+        }
         if (found != none) {
             pull_[origin] -= direction;
             pull_[found] += direction;
@@ -69,7 +76,8 @@ private:
         return found != none;
     }
 
-    // Grows the part by all that would have to move with it, until it meets an opposite pull.
+    // Grows the part breadth first by every line that must move with it: those ahead across a closed gap, and those
+    // behind across a gap under pressure. Returns the first line with an opposite pull, or `none`.
     int spread(int direction) {
         for (int next = 0; next < count(part_) && count(part_) <= largest_part; ++next) {
             const int line = part_[next];
@@ -85,6 +93,7 @@ private:
         return none;
     }
 
+    // Moves the whole part until a gap ahead of it closes.
     void slide(int direction) {
         int distance = std::numeric_limits<int>::max();
         for (const int line : part_) {
@@ -96,13 +105,13 @@ private:
         for (const int line : part_) at_[line] += direction * distance;
     }
 
-    std::vector<int>& at_;
+    std::vector<int>& at_;  // Each line's position.
     const std::vector<Gap>& gaps_;
-    Buckets gaps_at_;
-    std::vector<int> pressure_;
-    std::vector<int> pull_;
-    std::vector<int> via_;
-    std::vector<int> part_;
+    Buckets gaps_at_;            // The gaps at each line.
+    std::vector<int> pressure_;  // The flow through each gap.
+    std::vector<int> pull_;      // Each line's pull that no flow carries yet; positive toward higher positions.
+    std::vector<int> via_;       // The gap by which the search reached each line, or `unseen`.
+    std::vector<int> part_;      // The lines that the search has reached, which move together.
 };
 
 }  // namespace

@@ -1,3 +1,5 @@
+// Runs the Map Builder's stages in order, on one random stream.
+
 #include "cyclic/map/map.hpp"
 
 namespace skulk::cyclic {

@@ -13,7 +13,8 @@ using interior::mark_at;
 using interior::middle_mark;
 namespace mark = interior::mark;
 
-// Furniture for a quarter of an open room, as three rows of three marks. There is a way all round it.
+// Pieces of furniture for a quarter of an open room, each as three rows of three marks. The room leaves a way all round
+// each piece.
 constexpr std::array<std::string_view, 9> furniture = {"....%%.%%", ".....%.%%", "%%%o..%%%", "**.**....", "....~~.~~",
                                                        "%.......%", "%%.%o....", "%.%%.%%..", "....#...."};
 
@@ -24,7 +25,7 @@ public:
         tiles_.patrol.reserve(8);
     }
 
-    Tiles draw(interior::Shape shape) && {
+    Tiles paint(interior::Shape shape) && {
         switch (shape) {
             case interior::Shape::room: room(); break;
             case interior::Shape::recursive_room: recursive_room(); break;
@@ -41,25 +42,30 @@ private:
     [[nodiscard]] bool has_exit(Side side) const { return (exits_ & bit(side)) != 0; }
     char& at(Side side, int depth, int along) { return tiles_[mark_at(side, depth, along)]; }
 
+    // Fills the centred square whose edges lie `depth` in from each side.
     void square(int depth, char c) {
         fill_band(tiles_, north, depth, interior::last_mark - depth, middle_mark - depth, c);
     }
 
+    // Lays a strip of floor from each exit inward, as far as `last_depth`.
     void arms(int last_depth, int reach) {
         for (const Side side : compass) {
             if (has_exit(side)) fill_band(tiles_, side, 1, last_depth, reach, terrain::floor);
         }
     }
 
+    // Sets the four corners of the square at `depth`.
     void in_corners(int depth, char c) {
         for (const Side side : compass) at(side, depth, depth - middle_mark) = c;
     }
 
+    // Routes the patrol round the square at `depth`, in a random direction.
     void patrol_ring(int depth) {
         for (const Side side : compass) tiles_.patrol.push_back(mark_at(side, depth, depth - middle_mark));
         if (random_.coin()) std::reverse(tiles_.patrol.begin(), tiles_.patrol.end());
     }
 
+    // Routes the patrol from the middle toward each exit in turn, as far out as `depth`.
     void patrol_to_exits(int depth) {
         for (const Side side : compass) {
             if (has_exit(side))
@@ -67,6 +73,7 @@ private:
         }
     }
 
+    // An open floor with furniture in each quarter, and refuges in the walls.
     void room() {
         square(0, terrain::wall);
         square(2, terrain::floor);
@@ -75,14 +82,15 @@ private:
         const int niches = random_.between(3, 4);
         const std::array<std::string_view, 2> pieces = {random_.pick(furniture), random_.pick(furniture)};
         for (const Side side : compass) {
-            at(side, 1, -niches) = at(side, 1, niches) = terrain::refuge;
+            at(side, 1, -niches) = terrain::refuge;
+            at(side, 1, niches) = terrain::refuge;
             if (!has_exit(side)) at(side, 1, 0) = mark::free;
             for (int i = 0; i < 9; ++i) at(side, 3 + i / 3, i % 3 - 4) = pieces[side % 2][i];
         }
         patrol_to_exits(2);
     }
 
-    // A ring of one tile around a walled room of three.
+    // A walk round a walled inner room, which has no doors yet.
     void ring_and_room() {
         square(1, terrain::floor);
         square(3, terrain::wall);
@@ -92,6 +100,7 @@ private:
         patrol_ring(2);
     }
 
+    // The inner room has four doorways, and a random feature in its middle.
     void recursive_room() {
         ring_and_room();
         const int door = 2 * random_.between(-1, 1);
@@ -104,24 +113,31 @@ private:
         }
     }
 
+    // The inner room opens north and south only, which leaves east and west for the stairwells.
     void stairway() {
         ring_and_room();
         const int door = random_.between(-2, 2);
         const bool arches = random_.coin();
         for (const Side side : {north, south}) {
             at(side, 3, door) = terrain::doorway;
-            if (arches) at(side, 3, -1) = at(side, 3, 1) = at(side, 3, door) = terrain::floor;
+            if (!arches) continue;
+            for (const int along : {-1, 1, door}) at(side, 3, along) = terrain::floor;
         }
-        for (const Side side : {east, west})
-            at(side, 4, -1) = at(side, 4, 1) = random_.coin() ? terrain::cover : mark::free;
+        for (const Side side : {east, west}) {
+            const char filling = random_.coin() ? terrain::cover : mark::free;
+            at(side, 4, -1) = filling;
+            at(side, 4, 1) = filling;
+        }
         for (const Side side : compass) {
             if (!has_exit(side)) at(side, 1, random_.between(-3, 3)) = terrain::cover;
         }
     }
 
+    // Corridors that meet in the middle, with a small room in three or four of the corners between them.
     void hallway_with_rooms() {
         square(6, terrain::floor);
         arms(5, 1);
+        // The values 4 and 5 name no corner, so a third of these shapes have all four rooms.
         const int missing = random_.below(6);
         for (const Side corner : compass) {
             if (corner == missing) continue;
@@ -136,13 +152,15 @@ private:
                 at(side, 1, 0) = terrain::refuge;
             }
             at(side, random_.between(2, 4), toward * 2) = terrain::doorway;
-            at(side, 1, toward * 6) = at(side, 4, toward * 6) = mark::free;
+            at(side, 1, toward * 6) = mark::free;
+            at(side, 4, toward * 6) = mark::free;
             at(side, 1, toward * 3) = terrain::refuge;
             at(side, random_.between(2, 3), toward * 5) = terrain::cover;
         }
         patrol_to_exits(2);
     }
 
+    // A corridor one tile wide, with a refuge for each side.
     void hallway() {
         square(6, terrain::floor);
         arms(5, 1);
@@ -158,6 +176,7 @@ private:
         patrol_to_exits(1);
     }
 
+    // A corridor three tiles wide, round a cross of cover.
     void wide_hallway() {
         square(3, terrain::floor);
         arms(2, 4);
@@ -170,6 +189,7 @@ private:
         patrol_ring(4);
     }
 
+    // A walk round a solid block that has a refuge in each side.
     void roundabout() {
         const int outer = random_.between(2, 3);
         square(outer, terrain::floor);
@@ -187,8 +207,8 @@ private:
 
 }  // namespace
 
-Tiles draw_shape(interior::Shape shape, interior::Exits exits, Random& random) {
-    return Painter(exits, random).draw(shape);
+Tiles paint_shape(interior::Shape shape, interior::Exits exits, Random& random) {
+    return Painter(exits, random).paint(shape);
 }
 
 void fill_band(Tiles& tiles, Side side, int first_depth, int last_depth, int reach, char mark) {

@@ -1,3 +1,6 @@
+// The Map Builder's last resolution. Stretches each supertile's marks to cells, cuts its doors and places its stairs,
+// and notes the patrols, free cells and doorways that later stages need.
+
 #include <cstring>
 
 #include "base/fail.hpp"
@@ -11,11 +14,12 @@ namespace {
 using interior::bit;
 using interior::marks_across;
 
-class Builder {
+class SubtileBuilder {
 public:
-    Builder(interior::Shell& shell, const rules::Scale& scale)
+    SubtileBuilder(interior::Shell& shell, const rules::Scale& scale)
         : level_(shell.level), shell_(shell), scale_(scale), stretch_(marks_across, scale.tile) {}
 
+    // Writes a supertile's cells into the level.
     void build(const Supertile& supertile, const Tiles& tiles) {
         copy_marks(supertile, tiles);
         const bool is_room = supertile.room != none;
@@ -28,9 +32,10 @@ public:
             }
             if (is_room || is_flat(side)) open(supertile, side);
         }
-        if (is_room) describe(supertile, tiles);
+        if (is_room) record_patrol_and_free_cells(supertile, tiles);
     }
 
+    // The cells that a lock at one of a room's exits would fill.
     [[nodiscard]] interior::Doorway doorway(const Supertile& supertile, Side exit) const {
         const Opening opening = opening_at(supertile, exit);
         interior::Doorway doorway{{}, step_before(supertile, opening)};
@@ -43,7 +48,7 @@ public:
     }
 
 private:
-    // A centred hole through a wall, between two depths in cells.
+    // A hole through a wall, centred on a side. It runs from depth `outer` to depth `inner`; all sizes are in cells.
     struct Opening {
         Side side;
         int outer;
@@ -57,22 +62,26 @@ private:
         return on_floor(point_of(supertile.at) * stretch_.size(), supertile.at.floor);
     }
 
+    // The opening for an exit: in the outer wall, or for stairs in the wall of their stairwell.
     [[nodiscard]] Opening opening_at(const Supertile& supertile, Side exit) const {
         if (is_flat(exit)) return {exit, 0, 0, supertile.room == none ? scale_.tile : scale_.door};
         const int wall = interior::stairs_depth + 1;
         return {shaft_side(supertile.at.floor, exit), stretch_.first(wall), stretch_.first(wall + 1) - 1, scale_.door};
     }
 
+    // The cell `depth` in from an opening's side, and `across` from the opening's north or west edge.
     [[nodiscard]] Cell cell_of(const Supertile& supertile, const Opening& opening, int depth, int across) const {
         const int in = opening.side == north || opening.side == west ? depth : stretch_.size() - 1 - depth;
         across += (stretch_.size() - opening.width) / 2;
         return origin(supertile) + (is_east_west(opening.side) ? Point{in, across} : Point{across, in});
     }
 
+    // The cell just inside the middle of an opening.
     [[nodiscard]] Cell step_before(const Supertile& supertile, const Opening& opening) const {
         return cell_of(supertile, opening, opening.inner + 1, (opening.width - 1) / 2);
     }
 
+    // Stretches each row of marks to a row of cells, and repeats that for as many rows as the marks are tall.
     void copy_marks(const Supertile& supertile, const Tiles& tiles) {
         char* row = &terrain::at(level_, origin(supertile));
         const int size = stretch_.size();
@@ -90,6 +99,7 @@ private:
         }
     }
 
+    // Cuts an exit's opening. Where the exit is a doorway, its innermost cells block sight.
     void open(const Supertile& supertile, Side exit) {
         const Opening opening = opening_at(supertile, exit);
         for (int depth = opening.outer; depth <= opening.inner; ++depth) {
@@ -102,7 +112,7 @@ private:
             shell_.posts[supertile.room].doorsteps.push_back(point_of(step_before(supertile, opening)));
     }
 
-    void describe(const Supertile& supertile, const Tiles& tiles) {
+    void record_patrol_and_free_cells(const Supertile& supertile, const Tiles& tiles) {
         const Point corner = point_of(origin(supertile));
         std::vector<Point>& patrol = shell_.posts[supertile.room].patrol;
         patrol.reserve(tiles.patrol.size());
@@ -143,7 +153,7 @@ interior::Shell build_subtiles(const mission::Mission& mission, const Layout& la
     }
     shell.posts.resize(mission.rooms.size());
     shell.free_cells.resize(mission.rooms.size());
-    Builder builder(shell, rules.scale);
+    SubtileBuilder builder(shell, rules.scale);
     for (int i = 0; i < count(supertiles); ++i) builder.build(supertiles[i], tiles[i]);
 
     level.rooms.reserve(mission.rooms.size());

@@ -1,3 +1,6 @@
+// The Map Builder's first resolution. Walks along each passage to list its hallways and shafts, and then chooses the
+// rooms' layouts, once all their exits are known.
+
 #include "cyclic/map/map.hpp"
 
 namespace skulk::cyclic {
@@ -11,6 +14,7 @@ public:
     LayoutChooser(const CyclicRules& rules, Random& random)
         : layouts_(rules.layouts), random_(random), weights_(layouts_.size()), last_used_(layouts_.size(), -memory) {
         for (const interior::RoomLayout& layout : layouts_) {
+            // A shape fits any exits. A drawing fits every subset of its own, in any of its turns.
             unsigned fitting = layout.drawings.empty() ? ~0U : 0U;
             for (const interior::Drawing& drawing : layout.drawings) {
                 for (interior::Exits exits = 0; exits <= interior::all_sides; ++exits) {
@@ -21,8 +25,9 @@ public:
         }
     }
 
-    // A layout drawn for one of the tags wins, if any fits the exits. Those used lately are rarer, so that rooms
-    // can be told apart.
+    // Draws a layout by weight and returns its index. Layouts that share one of the tags come before all others, if any
+    // fits the exits. A room layout that was used recently has an eighth of its weight, so that rooms can be told
+    // apart.
     int choose(Use use, interior::Exits exits, const rules::Tags& tags) {
         int choice = none;
         for (const bool tagged : {true, false}) {
@@ -31,8 +36,8 @@ public:
                 const interior::RoomLayout& layout = layouts_[i];
                 const bool fits = layout.use == use && (fitting_exits_[i] >> (exits & interior::all_sides) & 1U) != 0 &&
                                   (tagged ? (layout.tags & tags).any() : layout.tags.none());
-                const bool lately = use != Use::passages && clock_ - last_used_[i] < memory;
-                weights_[i] = fits ? layout.weight * (lately ? 1 : 8) : 0;
+                const bool is_recent = use != Use::passages && clock_ - last_used_[i] < memory;
+                weights_[i] = fits ? layout.weight * (is_recent ? 1 : 8) : 0;
             }
             choice = random_.weighted(weights_);
         }
@@ -41,14 +46,15 @@ public:
     }
 
 private:
+    // A layout counts as recent for this many choices.
     static constexpr int memory = 12;
 
     const std::vector<interior::RoomLayout>& layouts_;
     Random& random_;
     std::vector<int> weights_;
-    std::vector<int> last_used_;
-    std::vector<unsigned> fitting_exits_;  // a bit for each set of exits
-    int clock_ = 0;
+    std::vector<int> last_used_;           // For each layout, the `clock_` when it was last chosen.
+    std::vector<unsigned> fitting_exits_;  // For each layout, bit n is set if it fits the `Exits` of value n.
+    int clock_ = 0;                        // The number of choices so far.
 };
 
 }  // namespace
@@ -68,6 +74,7 @@ std::vector<Supertile> plan_supertiles(const mission::Mission& mission, const La
         Side heading = ends.from;
         for (Cell at = beside(layout.rooms[passage.from], heading); at != end; at = beside(at, heading)) {
             const Side back = opposite(heading);
+            // A bent passage turns where it comes level with its last room.
             if (is_flat(heading) && (is_east_west(heading) ? at.x == end.x : at.y == end.y))
                 heading = opposite(ends.to);
             const interior::Exits exits = bit(back) | bit(heading);
@@ -83,6 +90,7 @@ std::vector<Supertile> plan_supertiles(const mission::Mission& mission, const La
 
     for (int room = 0; room < count(layout.rooms); ++room) {
         const interior::Exits exits = supertiles[room].exits;
+        // The bits for up and down lie above those of the four sides.
         supertiles[room].layout =
             chooser.choose(exits > interior::all_sides ? Use::stairs : Use::rooms, exits, mission.rooms[room].tags);
     }

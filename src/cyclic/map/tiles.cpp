@@ -1,3 +1,6 @@
+// The Map Builder's second resolution. Takes a designer's drawing or paints a shape, and then makes it ready for the
+// supertile's doors and stairs.
+
 #include "cyclic/map/shapes.hpp"
 #include "level/terrain.hpp"
 
@@ -7,6 +10,7 @@ namespace {
 using interior::bit;
 using interior::marks_across;
 
+// Picks at random among the turns of a drawing that have all the exits, and makes each clump of "?" cover or floor.
 Tiles fit_drawing(const interior::RoomLayout& layout, interior::Exits exits, Random& random) {
     const auto fits = [&](const interior::Drawing& drawing) {
         return (exits & interior::all_sides & ~drawing.exits) == 0;
@@ -23,7 +27,8 @@ Tiles fit_drawing(const interior::RoomLayout& layout, interior::Exits exits, Ran
     return tiles;
 }
 
-Tiles bare_shaft() {
+// The floor of a supertile that stairs only pass through: a strip that joins the two places for stairs.
+Tiles empty_shaft() {
     Tiles tiles;
     for (auto& row : tiles.marks) row.fill(terrain::outside);
     fill_band(tiles, west, interior::stairs_depth, interior::last_mark - interior::stairs_depth, 1, terrain::floor);
@@ -32,6 +37,8 @@ Tiles bare_shaft() {
 
 // Puts a wall wherever the outside touches the inside, even by a corner.
 void add_outer_walls(Tiles& tiles) {
+    // Each row is a bit mask. `near[y + 1]` has the inner marks of row y, widened by one to the left and right, and the
+    // spare row at each end saves checking bounds.
     std::array<unsigned, marks_across + 2> near{};
     std::array<unsigned, marks_across> outside{};
     for (int y = 0; y < marks_across; ++y) {
@@ -44,6 +51,7 @@ void add_outer_walls(Tiles& tiles) {
         near[y + 1] = inner | inner << 1U | inner >> 1U;
     }
     for (int y = 0; y < marks_across; ++y) {
+        // `walls &= walls - 1` clears the lowest set bit, so this visits each set bit once.
         for (unsigned walls = outside[y] & (near[y] | near[y + 1] | near[y + 2]); walls != 0; walls &= walls - 1) {
             tiles.marks[y][std::countr_zero(walls)] = terrain::wall;
         }
@@ -54,13 +62,15 @@ void add_outer_walls(Tiles& tiles) {
 
 Tiles lay_tiles(const Supertile& supertile, const CyclicRules& rules, Random& random) {
     if (supertile.layout == none) {
-        Tiles tiles = bare_shaft();
+        Tiles tiles = empty_shaft();
         add_outer_walls(tiles);
         return tiles;
     }
     const interior::RoomLayout& layout = rules.layouts[supertile.layout];
-    Tiles tiles = layout.drawings.empty() ? draw_shape(layout.shape, supertile.exits, random)
+    Tiles tiles = layout.drawings.empty() ? paint_shape(layout.shape, supertile.exits, random)
                                           : fit_drawing(layout, supertile.exits, random);
+    // Each exit gets a piece of wall to be cut through later. An opening that is wider than the middle mark also needs
+    // floor behind the marks on either side.
     const int tile = rules.scale.tile;
     const bool wider_than_a_mark =
         supertile.room == none || rules.scale.door > tile - 2 * (tile / rules::marks_per_tile);
