@@ -1,4 +1,8 @@
+// Runs the grammar method's stages in order, and connects their progress to `--explain` and `--trace`.
+
 #include "grammar/grammar.hpp"
+
+#include <map>
 
 #include "grammar/graph/room_graph.hpp"
 #include "grammar/site/site_plan.hpp"
@@ -7,6 +11,8 @@
 namespace skulk::grammar {
 namespace {
 
+// The constructor derives the mission. Placing its rooms and building its map wait until `draw`, so that a mission
+// which the caller rejects costs little.
 class GrammarDraft : public interior::Draft {
 public:
     GrammarDraft(const GrammarRules& rules, Random random, const GenerateOptions& options, long long& effort)
@@ -16,7 +22,7 @@ public:
             report = [&](const RoomGraph& graph, std::string_view text) {
                 if (options.explain) options.explain(text);
                 if (options.trace && count(graph.rooms) <= mission::Trace::most_rooms && count(steps_) < most_steps)
-                    steps_.emplace_back(text, outline_of(graph, rules.grammar));
+                    steps_.emplace_back(text, bare_mission_of(graph, rules.grammar));
             };
         }
         mission_ = mission_of(derive(rules, random, report, effort), rules, random);
@@ -25,10 +31,10 @@ public:
     [[nodiscard]] const mission::Mission& mission() const override { return mission_; }
     [[nodiscard]] int floors() const override { return 1; }
 
-    // Each room is shown where it ends up.
+    // A graph has no geometry while it grows, so every step shows each room where the site plan finally put it.
     [[nodiscard]] std::string trace() const override {
         mission::Trace trace;
-        for (const auto& [text, outline] : steps_) trace.add(text, snapshot(outline));
+        for (const auto& [text, bare] : steps_) trace.add(text, snapshot(bare));
         if (count(mission_.rooms) <= mission::Trace::most_rooms) trace.add("the finished mission", snapshot(mission_));
         return trace.json();
     }
@@ -41,35 +47,36 @@ public:
             corridors.lengths.push_back(count(corridor.squares) + rules_.scale.corridor - 1);
             corridors.subways += corridor.is_subway() ? 1 : 0;
         }
-        for (int room = 0; room < count(plan.buildings) && !steps_.empty(); ++room) {
-            const Box box = plan.buildings[room].box();
+        // Note the rooms' centres for the trace, on a grid of three tiles to a step.
+        for (int room = 0; room < count(plan.rooms) && !steps_.empty(); ++room) {
+            const Box box = plan.rooms[room].box();
             const int step = 3 * rules_.scale.tile;
             places_[mission_.rooms[room].name] = {(box.x + box.width / 2) / step, (box.y + box.height / 2) / step};
         }
-        Drawn drawn{build_map(mission_, plan, rules_, map_stream), std::move(corridors), fingerprint(plan)};
+        Drawn drawn{build_map(mission_, plan, rules_, map_stream), std::move(corridors), layout_fingerprint(plan)};
         if (options_.explain) drawn.notes = explain_layouts(drawn.map.level, mission(), rules_.layouts);
         return drawn;
     }
 
 private:
-    static constexpr int most_steps = 1000;
+    static constexpr int most_steps = 1000;  // A trace records no more steps than this.
     static constexpr int effort_of_a_passage = 40;
 
-    // A room that a later rewrite removed has no place, and stands aside.
-    [[nodiscard]] std::string snapshot(const mission::Mission& outline) const {
+    // A room that a later rewrite removed has no place in the plan, so it is shown in a column to the west.
+    [[nodiscard]] std::string snapshot(const mission::Mission& bare) const {
         std::vector<Cell> cells;
         int aside = 0;
-        for (const mission::Room& room : outline.rooms)
+        for (const mission::Room& room : bare.rooms)
             cells.push_back(on_floor(places_.contains(room.name) ? places_.at(room.name) : Point{-1, aside++}, 0));
-        return mission::snapshot_of(outline, cells);
+        return mission::snapshot_of(bare, cells);
     }
 
     const GrammarRules& rules_;
     const GenerateOptions& options_;
     long long& effort_;
     mission::Mission mission_;
-    std::vector<std::pair<std::string, mission::Mission>> steps_;
-    std::map<std::string, Point> places_;
+    std::vector<std::pair<std::string, mission::Mission>> steps_;  // Each traced step's text and mission.
+    std::map<std::string, Point> places_;                          // By the room's name.
 };
 
 }  // namespace

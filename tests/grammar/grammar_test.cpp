@@ -103,7 +103,7 @@ TEST_CASE("a match is drawn evenly from all that trying every assignment finds")
         const grammar::Replacement keeps_all{{}, certain, {0, 1, 2}};
         for (int draw = 0; draw < std::max(1, 200 * count(matches)); ++draw) {
             long long budget = 10'000;
-            const auto match = grammar::draw_match(graph, find, keeps_all,
+            const auto match = grammar::pick_match(graph, find, keeps_all,
                                                    keys_of<grammar::GrammarRules>(compound).grammar, random, budget);
             if (match.has_value() == matches.empty()) FAIL("a match was missed or made up");
             if (match) ++matches.at({match->rooms, match->passages});

@@ -1,11 +1,20 @@
+// Runs a grammar's steps. It draws a target number of rooms, and applies a replacement only if that leaves space for
+// what later steps require. Plain rooms make up any shortfall.
+
 #include "base/fail.hpp"
 #include "grammar/graph/replace.hpp"
 
 namespace skulk::grammar {
 namespace {
 
+// The steps of matching that one derivation may take in all. Counting steps and not time keeps the result the same on
+// every machine.
 constexpr long long matching_budget = 50'000'000;
+
+// So many steps of matching count as one unit of the attempt's effort.
 constexpr int steps_in_an_effort = 100;
+
+// A step that runs until no rule matches is taken to be endless after this many rewrites.
 constexpr int most_rewrites_in_a_step = 5 * most_graph_rooms;
 
 class Deriver {
@@ -46,28 +55,31 @@ public:
 private:
     [[nodiscard]] int rooms() const { return count(graph_.rooms); }
 
+    // Runs a step that has a number of `times`. Throws if it cannot reach the least of them, unless it is optional.
     void repeat(const GraphStep& step) {
         const int times = random_.in(step.times);
-        const int binding = step.optional ? 0 : step.times.least;
+        const int required = step.optional ? 0 : step.times.least;
         for (int done = 0; done < times; ++done) {
-            const int kept_back = later_ + std::max(0, binding - done - 1) * least_added(grammar_, step);
-            if (apply_one(step, {-most_, target_ - kept_back - rooms()}) != nullptr) continue;
-            if (done >= binding) return;
+            const int reserved = later_ + std::max(0, required - done - 1) * least_added(grammar_, step);
+            if (apply_one(step, {-most_, target_ - reserved - rooms()}) != nullptr) continue;
+            if (done >= required) return;
             // The drawn number of rooms gives way to a step, as far as the range of `rooms` allows.
-            if (apply_one(step, {-most_, most_ - kept_back - rooms()}) != nullptr) continue;
+            if (apply_one(step, {-most_, most_ - reserved - rooms()}) != nullptr) continue;
             fail_unmet(cat("no match for ", names_in(step), done > 0 ? cat(" after ", counted(done, "time")) : "",
-                           " in a graph of ", counted(rooms(), "room"), " that may grow to ", most_ - kept_back,
+                           " in a graph of ", counted(rooms(), "room"), " that may grow to ", most_ - reserved,
                            "; mark the step \"optional\" if that will do"),
                        step.place);
         }
     }
 
+    // Runs a step until the rooms reach their target, less what later steps require.
     void fill(const GraphStep& step) {
         while (rooms() + later_ < target_ && rooms() < most_graph_rooms) {
             if (apply_one(step, {1, target_ - later_ - rooms()}) == nullptr) extend_plainly();
         }
     }
 
+    // Runs a step until none of its rules matches. Throws if it never ends or makes too many rooms.
     void exhaust(const GraphStep& step) {
         for (int done = 1;; ++done) {
             const GraphRule* rule = apply_one(step, {-most_, most_graph_rooms});
@@ -85,7 +97,8 @@ private:
         }
     }
 
-    // Applies one of the step's rules whose replacement adds a number of rooms in this range.
+    // Applies one of a step's rules, trying them in an order drawn by weight, with a replacement that adds a number of
+    // rooms within `added`. Returns that rule, or null if none matches.
     const GraphRule* apply_one(const GraphStep& step, Range added) {
         std::vector<int> weights = step.weights;
         if (step.until != GraphStep::Until::none_fits) added.most = std::min(added.most, most_graph_rooms - rooms());
@@ -96,6 +109,8 @@ private:
         return nullptr;
     }
 
+    // Tries a rule's replacements in an order drawn by weight, and applies the first that has a match. One that adds no
+    // rooms is allowed even when the graph is already over its target.
     bool apply(const GraphRule& rule, Range added, const GraphStep& step) {
         std::vector<int> weights;
         for (const Replacement& each : rule.replacements)
@@ -121,10 +136,14 @@ private:
         return false;
     }
 
+    // Picks a match for a rule, or returns nothing. Throws if the budget for matching runs out.
     std::optional<Match> find(const GraphRule& rule, const Replacement& replacement, const GraphStep& step) {
-        if (rule.wants_critical && !std::exchange(critical_is_known_, true)) mark_critical_passages();
+        if (rule.wants_critical && !critical_is_known_) {
+            critical_is_known_ = true;
+            mark_critical_passages();
+        }
         const long long before = budget_;
-        std::optional<Match> match = draw_match(graph_, rule.find, replacement, grammar_, random_, budget_);
+        std::optional<Match> match = pick_match(graph_, rule.find, replacement, grammar_, random_, budget_);
         effort_ += 1 + (before - budget_) / steps_in_an_effort;
         if (budget_ > 0) return match;
         fail_unmet(
@@ -134,6 +153,7 @@ private:
             rule.place);
     }
 
+    // Turns each `both_ways` passage to point away from the start.
     void face_away_from_start() {
         const auto is_start = [](const GraphRoom& room) { return room.type == room_type::start; };
         const int start = index_where(graph_.rooms, is_start);
@@ -144,15 +164,16 @@ private:
         }
     }
 
+    // Updates the tags `critical` and `main`, for a rule that looks for them.
     void mark_critical_passages() {
-        mission::Mission outline = outline_of(graph_, grammar_);
+        mission::Mission bare = bare_mission_of(graph_, grammar_);
         budget_ -= rooms();
-        if (outline.start == none) return;
-        mark_critical(outline);
-        for (int i = 0; i < count(graph_.passages); ++i) graph_.passages[i].tags = outline.passages[i].tags;
+        if (bare.start == none) return;
+        mark_critical(bare);
+        for (int i = 0; i < count(graph_.passages); ++i) graph_.passages[i].tags = bare.passages[i].tags;
     }
 
-    // The lock, if there is one, stays on the first piece.
+    // Splits a random passage with an empty room. The passage's lock, if it has one, stays on the first piece.
     void extend_plainly() {
         const int room = rooms();
         graph_.rooms.push_back({room_names_.fresh("room"), room_type::room});
@@ -162,7 +183,8 @@ private:
             graph_.passages.push_back({0, room});
         } else {
             GraphPassage& first = graph_.passages[random_.below(count(graph_.passages))];
-            const GraphPassage second{room, std::exchange(first.to, room), first.tags};
+            const GraphPassage second{room, first.to, first.tags};
+            first.to = room;
             graph_.passages.push_back(second);
         }
         tell([&] { return cat("add the plain room ", graph_.rooms[room].id); });
@@ -181,6 +203,7 @@ private:
         return cat(count(names) > 1 ? "the rules " : "the rule ", listed(names, "or"));
     }
 
+    // Reports the graph. `text` is called only if there is somewhere to report to.
     template <class Text>
     void tell(Text text) const {
         if (report_) report_(graph_, text());
@@ -193,12 +216,12 @@ private:
     long long& effort_;
     RoomGraph graph_;
     mission::Namer room_names_;
-    int target_ = most_graph_rooms;
-    int most_ = most_graph_rooms;
-    int later_ = 0;  // the rooms that the steps still to come must add
+    int target_ = most_graph_rooms;  // The number of rooms to steer to.
+    int most_ = most_graph_rooms;    // The most rooms that the rule set allows.
+    int later_ = 0;                  // The rooms that the steps still to come must add.
     int rewrites_ = 0;
     long long budget_ = matching_budget;
-    bool critical_is_known_ = false;
+    bool critical_is_known_ = false;  // Whether the tags `critical` and `main` are up to date.
 };
 
 }  // namespace

@@ -1,3 +1,7 @@
+// Explores the graph from the start as a player would. Whenever only the doors of lock rooms lead further, it assigns
+// one of the keys found so far to one of those rooms, and explores on. Locks that the designer wrote count as open,
+// apart from the direction of one-way ones; the proof judges those later.
+
 #include "grammar/graph/keys.hpp"
 
 #include "base/fail.hpp"
@@ -6,18 +10,20 @@
 namespace skulk::grammar {
 namespace {
 
-namespace room_type = room_type;
-
 class KeyGiver {
 public:
-    KeyGiver(RoomGraph& graph, const std::vector<int>& barred_by)
-        : graph_(graph), barred_by_(barred_by), exits_(mission::exits_of(graph)), reached_(graph.rooms.size()) {}
+    KeyGiver(RoomGraph& graph, const std::vector<int>& locked_by)
+        : graph_(graph), locked_by_(locked_by), exits_(mission::exits_of(graph)), reached_(graph.rooms.size()) {}
 
     void give(int start, const Place& place) {
         reach(start);
-        for (spread(); !shut_.empty() && !found_.empty(); spread()) open_one();
+        spread();
+        while (!shut_.empty() && !found_.empty()) {
+            open_one();
+            spread();
+        }
         if (!shut_.empty()) {
-            fail_unmet(cat("what lies beyond the lock room ", in_quotes(graph_.rooms[barred_by_[shut_[0]]].id),
+            fail_unmet(cat("what lies beyond the lock room ", in_quotes(graph_.rooms[locked_by_[shut_[0]]].id),
                            " is unreachable: no key room comes before it"),
                        place);
         }
@@ -38,6 +44,7 @@ private:
         bool is_used = false;
     };
 
+    // Queues a room. A key room yields its first key, and is given one if it has none.
     void reach(int room) {
         if (reached_[room]) return;
         reached_[room] = true;
@@ -51,13 +58,14 @@ private:
         found_.push_back({room, key->name, any_of(graph_.passages, needs_it)});
     }
 
+    // Reaches every room that needs no further key, and lists the doors that bar the way in `shut_`.
     void spread() {
         for (; next_ < count(queue_); ++next_) {
             const int room = queue_[next_];
             for (const int id : exits_[room]) {
                 const GraphPassage& passage = graph_.passages[id];
                 const std::optional<mission::Lock>& lock = passage.lock;
-                if (lock && barred_by_[id] != none && lock->type.kind == LockKind::door && lock->needs.empty()) {
+                if (lock && locked_by_[id] != none && lock->type.kind == LockKind::door && lock->needs.empty()) {
                     shut_.push_back(id);
                 } else if (passage.from == room || !lock || !is_one_way(lock->type.kind)) {
                     reach(mission::beyond(passage, room));
@@ -66,6 +74,7 @@ private:
         }
     }
 
+    // Whether a key room lies among the unreached rooms behind a shut passage.
     [[nodiscard]] bool hides_a_key(int lock) const {
         std::vector<bool> seen = reached_;
         std::vector<int> rooms{reached_[graph_.passages[lock].to] ? graph_.passages[lock].from
@@ -81,10 +90,12 @@ private:
         return false;
     }
 
+    // Gives a key to one lock room, and opens its doors. It takes the door with the best key on offer, and among equals
+    // one that leads to another key.
     void open_one() {
-        // An unused key of the lock's own rewrite, else any unused one, else the one found last.
+        // Lower is better: an unused key from the lock's own rewrite, then any unused key, then the key found last.
         const auto rank = [&](int lock, int key) {
-            const bool is_own = graph_.made_by[found_[key].room] == graph_.made_by[barred_by_[lock]];
+            const bool is_own = graph_.made_by[found_[key].room] == graph_.made_by[locked_by_[lock]];
             return found_[key].is_used ? 2 + count(found_) - key : is_own ? 0 : 1;
         };
         const std::vector<int> keys = numbers_below(count(found_));
@@ -92,11 +103,11 @@ private:
         const int first = shut_[index_of_least(
             shut_, [&](int lock) { return std::pair(rank(lock, best_key(lock)), !hides_a_key(lock)); })];
         const int key = best_key(first);
-        const int room = barred_by_[first];
+        const int room = locked_by_[first];
         found_[key].is_used = true;
         for (const int id : exits_[room]) {
             GraphPassage& passage = graph_.passages[id];
-            if (barred_by_[id] != room || !passage.lock) continue;
+            if (locked_by_[id] != room || !passage.lock) continue;
             passage.lock->needs = {found_[key].name};
             if (std::erase(shut_, id) == 0) continue;
             reach(passage.from);
@@ -105,19 +116,19 @@ private:
     }
 
     RoomGraph& graph_;
-    const std::vector<int>& barred_by_;
+    const std::vector<int>& locked_by_;
     Buckets exits_;
     std::vector<bool> reached_;
     std::vector<int> queue_;
     int next_ = 0;
-    std::vector<int> shut_;  // the doors of lock rooms that the player has come to
+    std::vector<int> shut_;  // The passages that the player has come to, and that still need a key.
     std::vector<Key> found_;
 };
 
 }  // namespace
 
-void give_keys(RoomGraph& graph, const std::vector<int>& barred_by, int start, const Place& place) {
-    KeyGiver(graph, barred_by).give(start, place);
+void give_keys(RoomGraph& graph, const std::vector<int>& locked_by, int start, const Place& place) {
+    KeyGiver(graph, locked_by).give(start, place);
 }
 
 }  // namespace skulk::grammar

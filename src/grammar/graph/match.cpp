@@ -1,5 +1,5 @@
-// Subgraph matching by backtracking. Each passage to find is looked for among those of a room already bound, so a
-// connected graph costs one search for each room of the level.
+// Subgraph matching (Martín Parra 2025, 5.1.2), by backtracking. Each passage to find is looked for among those of a
+// room that is already bound, so a connected graph to find costs one small search for each room of the level.
 
 #include "grammar/graph/room_graph.hpp"
 
@@ -17,29 +17,32 @@ public:
           budget_(budget),
           exits_(mission::exits_of(graph)),
           match_{std::vector<int>(find.rooms.size(), none), std::vector<int>(find.passages.size(), none)} {
-        const Buckets drawn = mission::exits_of(find);
+        const Buckets find_exits = mission::exits_of(find);
         for (int room = 0; room < count(find.rooms); ++room) {
             Range exits = find.rooms[room].exits;
-            if (!holds(replacement.found_rooms, room)) exits.most = std::min(exits.most, count(drawn[room]));
+            // Removing a room that has other passages would leave those dangling.
+            if (!holds(replacement.found_rooms, room)) exits.most = std::min(exits.most, count(find_exits[room]));
             allowed_exits_.push_back(exits);
         }
-        plan(drawn);
+        plan(find_exits);
     }
 
-    std::optional<Match> draw() && {
+    std::optional<Match> pick() && {
         budget_ -= count(graph_.passages);
         search(0);
-        return budget_ > 0 ? std::move(drawn_) : std::nullopt;
+        return budget_ > 0 ? std::move(picked_) : std::nullopt;
     }
 
 private:
-    // Binds a room, or a passage and with it the room at its far end.
+    // One level of the search, in indices of the graph to find. If `passage` is `none`, it binds `room` to any room.
+    // Otherwise `room` is bound already, and it binds the passage and the room at its far end.
     struct Task {
         int room;
         int passage;
     };
 
-    void plan(const Buckets& drawn) {
+    // Orders the tasks breadth first through each connected part of the graph to find.
+    void plan(const Buckets& find_exits) {
         std::vector<int> rooms;
         std::vector<bool> planned(find_.passages.size());
         for (int root = 0; root < count(find_.rooms); ++root) {
@@ -47,7 +50,7 @@ private:
             tasks_.push_back({root, none});
             rooms.push_back(root);
             for (int next = count(rooms) - 1; next < count(rooms); ++next) {
-                for (const int passage : drawn[rooms[next]]) {
+                for (const int passage : find_exits[rooms[next]]) {
                     if (planned[passage]) continue;
                     planned[passage] = true;
                     tasks_.push_back({rooms[next], passage});
@@ -58,6 +61,7 @@ private:
         }
     }
 
+    // Whether a room of the level is still unbound, and has the type, tags and exits of the room `wanted`.
     [[nodiscard]] bool room_fits(int wanted, int room) const {
         const GraphRoom& pattern = find_.rooms[wanted];
         const GraphRoom& actual = graph_.rooms[room];
@@ -79,9 +83,11 @@ private:
         match_.rooms[wanted] = none;
     }
 
+    // Visits every way to complete the match, from the task at index `next` on.
     void search(int next) {
         if (next == count(tasks_)) {
-            if (random_.below(++matches_) == 0) drawn_ = match_;
+            // Reservoir sampling: the nth match replaces the pick with a chance of 1 in n.
+            if (random_.below(++matches_) == 0) picked_ = match_;
             return;
         }
         const auto [room, passage] = tasks_[next];
@@ -114,18 +120,18 @@ private:
     Random& random_;
     long long& budget_;
     Buckets exits_;
-    std::vector<Range> allowed_exits_;
+    std::vector<Range> allowed_exits_;  // For each room to find.
     std::vector<Task> tasks_;
-    Match match_;
-    std::optional<Match> drawn_;
+    Match match_;  // The bindings so far, with `none` for the rest.
+    std::optional<Match> picked_;
     int matches_ = 0;
 };
 
 }  // namespace
 
-std::optional<Match> draw_match(const RoomGraph& graph, const Graph& find, const Replacement& replacement,
+std::optional<Match> pick_match(const RoomGraph& graph, const Graph& find, const Replacement& replacement,
                                 const Grammar& grammar, Random& random, long long& budget) {
-    return Matcher(graph, find, replacement, grammar, random, budget).draw();
+    return Matcher(graph, find, replacement, grammar, random, budget).pick();
 }
 
 }  // namespace skulk::grammar

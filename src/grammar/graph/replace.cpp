@@ -1,10 +1,14 @@
+// Adds or changes the replacement's rooms, then its passages, and last removes what was found but not kept, so that the
+// match's indices hold until the end.
+
 #include "grammar/graph/replace.hpp"
 
-#include <tuple>
+#include <map>
 
 namespace skulk::grammar {
 namespace {
 
+// Renames a graph's keys and switches, so that each use of a rule has its own. Shared names stay.
 Graph with_fresh_names(Graph graph, mission::Namer& keys, const GrammarRules& rules) {
     std::map<std::string, std::string> fresh;
     each_name_in(graph, [&](std::string& name) {
@@ -16,19 +20,20 @@ Graph with_fresh_names(Graph graph, mission::Namer& keys, const GrammarRules& ru
 }
 
 template <class Thing>
-void extend(std::vector<Thing>& list, const std::vector<Thing>& more) {
+void append(std::vector<Thing>& list, const std::vector<Thing>& more) {
     list.insert(list.end(), more.begin(), more.end());
 }
 
 void change_room(GraphRoom& room, const GraphRoom& change) {
     if (change.type != none) room.type = change.type;
     room.tags = (room.tags | change.tags) & ~change.lacks;
-    extend(room.items, change.items);
-    extend(room.dangers, change.dangers);
-    extend(room.guards, change.guards);
+    append(room.items, change.items);
+    append(room.dangers, change.dangers);
+    append(room.guards, change.guards);
 }
 
-// Those of `found` that nothing stands for, the last first, so that removing one moves none of the rest.
+// Returns the entries of `found` whose positions are not in `kept`. They come highest first, so that erasing one does
+// not shift the others.
 std::vector<int> dropped(const std::vector<int>& found, const std::vector<int>& kept) {
     std::vector<int> gone;
     for (int i = 0; i < count(found); ++i) {
@@ -52,7 +57,7 @@ void remove_room(RoomGraph& graph, int room) {
 void replace(RoomGraph& graph, const Match& match, const Replacement& replacement, int rewrite,
              mission::Namer& room_names, const GrammarRules& rules) {
     Graph added = with_fresh_names(replacement.graph, graph.keys, rules);
-    std::vector<int> rooms;
+    std::vector<int> rooms;  // For each room of the replacement, its index in the graph.
     for (int i = 0; i < count(added.rooms); ++i) {
         const int found = replacement.found_rooms[i];
         rooms.push_back(found != none ? match.rooms[found] : count(graph.rooms));
@@ -71,7 +76,10 @@ void replace(RoomGraph& graph, const Match& match, const Replacement& replacemen
         GraphPassage& passage = found == none ? graph.passages.back() : graph.passages[match.passages[found]];
         if (change.lock || change.unlocks) {
             // A passage that was found either way round takes the direction in which its lock is drawn.
-            if (change.lock) std::tie(passage.from, passage.to) = std::pair(rooms[change.from], rooms[change.to]);
+            if (change.lock) {
+                passage.from = rooms[change.from];
+                passage.to = rooms[change.to];
+            }
             passage.lock = std::move(change.lock);
             passage.unlocks = change.unlocks;
             passage.tags.reset(rules::tag::hidden).reset(rules::tag::shortcut);

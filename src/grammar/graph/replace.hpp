@@ -1,11 +1,13 @@
 #pragma once
 
+// Rewrites a room graph where a rule has matched (Martín Parra 2025, 5.1.5).
+
 #include "grammar/graph/room_graph.hpp"
 
 namespace skulk::grammar {
 
-/// Puts a replacement in the place of a match. Its new rooms get their names from `room_names`, and its keys and
-/// switches fresh names too, but for those of "keys". `rewrite` numbers this call, from 1.
+/// Puts a replacement in the place of a match. Its new rooms are named by `room_names`. Its keys and switches get fresh
+/// names too, but for those that the rule file shares under "keys". `rewrite` numbers this call, from 1.
 void replace(RoomGraph& graph, const Match& match, const Replacement& replacement, int rewrite,
              mission::Namer& room_names, const GrammarRules& rules);
 

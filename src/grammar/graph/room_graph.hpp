@@ -1,6 +1,7 @@
 #pragma once
 
-// The grammar method's mission while it grows: a typed, directed graph with no geometry (Martín Parra 2025, 5.1).
+// The grammar method's mission while it grows: a typed, directed graph with no geometry (Martín Parra 2025, 5.1). This
+// header also declares the stages that match in it, grow it and turn it into a `Mission`.
 
 #include <functional>
 #include <optional>
@@ -13,32 +14,35 @@
 namespace skulk::grammar {
 
 struct RoomGraph : Graph {
-    std::vector<int> made_by;  // for each room, the rewrite that gave it its type; 0 for the start graph
-    mission::Namer keys;
+    std::vector<int> made_by;  // For each room, the number of the rewrite that gave it its type; 0 for the start graph.
+    mission::Namer keys;       // Hands out the names of keys and switches.
 };
 
-/// The room and the passage that each one of a graph to find stands for.
+/// For each room and passage of a graph to find, its index in the room graph.
 struct Match {
     std::vector<int> rooms;
     std::vector<int> passages;
 };
 
-/// Draws evenly from all matches, or returns nothing if there is none or the `budget` of steps runs out. A room that
-/// the replacement removes may have no other passages than those found.
-std::optional<Match> draw_match(const RoomGraph& graph, const Graph& find, const Replacement& replacement,
+/// Picks one of all the matches of `find`, each with the same chance. A room that the replacement removes matches only
+/// if all its passages are found ones. The steps of the search are taken off `budget`. Returns nothing if there is no
+/// match or the budget runs out.
+std::optional<Match> pick_match(const RoomGraph& graph, const Graph& find, const Replacement& replacement,
                                 const Grammar& grammar, Random& random, long long& budget);
 
+/// Called for the start graph and after each rewrite, with a sentence on what was done.
 using GraphReport = std::function<void(const RoomGraph&, std::string_view)>;
 
-/// Runs the steps on the start graph. Throws if a rule finds no match, never ends or takes too long to match.
-/// Adds what matching cost to `effort` either way.
+/// Runs the steps on the start graph. Throws if a required step finds no match, a step never ends, matching takes too
+/// long or the graph grows too large. Adds the cost of matching to `effort` even then.
 RoomGraph derive(const GrammarRules& rules, Random& random, const GraphReport& report, long long& effort);
 
-/// The graph's rooms, passages, locks and contents as they are written. `start` or `goal` is `none` if no room is one.
-mission::Mission outline_of(const RoomGraph& graph, const Grammar& grammar);
+/// Converts a graph that may be unfinished, without checking it. The result has no dangers, and its lock rooms have not
+/// been given keys. Its `start` or `goal` is `none` if no room has that type.
+mission::Mission bare_mission_of(const RoomGraph& graph, const Grammar& grammar);
 
-/// The same, with all that the rooms' types stand for. Throws if there is not one start and one goal, or if a room
-/// cannot be reached whatever keys the player has.
+/// Converts a finished graph, with its dangers and with all that its rooms' types stand for. Throws unless there is one
+/// start and one goal, every room can be reached, and some room holds each key and switch that is needed.
 mission::Mission mission_of(RoomGraph graph, const GrammarRules& rules, Random& random);
 
 }  // namespace skulk::grammar

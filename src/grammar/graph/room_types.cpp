@@ -1,6 +1,7 @@
-// From a finished room graph to a mission. A lock room bars its ways on with doors, a bridge collapses behind the
-// player, a drop cannot be climbed again, and a key room holds the key to a lock room.
+// Turns a room graph into a mission, giving the room types their meaning. A lock room puts doors on its passages out, a
+// bridge's collapse behind the player, a drop's lead one way only, and a key room holds the key to a lock room.
 
+#include <map>
 #include <set>
 
 #include "base/fail.hpp"
@@ -11,9 +12,9 @@
 namespace skulk::grammar {
 namespace {
 
-namespace room_type = room_type;
 namespace tag = rules::tag;
 
+// Returns the one room of a type. Throws if there is none, or more than one.
 int only_room_of(int type, const RoomGraph& graph, const Grammar& grammar) {
     const auto is_one = [&](const GraphRoom& room) { return room.type == type; };
     if (const int rooms = count_if(graph.rooms, is_one); rooms != 1) {
@@ -26,23 +27,24 @@ int only_room_of(int type, const RoomGraph& graph, const Grammar& grammar) {
 }
 
 // For each passage, the lock, bridge or drop room that gives it a lock, or `none`. Such a room acts on the passages
-// that leave it, or if there is none on those that enter it. A lock that a passage has already stays.
-std::vector<int> barring_rooms(const Graph& graph) {
+// that leave it or, if none does, on those that enter it. A passage with a "lock" of its own keeps that.
+std::vector<int> locking_rooms(const Graph& graph) {
     std::vector<bool> is_left(graph.rooms.size());
     for (const GraphPassage& passage : graph.passages) is_left[passage.from] = true;
-    const auto bars = [&](int room) {
+    const auto adds_locks = [&](int room) {
         return holds(std::array{room_type::lock, room_type::bridge, room_type::drop}, graph.rooms[room].type);
     };
     std::vector<int> rooms;
     for (const GraphPassage& passage : graph.passages) {
-        rooms.push_back(passage.lock || passage.unlocks            ? none
-                        : bars(passage.from)                       ? passage.from
-                        : bars(passage.to) && !is_left[passage.to] ? passage.to
-                                                                   : none);
+        rooms.push_back(passage.lock || passage.unlocks                  ? none
+                        : adds_locks(passage.from)                       ? passage.from
+                        : adds_locks(passage.to) && !is_left[passage.to] ? passage.to
+                                                                         : none);
     }
     return rooms;
 }
 
+// The lock that a bridge, drop or lock room gives. A lock room's door needs no key until `give_keys` chooses one.
 mission::Lock lock_of_type(int type) {
     if (type == room_type::bridge) return {{"bridge", LockKind::collapsing}};
     return {type == room_type::drop ? rules::LockType{"drop", LockKind::valve} : rules::LockType{}};
@@ -60,10 +62,11 @@ void add_dangers(mission::Mission& mission, const RoomGraph& graph, const Gramma
     }
 }
 
-// A step may have left out a key or a switch, or removed its room.
+// Throws if a lock or a danger names a key or a switch that no room holds, as when a step never added it or removed its
+// room. Also throws if the cameras of one room have different switches.
 void check_names(const mission::Mission& mission, const GrammarRules& rules) {
     std::set<std::string> held{""};
-    for (const mission::PlannedItem& thing : mission.items) held.insert(thing.item.name);
+    for (const mission::PlannedItem& planned : mission.items) held.insert(planned.item.name);
     const auto require = [&](const std::string& name, std::string_view user, int room) {
         if (held.contains(name)) return;
         fail_unmet(cat(user, in_quotes(mission.rooms[room].name), " needs ", in_quotes(name),
@@ -88,9 +91,10 @@ void check_names(const mission::Mission& mission, const GrammarRules& rules) {
 
 }  // namespace
 
-mission::Mission outline_of(const RoomGraph& graph, const Grammar& grammar) {
+mission::Mission bare_mission_of(const RoomGraph& graph, const Grammar& grammar) {
     mission::Mission mission;
-    mission.start = mission.goal = none;
+    mission.start = none;
+    mission.goal = none;
     mission.rooms.reserve(graph.rooms.size());
     for (int id = 0; id < count(graph.rooms); ++id) {
         const GraphRoom& room = graph.rooms[id];
@@ -100,13 +104,13 @@ mission::Mission outline_of(const RoomGraph& graph, const Grammar& grammar) {
         if (room.type == room_type::start) mission.start = id;
         if (room.type == room_type::goal) mission.goal = id;
     }
-    const std::vector<int> barred_by = barring_rooms(graph);
+    const std::vector<int> locked_by = locking_rooms(graph);
     mission::Namer switches = graph.keys;
     for (int id = 0; id < count(graph.passages); ++id) {
         const GraphPassage& passage = graph.passages[id];
         mission.passages.push_back({passage.from, passage.to, passage.tags});
         if (passage.lock) add_lock(mission, id, *passage.lock, switches);
-        if (barred_by[id] != none) add_lock(mission, id, lock_of_type(graph.rooms[barred_by[id]].type), switches);
+        if (locked_by[id] != none) add_lock(mission, id, lock_of_type(graph.rooms[locked_by[id]].type), switches);
     }
     return mission;
 }
@@ -115,13 +119,13 @@ mission::Mission mission_of(RoomGraph graph, const GrammarRules& rules, Random& 
     const int start = only_room_of(room_type::start, graph, rules.grammar);
     only_room_of(room_type::goal, graph, rules.grammar);
 
-    const std::vector<int> barred_by = barring_rooms(graph);
+    const std::vector<int> locked_by = locking_rooms(graph);
     for (int id = 0; id < count(graph.passages); ++id) {
-        if (barred_by[id] != none) graph.passages[id].lock = lock_of_type(graph.rooms[barred_by[id]].type);
+        if (locked_by[id] != none) graph.passages[id].lock = lock_of_type(graph.rooms[locked_by[id]].type);
     }
-    give_keys(graph, barred_by, start, rules.grammar.place);
+    give_keys(graph, locked_by, start, rules.grammar.place);
 
-    mission::Mission mission = outline_of(graph, rules.grammar);
+    mission::Mission mission = bare_mission_of(graph, rules.grammar);
     add_dangers(mission, graph, rules, random);
     check_names(mission, rules);
     mark_critical(mission);

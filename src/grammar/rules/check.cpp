@@ -1,4 +1,6 @@
-// What can be told of a grammar without running it.
+// Finds the mistakes that show in a grammar without running it: rules that can never match, tags that nothing has, and
+// locks whose keys no room holds. It assumes that whatever could be made is made, so a grammar that passes may still
+// fail when it runs.
 
 #include <map>
 
@@ -9,8 +11,8 @@
 namespace skulk::grammar {
 namespace {
 
-// All that the start graph and the steps so far could have put in a level.
-struct Stock {
+// Every room type, tag and kind of lock that the start graph and the steps so far could have put in a level.
+struct Available {
     std::vector<std::string> types{"room"};
     rules::Tags room_tags;
     rules::Tags passage_tags{1U << rules::tag::critical | 1U << rules::tag::main};
@@ -28,8 +30,8 @@ struct Stock {
     }
 };
 
-// Why a rule cannot match, or nothing if it may.
-std::optional<std::string> why_never(const Graph& find, const Stock& stock, const Grammar& grammar,
+// Returns the reason why a graph to find cannot match, or nothing if it might.
+std::optional<std::string> why_never(const Graph& find, const Available& available, const Grammar& grammar,
                                      const rules::TagNames& names) {
     const auto missing = [&](std::string_view owner, const rules::Tags& wanted, const rules::Tags& there) {
         const std::string tag = names.words(wanted & ~there)[0];
@@ -37,32 +39,34 @@ std::optional<std::string> why_never(const Graph& find, const Stock& stock, cons
     };
     for (int i = 0; i < count(find.rooms); ++i) {
         const GraphRoom& room = find.rooms[i];
-        const auto is_stocked = [&](int type) { return holds(stock.types, grammar.types[type]); };
-        if (!room.types.empty() && !any_of(room.types, is_stocked)) {
+        const auto is_available = [&](int type) { return holds(available.types, grammar.types[type]); };
+        if (!room.types.empty() && !any_of(room.types, is_available)) {
             const std::string& type = grammar.types[room.types[0]];
-            return cat("no room has the type ", in_quotes(type), " by then", suggestion(type, stock.types));
+            return cat("no room has the type ", in_quotes(type), " by then", suggestion(type, available.types));
         }
-        if ((room.tags & ~stock.room_tags).any()) return missing("room", room.tags, stock.room_tags);
+        if ((room.tags & ~available.room_tags).any()) return missing("room", room.tags, available.room_tags);
         if (count_if(find.passages, [&](const auto& each) { return each.from == i || each.to == i; }) > room.exits.most)
             return cat("it draws more passages at ", in_quotes(room.id), " than its \"exits\" allow");
     }
     for (const GraphPassage& passage : find.passages) {
-        if ((passage.tags & ~stock.passage_tags).any()) return missing("passage", passage.tags, stock.passage_tags);
-        if ((passage.kinds & stock.kinds) == 0) return "no passage has such a lock by then";
+        if ((passage.tags & ~available.passage_tags).any())
+            return missing("passage", passage.tags, available.passage_tags);
+        if ((passage.kinds & available.kinds) == 0) return "no passage has such a lock by then";
     }
     return std::nullopt;
 }
 
-Stock check_steps(const Grammar& grammar, const GrammarRules& rules) {
-    Stock stock;
-    stock.add(grammar.start, grammar);
+// Throws if a step has a rule that cannot match by then. Returns what is available after the last step.
+Available check_steps(const Grammar& grammar, const GrammarRules& rules) {
+    Available available;
+    available.add(grammar.start, grammar);
     for (const GraphStep& step : grammar.steps) {
-        // One rule of a step may make what another finds.
+        // One rule of a step may make what another finds, so go over them until no more can match.
         std::vector<int> waiting = step.rules;
         const auto can_match = [&](int index) {
             const GraphRule& rule = grammar.rules[index];
-            if (why_never(rule.find, stock, grammar, rules.tags)) return false;
-            for (const Replacement& replacement : rule.replacements) stock.add(replacement.graph, grammar);
+            if (why_never(rule.find, available, grammar, rules.tags)) return false;
+            for (const Replacement& replacement : rule.replacements) available.add(replacement.graph, grammar);
             return true;
         };
         while (std::erase_if(waiting, can_match) > 0) {
@@ -70,19 +74,20 @@ Stock check_steps(const Grammar& grammar, const GrammarRules& rules) {
         for (const int index : waiting) {
             const GraphRule& rule = grammar.rules[index];
             fail_input(cat("the rule ", in_quotes(rule.name), " can never match in this step: ",
-                           why_never(rule.find, stock, grammar, rules.tags).value_or("")),
+                           why_never(rule.find, available, grammar, rules.tags).value_or("")),
                        step.place);
         }
     }
-    return stock;
+    return available;
 }
 
-// A tag that nothing ever has is surely a slip, and may keep a step from ending.
+// Throws if a rule looks for the lack of a tag that nothing ever has. That is most likely a misspelling, and may keep a
+// step from ending.
 void check_lacks(const Grammar& grammar, const rules::TagNames& names) {
-    Stock stock;
-    stock.add(grammar.start, grammar);
+    Available available;
+    available.add(grammar.start, grammar);
     for (const GraphRule& rule : grammar.rules) {
-        for (const Replacement& replacement : rule.replacements) stock.add(replacement.graph, grammar);
+        for (const Replacement& replacement : rule.replacements) available.add(replacement.graph, grammar);
     }
     for (const GraphRule& rule : grammar.rules) {
         const auto check = [&](const rules::Tags& lacks, const rules::Tags& there) {
@@ -92,13 +97,15 @@ void check_lacks(const Grammar& grammar, const rules::TagNames& names) {
                            rule.place);
             }
         };
-        for (const GraphRoom& room : rule.find.rooms) check(room.lacks, stock.room_tags);
-        for (const GraphPassage& passage : rule.find.passages) check(passage.lacks, stock.passage_tags);
+        for (const GraphRoom& room : rule.find.rooms) check(room.lacks, available.room_tags);
+        for (const GraphPassage& passage : rule.find.passages) check(passage.lacks, available.passage_tags);
     }
 }
 
+// Keys and switches, by their names.
 using Items = std::map<std::string, Item>;
 
+// Adds a graph's named items. Throws if two of one name differ in their kind or in being consumed.
 void add_items(const Graph& graph, const Place& place, Items& items) {
     for (const GraphRoom& room : graph.rooms) {
         for (const Item& item : room.items) {
@@ -111,7 +118,8 @@ void add_items(const Graph& graph, const Place& place, Items& items) {
     }
 }
 
-// `items` holds those of the level-wide names.
+// Throws if a graph's locks or dangers name a key or a switch that is neither in the graph nor among `items`, which
+// holds those whose names are shared across the level.
 void check_names(const Graph& graph, const Place& place, Items items, bool has_steps) {
     add_items(graph, place, items);
     std::vector<std::string> known;
@@ -144,6 +152,7 @@ void check_names(const Graph& graph, const Place& place, Items items, bool has_s
     }
 }
 
+// Runs `check_names` on the start graph, and on the replacements of every rule that a step uses.
 void check_all_names(const Grammar& grammar, const GrammarRules& rules) {
     std::vector<int> used;
     for (const GraphStep& step : grammar.steps) {
@@ -172,10 +181,10 @@ void check_all_names(const Grammar& grammar, const GrammarRules& rules) {
 }  // namespace
 
 void check_grammar(const Grammar& grammar, const GrammarRules& rules) {
-    const Stock stock = check_steps(grammar, rules);
+    const Available available = check_steps(grammar, rules);
     for (const int type : {room_type::start, room_type::goal}) {
         const std::string& name = grammar.types[type];
-        if (!holds(stock.types, name)) fail_input(cat("no room has the type ", in_quotes(name)), grammar.place);
+        if (!holds(available.types, name)) fail_input(cat("no room has the type ", in_quotes(name)), grammar.place);
         const int rooms = count_if(grammar.start.rooms, [&](const GraphRoom& room) { return room.type == type; });
         if (rooms > 1 && grammar.steps.empty())
             fail_input(cat(rooms, " rooms have the type ", in_quotes(name), "; a level has one"), grammar.place);

@@ -1,4 +1,7 @@
+// Reads a grammar's rules and steps, and checks that they fit the size that is asked for. graph.cpp reads the graphs.
+
 #include "grammar/rules/grammar.hpp"
+
 #include "base/fail.hpp"
 #include "rules/source.hpp"
 #include "rules/steps.hpp"
@@ -7,9 +10,12 @@ namespace skulk::grammar {
 namespace {
 
 constexpr std::array<std::string_view, 2> open_counts = {"fill", "all"};
+
+// Matching can take time exponential in the size of the graph to find, so that is kept small.
 constexpr int most_found_rooms = 20;
 
-// Says which of a replacement's rooms and passages are found ones that stay.
+// Works out which of a replacement's rooms and passages are found ones that stay: rooms by their ids, and passages by
+// their ends.
 void pair_with_found(Replacement& replacement, const Graph& find) {
     for (const GraphRoom& room : replacement.graph.rooms) {
         replacement.found_rooms.push_back(
@@ -75,6 +81,7 @@ GraphStep read_step(const Json& json, const Grammar& grammar, const GrammarRules
     return step;
 }
 
+// Warns of the designer's own patterns, and of tagged layouts that are no room prefabs, since this method uses neither.
 void warn_of_cyclic_parts(const Json& document, GrammarRules& rules) {
     const auto warn = [&](const Json& json, std::string_view what) {
         if (rules::is_built_in(json.place())) return;
@@ -90,6 +97,7 @@ void warn_of_cyclic_parts(const Json& document, GrammarRules& rules) {
     }
 }
 
+// Throws if the start graph and the required steps cannot keep to "rooms", "floors" or the limit of rooms.
 void check_size(const Grammar& grammar, const GrammarRules& rules, const Json& document) {
     if (rules.floors && rules.floors->least > 1) {
         fail_unmet(R"(the grammar method puts all rooms on one floor; set "floors" to null)",
@@ -130,8 +138,8 @@ Grammar read_grammar(const Json& document, GrammarRules& rules) {
     return grammar;
 }
 
-// A graph with no steps is the same in every attempt. So is its verdict, unless a timed lock has a fixed time, which
-// only some layouts meet.
+// The last stage at which a failure would recur in every attempt, if there is one. A graph with no steps is the same
+// each time. So is its proof's verdict, unless a timed lock has a fixed time, which only some layouts meet.
 std::optional<Stage> last_stage_that_repeats(const Grammar& grammar) {
     if (!grammar.steps.empty()) return std::nullopt;
     const auto has_fixed_time = [](const GraphPassage& each) { return each.lock && each.lock->type.ticks > 0; };

@@ -1,6 +1,7 @@
 #pragma once
 
-// A graph grammar, validated: room graphs, the rules that rewrite them, and the steps that apply the rules.
+// A validated graph grammar: a start graph, the rules that rewrite it, and the steps that apply the rules (Martín Parra
+// 2025, 5.1.4). docs/grammars.md describes the keys that these are read from.
 
 #include <optional>
 #include <string>
@@ -20,34 +21,44 @@ enum : int { start, goal, room, lock, key, bridge, drop };
 constexpr std::array<std::string_view, 7> names = {"start", "goal", "room", "lock", "key", "bridge", "drop"};
 }  // namespace room_type
 
+/// A danger that a graph puts in a room.
 struct GraphDanger {
-    int type = none;  // among the rule set's dangers; `none` draws by weight
-    std::string disabled_by;
+    int type = none;          // An index into the rule set's dangers, or `none` to draw one by weight.
+    std::string disabled_by;  // The name of the switch that turns it off, if there is one.
 };
 
+/// A room of a start graph, a graph to find, a replacement or the growing mission.
 struct GraphRoom {
     std::string id;
-    int type = none;  // in a replacement, `none` leaves a found room's type alone
+    int type = none;  // An index into `Grammar::types`. In a replacement, `none` keeps a found room's type.
     rules::Tags tags;
-    rules::Tags lacks;  // to find: it may not have these; to replace: it loses them
+    rules::Tags lacks;  // Tags that a room to find may not have, or that a replacement takes away.
     std::vector<Item> items;
     std::vector<GraphDanger> dangers;
     std::vector<Duty> guards;
 
-    // Only in a graph to find.
-    std::vector<int> types;  // empty for any
-    Range exits{0, 2 * most_graph_passages};
+    // These two apply only in a graph to find.
+    std::vector<int> types;                   // The types that match. If it is empty, all do.
+    Range exits{0, 2 * most_graph_passages};  // How many passages a matching room may have.
 };
 
+/// A passage between two rooms of a graph, by their indices. Its `tags` and `lacks` work as a room's do.
 struct GraphPassage {
     int from = 0;
     int to = 0;
     rules::Tags tags;
     rules::Tags lacks;
     std::optional<rules::LockPlan> lock;
-    bool unlocks = false;    // "lock": false, which takes away a found passage's lock and that of a room's type
-    bool both_ways = false;  // its rooms list each other as `neighbors`, so it points away from the start
-    unsigned kinds = open;   // to find: a bit for each `LockKind` that it may have, and `open`
+
+    /// Set by "lock": false, which removes a found passage's lock and keeps a room's type from adding one.
+    bool unlocks = false;
+
+    /// Set if its rooms list each other as "neighbors". It then matches in either direction, and is turned to point
+    /// away from the start.
+    bool both_ways = false;
+
+    /// In a graph to find, the locks that match: bit n stands for the `LockKind` of value n, and `open` for no lock.
+    unsigned kinds = open;
 
     static constexpr unsigned open = 1U << 7U;
 };
@@ -57,40 +68,44 @@ struct Graph {
     std::vector<GraphPassage> passages;
 };
 
+/// One right-hand side of a rule, and how it corresponds to the rule's graph to find.
 struct Replacement {
     Graph graph;
     int weight = certain;
-    std::vector<int> found_rooms;     // for each of its rooms, the found one with the same id, or `none`
-    std::vector<int> found_passages;  // for each of its passages, a found one with the same ends, or `none`
-    int new_rooms = 0;                // less those that it removes
+    std::vector<int> found_rooms;     // For each of its rooms, the room to find with the same id, or `none`.
+    std::vector<int> found_passages;  // For each of its passages, one to find with the same ends, or `none`.
+    int new_rooms = 0;                // The rooms that it adds, less those that it removes.
 };
 
+/// A production: where `find` matches, one of the replacements takes its place.
 struct GraphRule {
     std::string name;
     Place place;
     Graph find;
     std::vector<Replacement> replacements;
-    bool wants_critical = false;
+    bool wants_critical = false;  // Whether `find` tests the tags `critical` or `main`, which must be marked first.
 };
 
+/// Applies rules that are drawn by weight, again and again.
 struct GraphStep {
+    /// When the step ends: after its `times`, once the level has its rooms ("fill"), or when no rule matches ("all").
     enum class Until { times, filled, none_fits };
 
     Place place;
-    std::vector<int> rules;
-    std::vector<int> weights;
+    std::vector<int> rules;    // Indices into `Grammar::rules`.
+    std::vector<int> weights;  // One for each of `rules`.
     Until until = Until::times;
     Range times{1, 1};
-    bool optional = false;
+    bool optional = false;  // Whether it may stop short of the least of its `times`.
 };
 
 struct Grammar {
     Graph start;
-    Place place;  // of the start graph
+    Place place;  // Where the file has the start graph.
     std::vector<GraphRule> rules;
     std::vector<GraphStep> steps;
     std::vector<std::string> types = strings(room_type::names);
-    std::vector<rules::Tags> type_tags;  // a room's type is one of its tags, unless it is just "room"
+    std::vector<rules::Tags> type_tags;  // The tag that each type gives its rooms; "room" gives none.
 };
 
 /// A rule set of the grammar method.
@@ -99,6 +114,7 @@ struct GrammarRules : rules::RuleSet {
     Grammar grammar;
 };
 
+/// What a graph is read for, which decides the keys that it may have.
 enum class GraphUse { start, find, replace };
 
 /// Reads a graph in either form: "rooms" and "passages", or "nodes". Adds the types that it names to the grammar.
@@ -110,10 +126,10 @@ GrammarRules read_rules(const Json& document, Origin origin);
 /// Throws if a rule can never match, no room can become the start or the goal, or a lock needs what no room gets.
 void check_grammar(const Grammar& grammar, const GrammarRules& rules);
 
-/// The least rooms that one application of a step adds. It is negative only if the step is sure to take some away.
+/// The fewest rooms that one application of a step adds. It is negative only if the step is sure to remove some.
 int least_added(const Grammar& grammar, const GraphStep& step);
 
-/// The least rooms that the steps from `first` on must add.
+/// The fewest rooms that the steps from index `first` on must add. Optional and open-ended steps count for nothing.
 int least_added_from(const Grammar& grammar, int first);
 
 }  // namespace skulk::grammar

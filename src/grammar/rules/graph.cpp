@@ -1,3 +1,5 @@
+// Reads one graph of a grammar, written as "rooms" and "passages", or as the "nodes" of Martín Parra (2025, 5.1.3).
+
 #include <map>
 
 #include "grammar/rules/grammar.hpp"
@@ -7,10 +9,11 @@
 namespace skulk::grammar {
 namespace {
 
-constexpr int most_types = 100;
-constexpr int most_contents = 100;
+constexpr int most_types = 100;     // Room types in a grammar.
+constexpr int most_contents = 100;  // Items, dangers or guards in one room.
 
-// Martín Parra writes "OneWayDrop", and his readers "one-way drop".
+// Maps any spelling of a built-in room type, such as "OneWayDrop" or "one-way drop", to its name in `room_type`. A
+// designer's own type is returned as it is.
 std::string usual_spelling(const std::string& type) {
     std::string letters = lower_case(type);
     std::erase_if(letters, [](char c) { return c == ' ' || c == '-' || c == '_'; });
@@ -23,6 +26,7 @@ std::string name_in(const Json& json) {
     return json.text();
 }
 
+// A room's list of items, dangers or guards, which is empty if the key is absent.
 std::span<const Json> contents_of(const Json& room, std::string_view key) {
     const Json* list = room.find(key);
     if (list == nullptr) return {};
@@ -64,6 +68,7 @@ private:
         return json.is(Json::Type::number) ? cat(json.whole(0, 2'000'000'000)) : name_in(json);
     }
 
+    // Returns the index of a room type that is given by number or by name. A new name is added to the grammar.
     int read_type(const Json& json) {
         if (json.is(Json::Type::number)) return json.whole(0, count(room_type::names) - 1);
         const std::string type = usual_spelling(name_in(json));
@@ -166,6 +171,8 @@ private:
         return passage;
     }
 
+    // Adds a passage to a node's neighbour. If that neighbour has already listed the node, their one passage is marked
+    // `both_ways` instead.
     void add_neighbour(const Json& from, const Json& to) {
         const GraphPassage added = add_passage(from, to);
         const auto other = unanswered_.find({added.to, added.from});
@@ -196,6 +203,8 @@ private:
         }
     }
 
+    // Reads the "lock" of a passage to find as a mask for `GraphPassage::kinds`. The bits below `open` are all the
+    // kinds of lock, so `true` gives those, and "*" gives `open` as well.
     static unsigned kinds_to_find(const Json& json) {
         if (json.is(Json::Type::boolean)) return GraphPassage::open - 1;
         if (json.is(Json::Type::object)) json.allow({"kind"});
@@ -221,8 +230,8 @@ private:
     Grammar& grammar_;
     GrammarRules& rules_;
     Graph graph_;
-    std::map<std::string, int> ids_;
-    std::map<std::pair<int, int>, int> unanswered_;  // passages to a neighbour that has not listed their room
+    std::map<std::string, int> ids_;                 // Each room's index, by its id.
+    std::map<std::pair<int, int>, int> unanswered_;  // Passages that only one end has listed, by their ends.
 };
 
 }  // namespace

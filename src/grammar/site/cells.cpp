@@ -1,4 +1,4 @@
-// The cells of a site plan.
+// Builds a site plan's cells: copies each prefab, opens the doors and corridors, and walls in all that was opened.
 
 #include "grammar/site/site_plan.hpp"
 #include "level/terrain.hpp"
@@ -19,7 +19,7 @@ public:
         level_.height = plan_.height;
         for (int floor = 0; floor <= ground_; ++floor)
             level_.floors.push_back({std::string(plan_.width * plan_.height, terrain::outside), floor - ground_});
-        for (int room = 0; room < count(plan_.buildings); ++room) build_room(room);
+        for (int room = 0; room < count(plan_.rooms); ++room) build_room(room);
         for (int passage = 0; passage < count(plan_.corridors); ++passage) build_passage(passage);
         for (const Cell cell : opened_) {
             for (const Point by : around) {
@@ -30,21 +30,22 @@ public:
     }
 
 private:
+    // Copies a room's prefab into the level, and makes each clump of "?" cover or floor.
     void build_room(int room) {
-        const Building& building = plan_.buildings[room];
-        interior::Prefab prefab = building.prefab;
+        const PlacedRoom& placed = plan_.rooms[room];
+        interior::Prefab prefab = placed.prefab;
         std::vector<Point>& free = shell_.free_cells.emplace_back();
         each_in(prefab.box(), [&](Point at) {
             if (prefab[at] == interior::mark::maybe_cover)
                 interior::settle_clump(prefab, at, random_.coin() ? terrain::cover : terrain::floor);
             const bool is_free = prefab[at] == interior::mark::free;
-            if (is_free) free.push_back(building.corner + at);
-            terrain::at(level_, on_floor(building.corner + at, ground_)) = is_free ? terrain::floor : prefab[at];
+            if (is_free) free.push_back(placed.corner + at);
+            terrain::at(level_, on_floor(placed.corner + at, ground_)) = is_free ? terrain::floor : prefab[at];
         });
         Post& post = shell_.posts.emplace_back();
-        for (const Point corner : prefab.patrol) post.patrol.push_back(building.corner + corner);
-        level_.rooms.push_back({room, ground_, building.box(),
-                                building.layout == none ? "plain" : rules_.layouts[building.layout].name,
+        for (const Point corner : prefab.patrol) post.patrol.push_back(placed.corner + corner);
+        level_.rooms.push_back({room, ground_, placed.box(),
+                                placed.layout == none ? "plain" : rules_.layouts[placed.layout].name,
                                 mission_.rooms[room].name, rules_.tags.words(mission_.rooms[room].tags)});
     }
 
@@ -53,13 +54,14 @@ private:
         opened_.push_back(cell);
     }
 
+    // Opens the exit at this index of a room's prefab, and returns the cells that a lock there would fill.
     interior::Doorway open_door(int room, int index) {
-        const Building& building = plan_.buildings[room];
-        const interior::Exit& exit = building.prefab.exits[index];
+        const PlacedRoom& placed = plan_.rooms[room];
+        const interior::Exit& exit = placed.prefab.exits[index];
         const Side inward = opposite(exit.side);
-        interior::Doorway doorway{{}, beside(on_floor(building.corner + exit.at, ground_), inward)};
+        interior::Doorway doorway{{}, beside(on_floor(placed.corner + exit.at, ground_), inward)};
         each_in(door_at(exit, rules_.scale), [&](Point at) {
-            doorway.cells.push_back(on_floor(building.corner + at, ground_));
+            doorway.cells.push_back(on_floor(placed.corner + at, ground_));
             open(doorway.cells.back(), terrain::doorway);
             // A door wider than it was drawn needs floor behind all of it, and nothing may lie in the way.
             open(beside(doorway.cells.back(), inward), terrain::floor);
@@ -69,6 +71,7 @@ private:
         return doorway;
     }
 
+    // Opens a passage's two doors and its corridor, and puts stairs wherever the corridor changes floor.
     void build_passage(int id) {
         const mission::Passage& passage = mission_.passages[id];
         const Corridor& corridor = plan_.corridors[id];
@@ -98,8 +101,8 @@ private:
     Random& random_;
     interior::Shell shell_;
     Level& level_;
-    int ground_ = 0;
-    std::vector<Cell> opened_;
+    int ground_ = 0;            // The index of the ground floor, which is the number of floors of subway.
+    std::vector<Cell> opened_;  // The cells of doors and corridors, which need walls around them.
 };
 
 }  // namespace

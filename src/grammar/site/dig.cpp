@@ -1,22 +1,23 @@
-// Digs the corridors, the shortest first. Each keeps out of buildings and a cell away from the others.
-// The square outside each passage's exits, and a shaft below it, are kept free until that passage has its turn, so
-// a corridor can always go down to a floor that is still empty.
+// Digs the corridors and subways (Martín Parra 2025, 5.2.3 and 5.2.4), the shortest first. Each keeps out of the rooms
+// and a cell away from other corridors. The square outside each passage's exits, and a shaft below it, are kept free
+// until that passage has its turn, so a corridor can always go down to a floor that is still empty.
 
 #include "base/fail.hpp"
+#include "grammar/site/pathfinder.hpp"
 #include "grammar/site/site_plan.hpp"
-#include "grammar/site/trails.hpp"
 #include "level/terrain.hpp"
 
 namespace skulk::grammar {
 namespace {
 
+// How many free exits each end of a corridor may use in place of its own.
 constexpr int spare_exits = 3;
 
 class Digger {
 public:
     Digger(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale)
-        : plan_(plan), mission_(mission), scale_(scale), trails_(plan.width, plan.height, scale.corridor) {
-        for (const Building& building : plan.buildings) taken_.emplace_back(building.prefab.exits.size());
+        : plan_(plan), mission_(mission), scale_(scale), pathfinder_(plan.width, plan.height, scale.corridor) {
+        for (const PlacedRoom& placed : plan.rooms) taken_.emplace_back(placed.prefab.exits.size());
     }
 
     void dig() {
@@ -25,21 +26,21 @@ public:
         std::stable_sort(waiting_.begin(), waiting_.end(), [&](int a, int b) { return span(a) > span(b); });
         add_floor();
         add_floor();
-        for (const Building& building : plan_.buildings) trails_.block(building.box(), 0, 1);
+        for (const PlacedRoom& placed : plan_.rooms) pathfinder_.block(placed.box(), 0, 1);
         for (const int id : waiting_) mark_exits(id, true);
         while (!waiting_.empty()) {
             const int id = waiting_.back();
             waiting_.pop_back();
             mark_exits(id, false);
-            for (int depth = 0; depth < trails_.floors(); ++depth) reserve(id, depth, -1);
+            for (int depth = 0; depth < pathfinder_.floors(); ++depth) reserve(id, depth, -1);
             search(id);
             mark_exits(id, true);
             int deepest = 0;
             for (const Cell square : plan_.corridors[id].squares) {
-                trails_.block(grown(square_at(point_of(square)), 1), -square.floor, 1);
+                pathfinder_.block(grown(square_at(point_of(square)), 1), -square.floor, 1);
                 deepest = std::max(deepest, -square.floor);
             }
-            if (deepest + 1 == trails_.floors()) add_floor();
+            if (deepest + 1 == pathfinder_.floors()) add_floor();
         }
     }
 
@@ -49,13 +50,14 @@ private:
         return end == 0 ? mission_.passages[id].from : mission_.passages[id].to;
     }
 
-    [[nodiscard]] End end_at(int room, int exit) const {
-        const Building& building = plan_.buildings[room];
-        const Box square = square_outside(building.prefab.exits[exit], scale_);
-        return {exit, building.corner + Point{square.x, square.y}, building.prefab.exits[exit].side};
+    [[nodiscard]] CorridorEnd end_at(int room, int exit) const {
+        const PlacedRoom& placed = plan_.rooms[room];
+        const Box square = square_outside(placed.prefab.exits[exit], scale_);
+        return {exit, placed.corner + Point{square.x, square.y}, placed.prefab.exits[exit].side};
     }
 
-    [[nodiscard]] End own_end(int id, int end) const {
+    // The exit that a passage has at present at its `from` end (0) or its `to` end (1).
+    [[nodiscard]] CorridorEnd own_end(int id, int end) const {
         return end_at(room_at(id, end), plan_.corridors[id].exits[end]);
     }
 
@@ -63,40 +65,43 @@ private:
         for (const int end : {0, 1}) taken_[room_at(id, end)][plan_.corridors[id].exits[end]] = taken;
     }
 
+    // Keeps other corridors away from a passage's two exits on one floor, or with a `change` of -1 lets them back.
     // Below the ground a shaft takes two places, since no cell has stairs both up and down.
     void reserve(int id, int depth, int change) {
         for (const int end : {0, 1}) {
-            const End own = own_end(id, end);
+            const CorridorEnd own = own_end(id, end);
             const Point second = depth == 0 ? own.square : own.square - offset(own.side);
-            trails_.block(grown(box_around(square_at(own.square), square_at(second)), 1), depth, change);
+            pathfinder_.block(grown(box_around(square_at(own.square), square_at(second)), 1), depth, change);
         }
     }
 
+    // Adds an empty floor below the others, with a shaft reserved for each waiting passage. Throws if there would be
+    // too many floors or cells.
     void add_floor() {
-        if (trails_.floors() > rules::most_floors ||
-            static_cast<long long>(plan_.width) * plan_.height * trails_.floors() > terrain::most_cells / 5)
+        if (pathfinder_.floors() > rules::most_floors ||
+            static_cast<long long>(plan_.width) * plan_.height * pathfinder_.floors() > terrain::most_cells / 5)
             fail_tangled();
-        const int depth = trails_.add_floor();
+        const int depth = pathfinder_.add_floor();
         for (const int id : waiting_) reserve(id, depth, 1);
     }
 
     [[noreturn]] void fail_tangled() const {
         fail_unmet(cat("the graph is too tangled to build: ", counted(count(waiting_) + 1, "passage"), " of ",
-                       count(plan_.corridors), " found no way, with ", counted(trails_.floors() - 1, "floor"),
+                       count(plan_.corridors), " found no way, with ", counted(pathfinder_.floors() - 1, "floor"),
                        " of subways"));
     }
 
-    // The passage's own exit, and the free ones that are nearest to the other end.
-    [[nodiscard]] std::vector<End> ends_for(int id, int end) const {
+    // The places where one end of a passage may lie: its own exit, and the free ones nearest to its other end.
+    [[nodiscard]] std::vector<CorridorEnd> ends_for(int id, int end) const {
         const int room = room_at(id, end);
-        const End own = own_end(id, end);
-        std::vector<End> ends;
+        const CorridorEnd own = own_end(id, end);
+        std::vector<CorridorEnd> ends;
         for (int exit = 0; exit < count(taken_[room]); ++exit) {
-            const End each = end_at(room, exit);
-            if (exit != own.exit && !taken_[room][exit] && trails_.is_free(each.square, 0)) ends.push_back(each);
+            const CorridorEnd each = end_at(room, exit);
+            if (exit != own.exit && !taken_[room][exit] && pathfinder_.is_free(each.square, 0)) ends.push_back(each);
         }
         const Point far = own_end(id, 1 - end).square;
-        std::stable_sort(ends.begin(), ends.end(), [&](const End& a, const End& b) {
+        std::stable_sort(ends.begin(), ends.end(), [&](const CorridorEnd& a, const CorridorEnd& b) {
             return manhattan(a.square, far) < manhattan(b.square, far);
         });
         ends.resize(std::min(count(ends), spare_exits));
@@ -104,14 +109,15 @@ private:
         return ends;
     }
 
+    // Finds a passage's corridor, and records the exits that it took. Throws if there is no way.
     void search(int id) {
-        const std::vector<End> starts = ends_for(id, 0);
-        const std::vector<End> goals = ends_for(id, 1);
+        const std::vector<CorridorEnd> starts = ends_for(id, 0);
+        const std::vector<CorridorEnd> goals = ends_for(id, 1);
         Corridor& corridor = plan_.corridors[id];
-        corridor.squares = trails_.find(starts, goals);
+        corridor.squares = pathfinder_.find(starts, goals);
         if (corridor.squares.empty()) fail_tangled();
-        const auto exit_at = [](const std::vector<End>& ends, Cell square) {
-            return ends[index_where(ends, [&](const End& end) { return end.square == point_of(square); })].exit;
+        const auto exit_at = [](const std::vector<CorridorEnd>& ends, Cell square) {
+            return ends[index_where(ends, [&](const CorridorEnd& end) { return end.square == point_of(square); })].exit;
         };
         corridor.exits = {exit_at(starts, corridor.squares.front()), exit_at(goals, corridor.squares.back())};
     }
@@ -119,14 +125,14 @@ private:
     SitePlan& plan_;
     const mission::Mission& mission_;
     const rules::Scale& scale_;
-    Trails trails_;                         // its last floor is still empty
-    std::vector<std::vector<bool>> taken_;  // each building's exits
-    std::vector<int> waiting_;              // the shortest last
+    Pathfinder pathfinder_;                 // Its deepest floor has no corridor yet.
+    std::vector<std::vector<bool>> taken_;  // For each room, which of its exits belong to a passage.
+    std::vector<int> waiting_;              // The passages still to dig, with the shortest last.
 };
 
 }  // namespace
 
-void dig(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale) {
+void dig_corridors(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale) {
     Digger(plan, mission, scale).dig();
 }
 

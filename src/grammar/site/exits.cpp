@@ -1,3 +1,6 @@
+// Sorts the targets clockwise, as the exits are. Once the first target has an exit, the only choice left is which exits
+// to skip, and dynamic programming finds the cheapest.
+
 #include "grammar/site/exits.hpp"
 
 #include <limits>
@@ -7,9 +10,11 @@
 namespace skulk::grammar {
 namespace {
 
+// How many of its cheapest exits the first target tries.
 constexpr int most_beginnings = 6;
 
-// The targets' numbers, clockwise round a centre.
+// Returns the targets' indices in clockwise order round the centre of a prefab, starting from the east. It compares by
+// half plane and then by cross product, which needs no angles.
 std::vector<int> clockwise(const std::vector<Point>& targets, Point size) {
     std::vector<int> order = numbers_below(count(targets));
     const auto from_centre = [&](int target) {
@@ -26,7 +31,8 @@ std::vector<int> clockwise(const std::vector<Point>& targets, Point size) {
     return order;
 }
 
-// A target behind the exit's wall costs the way round as well.
+// The distance from an exit to a target, in quarters of a cell. A target behind the exit's wall also costs the distance
+// by which it lies behind.
 long long cost_of(const interior::Exit& exit, Point target) {
     const Point way = target - exit.at;
     const int ahead = way.x * offset(exit.side).x + way.y * offset(exit.side).y;
@@ -35,7 +41,7 @@ long long cost_of(const interior::Exit& exit, Point target) {
 
 }  // namespace
 
-Assignment assign_exits(const std::vector<interior::Exit>& exits, Point size, const std::vector<Point>& targets) {
+ExitAssignment assign_exits(const std::vector<interior::Exit>& exits, Point size, const std::vector<Point>& targets) {
     const std::vector<int> order = clockwise(targets, size);
     const int places = count(exits);
     const int slack = places - count(targets);
@@ -44,8 +50,8 @@ Assignment assign_exits(const std::vector<interior::Exit>& exits, Point size, co
     std::stable_sort(beginnings.begin(), beginnings.end(), [&](int a, int b) { return cost(0, a) < cost(0, b); });
     beginnings.resize(std::min(places, count(targets) == 1 ? 1 : most_beginnings));
 
-    Assignment best{std::vector<int>(targets.size()), std::numeric_limits<long long>::max()};
-    // The least cost of the targets up to one, with at most so many exits skipped.
+    ExitAssignment best{std::vector<int>(targets.size()), std::numeric_limits<long long>::max()};
+    // `at(i, skipped)` is the least cost of the targets up to the ith, with at most `skipped` exits left out.
     std::vector<long long> least(targets.size() * (slack + 1));
     const auto at = [&](int i, int skipped) -> long long& { return least[i * (slack + 1) + skipped]; };
     for (const int first : beginnings) {
@@ -58,6 +64,7 @@ Assignment assign_exits(const std::vector<interior::Exit>& exits, Point size, co
         }
         if (least.back() >= best.cost) continue;
         best.cost = least.back();
+        // Walk back through the table to recover each target's exit.
         for (int i = count(targets) - 1, skipped = slack; i >= 0; --i) {
             while (skipped > 0 && at(i, skipped) == at(i, skipped - 1)) --skipped;
             best.exits[order[i]] = (first + i + skipped) % places;

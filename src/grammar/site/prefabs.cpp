@@ -1,3 +1,6 @@
+// Chooses each room's prefab (Martín Parra 2025, 5.2.2), and holds the geometry of prefabs: stretching them to cells,
+// turning them, and finding their doors.
+
 #include "base/fixed_point.hpp"
 #include "grammar/site/site_plan.hpp"
 #include "interior/stretch.hpp"
@@ -10,7 +13,8 @@ using interior::Exit;
 using interior::Prefab;
 using rules::Scale;
 
-// Keeps the exits whose doors fit into their wall, and whose corridors would not touch one kept before.
+// Keeps only the exits whose doors fit into their wall, and whose corridors would not touch that of an exit already
+// kept. An exit too near a corner is moved along its wall.
 void thin_exits(Prefab& prefab, const Scale& scale) {
     std::vector<Exit> kept;
     for (Exit exit : prefab.exits) {
@@ -26,6 +30,7 @@ void thin_exits(Prefab& prefab, const Scale& scale) {
     prefab.exits = std::move(kept);
 }
 
+// Stretches a drawing from marks to cells. A mark for a free cell stays a single cell.
 Prefab in_cells(const Prefab& drawn, const Scale& scale) {
     const Stretch across(drawn.width, scale.tile);
     const Stretch down(drawn.height, scale.tile);
@@ -41,7 +46,7 @@ Prefab in_cells(const Prefab& drawn, const Scale& scale) {
     return prefab;
 }
 
-// A hall with rows of pillars, and refuges in its corners.
+// Makes a hall with rows of pillars, refuges in its corners, and exits spaced along every wall.
 Prefab plain_room(int width, int height, const Scale& scale, Random& random) {
     Prefab prefab{width, height};
     const int pitch = random.between(3, 5);
@@ -65,9 +70,9 @@ Prefab plain_room(int width, int height, const Scale& scale, Random& random) {
     return prefab;
 }
 
-class Chooser {
+class PrefabChooser {
 public:
-    Chooser(const mission::Mission& mission, const GrammarRules& rules, Random& random)
+    PrefabChooser(const mission::Mission& mission, const GrammarRules& rules, Random& random)
         : mission_(mission),
           rules_(rules),
           random_(random),
@@ -75,10 +80,10 @@ public:
           floor_needed_(mission.rooms.size()),
           prefabs_(rules.layouts.size()),
           uses_(rules.layouts.size()),
-          buildings_(mission.rooms.size()) {
-        constexpr int floor_for_a_thing = 6;
-        for (const mission::PlannedItem& thing : mission.items) {
-            if (thing.room != none) floor_needed_[thing.room] += floor_for_a_thing;
+          placed_(mission.rooms.size()) {
+        constexpr int floor_for_an_item = 6;
+        for (const mission::PlannedItem& planned : mission.items) {
+            if (planned.room != none) floor_needed_[planned.room] += floor_for_an_item;
         }
         for (const mission::Danger& danger : mission.dangers) {
             const rules::Danger& type = rules.dangers[danger.type];
@@ -93,23 +98,26 @@ public:
         }
     }
 
-    std::vector<Building> choose() && {
+    // Returns a prefab for each room, in the mission's order.
+    std::vector<PlacedRoom> choose() && {
         // Rooms with many passages or with tags have the least choice, so they go first.
         std::vector<int> order = numbers_below(count(mission_.rooms));
         random_.shuffle(order);
         const auto need = [&](int room) { return std::pair(mission_.rooms[room].tags.any(), count(exits_[room])); };
         std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return need(a) > need(b); });
         for (const int room : order) {
-            int layout = draw_layout(room, true);
-            if (layout == none) layout = draw_layout(room, false);
-            buildings_[room] = {layout, layout == none ? plain_for(room) : prefabs_[layout]};
+            int layout = pick_layout(room, true);
+            if (layout == none) layout = pick_layout(room, false);
+            placed_[room] = {layout, layout == none ? plain_for(room) : prefabs_[layout]};
             if (layout != none) ++uses_[layout];
         }
-        return std::move(buildings_);
+        return std::move(placed_);
     }
 
 private:
-    int draw_layout(int room, bool tagged) {
+    // Draws a layout that has enough exits and floor for a room: one that shares a tag with it if `tagged`, or else one
+    // without tags. Returns `none` if there is none.
+    int pick_layout(int room, bool tagged) {
         std::vector<int> weights(prefabs_.size());
         std::vector<int> fitting;
         for (int i = 0; i < count(prefabs_); ++i) {
@@ -120,8 +128,8 @@ private:
         }
         std::vector<int> unlike = fitting;
         for (const int passage : exits_[room])
-            std::erase(unlike, buildings_[mission::beyond(mission_.passages[passage], room)].layout);
-        // Those used more than their weight's share are rarer, so that rooms can be told apart.
+            std::erase(unlike, placed_[mission::beyond(mission_.passages[passage], room)].layout);
+        // Layouts that have been used more than their weight's share are rarer, so that rooms can be told apart.
         const auto share = [&](int i) { return static_cast<long long>(uses_[i]) * certain / rules_.layouts[i].weight; };
         const std::vector<int>& choices = unlike.empty() ? fitting : unlike;
         for (const int i : choices) {
@@ -131,13 +139,14 @@ private:
         return random_.weighted(weights);
     }
 
+    // Makes ever larger plain rooms until one has enough exits.
     Prefab plain_for(int room) {
         const int stretch = random_.between(0, 4);
         const int tile = rules_.scale.tile;
         for (auto side = std::max(3 * tile, static_cast<int>(whole_root(floor_needed_[room])) + 4);;
              side += 2 + side / 16) {
             Prefab prefab = plain_room(side + stretch, side, rules_.scale, random_);
-            // A few to spare let each corridor leave toward its room.
+            // A few spare exits let each corridor leave in the direction of its other room.
             if (count(prefab.exits) >= count(exits_[room]) * 5 / 4) return prefab;
         }
     }
@@ -146,11 +155,11 @@ private:
     const GrammarRules& rules_;
     Random& random_;
     Buckets exits_;
-    std::vector<int> floor_needed_;
-    std::vector<Prefab> prefabs_;  // for each layout; one that is no prefab has no exits
-    std::vector<int> floor_;
-    std::vector<int> uses_;
-    std::vector<Building> buildings_;
+    std::vector<int> floor_needed_;  // For each room, the cells of floor that its contents need.
+    std::vector<Prefab> prefabs_;    // For each layout. One that is no room prefab is empty, with no exits.
+    std::vector<int> floor_;         // For each layout, its cells of floor.
+    std::vector<int> uses_;          // For each layout, the rooms that have it so far.
+    std::vector<PlacedRoom> placed_;
 };
 
 }  // namespace
@@ -183,13 +192,14 @@ Prefab turned(const Prefab& prefab, int way, const Scale& scale) {
                                      box_of(move({door.x + door.width - 1, door.y + door.height - 1})));
         result.exits.push_back({{moved.x + (moved.width - 1) / 2, moved.y + (moved.height - 1) / 2}, side});
     }
+    // Each bit of `way` is one reflection, and an odd number of them makes clockwise anticlockwise.
     const bool mirrors = std::popcount(static_cast<unsigned>(way)) % 2 == 1;
     if (mirrors) std::reverse(result.exits.begin(), result.exits.end());
     return result;
 }
 
-std::vector<Building> choose_buildings(const mission::Mission& mission, const GrammarRules& rules, Random& random) {
-    return Chooser(mission, rules, random).choose();
+std::vector<PlacedRoom> choose_prefabs(const mission::Mission& mission, const GrammarRules& rules, Random& random) {
+    return PrefabChooser(mission, rules, random).choose();
 }
 
 }  // namespace skulk::grammar

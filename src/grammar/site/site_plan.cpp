@@ -1,3 +1,5 @@
+// Chooses the prefabs once, and then places them and digs their corridors several times, keeping the best plan.
+
 #include "grammar/site/site_plan.hpp"
 
 #include "base/fail.hpp"
@@ -6,14 +8,19 @@
 namespace skulk::grammar {
 namespace {
 
+// A large mission gets fewer trials, so that all together dig about `passages_in_all_trials` corridors at most. Every
+// mission gets at least one.
 constexpr int most_trials = 5;
 constexpr int passages_in_all_trials = 2000;
+
+// A subway counts as badly as this many cells of excess corridor.
 constexpr int subway_penalty = 100;
 
-// Makes the plan just large enough for its buildings and corridors, and a margin.
-void frame(SitePlan& plan, const rules::Scale& scale, int margin) {
-    Box all = plan.buildings[0].box();
-    for (const Building& building : plan.buildings) all = box_around(all, building.box());
+// Shifts and sizes the plan to just hold its rooms, its corridors with their walls, and a margin. Throws if that is too
+// large.
+void fit_bounds(SitePlan& plan, const rules::Scale& scale, int margin) {
+    Box all = plan.rooms[0].box();
+    for (const PlacedRoom& placed : plan.rooms) all = box_around(all, placed.box());
     for (const Corridor& corridor : plan.corridors) {
         for (const Cell square : corridor.squares)
             all = box_around(all, grown({square.x, square.y, scale.corridor, scale.corridor}, 1));
@@ -24,7 +31,7 @@ void frame(SitePlan& plan, const rules::Scale& scale, int margin) {
                        R"( cells; lower "rooms", "tile" or "corridor")"));
     }
     const Point shift{-all.x, -all.y};
-    for (Building& building : plan.buildings) building.corner = building.corner + shift;
+    for (PlacedRoom& placed : plan.rooms) placed.corner = placed.corner + shift;
     for (Corridor& corridor : plan.corridors) {
         for (Cell& square : corridor.squares) square = square + shift;
     }
@@ -32,43 +39,44 @@ void frame(SitePlan& plan, const rules::Scale& scale, int margin) {
     plan.height = all.height;
 }
 
-// 0 if there is no subway and no corridor longer than two supertiles.
-long long faults_of(const SitePlan& plan, const rules::Scale& scale) {
-    long long faults = 0;
+// Scores a plan; lower is better. It is 0 if there is no subway and no corridor much longer than two supertiles.
+long long penalty_of(const SitePlan& plan, const rules::Scale& scale) {
+    long long penalty = 0;
     for (const Corridor& corridor : plan.corridors) {
-        faults += std::max(0, count(corridor.squares) - 2 * (scale.supertile() + scale.corridor));
-        faults += corridor.is_subway() ? subway_penalty : 0;
+        penalty += std::max(0, count(corridor.squares) - 2 * (scale.supertile() + scale.corridor));
+        penalty += corridor.is_subway() ? subway_penalty : 0;
     }
-    return faults;
+    return penalty;
 }
 
 }  // namespace
 
 SitePlan plan_site(const mission::Mission& mission, const GrammarRules& rules, Random random) {
-    const std::vector<Building> buildings = choose_buildings(mission, rules, random);
+    const std::vector<PlacedRoom> rooms = choose_prefabs(mission, rules, random);
     const int trials = std::clamp(passages_in_all_trials / count(mission.passages), 1, most_trials);
     std::optional<SitePlan> best;
-    for (int trial = 0; trial < trials && !(best && faults_of(*best, rules.scale) == 0); ++trial) {
+    for (int trial = 0; trial < trials && !(best && penalty_of(*best, rules.scale) == 0); ++trial) {
         std::vector<Point> points = untangle(mission, random);
         // Rooms that start farther apart push one another about less, but end up less close.
         for (Point& point : points) point = point + Point{point.x / 5, point.y / 5} * (trial % 3);
-        SitePlan plan = settle(mission, buildings, points, rules.scale, random);
+        SitePlan plan = pack_rooms(mission, rooms, points, rules.scale, random);
         try {
-            frame(plan, rules.scale, 3 * (rules.scale.corridor + 1));
-            dig(plan, mission, rules.scale);
+            // The margin lets corridors run round the outermost rooms.
+            fit_bounds(plan, rules.scale, 3 * (rules.scale.corridor + 1));
+            dig_corridors(plan, mission, rules.scale);
         } catch (const Error&) {
             if (best) break;
             throw;
         }
-        frame(plan, rules.scale, 0);
-        if (!best || faults_of(plan, rules.scale) < faults_of(*best, rules.scale)) best = std::move(plan);
+        fit_bounds(plan, rules.scale, 0);
+        if (!best || penalty_of(plan, rules.scale) < penalty_of(*best, rules.scale)) best = std::move(plan);
     }
     return std::move(best).value_or(SitePlan{});
 }
 
-std::string fingerprint(const SitePlan& plan) {
+std::string layout_fingerprint(const SitePlan& plan) {
     Hash hash;
-    for (const Building& building : plan.buildings) hash.numbers(building.corner.x, building.corner.y);
+    for (const PlacedRoom& placed : plan.rooms) hash.numbers(placed.corner.x, placed.corner.y);
     for (const Corridor& corridor : plan.corridors) {
         hash.numbers(corridor.squares.size());
         for (const Cell square : corridor.squares) hash.numbers(square.x, square.y, square.floor);

@@ -1,7 +1,7 @@
 #pragma once
 
-// The grammar method's layout: prefab rooms placed freely on one floor, and corridors between them that go down into
-// subways where they would meet (Martín Parra 2025, 5.2).
+// The grammar method's layout, called a site plan: prefab rooms placed freely on one floor, and corridors between them
+// that go down into subways where they would meet (Martín Parra 2025, 5.2). Sizes and places are in cells.
 
 #include <string>
 #include <vector>
@@ -11,21 +11,22 @@
 
 namespace skulk::grammar {
 
-/// A room's prefab, in cells. Its exits are far enough apart for all to have a corridor at once, and each is the
-/// middle of its door, or the first of the two middle cells in reading order.
-struct Building {
-    int layout = none;  // among the rule set's; `none` for a plain room
+/// A room's prefab, stretched to cells, and its place. The exits are far enough apart for all to have a corridor at
+/// once. Each exit is the middle cell of its door, or the first of the two middle cells in reading order.
+struct PlacedRoom {
+    int layout = none;  // An index into the rule set's layouts, or `none` for a plain room.
     interior::Prefab prefab;
-    Point corner;
+    Point corner;  // Its north-west corner.
 
     [[nodiscard]] Box box() const { return {corner.x, corner.y, prefab.width, prefab.height}; }
 };
 
+/// The way that a passage takes: the track of a square, as wide as the corridor, that moves one cell at a time.
 struct Corridor {
-    std::array<int, 2> exits{};  // of the passage's `from` and `to` rooms
+    std::array<int, 2> exits{};  // Indices into the prefab exits of the passage's `from` and `to` rooms.
 
-    /// The north-west corners of the squares that make it, from the passage's `from` end. Their floor is 0 on the
-    /// ground and negative below.
+    /// The square's north-west corner at each step, from the passage's `from` end. The floor is 0 on the ground, and
+    /// negative below it.
     std::vector<Cell> squares;
 
     [[nodiscard]] bool is_subway() const {
@@ -36,41 +37,49 @@ struct Corridor {
 struct SitePlan {
     int width = 0;
     int height = 0;
-    std::vector<Building> buildings;  // one for each room
-    std::vector<Corridor> corridors;  // one for each passage
+    std::vector<PlacedRoom> rooms;    // One for each room of the mission.
+    std::vector<Corridor> corridors;  // One for each passage.
 };
 
-/// Throws if the level would be too large, or too tangled for the subways that it may have.
+/// Places a mission's rooms and digs its corridors. Throws if the level would be too large, or too tangled for the
+/// subways that it may have.
 SitePlan plan_site(const mission::Mission& mission, const GrammarRules& rules, Random random);
 
-std::string fingerprint(const SitePlan& plan);
+/// A hash of the rooms' places and the corridors' squares, which pins record for the layout stage.
+std::string layout_fingerprint(const SitePlan& plan);
 
-/// The cells of an exit's door, or the square of corridor outside it, from the prefab's corner.
+/// The cells of an exit's door, measured from the prefab's corner.
 Box door_at(const interior::Exit& exit, const rules::Scale& scale);
+
+/// The square of corridor just outside an exit's door, measured from the prefab's corner.
 Box square_outside(const interior::Exit& exit, const rules::Scale& scale);
 
-// The stages, in order.
-
-/// Picks a prefab by each room's type and tags, other than its neighbours' if there is a choice.
-std::vector<Building> choose_buildings(const mission::Mission& mission, const GrammarRules& rules, Random& random);
-
-/// One of the eight ways to turn and mirror a prefab; 0 leaves it alone. Its marks may be left out.
+/// Turns and mirrors a prefab in one of eight ways, numbered as for a point; 0 leaves it alone. Its exits stay
+/// clockwise. Its marks may be empty, where only its size and exits matter.
 interior::Prefab turned(const interior::Prefab& prefab, int way, const rules::Scale& scale);
 
-constexpr int unit = 1024;
+// The stages, in order. `plan_site` runs all but the last.
 
-/// Points for the rooms, about `unit` apart along each passage, with few passages crossing.
+/// Chooses a prefab for each room by its type and tags, unlike its neighbours' if there is a choice. A room that no
+/// prefab suits gets a plain one. The rooms have no places yet.
+std::vector<PlacedRoom> choose_prefabs(const mission::Mission& mission, const GrammarRules& rules, Random& random);
+
+/// The length that `untangle` aims to give each passage. It is large, so that whole numbers are precise enough.
+constexpr int spring_length = 1024;
+
+/// Returns a point for each room, such that passages are about `spring_length` long and few of them cross.
 std::vector<Point> untangle(const mission::Mission& mission, Random& random);
 
-/// Turns the buildings, moves them close together with space for corridors between, and gives each passage its
-/// exits.
-SitePlan settle(const mission::Mission& mission, std::vector<Building> buildings, const std::vector<Point>& points,
-                const rules::Scale& scale, Random& random);
+/// Starts each room at its point, turns it to face its neighbours, and moves the rooms close together with space for
+/// corridors between them. Gives each passage its two exits, but no squares yet.
+SitePlan pack_rooms(const mission::Mission& mission, std::vector<PlacedRoom> rooms, const std::vector<Point>& points,
+                    const rules::Scale& scale, Random& random);
 
-/// Finds each corridor's squares, and may change its exits for others that are free.
-void dig(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale);
+/// Finds each corridor's squares, and may change its exits for others that are free. Throws if some corridor finds no
+/// way.
+void dig_corridors(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale);
 
-/// Builds the plan's cells, and furnishes them.
+/// Builds the plan's cells, and furnishes them. Throws if a room has no space for what it must hold.
 interior::Map build_map(const mission::Mission& mission, const SitePlan& plan, const GrammarRules& rules,
                         Random random);
 

@@ -1,5 +1,6 @@
-// Placement by forces. A spring joins every two rooms, as long as the way between them, and the springs are relaxed
-// one at a time and ever more gently (Zheng, Pawar and Goodman 2018). Rooms whose passages still cross are then moved.
+// Force-directed placement of the rooms as points (Martín Parra 2025, 5.2.1). Springs join pairs of rooms, each as long
+// as the shortest way between its two, and are relaxed one at a time and ever more gently (Zheng, Pawar and Goodman
+// 2018). Rooms whose passages still cross are then moved by a random search.
 
 #include "base/fixed_point.hpp"
 #include "grammar/site/site_plan.hpp"
@@ -10,12 +11,13 @@ namespace {
 using Long = std::int64_t;
 using mission::Mission;
 
-constexpr int sweeps = 14;
-constexpr int near_enough = 8;    // passages; all rooms so near have a spring
-constexpr int far_springs = 40;   // for each room, to others at random
-constexpr int straight_for = 12;  // passages, in a graph that winds
-constexpr Long firm = 1 << 12;    // a spring that is relaxed fully
+constexpr int sweeps = 14;               // How often each spring is relaxed.
+constexpr int near_enough = 8;           // Rooms within this many passages of each other always have a spring.
+constexpr int far_springs = 40;          // About how many springs a room adds to farther rooms, drawn at random.
+constexpr int straight_for = 12;         // In a long thin graph, springs of more passages than this are shortened.
+constexpr Long full_strength = 1 << 12;  // The fixed-point 1: a pull that brings a spring to its length.
 
+// A spring between two rooms, whose length at rest is `passages` times `spring_length`.
 struct Spring {
     int a;
     int b;
@@ -44,40 +46,47 @@ std::vector<Spring> springs_of(const Mission& mission, const Buckets& exits, Ran
 
 Long length_of(Point way) { return length_of(Vector{way.x, way.y}); }
 
+// Moves the points by stochastic gradient descent: each spring in turn moves its two ends toward its length at rest. A
+// spring's pull is the sweep's strength over the square of its passages, up to `full_strength`.
 void relax(std::vector<Point>& points, const std::vector<Spring>& springs, Random& random) {
     Long longest = 1;
     for (const Spring& spring : springs) longest = std::max<Long>(longest, spring.passages);
-    // It falls by the same share in each sweep, from where even the longest spring is firm to a tenth for the shortest.
-    Long strength = longest * longest * firm;
+    // At first even the longest spring pulls fully, and at last the shortest pulls a tenth at most. `share` is the
+    // percentage of the strength that each sweep passes on to the next.
+    Long strength = longest * longest * full_strength;
     Long share = 90;
     const auto last_strength = [&] {
         Long last = strength;
         for (int sweep = 1; sweep < sweeps; ++sweep) last = last * share / 100;
         return last;
     };
-    while (last_strength() > firm / 10) --share;
+    while (last_strength() > full_strength / 10) --share;
 
     std::vector<Long> pull(longest + 1);
     for (int sweep = 0; sweep < sweeps; ++sweep, strength = strength * share / 100) {
         for (Long passages = 1; passages <= longest; ++passages)
-            pull[passages] = std::min(firm, strength / (passages * passages));
+            pull[passages] = std::min(full_strength, strength / (passages * passages));
+        // Vary the order cheaply: go backward from a random spring, and then forward from it.
         const int first = random.below(count(springs));
         for (int i = 0; i < count(springs); ++i) {
             const auto [a, b, passages] = springs[i < first ? first - 1 - i : i];
             const Point way = points[a] == points[b] ? Point{1, 0} : points[b] - points[a];
             const Long length = length_of(way);
-            const Long part = (length - Long{passages} * unit) * pull[passages] / length;
-            const Point move{static_cast<int>(way.x * part / (2 * firm)), static_cast<int>(way.y * part / (2 * firm))};
+            const Long part = (length - Long{passages} * spring_length) * pull[passages] / length;
+            const Point move{static_cast<int>(way.x * part / (2 * full_strength)),
+                             static_cast<int>(way.y * part / (2 * full_strength))};
             points[a] = points[a] + move;
             points[b] = points[b] - move;
         }
     }
 }
 
+// The side of the line through `from` and `to` on which a point lies: 1 or -1, or 0 if it is on the line.
 int side_of(Point from, Point to, Point at) {
     return sign(Long{to.x - from.x} * (at.y - from.y) - Long{to.y - from.y} * (at.x - from.x));
 }
 
+// Removes crossings by local search. A room whose passages cross others tries random points near its neighbours.
 class Uncrosser {
 public:
     Uncrosser(const Mission& mission, const Buckets& exits, std::vector<Point>& points, Random& random)
@@ -92,10 +101,11 @@ public:
     }
 
 private:
-    static constexpr int tries = 24;
-    static constexpr int crossing_cost = 8 * unit;
-    static constexpr int farthest = 2 * unit;  // from a neighbour
+    static constexpr int tries = 24;                         // The points tried in each move.
+    static constexpr int crossing_cost = 8 * spring_length;  // As an error in length.
+    static constexpr int farthest = 2 * spring_length;       // From a neighbour, along each axis.
 
+    // Counts the crossings between a room's passages and those in `nearby_`.
     [[nodiscard]] int crossings_at(int room) {
         int crossings = 0;
         for (const int own : exits_[room]) {
@@ -114,15 +124,17 @@ private:
         return crossings;
     }
 
+    // Scores a room's point by its crossings, and by how far its passages are from their ideal length.
     [[nodiscard]] Long cost_of(int room) {
         Long cost = Long{crossings_at(room)} * crossing_cost;
         for (const int own : exits_[room]) {
             const Point far = points_[mission::beyond(mission_.passages[own], room)];
-            cost += std::abs(length_of(far - points_[room]) - unit);
+            cost += std::abs(length_of(far - points_[room]) - spring_length);
         }
         return cost;
     }
 
+    // Moves a room that has crossings to the best point tried. Returns whether it moved.
     bool move(int room) {
         Box reach = box_of(points_[room]);
         for (const int own : exits_[room])
@@ -157,8 +169,8 @@ private:
     const Buckets& exits_;
     std::vector<Point>& points_;
     Random& random_;
-    std::vector<int> nearby_;  // the passages that the room being moved could cross
-    Long budget_ = 20'000'000;
+    std::vector<int> nearby_;   // The passages that those of the room being moved could cross.
+    Long budget_ = 20'000'000;  // The tests for a crossing that are left, which bounds the time on a dense graph.
 };
 
 }  // namespace
@@ -167,8 +179,8 @@ std::vector<Point> untangle(const Mission& mission, Random& random) {
     const Buckets exits = mission::exits_of(mission);
     std::vector<Point> points(mission.rooms.size());
     for (Point& point : points) {
-        point.x = random.below(unit);
-        point.y = random.below(unit);
+        point.x = random.below(spring_length);
+        point.y = random.below(spring_length);
     }
     relax(points, springs_of(mission, exits, random), random);
     Uncrosser(mission, exits, points, random).uncross();

@@ -1,29 +1,37 @@
-#include "grammar/site/trails.hpp"
+// A* with a bucket queue. Each obstacle is grown by the width of the square, so that the search need only move the
+// square's corner.
+
+#include "grammar/site/pathfinder.hpp"
 
 #include <limits>
 
 namespace skulk::grammar {
 namespace {
 
+// Costs are in cells of straight corridor.
 constexpr int bend_cost = 3;
-constexpr int subway_cost = 40;  // for the stairs at each end
-constexpr int deeper_cost = 4;
-constexpr long long exact_steps = 4'000'000;  // after these the search is greedy, and its corridors a little longer
+constexpr int subway_cost = 40;  // For stairs between the ground and the first floor below it.
+constexpr int deeper_cost = 4;   // For stairs between two floors below the ground.
+
+// After `exact_steps` in all, searches weight their heuristic, which makes corridors a little longer. After
+// `most_steps` they give up.
+constexpr long long exact_steps = 4'000'000;
 constexpr long long most_steps = 100'000'000;
 
 }  // namespace
 
-int Trails::add_floor() {
+int Pathfinder::add_floor() {
     const std::size_t area = static_cast<std::size_t>(width_) * height_;
     floors_.push_back(
         {std::vector<std::uint16_t>(area), std::vector<int>(arrivals * area), std::vector<Step>(arrivals * area)});
+    // Blocking the border keeps the search inside the floor without any check of bounds.
     for (const Box& edge :
          {Box{0, 0, width_, 1}, Box{0, height_ - 1, width_, 1}, Box{0, 0, 1, height_}, Box{width_ - 1, 0, 1, height_}})
         block(edge, floors() - 1, 1);
     return floors() - 1;
 }
 
-void Trails::block(const Box& box, int depth, int change) {
+void Pathfinder::block(const Box& box, int depth, int change) {
     const int reach = square_ - 1;
     const Box corners{box.x - reach, box.y - reach, box.width + reach, box.height + reach};
     each_in(overlap(corners, {0, 0, width_, height_}), [&](Point at) {
@@ -32,33 +40,32 @@ void Trails::block(const Box& box, int depth, int change) {
     });
 }
 
-int Trails::least_left(Point at, int depth) const {
+int Pathfinder::heuristic(Point at, int depth) const {
     int least = std::numeric_limits<int>::max();
-    for (const End& goal : goals_) least = std::min(least, manhattan(at, goal.square));
-    return least * greed_ + (depth == 0 ? 0 : subway_cost + (depth - 1) * deeper_cost);
+    for (const CorridorEnd& goal : goals_) least = std::min(least, manhattan(at, goal.square));
+    return least * heuristic_weight_ + (depth == 0 ? 0 : subway_cost + (depth - 1) * deeper_cost);
 }
 
-void Trails::offer(const State& state, int cost, Side side, Arrival before) {
+void Pathfinder::offer(const State& state, int cost, Side side, Arrival before) {
     if (!is_free(state.at, state.depth)) return;
     int& known = cost_of(state);
     if (known != 0 && (known <= cost || step_to(state).is_done)) return;
     if (known == 0) reached_.push_back(state);
     known = cost;
     step_to(state) = {side, before, false};
-    const int estimate = cost + least_left(state.at, state.depth);
+    const int estimate = cost + heuristic(state.at, state.depth);
     lowest_ = std::min(lowest_, estimate);
     if (estimate >= count(queue_)) queue_.resize(estimate + 1);
     queue_[estimate].push_back(state);
 }
 
-Trails::State Trails::before(const State& state) {
+Pathfinder::State Pathfinder::before(const State& state) {
     const Step step = step_to(state);
     const Cell from = beside(on_floor(state.at, -state.depth), opposite(step.side));
     return {point_of(from), -from.floor, step.before};
 }
 
-// No cell has stairs both up and down.
-bool Trails::has_landed_here(const State& state) {
+bool Pathfinder::has_landed_here(const State& state) {
     if (state.arrival == by_stairs) return true;
     if (state.depth == 0 || cost_of({state.at, state.depth, by_stairs}) == 0) return false;
     State earlier = state;
@@ -66,7 +73,7 @@ bool Trails::has_landed_here(const State& state) {
     return earlier.at == state.at;
 }
 
-void Trails::expand(const State& state) {
+void Pathfinder::expand(const State& state) {
     const int cost = cost_of(state);
     for (const Side side : compass) {
         const bool bends = state.arrival != by_stairs && state.arrival != along(side);
@@ -82,7 +89,7 @@ void Trails::expand(const State& state) {
     }
 }
 
-std::optional<Trails::State> Trails::take_next() {
+std::optional<Pathfinder::State> Pathfinder::take_next() {
     while (lowest_ < count(queue_) && ++steps_ < most_steps) {
         if (queue_[lowest_].empty()) {
             ++lowest_;
@@ -97,22 +104,25 @@ std::optional<Trails::State> Trails::take_next() {
     return std::nullopt;
 }
 
-std::vector<Cell> Trails::find(const std::vector<End>& starts, const std::vector<End>& goals) {
+std::vector<Cell> Pathfinder::find(const std::vector<CorridorEnd>& starts, const std::vector<CorridorEnd>& goals) {
     goals_ = goals;
-    greed_ = steps_ < exact_steps ? 1 : 3;
-    for (const End& start : starts) offer({start.square, 0, along(start.side)}, 1, start.side, arrivals);
+    heuristic_weight_ = steps_ < exact_steps ? 1 : 3;
+    for (const CorridorEnd& start : starts) offer({start.square, 0, along(start.side)}, 1, start.side, arrivals);
     std::optional<State> state = take_next();
-    const auto is_here = [&](const End& goal) { return state->depth == 0 && goal.square == state->at; };
-    for (; state && !any_of(goals, is_here); state = take_next()) expand(*state);
+    const auto is_here = [&](const CorridorEnd& goal) { return state->depth == 0 && goal.square == state->at; };
+    while (state && !any_of(goals, is_here)) {
+        expand(*state);
+        state = take_next();
+    }
 
-    std::vector<Cell> trail;
+    std::vector<Cell> path;
     for (; state && state->arrival != arrivals; state = before(*state))
-        trail.push_back(on_floor(state->at, -state->depth));
-    std::reverse(trail.begin(), trail.end());
+        path.push_back(on_floor(state->at, -state->depth));
+    std::reverse(path.begin(), path.end());
     for (const State& each : reached_) cost_of(each) = 0;
     reached_.clear();
     for (std::vector<State>& states : queue_) states.clear();
-    return trail;
+    return path;
 }
 
 }  // namespace skulk::grammar
