@@ -1,6 +1,6 @@
 #pragma once
 
-// Methods differ only in how they come to a mission and build its map. A draft is one attempt of a method at that.
+// The interface between the generator and its methods, which differ only in how they make a mission and build its map.
 
 #include <string>
 #include <vector>
@@ -11,13 +11,15 @@
 
 namespace skulk::interior {
 
+/// One attempt at a level. It has its mission from the start, so the generator can reject that before paying for a map.
 class Draft {
 public:
+    /// The furnished map, and what the generator measures and reports of it.
     struct Drawn {
         Map map;
         Corridors corridors;
         std::string layout_fingerprint;
-        std::vector<std::string> notes;  // for `--explain`, and empty without it
+        std::vector<std::string> notes;  // Sentences for `--explain`; empty without that option.
     };
 
     virtual ~Draft() = default;
@@ -27,10 +29,10 @@ public:
     /// How many floors hold a room of the mission.
     [[nodiscard]] virtual int floors() const = 0;
 
-    /// Lays the mission out and builds its cells.
+    /// Lays the mission out, and builds and furnishes its cells. Call it once. Throws if the mission cannot be built.
     virtual Drawn draw(Random layout_stream, Random map_stream) = 0;
 
-    /// The mission after each rewrite as JSON, once it is drawn and if the options asked for it.
+    /// The mission after each rewrite, as a JSON list. Call it after `draw`, and only if the options asked for a trace.
     [[nodiscard]] virtual std::string trace() const = 0;
 };
 

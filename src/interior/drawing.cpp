@@ -1,3 +1,6 @@
+// Reads a drawing as a prefab, and adds the checks that a supertile needs: its size, exits in the middle of their
+// sides, and space for stairs.
+
 #include "interior/drawing.hpp"
 
 #include "level/terrain.hpp"
@@ -14,7 +17,8 @@ void wall_in(Marks& marks, Side side) {
     }
 }
 
-// Leaves both shafts walled in, so that the patrol goes round them.
+// Throws unless the drawing has floor at both stairwells' doors, and stays connected with either or both built. It
+// leaves both walled in, so that the patrol goes round them.
 void check_shafts(PrefabReader& reader) {
     const Prefab bare = reader.prefab;
     for (const Exits shafts : {bit(east), bit(west), bit(east) | bit(west)}) {
@@ -30,6 +34,7 @@ void check_shafts(PrefabReader& reader) {
     }
 }
 
+// Reads and checks a drawing, without turning it.
 Drawing as_drawn(const Json& rows, const std::string& name, bool for_stairs) {
     if (count(rows.list()) != marks_across) {
         rows.fail(cat("layout ", in_quotes(name), ": a drawing has ", marks_across, " rows of ", marks_across,
@@ -51,6 +56,7 @@ Drawing as_drawn(const Json& rows, const std::string& name, bool for_stairs) {
     return drawing;
 }
 
+// Turns or mirrors a drawing, with its patrol and exits. `move` maps each mark's position to its new one.
 template <class Move>
 Drawing moved(const Drawing& drawing, Move move) {
     Drawing result;
@@ -70,7 +76,7 @@ void wall_in_shaft(Drawing& drawing, Side side) { wall_in(drawing, side); }
 
 std::vector<Drawing> read_drawing(const Json& rows, const std::string& name, bool for_stairs) {
     std::vector<Drawing> all{as_drawn(rows, name, for_stairs)};
-    // A quarter turn would move the stairs.
+    // The first four ways only mirror. The others swap x and y, which would move the stairs.
     for (int way = 1; way < (for_stairs ? 4 : 8); ++way)
         all.push_back(moved(all[0], [&](Point at) { return turned(at, {last_mark + 1, last_mark + 1}, way); }));
     return all;

@@ -1,4 +1,8 @@
+// Places the start, the goal and the items on their rooms' free cells, and then hazards wherever they cut nothing off.
+// Last, it measures the walk to each timed lock.
+
 #include "interior/furnish.hpp"
+
 #include "base/fail.hpp"
 #include "level/flood.hpp"
 #include "level/terrain.hpp"
@@ -6,8 +10,9 @@
 namespace skulk::interior {
 namespace {
 
-// While a level is furnished, these stand in its terrain on the floor that is taken.
-constexpr char holds_thing = 't';
+// While a level is furnished, these characters mark the floor that is taken: by an item, the start or the goal, or by a
+// hazard. They are floor again at the end.
+constexpr char holds_item = 't';
 constexpr char holds_hazard = 'h';
 
 class Furnisher {
@@ -22,6 +27,7 @@ public:
         place_items();
         for (const mission::Danger& danger : mission_.dangers) place_danger(danger);
         for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.duty);
+        // A lock that can be seen through stands on plain floor, since a doorway would block sight.
         for (const Lock& lock : level_.locks) {
             if (mission_.locks[lock.id].type.see_through)
                 taken_.insert(taken_.end(), lock.cells.begin(), lock.cells.end());
@@ -38,14 +44,15 @@ private:
         return cell;
     }
 
-    // Plain floor, clear of every doorway and of the stairs.
+    // Whether a cell is untaken floor inside a room's box, and touches no doorway or stairs.
     [[nodiscard]] bool is_spare(Cell cell, const Box& box) const {
         constexpr terrain::CharacterSet kept_clear("+<>");
         return inside(point_of(cell), grown(box, -1)) && level_.at(cell) == terrain::floor &&
                !any_of(around, [&](Point by) { return kept_clear(level_.at(cell + by)); });
     }
 
-    // Tries cells at random, and then all in turn.
+    // Finds a spare cell of a room that passes a test, or returns nothing. It tries some at random, and then all in
+    // turn.
     template <class Test>
     std::optional<Cell> find_cell(int room, Test test) {
         const Box& box = level_.rooms[room].box;
@@ -64,18 +71,20 @@ private:
                        " has too little floor for all that it must hold; raise \"map.tile\", or put less in it"));
     }
 
+    // Takes one of a room's free cells: the nearest to `near` if that is given, or else any. Once they run out, it
+    // takes spare floor. Throws if there is none.
     Cell take_free_cell(int room, std::optional<Point> near) {
         std::vector<Point>& free = shell_.free_cells[room];
         if (free.empty()) {
             const auto cell = find_cell(room, [](Cell) { return true; });
             if (!cell) fail_full(room);
-            return take(*cell, holds_thing);
+            return take(*cell, holds_item);
         }
         const int index =
             near ? index_of_least(free, [&](Point at) { return manhattan(at, *near); }) : random_.below(count(free));
         const Point at = free[index];
         free.erase(free.begin() + index);
-        return take(on_floor(at, level_.rooms[room].floor), holds_thing);
+        return take(on_floor(at, level_.rooms[room].floor), holds_item);
     }
 
     void place_locks() {
@@ -92,32 +101,33 @@ private:
 
     void place_items() {
         level_.items.reserve(mission_.items.size());
-        for (const mission::PlannedItem& thing : mission_.items) {
-            Item& item = level_.items.emplace_back(thing.item);
+        for (const mission::PlannedItem& planned : mission_.items) {
+            Item& item = level_.items.emplace_back(planned.item);
             item.id = count(level_.items) - 1;
-            if (thing.beside_lock == none) {
-                item.at = take_free_cell(thing.room, std::nullopt);
+            if (planned.beside_lock == none) {
+                item.at = take_free_cell(planned.room, std::nullopt);
             } else {
-                const Lock& lock = level_.locks[thing.beside_lock];
+                const Lock& lock = level_.locks[planned.beside_lock];
                 item.at = take_free_cell(mission_.passages[lock.passage.value_or(0)].from, point_of(lock.from));
             }
         }
     }
 
-    // Whether the open cells beside this one stay joined, right around it, once it is shut.
-    [[nodiscard]] bool leaves_a_way(Cell cell) const {
+    // Whether the open cells beside this one would still be joined, within the eight around it, if it were blocked.
+    [[nodiscard]] bool can_block_locally(Cell cell) const {
         const auto is_open = [&](Point by) {
-            return terrain::walkable(level_.at(cell + by)) || level_.at(cell + by) == holds_thing;
+            return terrain::walkable(level_.at(cell + by)) || level_.at(cell + by) == holds_item;
         };
         return groups_around(is_open) <= 1;
     }
 
-    // The same by any way within the room, for those that are all narrow aisles.
-    [[nodiscard]] bool leaves_a_long_way(Cell cell, const Box& box) const {
+    // Whether the room's open cells would all still be joined if this one were blocked. This slower test finds places
+    // in rooms that are all narrow aisles.
+    [[nodiscard]] bool can_block_in_room(Cell cell, const Box& box) const {
         std::string cells;
         for (int y = box.y; y < box.y + box.height; ++y)
             cells += terrain::row(level_, cell.floor, y).substr(box.x, box.width);
-        std::replace(cells.begin(), cells.end(), holds_thing, terrain::floor);
+        std::replace(cells.begin(), cells.end(), holds_item, terrain::floor);
         cells[(cell.y - box.y) * box.width + cell.x - box.x] = terrain::wall;
         const auto first = static_cast<int>(cells.find(terrain::floor));
         Flood flood(terrain::one_floor(box.width, box.height, cells));
@@ -125,7 +135,7 @@ private:
         return count(flood.reached()) == count_if(cells, terrain::walkable);
     }
 
-    // Traps lie in lines, which a player has to weave through.
+    // Notes cameras in the room's post, or lays hazards in straight lines that a player has to weave through.
     void place_danger(const mission::Danger& danger) {
         const rules::Danger& type = rules_.dangers[danger.type];
         if (type.hazard.empty()) {
@@ -136,8 +146,8 @@ private:
         const Box& box = level_.rooms[danger.room].box;
         const int tile = rules_.scale.tile;
         for (int left = random_.in(type.count) * tile / rules::marks_per_tile; left > 0;) {
-            auto first = find_cell(danger.room, [&](Cell cell) { return leaves_a_way(cell); });
-            if (!first) first = find_cell(danger.room, [&](Cell cell) { return leaves_a_long_way(cell, box); });
+            auto first = find_cell(danger.room, [&](Cell cell) { return can_block_locally(cell); });
+            if (!first) first = find_cell(danger.room, [&](Cell cell) { return can_block_in_room(cell, box); });
             if (!first) fail_full(danger.room);
             const Side side = random_.pick(compass);
             Cell cell = *first;
@@ -145,12 +155,13 @@ private:
                 level_.hazards.push_back({type.hazard, take(cell, holds_hazard), danger.disabled_by});
                 --left;
                 cell = beside(cell, side);
-                if (!is_spare(cell, box) || !leaves_a_way(cell)) break;
+                if (!is_spare(cell, box) || !can_block_locally(cell)) break;
             }
         }
     }
 
-    // A timed lock stays open for the walk from its farthest switch, and a little longer.
+    // Gives each timed lock without a fixed time the ticks of the walk from its farthest switch, plus its slack. The
+    // walk avoids hazards and other locks. Throws if no switch has such a walk.
     void time_locks() {
         Flood flood(level_);
         for (const Hazard& hazard : level_.hazards) flood.block(hazard.at);
@@ -180,7 +191,7 @@ private:
     const mission::Mission& mission_;
     const rules::RuleSet& rules_;
     Random& random_;
-    std::vector<Cell> taken_;
+    std::vector<Cell> taken_;  // The cells to turn into plain floor at the end.
 };
 
 }  // namespace

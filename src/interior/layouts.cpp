@@ -1,3 +1,6 @@
+// Reads each layout as a shape, a drawing or a prefab, and checks that the cyclic method will always find one that
+// fits.
+
 #include "interior/layouts.hpp"
 
 #include "rules/catalogue.hpp"
@@ -5,6 +8,7 @@
 namespace skulk::interior {
 namespace {
 
+// The words for `Use`, in its order.
 constexpr std::array<std::string_view, 3> layout_uses = {"rooms", "passages", "stairs"};
 
 RoomLayout read_layout(const Json& json, const Json& all, rules::RuleSet& rules) {
@@ -34,7 +38,7 @@ RoomLayout read_layout(const Json& json, const Json& all, rules::RuleSet& rules)
     return layout;
 }
 
-// Every room and passage must find a layout, whatever its exits.
+// Throws unless each use has a layout that fits anywhere, whatever the exits and tags.
 void check_layouts_cover_all(const Json& json, const std::vector<RoomLayout>& layouts) {
     for (int use = 0; use < count(layout_uses); ++use) {
         const auto fits_all = [&](const RoomLayout& layout) {

@@ -1,10 +1,12 @@
+// A map's metrics and its fingerprint. Pins hold the fingerprint, so what is hashed, and its order, cannot change.
+
 #include "interior/measure.hpp"
 #include "base/fixed_point.hpp"
 
 namespace skulk::interior {
 namespace {
 
-// The cells between two boxes, along the axis where there are more.
+// The number of cells between two boxes, along the axis on which they are farther apart.
 int gap_between(const Box& a, const Box& b) {
     const Box both = box_around(a, b);
     return std::max({0, both.width - a.width - b.width, both.height - a.height - b.height});
@@ -19,6 +21,7 @@ std::vector<Metric> measure(const Level& level, const mission::Mission& mission,
         area += static_cast<long long>(room.box.width) * room.box.height;
         if (!holds(layouts, room.layout)) layouts.push_back(room.layout);
     }
+    // Twins are neighbouring rooms with the same layout.
     const int twins = count_if(level.passages, [&](const Passage& passage) {
         return level.rooms[passage.from].layout == level.rooms[passage.to].layout;
     });

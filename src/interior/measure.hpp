@@ -9,14 +9,17 @@
 
 namespace skulk::interior {
 
+/// What a method knows of its corridors, which cannot be read back from the level's cells.
 struct Corridors {
-    std::vector<int> lengths;  // in cells, for each passage
-    int subways = 0;
+    std::vector<int> lengths;  // For each passage, in cells.
+    int subways = 0;           // How many passages go below the ground.
 };
 
-/// The metrics of `Stage::map` that need no proof.
+/// Returns the metrics of `Stage::map` that need no proof. `supertile` is the side of a supertile in cells, the unit of
+/// `hallways_per_room`. There must be at least one passage.
 std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile);
 
+/// A hash of the level's terrain, rooms, locks, items and hazards, which pins record for the map stage.
 std::string fingerprint(const Level& level);
 
 }  // namespace skulk::interior

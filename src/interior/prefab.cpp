@@ -1,3 +1,5 @@
+// Checks a drawing mark by mark, and by flood fills over it as if it were a small level.
+
 #include "interior/prefab.hpp"
 
 #include "base/walk.hpp"
@@ -8,6 +10,8 @@ namespace skulk::interior {
 namespace {
 
 constexpr std::string_view all_marks = " #%~.:+*Eo?123456789";
+
+// A drawing needs this many marks of plain floor, so that a room's contents have somewhere to go.
 constexpr int least_floor = 8;
 constexpr int longest_side = 99;
 
@@ -117,6 +121,7 @@ std::vector<Point> PrefabReader::patrol() const {
         for (const Cell cell : flood.walk(on_floor(stops[i], 0), on_floor(stops[(i + 1) % count(stops)], 0)))
             walk.cells.push_back(point_of(cell));
         const std::vector<Point> leg = corners_of(walk);
+        // Each leg ends where the next begins, so its last corner is left out.
         corners.insert(corners.end(), leg.begin(), leg.end() - (count(leg) > 1 ? 1 : 0));
     }
     return corners;

@@ -1,4 +1,8 @@
+// Goes through a form's contents in order, drawing each one's chance and its room or route. Timed locks are dealt with
+// last, once all switches and locks are in place.
+
 #include "mission/contents.hpp"
+
 #include "base/fail.hpp"
 #include "level/words.hpp"
 #include "mission/placing.hpp"
@@ -10,18 +14,18 @@ using rules::Content;
 using Kind = Content::Kind;
 namespace tag = rules::tag;
 
-class Filler {
+class ContentPlacer {
 public:
-    Filler(Mission& mission, const Binding& made, const ExitsOf& exits_of, const rules::RuleSet& rules, Namer& namer,
-           Random& random)
+    ContentPlacer(Mission& mission, const Binding& binding, const ExitsOf& exits_of, const rules::RuleSet& rules,
+                  Namer& namer, Random& random)
         : mission_(mission),
           exits_of_(exits_of),
           rules_(rules),
-          form_(*made.form),
-          made_(made),
+          form_(*binding.form),
+          binding_(binding),
           namer_(namer),
           random_(random),
-          first_thing_(count(mission_.items)) {
+          first_item_(count(mission_.items)) {
         for (const rules::Name& name : form_.names) names_.push_back(name.shared ? name.text : namer.fresh(name.text));
     }
 
@@ -29,23 +33,23 @@ public:
         for (const Content& content : form_.contents) {
             if (content.chance < certain && !random_.chance(content.chance)) continue;
             if (content.routes.empty()) {
-                put_in_room(content, made_.rooms[random_.pick(content.rooms)]);
+                put_in_room(content, binding_.rooms[random_.pick(content.rooms)]);
             } else {
                 put_on_route(content, random_.pick(content.routes));
             }
         }
-        for (const int passage : timed_) seal_dashes(passage);
+        for (const int passage : timed_) seal_timed_routes(passage);
         return bars_way_back_;
     }
 
 private:
     Item& add_item(int room, ItemKind kind, const std::string& type, const std::string& name = "") {
-        PlannedItem& thing = mission_.items.emplace_back();
-        thing.room = room;
-        thing.item.kind = kind;
-        thing.item.type = type;
-        thing.item.name = name;
-        return thing.item;
+        PlannedItem& planned = mission_.items.emplace_back();
+        planned.room = room;
+        planned.item.kind = kind;
+        planned.item.type = type;
+        planned.item.name = name;
+        return planned.item;
     }
 
     void add_tool(int room, int choice) {
@@ -55,10 +59,12 @@ private:
         item.ticks = tool.ticks;
     }
 
+    // Adds a danger to a room. If the pattern names a room for its counter, the tool or switch that defeats the danger
+    // goes there.
     void add_danger(const Content& content, int room) {
         Danger danger{room, draw_choice(content.choice, rules_.dangers, random_), ""};
         const rules::Danger& type = rules_.dangers[danger.type];
-        if (content.counter != none && type.tool != none) add_tool(made_.rooms[content.counter], type.tool);
+        if (content.counter != none && type.tool != none) add_tool(binding_.rooms[content.counter], type.tool);
         if (content.counter != none && !type.switch_type.empty()) {
             // All the cameras of a room are on one circuit.
             for (const Danger& other : mission_.dangers) {
@@ -67,7 +73,7 @@ private:
                     danger.disabled_by = other.disabled_by;
             }
             if (danger.disabled_by.empty()) danger.disabled_by = namer_.fresh(type.switch_type);
-            add_item(made_.rooms[content.counter], ItemKind::switch_, type.switch_type, danger.disabled_by);
+            add_item(binding_.rooms[content.counter], ItemKind::switch_, type.switch_type, danger.disabled_by);
         }
         mission_.dangers.push_back(danger);
         mission_.rooms[room].tags.set(tag::danger);
@@ -91,6 +97,7 @@ private:
         }
     }
 
+    // Tags every passage of a route. A lock goes on the first of them.
     void put_on_route(const Content& content, const rules::Route& route) {
         rules::Tags tags = content.tags;
         if (content.kind == Kind::lock) {
@@ -99,11 +106,12 @@ private:
         }
         std::vector<int> rooms;
         for (const int way : route) {
-            mission_.passages[made_.passages[way]].tags |= tags;
+            mission_.passages[binding_.passages[way]].tags |= tags;
             rooms.insert(rooms.end(), {form_.ways[way].from, form_.ways[way].to});
         }
-        // The stem of a cycle within the route is on the route; that of a cycle around all of it is not.
-        for (const auto& [way, stem] : made_.stems) {
+        // The stem of a cycle within the route is on the route, but that of a cycle around all of it is not. `rooms`
+        // lists the route's inner rooms twice, so a way with an end inside the route counts more than two.
+        for (const auto& [way, stem] : binding_.stems) {
             const int ends = count_if(
                 rooms, [&, way = way](int room) { return room == form_.ways[way].from || room == form_.ways[way].to; });
             if (ends > 2) mission_.passages[stem].tags |= tags;
@@ -114,19 +122,21 @@ private:
         Lock lock{content.lock, {}, content.name == none ? "" : names_[content.name]};
         for (const int name : content.needs) lock.needs.push_back(names_[name]);
         const LockKind kind = lock.type.kind;
-        mission::add_lock(mission_, made_.passages[way], std::move(lock), namer_);
-        if (kind == LockKind::timed) timed_.push_back(made_.passages[way]);
+        mission::add_lock(mission_, binding_.passages[way], std::move(lock), namer_);
+        if (kind == LockKind::timed) timed_.push_back(binding_.passages[way]);
         bars_way_back_ = bars_way_back_ || (form_.ways[way].original && is_one_way(kind));
     }
 
-    // Keeps later patterns, and so their locks, off the way from each switch to its timed lock.
-    void seal_dashes(int timed) {
+    // Seals the shortest way from each of this pattern's switches to its timed lock, so that no later pattern lengthens
+    // it or puts a lock on it. Throws if every way passes another lock.
+    void seal_timed_routes(int timed) {
         const Passage locked = mission_.passages[timed];
+        // A breadth-first search from the lock: the rooms reached, and the passage that led to each.
         std::vector<int> rooms{locked.from, locked.to};
         std::vector<int> reached_by{none, timed};
-        for (int thing = first_thing_; thing < count(mission_.items); ++thing) {
-            const int target = mission_.items[thing].room;
-            if (target == none || mission_.items[thing].item.name != mission_.locks[locked.lock].switch_name) continue;
+        for (int item = first_item_; item < count(mission_.items); ++item) {
+            const int target = mission_.items[item].room;
+            if (target == none || mission_.items[item].item.name != mission_.locks[locked.lock].switch_name) continue;
             for (int next = 0; next < count(rooms) && !holds(rooms, target); ++next) {
                 for (const int id : exits_of_(rooms[next])) {
                     if (id == none || mission_.passages[id].lock != none || holds(rooms, beyond(id, rooms[next])))
@@ -137,7 +147,7 @@ private:
             }
             if (!holds(rooms, target))
                 fail_unmet(cat("another lock stands between a timed lock and its switch ",
-                               in_quotes(mission_.items[thing].item.name)));
+                               in_quotes(mission_.items[item].item.name)));
             for (int room = target; room != locked.from;) {
                 const int passage = reached_by[index_of(rooms, room)];
                 mission_.passages[passage].sealed = true;
@@ -152,12 +162,12 @@ private:
     const ExitsOf& exits_of_;
     const rules::RuleSet& rules_;
     const rules::Form& form_;
-    const Binding& made_;
+    const Binding& binding_;
     Namer& namer_;
     Random& random_;
-    int first_thing_;
-    std::vector<std::string> names_;
-    std::vector<int> timed_;
+    int first_item_;                  // The items from this index on are this pattern's.
+    std::vector<std::string> names_;  // For each of the form's names, the one that it has in this mission.
+    std::vector<int> timed_;          // The passages that this pattern gave a timed lock.
     bool bars_way_back_ = false;
 };
 
@@ -165,7 +175,7 @@ private:
 
 bool add_contents(Mission& mission, const Binding& binding, const ExitsOf& exits_of, const rules::RuleSet& rules,
                   Namer& namer, Random& random) {
-    return Filler(mission, binding, exits_of, rules, namer, random).fill();
+    return ContentPlacer(mission, binding, exits_of, rules, namer, random).fill();
 }
 
 }  // namespace skulk::mission

@@ -1,8 +1,11 @@
+// A mission's metrics and its fingerprint. Pins hold the fingerprint, so what is hashed, and its order, cannot change.
+
 #include "mission/mission.hpp"
 
 namespace skulk::mission {
 namespace {
 
+// Hashes tags by their words, since their bits depend on the other tags that the rule set has.
 void add_tags(Hash& hash, const rules::Tags& tags, const rules::RuleSet& rules) {
     hash.numbers(tags.count());
     for (const std::string& word : rules.tags.words(tags)) hash.text(word);
@@ -17,7 +20,7 @@ std::vector<Metric> measure(const Mission& mission, int floors) {
         return count_if(mission.locks, [&](const Lock& lock) { return lock.type.kind == kind; });
     };
     const auto items = [&](ItemKind kind) {
-        return count_if(mission.items, [&](const PlannedItem& thing) { return thing.item.kind == kind; });
+        return count_if(mission.items, [&](const PlannedItem& planned) { return planned.item.kind == kind; });
     };
     std::vector<Metric> metrics;
     metrics.reserve(metric_names.size());

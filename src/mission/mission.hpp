@@ -1,6 +1,7 @@
 #pragma once
 
-// A mission is rooms and passages and what they hold, with no geometry.
+// A mission is a graph of rooms and passages, and what they hold, with no geometry. Every method grows one. Rooms,
+// passages and locks are known by their indices in the `Mission`.
 
 #include <string>
 #include <vector>
@@ -12,33 +13,35 @@ namespace skulk::mission {
 
 struct Room {
     rules::Tags tags;
-    std::string name;  // only the grammar method gives one
+    std::string name;  // The room's id in a grammar's graph. Rooms of the cyclic method have none.
 };
 
-/// It points the way that a player is meant to take it, and its lock stands at its `from` end.
+/// A passage points the way that a player is meant to take it, and its lock stands at its `from` end.
 struct Passage {
     int from = 0;
     int to = 0;
     rules::Tags tags;
-    int lock = none;
-    bool sealed = false;  // a timed dash runs through it, so no pattern may act on it
+    int lock = none;      // An index into the mission's locks, or `none`.
+    bool sealed = false;  // It lies on the way from a switch to its timed lock, so no pattern may act on it.
 };
 
 using Lock = rules::LockPlan;
 
-/// An item without its cell.
+/// An item that has no cell yet. It has either a `room` or a `beside_lock`.
 struct PlannedItem {
     int room = none;
-    int beside_lock = none;  // in place of a room: it lies before this lock, wherever rewrites move that
+    int beside_lock = none;  // The item lies in the room before this lock, wherever rewrites move that.
     Item item;
 };
 
+/// Hazards or cameras that a room must get.
 struct Danger {
     int room = 0;
-    int type = 0;  // among the rule set's dangers
-    std::string disabled_by;
+    int type = 0;             // An index into the rule set's dangers.
+    std::string disabled_by;  // The name of the switch that turns it off, if there is one.
 };
 
+/// A guard that the mission asks for, besides those that "security" adds.
 struct Guard {
     int room = 0;
     Duty duty = Duty::any;
@@ -61,7 +64,7 @@ int beyond(const Passage& passage, int room) {
     return passage.from + passage.to - room;
 }
 
-/// The passages at each room of a mission or a graph.
+/// Lists the ids of the passages at each room, for a mission or any graph with `rooms` and `passages`.
 template <class Graph>
 Buckets exits_of(const Graph& graph) {
     std::vector<std::pair<int, int>> ends;
@@ -73,7 +76,8 @@ Buckets exits_of(const Graph& graph) {
     return {count(graph.rooms), ends};
 }
 
-/// The fewest passages to each room, with no regard for locks; `none` where there is no way.
+/// Returns the fewest passages from `origin` to each room, ignoring locks and directions, or `none` for a room that
+/// cannot be reached. `exits` is the graph's `exits_of`.
 template <class Graph>
 std::vector<int> distances_from(int origin, const Graph& graph, const Buckets& exits) {
     std::vector<int> distance(graph.rooms.size(), none);
@@ -90,24 +94,26 @@ std::vector<int> distances_from(int origin, const Graph& graph, const Buckets& e
     return distance;
 }
 
-/// Sets `critical` on each passage that is the only way to what lies beyond, and `main` if the goal lies beyond.
-/// Valves and asymmetric locks count as one-way, and all other locks as open.
+/// Updates two tags of every passage. It is `critical` if every way from the start to its `to` room takes it, and also
+/// `main` if every way to the goal does. Valves and asymmetric locks count as one-way, and all others as open.
 void mark_critical(Mission& mission);
 
-/// A part that has just replaced one passage, and touches the rest only at that passage's ends.
+/// The rooms and passages that have just replaced one passage, and touch the rest of the mission only at its ends.
 struct Patch {
-    Passage before;
-    int reused = none;  // the passage's id lives on in one piece
-    int first_room = 0;
-    int first_passage = 0;
+    Passage before;         // The passage as it was.
+    int reused = none;      // Its id, which one of the pieces keeps.
+    int first_room = 0;     // The rooms from this id on are new.
+    int first_passage = 0;  // The passages from this id on are new.
 };
 
-/// The same as above, for that part alone.
+/// Updates `critical` and `main` on the passages of a patch alone, in time that depends only on the patch's size. The
+/// tags of `patch.before` must have been correct.
 void mark_critical(Mission& mission, const Patch& patch);
 
-/// The metrics of `Stage::mission`.
+/// Returns the metrics of `Stage::mission`, for a mission whose rooms lie on so many floors.
 std::vector<Metric> measure(const Mission& mission, int floors);
 
+/// A hash of the mission's graph and contents, which pins record for the mission stage.
 std::string fingerprint(const Mission& mission, const rules::RuleSet& rules);
 
 }  // namespace skulk::mission

@@ -1,12 +1,12 @@
 #pragma once
 
-// What both methods do to fill a mission.
+// Helpers for putting contents into a mission, which every method uses.
 
 #include "mission/namer.hpp"
 
 namespace skulk::mission {
 
-/// The choice that the rules made, or with `none` one drawn by weight.
+/// Returns `choice`, or if that is `none`, an index into `things` drawn by their `weight`.
 template <class Things>
 int draw_choice(int choice, const Things& things, Random& random) {
     if (choice != none) return choice;
@@ -16,7 +16,8 @@ int draw_choice(int choice, const Things& things, Random& random) {
     return random.weighted(weights);
 }
 
-/// Puts a lock on a passage, and the switch of its type, if that has one, before it.
+/// Puts a lock on a passage. If the lock's type comes with a switch beside it and the lock names no switch of its own,
+/// this also adds that switch, with a name from `namer`.
 void add_lock(Mission& mission, int passage, Lock lock, Namer& namer);
 
 }  // namespace skulk::mission

@@ -1,3 +1,6 @@
+// Writes the trace's JSON as text. Each entry of a snapshot is a short list: a room is [x, y, floor], a passage is
+// [from, to, bend x, bend y], a lock is [passage, kind] and an item is [room, kind].
+
 #include "mission/trace.hpp"
 
 #include "level/words.hpp"
@@ -5,7 +8,7 @@
 namespace skulk::mission {
 
 std::string snapshot_of(const Mission& mission, const std::vector<Cell>& places, const BendOf& bend_of) {
-    std::array<std::string, 4> lists;
+    std::array<std::string, 4> lists;  // The rooms, passages, locks and items.
     const auto add = [&](int list, const auto&... parts) {
         lists[list] += cat(lists[list].empty() ? "[" : ",[", parts..., ']');
     };
@@ -19,8 +22,9 @@ std::string snapshot_of(const Mission& mission, const std::vector<Cell>& places,
         add(2, id, ",\"", word_for(mission.locks[lock].type.kind), '"');
         room_before[lock] = from;
     }
-    for (const PlannedItem& thing : mission.items)
-        add(3, thing.room != none ? thing.room : room_before[thing.beside_lock], ",\"", word_for(thing.item.kind), '"');
+    for (const PlannedItem& planned : mission.items)
+        add(3, planned.room != none ? planned.room : room_before[planned.beside_lock], ",\"",
+            word_for(planned.item.kind), '"');
     return cat("\"rooms\":[", lists[0], "],\"passages\":[", lists[1], "],\"locks\":[", lists[2], "],\"items\":[",
                lists[3], ']');
 }

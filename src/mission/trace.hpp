@@ -11,15 +11,18 @@
 
 namespace skulk::mission {
 
-/// Gives the point at which a passage between two places turns, or its far end if it is straight.
+/// Returns the point at which a passage between two places turns, or its far end if it is straight.
 using BendOf = std::function<Point(int passage, Cell from, Cell to)>;
 
-/// A mission as the members of a JSON object, with each room at its place. Without `bend_of`, passages are straight.
+/// Writes a mission as the members of a JSON object, without the braces. `places` has each room's position in the
+/// picture. Without `bend_of`, all passages are straight.
 std::string snapshot_of(const Mission& mission, const std::vector<Cell>& places, const BendOf& bend_of = {});
 
+/// The steps of a mission's growth, collected as JSON.
 class Trace {
 public:
-    /// Each snapshot holds the whole graph, so a trace grows with the square of the rooms.
+    /// Callers record no mission with more rooms than this. Each snapshot holds the whole graph, so a trace grows with
+    /// the square of the rooms.
     static constexpr int most_rooms = 400;
 
     /// Adds a step: a sentence on what was done, and the `snapshot_of` the mission after it.
