@@ -1,7 +1,7 @@
 #include "skulk/check.hpp"
 
 #include "level/validity.hpp"
-#include "proof/form.hpp"
+#include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
 #include "proof/tell.hpp"
 #include "stealth/replay.hpp"

@@ -10,7 +10,7 @@
 #include "base/seed.hpp"
 #include "cyclic/cyclic.hpp"
 #include "grammar/grammar.hpp"
-#include "proof/form.hpp"
+#include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
 #include "rules/bounds.hpp"
 #include "stealth/measure.hpp"

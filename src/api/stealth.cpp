@@ -6,7 +6,7 @@
 #include "base/fail.hpp"
 #include "base/seed.hpp"
 #include "level/validity.hpp"
-#include "proof/form.hpp"
+#include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
 #include "rules/bounds.hpp"
 #include "skulk/generate.hpp"

@@ -2,7 +2,7 @@
 
 #include "base/text.hpp"
 #include "level/terrain.hpp"
-#include "proof/form.hpp"
+#include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
 
 namespace skulk::proof {

@@ -1,4 +1,4 @@
-#include "proof/form.hpp"
+#include "proof/format_rules.hpp"
 
 #include <set>
 
