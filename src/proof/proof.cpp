@@ -47,18 +47,31 @@ Verdict Proof::verdict() const {
     std::vector<bool> reached(puzzle_.regions);
     for (int region = 0; region < puzzle_.regions; ++region)
         reached[region] = found->reached[simplified_.group_of[region]];
-    // A map without rooms is a designer's own, and may have pockets that nobody enters.
-    const int missed = !reached[puzzle_.goal] ? puzzle_.goal : level_.rooms.empty() ? none : index_of(reached, false);
-    if (missed != none) return {Verdict::Kind::unreachable, why_unreachable(missed, reached)};
+    if (const Fault fault = find_unreachable(reached)) return {Verdict::Kind::unreachable, *fault};
     if (found->softlock) return {Verdict::Kind::softlock, way_into(*found->softlock)};
     return {Verdict::Kind::sound, "sound"};
 }
 
-std::string Proof::why_unreachable(int region, const std::vector<bool>& reached) const {
-    const std::string text = region == puzzle_.goal
-                                 ? cat("the goal at ", level_.goal, room_around(level_, level_.goal), " is unreachable")
-                                 : cat("the floor at ", regions_.first_cell(region),
-                                       room_around(level_, regions_.first_cell(region)), " is unreachable");
+// Names what matters most among the things that no order of play reaches: the goal, else an objective, else any floor.
+Fault Proof::find_unreachable(const std::vector<bool>& reached) const {
+    const auto report = [&](const std::string& what, Cell cell, std::string_view aside = "") {
+        return cat(what, room_around(level_, cell), aside,
+                   " is unreachable: ", obstacle_to(regions_.at(cell), reached));
+    };
+    if (!reached[puzzle_.goal]) return report(cat("the goal at ", level_.goal), level_.goal);
+    for (const Item& item : level_.items) {
+        if (item.kind == ItemKind::objective && !reached[regions_.at(item.at)])
+            return report(describe(item), item.at, item.type.empty() ? "" : ", an objective,");
+    }
+    // A map without rooms is a designer's own, and may have pockets that nobody enters.
+    const int missed = index_of(reached, false);
+    if (missed == none || level_.rooms.empty()) return std::nullopt;
+    const Cell cell = regions_.first_cell(missed);
+    return report(cat("the floor at ", cell), cell);
+}
+
+// Says what keeps the player out of a region that no order of play reaches.
+std::string Proof::obstacle_to(int region, const std::vector<bool>& reached) const {
     // Looks back from the place, through all that nobody reaches, for the lock at which the player is stopped.
     Closure back(puzzle_);
     back.spread(region, newcomer([&](int link, int side) {
@@ -66,14 +79,14 @@ std::string Proof::why_unreachable(int region, const std::vector<bool>& reached)
                 }));
     const auto border =
         std::find_if(back.reached().begin(), back.reached().end(), [&](int each) { return reached[each]; });
-    if (border == back.reached().end()) return text + ": walls or hazards shut it in";
+    if (border == back.reached().end()) return "walls or hazards shut it in";
     const Link& link = puzzle_.links[back.entered_by(*border) / 2];
     const Lock& lock = level_.locks[link.lock];
     if (!link.admits(1 - back.entered_by(*border) % 2)) {
-        return cat(text, ": ", describe(lock), rooms_beside(level_, lock),
+        return cat(describe(lock), rooms_beside(level_, lock),
                    lock.kind == LockKind::timed ? " cannot be reached in time" : " only opens from the other side");
     }
-    return cat(text, ": the player cannot pass ", describe(lock), rooms_beside(level_, lock),
+    return cat("the player cannot pass ", describe(lock), rooms_beside(level_, lock),
                needs_of(lock).empty() ? "" : ", which needs " + needs_of(lock));
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/fail.hpp"
 #include "proof/search.hpp"
 #include "proof/simplify.hpp"
 #include "skulk/check.hpp"
@@ -30,7 +31,8 @@ public:
     [[nodiscard]] bool is_keyless() const;
 
 private:
-    [[nodiscard]] std::string why_unreachable(int region, const std::vector<bool>& reached) const;
+    [[nodiscard]] Fault find_unreachable(const std::vector<bool>& reached) const;
+    [[nodiscard]] std::string obstacle_to(int region, const std::vector<bool>& reached) const;
     [[nodiscard]] std::string way_into(const std::vector<Action>& softlock) const;
 
     const Level& level_;

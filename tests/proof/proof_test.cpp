@@ -1,6 +1,7 @@
 #include "proof/proof.hpp"
 
 #include "skulk/formats.hpp"
+#include "skulk/stealth.hpp"
 #include "support/play_oracle.hpp"
 #include "support/test.hpp"
 
@@ -46,13 +47,19 @@ Level row_of_small_doors(int doors, int keys_at_the_start) {
 TEST_CASE("the verdict agrees with a cell-by-cell search on random puzzles") {
     const int part = GENERATE(0, 1, 2);
     std::array<int, 3> seen{};
+    std::array<int, 2> lost_objectives{};  // in levels with rooms, and without
     for (int seed = part * 2000; seed < (part + 1) * 2000; ++seed) {
         const Level level = puzzle_for(seed);
-        const Kind expected = test::play_every_way(level).verdict;
+        const test::Played played = test::play_every_way(level);
+        const Kind expected = played.verdict;
         const Verdict verdict = check_level(level);
         if (verdict.kind != expected) FAIL(cat("seed ", seed, ": ", verdict.reason, '\n', to_ascii(level)));
         ++seen[static_cast<int>(expected)];
+        if (!played.reaches_goal || played.reaches_each_objective) continue;
+        ++lost_objectives[level.rooms.empty() ? 1 : 0];
+        CHECK_HAS(verdict.reason, cat("the objective at ", level.items.back().at, " is unreachable"));
     }
+    CHECK(all_of(lost_objectives, [](int levels) { return levels > 10; }));
     CHECK(all_of(seen, [](int levels) { return levels > 200; }));
 }
 
@@ -126,6 +133,39 @@ TEST_CASE("a key behind its own door, or a trap across the way, makes the goal u
           R"(the goal at [6,1,0] is unreachable: the player cannot pass the door at [3,1,0], which needs "k")");
     CHECK(check_level(level_from(rows, R"("hazards": [{"type": "death_trap", "at": [5,1,0]}])")).kind ==
           Kind::unreachable);
+}
+
+TEST_CASE("check, guard and solve name an objective that no order of play reaches") {
+    const auto [row, obstacle, cause] = GENERATE(table<std::string, std::string, std::string>(
+        {{"#!@.#..#", R"("locks": [])", "walls or hazards shut it in"},
+         {"#!@....#", R"("hazards": [{"type": "death_trap", "at": [4,1,0]}])", "walls or hazards shut it in"},
+         {"#!@.+..#", R"("locks": [{"kind": "door", "needs": ["k"], "cells": [[4,1,0]], "from": [3,1,0]}])",
+          R"(the player cannot pass the door at [4,1,0], which needs "k")"},
+         {"#!@.+..#", R"("locks": [{"kind": "valve", "cells": [[4,1,0]], "from": [5,1,0]}])",
+          "the one-way door at [4,1,0] only opens from the other side"}}));
+    Level level = level_from({"########", row, "########"},
+                             obstacle + R"(, "items": [{"kind": "objective", "type": "ledger", "at": [6,1,0]}])");
+    if (GENERATE(false, true)) level.rooms.push_back({0, 0, {0, 0, level.width, level.height}});
+    const std::string reason = "the ledger at [6,1,0], an objective, is unreachable: " + cause;
+    CHECK(check_level(level).kind == Kind::unreachable);
+    CHECK(check_level(level).reason == reason);
+    CHECK_HAS(test::error_of([&] { solve(level); }), reason);
+    CHECK_HAS(test::error_of([&] { guard(level, Rules::load("stealth"), "1"); }), reason);
+
+    // Only a level with rooms has to be reachable where no objective lies.
+    level.items[0].kind = ItemKind::tool;
+    CHECK(check_level(level).is_sound() == level.rooms.empty());
+}
+
+TEST_CASE("objectives that rule each other out are each reachable") {
+    const Level level = level_from({"###########", "#.+..@..+.#", "#####!#####", "###########"}, R"(
+        "locks": [{"kind": "door", "needs": ["k"], "cells": [[2,1,0]], "from": [3,1,0]},
+                  {"kind": "door", "needs": ["k"], "cells": [[8,1,0]], "from": [7,1,0]}],
+        "items": [{"kind": "key", "name": "k", "consumed": true, "at": [4,1,0]},
+                  {"kind": "objective", "at": [1,1,0]}, {"kind": "objective", "at": [9,1,0]}])");
+    const Verdict verdict = check_level(level, {true});
+    REQUIRE(verdict.is_sound());
+    CHECK_HAS(verdict.walkthrough.back(), "no single way");
 }
 
 TEST_CASE("a search that runs out of steps says undecided, never sound") {

@@ -179,7 +179,9 @@ Played play_every_way(const Level& level, const std::vector<bool>& shut) {
         }
     }
     if (count(wins) < count(states)) played.verdict = Verdict::Kind::softlock;
-    if (!played.reaches_goal || (!played.reaches_everything && !level.rooms.empty()))
+    played.reaches_each_objective = all_of(
+        level.items, [&](const Item& item) { return item.kind != ItemKind::objective || visited.contains(item.at); });
+    if (!played.reaches_goal || !played.reaches_each_objective || (!played.reaches_everything && !level.rooms.empty()))
         played.verdict = Verdict::Kind::unreachable;
     return played;
 }

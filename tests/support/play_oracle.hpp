@@ -15,6 +15,7 @@ struct Played {
     Verdict::Kind verdict = Verdict::Kind::sound;
     bool reaches_everything = false;
     bool reaches_goal = false;
+    bool reaches_each_objective = false;  ///< Each in some order of play, and not always all in the same one.
     bool wins_with_objectives = false;
 };
 
