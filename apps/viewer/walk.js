@@ -16,6 +16,8 @@ export class Walk {
     /** @type {Set<Hazard>} */
     disarmed = new Set();
     enteredBy = '.';
+    /** The latest step into any lock but a secret door. @type {{lock?: Lock, tick: number}} */
+    lastEntry = { tick: 0 };
 
     /** @param {World} world */
     constructor(world) {
@@ -60,6 +62,7 @@ export class Walk {
             const refusal = this.refusal(entered, step, this.tick);
             if (refusal) return refusal;
             this.enteredBy = step;
+            if (entered.kind !== 'secret') this.lastEntry = { lock: entered, tick: this.tick };
             this.open(entered);
         } else if (left?.kind === 'collapsing' && left !== entered && step === this.enteredBy) {
             this.changed.add(left);
@@ -77,6 +80,10 @@ export class Walk {
         if (lock.kind === 'toggle' && (uses % 2 === 1) !== lock.open_when) return `Shut. Flip “${lock.switch}”.`;
         if (lock.kind === 'timed' && (uses === 0 || tick > lastUsed + (lock.ticks ?? 0))) {
             return `Shut. “${lock.switch}” opens it for ${lock.ticks} ticks.`;
+        }
+        // Any other lock shuts a timed one, even a door that stands open. Going back through the timed lock does not.
+        if (lock.kind === 'timed' && this.lastEntry.tick > lastUsed && this.lastEntry.lock !== lock) {
+            return `Shut. Come straight from “${lock.switch}”, through no other lock.`;
         }
         const needs = lock.needs ?? [];
         const missing = needs.find((name) => this.holding(name).number < needs.filter((each) => each === name).length);

@@ -83,6 +83,12 @@ private:
         bool consumed = false;
     };
 
+    // A step into a lock.
+    struct Entry {
+        int lock = none;
+        int tick = 0;
+    };
+
     static int find(const std::map<Cell, int>& things, Cell cell) {
         const auto found = things.find(cell);
         return found == things.end() ? none : found->second;
@@ -110,7 +116,10 @@ private:
         const int entered = find(lock_at_, there);
         if (entered != none && entered != left) {
             entered_by_ = step;
-            if (!enter(entered, there)) return cat(skulk::describe(level_.locks[entered]), " is shut");
+            const Lock& lock = level_.locks[entered];
+            if (!enter(entered, there)) return cat(skulk::describe(lock), " is shut");
+            if (Fault fault = find_lock_on_the_way(entered)) return fault;
+            if (lock.kind != LockKind::secret) last_entry_ = {entered, tick_};
         } else if (left != none && left != entered && level_.locks[left].kind == LockKind::collapsing) {
             changed_[left] = step == entered_by_;
         }
@@ -133,6 +142,17 @@ private:
         for (const std::string& name : lock.needs)
             held_[name].number -= changed_[index] && held_[name].consumed ? 1 : 0;
         return true;
+    }
+
+    // A timed lock shuts as soon as the player steps into any other lock but a secret door, even one that stands open.
+    // Looking at the last entry is enough: if it was into this same lock, it passed this test itself.
+    [[nodiscard]] Fault find_lock_on_the_way(int index) const {
+        const Lock& lock = level_.locks[index];
+        if (lock.kind != LockKind::timed || last_entry_.lock == index) return std::nullopt;
+        if (last_entry_.tick <= held_.at(lock.switch_name).last_used) return std::nullopt;
+        return cat(skulk::describe(lock), " is shut, since the player stepped into ",
+                   skulk::describe(level_.locks[last_entry_.lock]), " after working ", in_quotes(lock.switch_name),
+                   "; no other lock may lie between a timed lock and its switch");
     }
 
     Fault find_danger() {
@@ -162,6 +182,7 @@ private:
     std::vector<bool> taken_;
     int tick_ = 0;
     char entered_by_ = '.';
+    Entry last_entry_;  // the latest into any lock but a secret door
 };
 
 }  // namespace

@@ -12,21 +12,21 @@ namespace {
 
 struct Player {
     Cell at;
-    unsigned taken = 0;    // items; a lever's bit flips
-    unsigned changed = 0;  // locks opened or fallen
-    Cell came_from;        // while on a collapsing lock
-    int timer = none;      // the timed lock that is open
-    int ticks_left = 0;
+    unsigned taken = 0;             // items; a lever's bit flips
+    unsigned changed = 0;           // locks opened or fallen
+    Cell came_from;                 // while on a collapsing lock
+    std::map<int, int> ticks_left;  // for each timed lock that is open
 
     [[nodiscard]] auto key() const {
-        return std::tuple(at.x, at.y, taken, changed, came_from.x, came_from.y, timer, ticks_left);
+        return std::tie(at.x, at.y, taken, changed, came_from.x, came_from.y, ticks_left);
     }
     bool operator<(const Player& other) const { return key() < other.key(); }
 };
 
 class Game {
 public:
-    Game(const Level& level, std::vector<bool> shut) : level_(level), shut_(std::move(shut)) {
+    Game(const Level& level, std::vector<bool> shut, TimedLocks timed)
+        : level_(level), shut_(std::move(shut)), timed_(timed) {
         shut_.resize(level.locks.size());
     }
 
@@ -64,13 +64,13 @@ public:
             case LockKind::valve: may = before.at == lock.from; break;
             case LockKind::collapsing: may = !changed; break;
             case LockKind::toggle: may = (held(before, lock.switch_name) % 2 == 1) == lock.open_when; break;
-            default: may = before.timer == entered && before.ticks_left > 0;
+            default: may = before.ticks_left.contains(entered);
         }
         if (lock.kind == LockKind::door || lock.kind == LockKind::asymmetric) after.changed |= 1U << entered;
         if (lock.kind == LockKind::collapsing) after.came_from = before.at;
-        // No other lock stands between a timed lock and its switch.
-        after.timer = none;
-        after.ticks_left = 0;
+        // A step into a lock shuts every other timed lock.
+        std::erase_if(after.ticks_left,
+                      [&](const auto& timer) { return timer.first != entered || timed_ == TimedLocks::entered_once; });
         return may && !shut_[entered] ? std::optional(after) : std::nullopt;
     }
 
@@ -82,8 +82,8 @@ public:
                 if (level_.items[i].kind != ItemKind::switch_ || level_.locks[lock].switch_name != level_.items[i].name)
                     continue;
                 if (level_.locks[lock].kind == LockKind::toggle) after.taken = before.taken ^ 1U << i;
-                if (level_.locks[lock].kind == LockKind::timed)
-                    std::tie(after.timer, after.ticks_left) = std::pair(lock, level_.locks[lock].ticks);
+                if (level_.locks[lock].kind == LockKind::timed && level_.locks[lock].ticks > 0)
+                    after.ticks_left[lock] = level_.locks[lock].ticks;
             }
             const auto works = [&](const Lock& lock) {
                 return !lock.switch_name.empty() && lock.switch_name == level_.items[i].name;
@@ -100,12 +100,13 @@ public:
         });
     }
 
-private:
     static Player tick(Player player) {
-        if (player.ticks_left > 0 && --player.ticks_left == 0) player.timer = none;
+        for (auto& [lock, ticks] : player.ticks_left) --ticks;
+        std::erase_if(player.ticks_left, [](const auto& timer) { return timer.second == 0; });
         return player;
     }
 
+private:
     [[nodiscard]] int held(const Player& player, const std::string& name) const {
         int number = 0;
         bool consumed = false;
@@ -124,6 +125,7 @@ private:
 
     const Level& level_;
     std::vector<bool> shut_;
+    TimedLocks timed_;
 };
 
 // Walks to a cell by a shortest way that enters no lock.
@@ -142,8 +144,8 @@ std::optional<Player> walk(const Game& game, const Player& from, Cell to) {
 
 }  // namespace
 
-Played play_every_way(const Level& level, const std::vector<bool>& shut) {
-    const Game game(level, shut);
+Played play_every_way(const Level& level, const std::vector<bool>& shut, TimedLocks timed) {
+    const Game game(level, shut, timed);
     std::vector<Player> states{{level.start}};
     std::map<Player, int> ids{{states[0], 0}};
     std::vector<std::pair<int, int>> moves_back;
@@ -157,7 +159,7 @@ Played play_every_way(const Level& level, const std::vector<bool>& shut) {
         played.wins_with_objectives =
             played.wins_with_objectives || (player.at == level.goal && game.has_objectives(player));
         for (const auto& next : {game.step(player, north), game.step(player, east), game.step(player, south),
-                                 game.step(player, west), game.use(player)}) {
+                                 game.step(player, west), game.use(player), std::optional(Game::tick(player))}) {
             if (!next) continue;
             const auto [found, is_new] = ids.try_emplace(*next, count(states));
             if (is_new) states.push_back(*next);
@@ -186,8 +188,25 @@ Played play_every_way(const Level& level, const std::vector<bool>& shut) {
     return played;
 }
 
+int playable_steps(const Level& level, std::string_view steps) {
+    const Game game(level, {}, TimedLocks::by_the_rules);
+    std::optional<Player> player = Player{level.start};
+    for (int tick = 0; tick < count(steps); ++tick) {
+        switch (steps[tick]) {
+            case 'N': player = game.step(*player, north); break;
+            case 'E': player = game.step(*player, east); break;
+            case 'S': player = game.step(*player, south); break;
+            case 'W': player = game.step(*player, west); break;
+            case 'x': player = game.use(*player); break;
+            default: player = Game::tick(*player);
+        }
+        if (!player) return tick;
+    }
+    return count(steps);
+}
+
 bool wins_by(const Level& level, const std::vector<proof::Action>& actions, bool objectives) {
-    const Game game(level, {});
+    const Game game(level, {}, TimedLocks::by_the_rules);
     std::optional<Player> player = Player{level.start};
     for (const proof::Action& action : actions) {
         if (action.lock == none) {

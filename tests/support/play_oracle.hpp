@@ -3,6 +3,7 @@
 // The rules of play taken literally, a cell and a tick at a time, with no regions and no shortcuts.
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/random.hpp"
@@ -19,8 +20,16 @@ struct Played {
     bool wins_with_objectives = false;
 };
 
+/// By the rules, a player may go back and forth through a timed lock while its time lasts. The proof leaves that out,
+/// and takes the lock to be entered once for each use of its switch.
+enum class TimedLocks { by_the_rules, entered_once };
+
 /// Plays every order there is. Locks for which `shut` is set stay shut.
-Played play_every_way(const Level& level, const std::vector<bool>& shut = {});
+Played play_every_way(const Level& level, const std::vector<bool>& shut = {},
+                      TimedLocks timed = TimedLocks::by_the_rules);
+
+/// How many moves of a run on one floor can be played before the first that is not allowed.
+int playable_steps(const Level& level, std::string_view steps);
 
 /// Whether the actions can be played in this order, and then the goal reached with all objectives and no more locks.
 bool wins_by(const Level& level, const std::vector<proof::Action>& actions, bool objectives);

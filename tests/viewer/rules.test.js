@@ -55,6 +55,24 @@ test('a timed door is open up to its last tick', () => {
     assert.deepEqual(['EEE', 'ExE.E', 'ExE..E'].map((steps) => x(hall(level, steps))), [3, 4, 3]);
 });
 
+test('any other lock but a secret door shuts a timed one, until its switch is worked again', () => {
+    const timed = lock('timed', 7, { switch: '__proto__', ticks: 30 });
+    const past = (other, steps) => hall({ locks: [other, timed], items: [item('switch', 4)] }, steps);
+    assert.equal(x(past(lock('secret', 5), 'EEExEEEE')), 8);
+    for (const other of [lock('door', 5), lock('valve', 5), { ...timed, cells: [at(5)], from: at(4) }]) {
+        const game = past(other, 'EEExEEEE');
+        assert.equal(x(game), 6);
+        assert.match(game.message, /no other lock/);
+        assert.equal(game.walk.standsOpen(timed), false);
+    }
+    assert.deepEqual(['EEExEEEE', 'EEExWEEEEE', 'EEExWExEEEE'].map((steps) => x(past(lock('door', 3), steps))), [8, 6, 8]);
+});
+
+test('a timed door lets the player back and forth while its time lasts', () => {
+    const level = { locks: [lock('timed', 3, { switch: '__proto__', ticks: 5 })], items: [item('switch', 2)] };
+    assert.deepEqual(['ExEEWW', 'ExEEWWE', 'ExEEWW.E'].map((steps) => x(hall(level, steps))), [2, 3, 2]);
+});
+
 test('a secret door lets anyone through', () => assert.equal(x(hall({ locks: [lock('secret', 3)] }, 'EEE')), 4));
 
 test('the goal counts only with every objective', () => {
