@@ -1,5 +1,7 @@
 #pragma once
 
+// Checks that a level can be finished and has no softlock, and that the run of a level or an arena can be played.
+
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -10,32 +12,45 @@
 
 namespace skulk {
 
+/// The result of a check. It tells of the first fault only.
 struct Verdict {
     enum class Kind {
         sound,        ///< Every place can be reached, no order of play loses the goal, and the run, if any, is unseen.
-        unreachable,  ///< The goal or some other place cannot be reached.
+        unreachable,  ///< No order of play reaches the goal, an objective or, in a level with rooms, some other cell.
         softlock,     ///< Some order of play leaves the player unable to reach the goal.
-        undecided,    ///< The search used up its budget.
-        faulty,       ///< Another rule of the format is broken.
+        undecided,    ///< The search used up its budget, so the level may or may not be sound.
+        faulty,       ///< Another rule of the format is broken, or a route or the run breaks the rules of play.
     };
 
-    Kind kind = Kind::sound;
-    std::string reason;                    ///< One line; for a softlock, with the shortest way into it.
-    std::vector<std::string> walkthrough;  ///< For a sound level, if asked for: what to do, in words.
+    Kind kind = Kind::sound;  ///< What the check found.
 
+    /// One line for people to read: "sound", or the fault and its place. For a softlock it lists actions that lead into
+    /// it, which are the fewest possible unless finding those would take over a tenth of the budget.
+    std::string reason;
+
+    /// One way from the start to the goal, with a line for each action. It is empty unless the verdict is `sound` and
+    /// `CheckOptions::walkthrough` was set.
+    std::vector<std::string> walkthrough;
+
+    /// Whether the check found no fault.
     [[nodiscard]] bool is_sound() const noexcept { return kind == Kind::sound; }
 };
 
+/// The settings of `check_level` and `check_arena`.
 struct CheckOptions {
-    bool walkthrough = false;
-    std::int64_t budget = 50'000'000;  ///< Steps of search, after which the verdict is `undecided`.
+    bool walkthrough = false;  ///< Whether to fill in `Verdict::walkthrough`, which for a level costs another search.
+
+    /// The steps that the search of a level may take before the verdict is `undecided`. Steps count both work and
+    /// memory, and are the same on every machine. An arena needs no search, and ignores this.
+    std::int64_t budget = 50'000'000;
 };
 
-/// Judges a level from its cells. Throws `Error` on one that `read_level` would refuse.
+/// Judges a level from its cells, locks and items, and then replays its run if it has one. A fault is returned as a
+/// verdict. Throws `Error` only on a level that `read_level` would refuse.
 Verdict check_level(const Level& level, const CheckOptions& options = {});
 
-/// Replays an arena's run. The verdict is `sound` or `faulty`. Throws `Error` if the arena breaks a limit of the
-/// format.
+/// Replays an arena's run. The verdict is `sound` or `faulty`, and an arena without a run is `faulty`. Throws `Error`
+/// if the arena breaks a limit of the format.
 Verdict check_arena(const Arena& arena, const CheckOptions& options = {});
 
 }  // namespace skulk

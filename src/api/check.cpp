@@ -1,9 +1,12 @@
+// Checks a level in stages and reports the first fault: the format's rules, the proof, the room graph, the routes and
+// the run. The proof comes before the room graph, so that a walled-up passage is told by what it cuts off.
+
 #include "skulk/check.hpp"
 
 #include "level/validity.hpp"
 #include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
-#include "proof/tell.hpp"
+#include "proof/walkthrough.hpp"
 #include "stealth/replay.hpp"
 
 namespace skulk {
@@ -18,6 +21,7 @@ Verdict check_level(const Level& level, const CheckOptions& options) {
     if (const auto fault = stealth::find_bad_route(level)) return {Verdict::Kind::faulty, *fault};
     if (const auto fault = stealth::find_bad_run(level)) return {Verdict::Kind::faulty, *fault};
     if (!options.walkthrough) return verdict;
+    // In a sound level one objective may still rule out another. The walkthrough then only reaches the goal.
     auto solution = proof.solution(true);
     const bool complete = solution.has_value();
     if (!complete) solution = proof.solution(false);

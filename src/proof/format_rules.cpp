@@ -1,3 +1,6 @@
+// Checks terrain, things, names and locks, each in a pass of its own that stops at its first fault. The check of rooms
+// and passages is in passages.cpp.
+
 #include "proof/format_rules.hpp"
 
 #include <set>
@@ -10,6 +13,7 @@
 namespace skulk::proof {
 namespace {
 
+// Stairs must come in pairs, and in a level with rooms no walkable cell may touch the outside.
 Fault find_bad_terrain(const Level& level) {
     for (int z = 0; z < count(level.floors); ++z) {
         for (int y = 0; y < level.height; ++y) {
@@ -31,9 +35,11 @@ Fault find_bad_terrain(const Level& level) {
     return std::nullopt;
 }
 
+// The start, the goal, items, hazards and locks must each stand on walkable cells of their own.
 Fault find_misplaced_thing(const Level& level) {
     std::set<Cell> taken;
     Fault fault;
+    // `name` is a function, so that no text is made for a thing that is in order.
     const auto place = [&](Cell cell, const auto& name) {
         if (fault) return;
         if (!terrain::walkable(level.at(cell))) fault = cat(name(), " is not on a walkable cell");
@@ -49,6 +55,7 @@ Fault find_misplaced_thing(const Level& level) {
     return fault;
 }
 
+// A lock must name a real passage, have `needs` only if it stays open, and fill a doorway.
 Fault find_bad_lock(const Level& level) {
     const BitGrid free = free_cells(level);
     std::set<int> passages;
@@ -61,7 +68,9 @@ Fault find_bad_lock(const Level& level) {
         const std::optional<Side> forward = direction_of(lock);
         if (!forward) return cat("the \"from\" cell of ", describe(lock), " is not beside it");
         const std::set<Cell> cells(lock.cells.begin(), lock.cells.end());
-        int open_flanks = 0;
+        // Along the way through, each neighbour must be free floor. Across it, each must be more of the lock or else
+        // unwalkable, and a single straight row has exactly two of those ends.
+        int row_ends = 0;
         bool clear = true;
         for (const Cell cell : cells) {
             for (const Side side : compass) {
@@ -70,12 +79,12 @@ Fault find_bad_lock(const Level& level) {
                     clear = clear && free.test(next) && !cells.contains(next);
                 } else if (!cells.contains(next)) {
                     clear = clear && !terrain::walkable(level.at(next));
-                    ++open_flanks;
+                    ++row_ends;
                 }
             }
             clear = clear && level.at(cell) != terrain::stairs_up && level.at(cell) != terrain::stairs_down;
         }
-        if (!clear || open_flanks != 2) {
+        if (!clear || row_ends != 2) {
             return cat(describe(lock), " does not fill a doorway one cell deep, with free floor before and behind it");
         }
     }
@@ -87,20 +96,21 @@ Fault find_bad_lock(const Level& level) {
 Fault find_bad_name(const Level& level) {
     std::set<std::string_view> kept;
     std::set<std::string_view> consumed;
-    std::set<std::string_view> switches{""};
-    std::set<std::string_view> toggles;
+    std::set<std::string_view> switches{""};   // an empty "disabled_by" names nothing, and is in order
+    std::set<std::string_view> lock_switches;  // of toggle and timed locks
     for (const Item& item : level.items) {
         if (!is_named(item.kind)) continue;
         if (item.name.empty()) return cat(describe(item), " has no name");
-        (item.consumed ? consumed : kept).insert(item.name);
+        std::set<std::string_view>& alike = item.consumed ? consumed : kept;
+        alike.insert(item.name);
         if (item.kind == ItemKind::switch_) switches.insert(item.name);
         if (kept.contains(item.name) && consumed.contains(item.name))
             return cat("kept and consumed keys share the name ", in_quotes(item.name));
     }
-    for (const Lock& lock : level.locks) toggles.insert(lock.switch_name);
+    for (const Lock& lock : level.locks) lock_switches.insert(lock.switch_name);
     for (const Lock& lock : level.locks) {
         for (const std::string& name : lock.needs) {
-            if (toggles.contains(name))
+            if (lock_switches.contains(name))
                 return cat(describe(lock), " needs ", in_quotes(name), ", the switch of a toggle or timed lock");
         }
     }

@@ -1,32 +1,45 @@
+// Holds a level's cells to its room graph. Every walkable cell outside the rooms' boxes is corridor. Each corridor,
+// each doorway that two rooms share and each flight of stairs between rooms is a way, and each way must match one
+// passage.
+
 #include <map>
+#include <tuple>
 
 #include "base/text.hpp"
 #include "level/terrain.hpp"
 #include "proof/format_rules.hpp"
-#include "proof/proof.hpp"
+#include "proof/regions.hpp"
 
 namespace skulk::proof {
 namespace {
 
-using Fault = std::optional<std::string>;
-using Pair = std::pair<int, int>;
+// The ids of two rooms, the lower first.
+using RoomPair = std::pair<int, int>;
 
-Pair in_order(int a, int b) { return {std::min(a, b), std::max(a, b)}; }
+// Where an opening leads: the id of its room, whether a corridor lies beyond, and that corridor's number or else the
+// other room's id.
+using Border = std::tuple<int, bool, int>;
 
-class Surveyor {
+RoomPair in_order(int a, int b) { return {std::min(a, b), std::max(a, b)}; }
+
+class PassageCheck {
 public:
-    explicit Surveyor(const Level& level) : level_(level), corridor_cells_(BitGrid::walkable(level)) {}
+    explicit PassageCheck(const Level& level) : level_(level), corridor_cells_(BitGrid::walkable(level)) {}
 
-    Fault survey() {
+    Fault find_fault() {
         if (Fault fault = claim_boxes()) return fault;
         const Regions corridors(corridor_cells_, level_);
-        std::map<Pair, std::vector<Cell>> built;
-        std::vector<std::vector<std::pair<int, Cell>>> ends(corridors.size());
+        // An opening between two rooms is a way by itself. A corridor is one if it has exactly two openings.
+        std::map<RoomPair, std::vector<Cell>> built;                            // a cell of each way
+        std::vector<std::vector<std::pair<int, Cell>>> ends(corridors.size());  // the room and cell of each opening
         for (const auto& [between, cells] : find_openings(corridors)) {
             const auto [room, is_corridor, beyond] = between;
             for (const Cell cell : first_of_each_part(cells)) {
-                if (is_corridor) ends[beyond].emplace_back(room, cell);
-                if (!is_corridor) built[{room, beyond}].push_back(cell);
+                if (is_corridor) {
+                    ends[beyond].emplace_back(room, cell);
+                } else {
+                    built[{room, beyond}].push_back(cell);
+                }
             }
         }
         for (int corridor = 0; corridor < count(ends); ++corridor) {
@@ -36,6 +49,7 @@ public:
             }
             built[in_order(ends[corridor][0].first, ends[corridor][1].first)].push_back(ends[corridor][0].second);
         }
+        // Each passage takes one way between its rooms, and no way may be left over.
         for (const Passage& passage : level_.passages) {
             std::vector<Cell>& ways = built[in_order(passage.from, passage.to)];
             if (ways.empty())
@@ -51,7 +65,8 @@ public:
     }
 
 private:
-    // Takes the rooms out of the corridors' cells, and notes the cells from which a room may be left.
+    // Takes the rooms out of the corridors' cells, and notes the cells from which a room may be left. Fails if boxes
+    // overlap or one holds no floor.
     Fault claim_boxes() {
         BitGrid claimed(level_);
         for (const Room& room : level_.rooms) {
@@ -73,16 +88,17 @@ private:
         return std::nullopt;
     }
 
+    // Returns the direction in which the stairs on a cell lead, or nothing if it has none.
     [[nodiscard]] std::optional<Side> climb(Cell cell) const {
         if (level_.at(cell) == terrain::stairs_up) return up;
         return level_.at(cell) == terrain::stairs_down ? std::optional(down) : std::nullopt;
     }
 
-    // For each room and each corridor or later room, the cells of the first that lead into the second.
-    [[nodiscard]] std::map<std::tuple<int, bool, int>, std::vector<Cell>> find_openings(
-        const Regions& corridors) const {
-        std::map<std::tuple<int, bool, int>, std::vector<Cell>> openings;
+    // Lists the cells of each room that lead into each corridor, and into each room with a higher id.
+    [[nodiscard]] std::map<Border, std::vector<Cell>> find_openings(const Regions& corridors) const {
+        std::map<Border, std::vector<Cell>> openings;
         for (const auto& [cell, room] : edge_) {
+            // A cell without stairs looks north twice, which does no harm.
             for (const Side side : {north, east, south, west, climb(cell).value_or(north)}) {
                 const Cell next = beside(cell, side);
                 const auto other = edge_.find(next);
@@ -94,7 +110,8 @@ private:
         return openings;
     }
 
-    // The cells are in reading order, and may repeat.
+    // Returns one cell for each group of touching cells, so that a wide doorway counts once. The cells must be in
+    // reading order, and may repeat.
     static std::vector<Cell> first_of_each_part(const std::vector<Cell>& cells) {
         Sets parts(count(cells));
         for (int i = 0; i < count(cells); ++i) {
@@ -112,11 +129,13 @@ private:
 
     const Level& level_;
     BitGrid corridor_cells_;
-    std::map<Cell, int> edge_;
+    std::map<Cell, int> edge_;  // the room's id for each walkable cell on the rim of its box, and for its stairs
 };
 
 }  // namespace
 
-Fault find_wrong_passage(const Level& level) { return level.rooms.empty() ? std::nullopt : Surveyor(level).survey(); }
+Fault find_wrong_passage(const Level& level) {
+    return level.rooms.empty() ? std::nullopt : PassageCheck(level).find_fault();
+}
 
 }  // namespace skulk::proof

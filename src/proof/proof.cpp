@@ -1,30 +1,34 @@
+// Runs the stages of the proof in order: cells to regions, regions to a puzzle, the puzzle to a smaller one, and the
+// search of that. What the search finds is then played out in the whole puzzle, to be told in terms of the level.
+
 #include "proof/proof.hpp"
 
 #include "base/text.hpp"
 #include "level/words.hpp"
-#include "proof/tell.hpp"
-#include "proof/walker.hpp"
+#include "proof/playthrough.hpp"
+#include "proof/walkthrough.hpp"
 
 namespace skulk::proof {
 namespace {
 
-// Whether some order of play reaches what `wanted` asks for (a region, or with `none` each one) while the links that
-// `is_shut` picks stay shut. Past the budget, the hopeful answer stands.
+// Whether some order of play reaches the region `wanted`, or with `none` each region, while the links that `is_shut`
+// picks stay shut. A quick, optimistic search settles most cases, and the exact search settles the rest. If that runs
+// out of budget, the answer is true.
 template <class IsShut>
-bool can_reach(const Puzzle& puzzle, Closure& closure, int wanted, Budget budget, IsShut is_shut) {
-    closure.spread(puzzle.start, newcomer([&](int link, int side) {
-                       const Link& each = puzzle.links[link];
-                       if (is_shut(each) || !each.admits(side)) return Closure::Access::shut;
-                       return each.switch_name != none && each.open_when ? Closure::Access::with_switch
-                                                                         : Closure::Access::with_keys;
-                   }));
-    const bool hopeful = wanted == none ? count(closure.reached()) == puzzle.regions : closure.has_reached(wanted);
-    if (!hopeful || puzzle.is_reversible()) return hopeful;
+bool can_reach(const Puzzle& puzzle, Reachability& reach, int wanted, Budget budget, IsShut is_shut) {
+    reach.spread(puzzle.start, empty_handed([&](int link, int side) {
+                     const Link& each = puzzle.links[link];
+                     if (is_shut(each) || !each.admits(side)) return Reachability::Access::shut;
+                     return each.switch_name != none && each.open_when ? Reachability::Access::with_switch
+                                                                       : Reachability::Access::with_keys;
+                 }));
+    const bool may_reach = wanted == none ? count(reach.reached()) == puzzle.regions : reach.has_reached(wanted);
+    if (!may_reach || puzzle.is_reversible()) return may_reach;
     Puzzle rest = puzzle;
     std::erase_if(rest.links, is_shut);
     rest.index();
     const Simplified simplified = simplify(rest);
-    const std::optional<Survey> found = survey(simplified.puzzle, budget);
+    const std::optional<SearchResult> found = search(simplified.puzzle, budget);
     return !found || (wanted == none ? !holds(found->reached, false) : found->reached[simplified.group_of[wanted]]);
 }
 
@@ -38,7 +42,7 @@ Proof::Proof(const Level& level, Budget budget)
       simplified_(simplify(puzzle_)) {}
 
 Verdict Proof::verdict() const {
-    const std::optional<Survey> found = survey(simplified_.puzzle, budget_);
+    const std::optional<SearchResult> found = search(simplified_.puzzle, budget_);
     if (!found) {
         return {Verdict::Kind::undecided,
                 cat("undecided: its ", counted(count(simplified_.puzzle.links), "lock"),
@@ -48,7 +52,7 @@ Verdict Proof::verdict() const {
     for (int region = 0; region < puzzle_.regions; ++region)
         reached[region] = found->reached[simplified_.group_of[region]];
     if (const Fault fault = find_unreachable(reached)) return {Verdict::Kind::unreachable, *fault};
-    if (found->softlock) return {Verdict::Kind::softlock, way_into(*found->softlock)};
+    if (found->softlock) return {Verdict::Kind::softlock, describe_softlock(*found->softlock)};
     return {Verdict::Kind::sound, "sound"};
 }
 
@@ -73,16 +77,18 @@ Fault Proof::find_unreachable(const std::vector<bool>& reached) const {
 // Says what keeps the player out of a region that no order of play reaches.
 std::string Proof::obstacle_to(int region, const std::vector<bool>& reached) const {
     // Looks back from the place, through all that nobody reaches, for the lock at which the player is stopped.
-    Closure back(puzzle_);
-    back.spread(region, newcomer([&](int link, int side) {
-                    return reached[puzzle_.links[link].regions[side]] ? Closure::Access::shut : Closure::Access::open;
+    Reachability back(puzzle_);
+    back.spread(region, empty_handed([&](int link, int side) {
+                    return reached[puzzle_.links[link].regions[side]] ? Reachability::Access::shut
+                                                                      : Reachability::Access::open;
                 }));
     const auto border =
         std::find_if(back.reached().begin(), back.reached().end(), [&](int each) { return reached[each]; });
     if (border == back.reached().end()) return "walls or hazards shut it in";
-    const Link& link = puzzle_.links[back.entered_by(*border) / 2];
+    const int end = back.entered_by(*border);  // on the side that the player never reaches
+    const Link& link = puzzle_.links[link_of(end)];
     const Lock& lock = level_.locks[link.lock];
-    if (!link.admits(1 - back.entered_by(*border) % 2)) {
+    if (!link.admits(far_side_of(end))) {
         return cat(describe(lock), rooms_beside(level_, lock),
                    lock.kind == LockKind::timed ? " cannot be reached in time" : " only opens from the other side");
     }
@@ -90,58 +96,65 @@ std::string Proof::obstacle_to(int region, const std::vector<bool>& reached) con
                needs_of(lock).empty() ? "" : ", which needs " + needs_of(lock));
 }
 
-std::string Proof::way_into(const std::vector<Action>& softlock) const {
+// Tells the way into a softlock that the search of the simplified puzzle found. A search of the whole puzzle gives the
+// shortest way, but may cost far more, so it gets a tenth of the budget. Failing that, the way given is played out.
+std::string Proof::describe_softlock(const std::vector<Action>& softlock) const {
     std::vector<Action> actions = softlock;
-    if (const auto exact = survey_move_by_move(puzzle_, budget_ / 10); exact && exact->softlock) {
+    if (const auto exact = search_move_by_move(puzzle_, budget_ / 10); exact && exact->softlock) {
         actions = *exact->softlock;
+        // The search crosses a timed lock in one action, so the working of its switch is put in before each.
         for (int i = count(actions) - 1; i >= 0; --i) {
             for (const Link& link : puzzle_.links) {
                 if (link.lock != actions[i].lock || link.kind != LockKind::timed) continue;
-                actions.insert(actions.begin() + i, {none, 0, link.timers[actions[i].side]});
+                actions.insert(actions.begin() + i, {none, 0, link.timed_switch[actions[i].side]});
             }
         }
-    } else if (Walker walker(level_, puzzle_, simplified_);
-               all_of(softlock, [&](const Action& action) { return walker.play(action); })) {
-        actions = walker.actions();
+    } else if (Playthrough playthrough(level_, puzzle_, simplified_);
+               all_of(softlock, [&](const Action& action) { return playthrough.play(action); })) {
+        actions = playthrough.actions();
     }
     std::string text = "softlock: ";
-    const std::vector<std::string> lines = tell_each(level_, actions);
+    const std::vector<std::string> lines = describe_actions(level_, actions);
     for (const std::string& line : lines) text += cat(&line == lines.data() ? "" : ", then ", line);
     return text + "; now no way leads to the goal";
 }
 
-std::optional<std::vector<Action>> Proof::solution(bool objectives, std::vector<int> errands) const {
+std::optional<std::vector<Action>> Proof::solution(bool objectives, std::vector<int> detours) const {
     const auto outline = find_win(simplified_.puzzle, objectives, budget_);
     if (!outline) return std::nullopt;
-    Walker walker(level_, puzzle_, simplified_);
+    Playthrough playthrough(level_, puzzle_, simplified_);
+    // Makes the detours and takes the objectives that have come within reach. It runs at the start and after each lock.
     const auto collect = [&] {
-        std::erase_if(errands, [&](int item) { return walker.run_errand(item, regions_.at(level_.items[item].at)); });
-        return !objectives || walker.collect_objectives();
+        std::erase_if(detours,
+                      [&](int item) { return playthrough.make_detour(item, regions_.at(level_.items[item].at)); });
+        return !objectives || playthrough.collect_objectives();
     };
+    // The outline's own objectives are skipped, since `collect` takes them in a better order.
     const auto play = [&](const Action& action) {
         const bool is_objective = action.lock == none && level_.items[action.item].kind == ItemKind::objective;
-        return is_objective || (walker.play(action) && (action.lock == none || collect()));
+        return is_objective || (playthrough.play(action) && (action.lock == none || collect()));
     };
-    if (collect() && all_of(*outline, play) && walker.go_to(puzzle_.goal)) return walker.actions();
+    if (collect() && all_of(*outline, play) && playthrough.go_to(puzzle_.goal)) return playthrough.actions();
     return std::nullopt;
 }
 
 int Proof::gates() const {
     const std::vector<bool> only = only_entrances(puzzle_);
-    Closure closure(puzzle_);
+    Reachability reach(puzzle_);
     int gates = 0;
     for (int i = 0; i < count(puzzle_.links); ++i) {
         const int lock = puzzle_.links[i].lock;
         if (puzzle_.links[i].kind != LockKind::door) continue;
         const auto is_this = [&](const Link& link) { return link.lock == lock; };
-        gates += only[2 * i] || only[2 * i + 1] || !can_reach(puzzle_, closure, none, budget_, is_this) ? 1 : 0;
+        // A door that is the only entrance to a region is a gate, with no need of a search.
+        if (only[end_of(i, 0)] || only[end_of(i, 1)] || !can_reach(puzzle_, reach, none, budget_, is_this)) ++gates;
     }
     return gates;
 }
 
 bool Proof::is_keyless() const {
-    Closure closure(puzzle_);
-    return can_reach(puzzle_, closure, puzzle_.goal, budget_,
+    Reachability reach(puzzle_);
+    return can_reach(puzzle_, reach, puzzle_.goal, budget_,
                      [](const Link& link) { return link.kind == LockKind::door; });
 }
 

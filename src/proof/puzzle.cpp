@@ -1,3 +1,6 @@
+// Builds a puzzle by looking up the region on each side of every lock and under every item. Only timed locks need
+// distances, which a flood from each of their sides measures.
+
 #include "proof/puzzle.hpp"
 
 #include <map>
@@ -5,6 +8,7 @@
 namespace skulk::proof {
 namespace {
 
+// Visits the cells that separate regions although they are walkable: hazards, and all locks but secret doors.
 template <class Visit>
 void each_barred_cell(const Level& level, Visit visit) {
     for (const Hazard& hazard : level.hazards) visit(hazard.at);
@@ -13,8 +17,9 @@ void each_barred_cell(const Level& level, Visit visit) {
     }
 }
 
-// For each side of each timed lock, finds the nearest of its switches, if that is near enough.
-void find_timers(const Level& level, Puzzle& puzzle) {
+// For each side of each timed lock, finds the nearest of its switches by a way through no other lock. The step into the
+// lock takes a tick too, so the switch must be fewer than `ticks` steps from a cell in front of the lock.
+void find_timed_switches(const Level& level, Puzzle& puzzle) {
     Flood flood = flood_over_free_cells(level);
     std::map<Cell, int> switch_at;
     for (int item = 0; item < count(level.items); ++item) {
@@ -32,7 +37,7 @@ void find_timers(const Level& level, Puzzle& puzzle) {
                     if (found == switch_at.end() || level.items[found->second].name != lock.switch_name)
                         return Flood::Answer::enter;
                     nearest = distance;
-                    link.timers[side] = found->second;
+                    link.timed_switch[side] = found->second;
                     return Flood::Answer::stop;
                 });
             }
@@ -43,25 +48,24 @@ void find_timers(const Level& level, Puzzle& puzzle) {
 }  // namespace
 
 void Puzzle::index() {
-    std::vector<int> users(names.size());
+    std::vector<int> users(names.size());  // for each name, how many links depend on it
     std::vector<std::pair<int, int>> entries;
-    entries.reserve(2 * links.size() + finds.size());
+    entries.reserve(2 * links.size() + pickups.size());
     for (int i = 0; i < count(links); ++i) {
         for (const Need& need : links[i].needs) ++users[need.name];
         if (links[i].switch_name != none) ++users[links[i].switch_name];
-        for (const int side : {0, 1}) entries.emplace_back(links[i].regions[side], 2 * i + side);
+        for (const int side : {0, 1}) entries.emplace_back(links[i].regions[side], end_of(i, side));
     }
     ends_in = Buckets(regions, entries);
     // A consumed key that fits one lock alone is as good as kept.
     for (Link& link : links) {
         link.spends =
-
             any_of(link.needs, [&](const Need& need) { return names[need.name].consumed && users[need.name] > 1; });
     }
-    std::erase_if(finds, [&](const Find& find) { return find.name != none && users[find.name] == 0; });
+    std::erase_if(pickups, [&](const Pickup& pickup) { return pickup.name != none && users[pickup.name] == 0; });
     entries.clear();
-    for (int i = 0; i < count(finds); ++i) entries.emplace_back(finds[i].region, i);
-    finds_in = Buckets(regions, entries);
+    for (int i = 0; i < count(pickups); ++i) entries.emplace_back(pickups[i].region, i);
+    pickups_in = Buckets(regions, entries);
 }
 
 BitGrid free_cells(const Level& level) {
@@ -85,6 +89,7 @@ std::optional<Side> direction_of(const Lock& lock) {
 Puzzle puzzle_of(const Level& level, const Regions& regions) {
     Puzzle puzzle{regions.size(), regions.at(level.start), regions.at(level.goal)};
     std::map<std::string_view, int> numbers;
+    // Numbers the names in the order in which the locks first mention them.
     const auto number = [&](const std::string& name) {
         const int found = numbers.try_emplace(name, count(numbers)).first->second;
         puzzle.names.resize(numbers.size());
@@ -105,20 +110,24 @@ Puzzle puzzle_of(const Level& level, const Regions& regions) {
         }
         for (const std::string& text : lock.needs) {
             const int name = number(text);
-            const auto same =
-                std::find_if(link.needs.begin(), link.needs.end(), [&](Need need) { return need.name == name; });
-            ++(same != link.needs.end() ? *same : link.needs.emplace_back(Need{name, 0})).amount;
+            const int same = index_where(link.needs, [&](Need need) { return need.name == name; });
+            if (same == none) {
+                link.needs.push_back({name, 1});
+            } else {
+                ++link.needs[same].amount;
+            }
         }
     }
     for (int i = 0; i < count(level.items); ++i) {
         const Item& item = level.items[i];
-        if (item.kind == ItemKind::objective) puzzle.finds.push_back({i, regions.at(item.at), none});
+        if (item.kind == ItemKind::objective) puzzle.pickups.push_back({i, regions.at(item.at), none});
         const auto found = numbers.find(item.name);
         if (!is_named(item.kind) || found == numbers.end()) continue;
-        puzzle.finds.push_back({i, regions.at(item.at), found->second});
+        puzzle.pickups.push_back({i, regions.at(item.at), found->second});
         puzzle.names[found->second].consumed = item.consumed;
     }
-    if (any_of(puzzle.links, [](const Link& link) { return link.kind == LockKind::timed; })) find_timers(level, puzzle);
+    if (any_of(puzzle.links, [](const Link& link) { return link.kind == LockKind::timed; }))
+        find_timed_switches(level, puzzle);
     puzzle.index();
     return puzzle;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+// Splits a set of cells into the parts that a player can walk between.
+
 #include <vector>
 
 #include "base/lists.hpp"
@@ -7,20 +9,24 @@
 
 namespace skulk::proof {
 
-/// The connected parts of a set of cells, joined by the level's stairs. They are found a run of cells at a time, and
-/// are numbered in reading order.
+/// The connected parts of a set of cells, where stairs join floors. They are numbered from 0, in the reading order of
+/// their first cells.
 class Regions {
 public:
+    /// Finds the regions of `cells`. The level gives only the stairs.
     Regions(const BitGrid& cells, const Level& level);
 
+    /// How many regions there are.
     [[nodiscard]] int size() const { return size_; }
 
-    /// `none` for a cell outside the set.
+    /// Returns the region of a cell, or `none` for a cell outside the set.
     [[nodiscard]] int at(Cell cell) const;
 
+    /// Returns a region's first cell in reading order. It searches, so it is meant for messages.
     [[nodiscard]] Cell first_cell(int region) const;
 
 private:
+    // The numbers from `begin` up to, but not including, `end`.
     struct Span {
         int begin;
         int end;
@@ -31,8 +37,8 @@ private:
 
     int height_;
     int size_ = 0;
-    std::vector<Span> runs_;  // of cells along a row
-    std::vector<Span> rows_;  // of runs; a row like the one above shares its runs
+    std::vector<Span> runs_;  // the x coordinates of each unbroken run of cells in a row
+    std::vector<Span> rows_;  // the runs of each row, floor after floor; a row like the one above shares its runs
     std::vector<int> region_of_run_;
 };
 

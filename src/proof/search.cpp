@@ -1,44 +1,49 @@
+// A breadth-first search finds every state and records every move. A second one runs backward from the states at the
+// goal, and any state that it does not meet is a softlock.
+
 #include "proof/search.hpp"
 
-#include "proof/spaces.hpp"
+#include "proof/state_spaces.hpp"
 
 namespace skulk::proof {
 namespace {
 
-// Calls `visit(id, standing)` for each state until it returns true, and `link(from, to)` for each move.
-// Returns whether the budget was enough.
-template <class Space, class Visit, class Link>
-bool explore(Space& space, States& states, Budget budget, Visit visit, Link link) {
+// Expands the states breadth first. Calls `on_move(from, to)` for each move, and `visit(id, summary)` for each state
+// until that returns true. Returns whether the budget was enough.
+template <class Space, class Visit, class OnMove>
+bool explore(Space& space, StateTable& states, Budget budget, Visit visit, OnMove on_move) {
     State state;
     for (int id = 0; id < states.size(); ++id) {
         if (budget < 0) return false;
         states.load(id, state);
-        const Standing standing = space.expand(state, [&](const State& next, Action action) {
-            // Charged for memory as much as for time.
+        const StateSummary summary = space.expand(state, [&](const State& next, Action action) {
+            // A move costs a step for each word of its state and two for its records, so the budget bounds memory too.
             budget -= count(next) + 2;
-            link(id, states.add(next, id, action));
+            on_move(id, states.add(next, id, action));
         });
-        if (visit(id, standing)) break;
-        budget -= standing.steps;
+        if (visit(id, summary)) break;
+        budget -= summary.steps;
     }
     return true;
 }
 
+// Visits every state of a space, and looks for one from which the goal is lost.
 template <class Space>
-std::optional<Survey> survey_in(Space space, int regions, Budget budget) {
-    States states(space.first());
-    Survey result{std::vector<bool>(regions), {}};
-    std::vector<int> winning;
+std::optional<SearchResult> search_in(Space space, int regions, Budget budget) {
+    StateTable states(space.first());
+    SearchResult result{std::vector<bool>(regions), {}};
+    std::vector<int> winning;  // the states from which the goal is known to be reachable
     std::vector<std::pair<int, int>> moves_back;
-    const auto visit = [&](int id, const Standing& standing) {
-        for (const int region : standing.regions) result.reached[region] = true;
-        if (standing.at_goal) winning.push_back(id);
+    const auto visit = [&](int id, const StateSummary& summary) {
+        for (const int region : summary.regions) result.reached[region] = true;
+        if (summary.at_goal) winning.push_back(id);
         return false;
     };
     if (!explore(space, states, budget, visit, [&](int from, int to) { moves_back.emplace_back(to, from); }))
         return std::nullopt;
     if (winning.empty() || count(winning) == states.size()) return result;
 
+    // A state that has a move to a winning state is winning too.
     const Buckets before(states.size(), moves_back);
     std::vector<bool> wins(states.size());
     for (const int id : winning) wins[id] = true;
@@ -52,12 +57,13 @@ std::optional<Survey> survey_in(Space space, int regions, Budget budget) {
     return result;
 }
 
+// Returns the way to the first state that wins.
 template <class Space>
 std::optional<std::vector<Action>> win_in(Space space, bool objectives, Budget budget) {
-    States states(space.first());
+    StateTable states(space.first());
     std::optional<std::vector<Action>> way;
-    const auto visit = [&](int id, const Standing& standing) {
-        if (standing.at_goal && (standing.has_all_objectives || !objectives)) way = states.way_to(id);
+    const auto visit = [&](int id, const StateSummary& summary) {
+        if (summary.at_goal && (summary.has_all_objectives || !objectives)) way = states.way_to(id);
         return way.has_value();
     };
     explore(space, states, budget, visit, [](int, int) {});
@@ -66,13 +72,13 @@ std::optional<std::vector<Action>> win_in(Space space, bool objectives, Budget b
 
 }  // namespace
 
-std::optional<Survey> survey(const Puzzle& puzzle, Budget budget) {
-    return puzzle.is_two_way() ? survey_in(SpendingSpace(puzzle), puzzle.regions, budget)
-                               : survey_move_by_move(puzzle, budget);
+std::optional<SearchResult> search(const Puzzle& puzzle, Budget budget) {
+    return puzzle.is_two_way() ? search_in(SpendingSpace(puzzle), puzzle.regions, budget)
+                               : search_move_by_move(puzzle, budget);
 }
 
-std::optional<Survey> survey_move_by_move(const Puzzle& puzzle, Budget budget) {
-    return survey_in(FullSpace(puzzle, false), puzzle.regions, budget);
+std::optional<SearchResult> search_move_by_move(const Puzzle& puzzle, Budget budget) {
+    return search_in(FullSpace(puzzle, false), puzzle.regions, budget);
 }
 
 std::optional<std::vector<Action>> find_win(const Puzzle& puzzle, bool objectives, Budget budget) {

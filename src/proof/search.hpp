@@ -1,6 +1,6 @@
 #pragma once
 
-// Breadth-first searches over states of play. Each gives up, and returns nothing, after `budget` steps.
+// Searches over a puzzle's states of play. Each gives up, and returns nothing, once it has used up its budget.
 
 #include <cstdint>
 #include <optional>
@@ -10,21 +10,28 @@
 
 namespace skulk::proof {
 
+/// A number of steps of search. Steps count both work and memory, and are the same on every machine.
 using Budget = std::int64_t;
 
-struct Survey {
-    std::vector<bool> reached;                    // for each region
-    std::optional<std::vector<Action>> softlock;  // the first way found into one, if the goal can be reached at all
+/// What a visit to every state of play shows.
+struct SearchResult {
+    std::vector<bool> reached;  ///< For each region, whether some order of play gets there.
+
+    /// The actions that lead to the first state found from which the goal is lost. There are none if no such state
+    /// exists, or if the goal cannot be reached at all.
+    std::optional<std::vector<Action>> softlock;
 };
 
-/// Visits every state, counting them in the cheapest way that is exact. Where the player can always walk back, the
-/// way into a softlock lists only the locks that keys were spent on.
-std::optional<Survey> survey(const Puzzle& puzzle, Budget budget);
+/// Visits every state of the smallest state space that is exact for the puzzle. In a two-way puzzle, the way into a
+/// softlock lists only the locks that keys were spent on.
+std::optional<SearchResult> search(const Puzzle& puzzle, Budget budget);
 
-/// The same, a single move at a time, so that the way into a softlock is complete and has the fewest moves.
-std::optional<Survey> survey_move_by_move(const Puzzle& puzzle, Budget budget);
+/// Visits every state one action at a time. That costs more, but the way into a softlock is complete and has the
+/// fewest actions.
+std::optional<SearchResult> search_move_by_move(const Puzzle& puzzle, Budget budget);
 
-/// The moves that `survey` would list on a way to the goal, with every objective if that is asked for.
+/// Finds a way to the goal, which takes every objective if `objectives` is set, or returns nothing if it finds none. In
+/// a two-way puzzle, the way lists only the locks that keys are spent on.
 std::optional<std::vector<Action>> find_win(const Puzzle& puzzle, bool objectives, Budget budget);
 
 }  // namespace skulk::proof

@@ -1,4 +1,5 @@
-// Judges routes and runs by the rules of play alone, with none of the caches that found them.
+// Plays a run one tick at a time, and asks each nearby observer directly what it sees. It uses none of the cached views
+// that the search for a run does, so it also checks that search. apps/viewer/walk.js follows the same rules for locks.
 
 #include "stealth/replay.hpp"
 
@@ -9,15 +10,19 @@
 namespace skulk::stealth {
 namespace {
 
+// Checks the straight move from one keyframe to the next, for its speed and for the cells that it passes.
 Fault find_bad_move(const Observer& observer, const Keyframe& a, const Keyframe& b, const BitGrid& allowed) {
     const Vector from{to_fixed(a.x), to_fixed(a.y)};
     const Vector way = Vector{to_fixed(b.x), to_fixed(b.y)} - from;
+    // The limit is two cells a tick, and two fixed-point units more for rounding.
     const Fixed farthest = 2 * (to_fixed(b.tick) - to_fixed(a.tick)) + 2;
     if (way.x * way.x + way.y * way.y > farthest * farthest)
         return cat("moves more than two cells a tick after tick ", a.tick);
+    // Samples the move eight times a cell.
     const Fixed samples = std::max(std::abs(way.x), std::abs(way.y)) * 8 / fixed_one + 1;
     for (Fixed i = 0; i <= samples; ++i) {
         const Vector at{from.x + way.x * i / samples, from.y + way.y * i / samples};
+        // A point on the border of an allowed cell counts as in it, within this many fixed-point units.
         constexpr Fixed slack = 20;
         const auto is_allowed = [&](Point by) {
             return allowed.test(on_floor(nearest_cell({at.x + by.x * slack, at.y + by.y * slack}), observer.floor));
@@ -28,6 +33,7 @@ Fault find_bad_move(const Observer& observer, const Keyframe& a, const Keyframe&
     return std::nullopt;
 }
 
+// Checks one observer's route. The fault is worded to follow the observer's name.
 Fault find_bad_keyframe(const Observer& observer, const BitGrid& allowed) {
     const std::vector<Keyframe>& route = observer.route;
     if (route.empty() || route[0].tick != 0) return "has a route that does not start at tick 0";
@@ -41,11 +47,13 @@ Fault find_bad_keyframe(const Observer& observer, const BitGrid& allowed) {
     for (int i = 0; i < count(route); ++i) {
         if (i > 0 && to_fixed(route[i].tick) <= to_fixed(route[i - 1].tick))
             return cat("has keyframes whose ticks do not rise after ", route[i - 1].tick);
+        // The first keyframe is checked as a move to itself, which covers an observer that stands still.
         if (Fault fault = find_bad_move(observer, route[std::max(0, i - 1)], route[i], allowed)) return fault;
     }
     return std::nullopt;
 }
 
+// The state of a level while a run is played in it.
 class Replay {
 public:
     explicit Replay(const Level& level)
@@ -61,9 +69,11 @@ public:
         }
     }
 
+    // Plays the steps and returns the first fault. Tick 0 has no step, but the player may be seen on the start.
     Fault play(const std::string& steps) {
         for (tick_ = 0; tick_ <= count(steps); ++tick_) {
-            Fault fault = tick_ == 0 ? std::nullopt : steps[tick_ - 1] == 'x' ? use() : move(steps[tick_ - 1]);
+            Fault fault;
+            if (tick_ > 0) fault = play_step(steps[tick_ - 1]);
             if (!fault) fault = find_danger();
             if (fault) return cat("the run fails at tick ", tick_, " on ", here_, ": ", *fault);
         }
@@ -76,11 +86,12 @@ public:
     }
 
 private:
+    // What the player has done with the keys or switches of one name.
     struct Held {
-        int number = 0;  // keys in hand, or switches worked
-        int uses = 0;
-        int last_used = 0;
-        bool consumed = false;
+        int number = 0;         // the keys in hand, or how many different switches were worked
+        int uses = 0;           // how often any of them was used; a toggle is on while this is odd
+        int last_used = 0;      // the tick of the latest use
+        bool consumed = false;  // whether a lock uses such a key up
     };
 
     // A step into a lock.
@@ -89,23 +100,31 @@ private:
         int tick = 0;
     };
 
+    // Returns the index of the thing on a cell, or `none`.
     static int find(const std::map<Cell, int>& things, Cell cell) {
         const auto found = things.find(cell);
         return found == things.end() ? none : found->second;
     }
 
+    Fault play_step(char step) { return step == 'x' ? use() : move(step); }
+
+    // Takes the item or works the switch on the player's cell. Fails if there is none.
     Fault use() {
         const int index = find(item_at_, here_);
         if (index == none) return "there is nothing to take or work";
         const Item& item = level_.items[index];
         if (is_named(item.kind)) {
             Held& held = held_[item.name];
-            held = {held.number + (taken_[index] ? 0 : 1), held.uses + 1, tick_, item.consumed};
+            if (!taken_[index]) ++held.number;
+            ++held.uses;
+            held.last_used = tick_;
+            held.consumed = item.consumed;
         }
         taken_[index] = true;
         return std::nullopt;
     }
 
+    // Steps, climbs or waits. Fails, and leaves the player in place, if the terrain or a lock forbids it.
     Fault move(char step) {
         const Cell there = after_step(here_, step);
         const bool no_stairs = (step == 'U' && level_.at(here_) != terrain::stairs_up) ||
@@ -121,12 +140,15 @@ private:
             if (Fault fault = find_lock_on_the_way(entered)) return fault;
             if (lock.kind != LockKind::secret) last_entry_ = {entered, tick_};
         } else if (left != none && left != entered && level_.locks[left].kind == LockKind::collapsing) {
+            // The way falls if the player goes on through it, and not if they back out.
             changed_[left] = step == entered_by_;
         }
         here_ = there;
         return std::nullopt;
     }
 
+    // Returns whether a lock lets the player step onto its cell `there`. If so, a door opens for good and uses up its
+    // consumed keys.
     bool enter(int index, Cell there) {
         const Lock& lock = level_.locks[index];
         if (lock.kind == LockKind::secret || changed_[index]) return lock.kind != LockKind::collapsing;
@@ -139,8 +161,9 @@ private:
         };
         if (!all_of(lock.needs, is_held)) return false;
         changed_[index] = stays_open(lock.kind);
-        for (const std::string& name : lock.needs)
-            held_[name].number -= changed_[index] && held_[name].consumed ? 1 : 0;
+        for (const std::string& name : lock.needs) {
+            if (changed_[index] && held_[name].consumed) --held_[name].number;
+        }
         return true;
     }
 
@@ -155,6 +178,7 @@ private:
                    "; no other lock may lie between a timed lock and its switch");
     }
 
+    // Returns what harms the player on this cell at this tick: a hazard or an observer that is not switched off.
     Fault find_danger() {
         const auto is_on = [&](const std::string& disabled_by) {
             return disabled_by.empty() || held_[disabled_by].uses == 0;
@@ -178,11 +202,11 @@ private:
     std::map<Cell, int> lock_at_;
     std::map<std::string, Held> held_;
     Cell here_;
-    std::vector<bool> changed_;
-    std::vector<bool> taken_;
+    std::vector<bool> changed_;  // for each lock, whether it was opened for good or has collapsed
+    std::vector<bool> taken_;    // for each item, whether it was ever taken or worked
     int tick_ = 0;
-    char entered_by_ = '.';
-    Entry last_entry_;  // the latest into any lock but a secret door
+    char entered_by_ = '.';  // the step by which the player last entered a lock
+    Entry last_entry_;       // the latest step into any lock but a secret door
 };
 
 }  // namespace

@@ -75,8 +75,8 @@ TEST_CASE("simplifying changes no verdict on larger puzzles") {
         const Level level = test::random_puzzle(random, 3 + seed % 2, 3);
         const proof::Puzzle puzzle = proof::puzzle_of(level, proof::Regions(proof::free_cells(level), level));
         const proof::Simplified simplified = proof::simplify(puzzle);
-        const auto whole = proof::survey_move_by_move(puzzle, 300'000);
-        const auto quick = proof::survey(simplified.puzzle, 300'000);
+        const auto whole = proof::search_move_by_move(puzzle, 300'000);
+        const auto quick = proof::search(simplified.puzzle, 300'000);
         if (!whole) continue;
         const auto agrees = [&](int region) {
             return whole->reached[region] == quick->reached[simplified.group_of[region]];

@@ -1,11 +1,13 @@
-#include "proof/tell.hpp"
+// Each phrase gives a thing's cell, and adds the names of rooms where there are any, since those tell a designer more.
+
+#include "proof/walkthrough.hpp"
 
 #include "base/text.hpp"
 
 namespace skulk::proof {
 namespace {
 
-std::string tell(const Level& level, const Action& action) {
+std::string describe_action(const Level& level, const Action& action) {
     if (action.lock == none) {
         const Item& item = level.items[action.item];
         return cat(item.kind == ItemKind::switch_ ? "work " : "take ", describe(item), room_around(level, item.at));
@@ -48,11 +50,11 @@ std::string needs_of(const Lock& lock) {
     return listed(names, "and");
 }
 
-std::vector<std::string> tell_each(const Level& level, const std::vector<Action>& actions) {
+std::vector<std::string> describe_actions(const Level& level, const std::vector<Action>& actions) {
     std::vector<std::string> lines;
     std::vector<bool> open(level.locks.size());
     for (const Action& action : actions) {
-        if (action.lock == none || !open[action.lock]) lines.push_back(tell(level, action));
+        if (action.lock == none || !open[action.lock]) lines.push_back(describe_action(level, action));
         if (action.lock == none) continue;
         open[action.lock] = stays_open(level.locks[action.lock].kind);
     }
@@ -61,7 +63,7 @@ std::vector<std::string> tell_each(const Level& level, const std::vector<Action>
 
 std::vector<std::string> walkthrough_of(const Level& level, const std::vector<Action>& actions) {
     std::vector<std::string> lines{cat("start at ", level.start)};
-    for (std::string& line : tell_each(level, actions)) lines.push_back(std::move(line));
+    for (std::string& line : describe_actions(level, actions)) lines.push_back(std::move(line));
     lines.push_back(cat("reach the goal at ", level.goal));
     return lines;
 }
