@@ -4,7 +4,7 @@
 
 #include "base/fail.hpp"
 #include "level/validity.hpp"
-#include "proof/form.hpp"
+#include "proof/format_rules.hpp"
 #include "stealth/measure.hpp"
 #include "stealth/replay.hpp"
 

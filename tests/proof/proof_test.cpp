@@ -1,6 +1,7 @@
 #include "proof/proof.hpp"
 
 #include "skulk/formats.hpp"
+#include "skulk/stealth.hpp"
 #include "support/play_oracle.hpp"
 #include "support/test.hpp"
 
@@ -16,6 +17,11 @@ Level puzzle_for(int seed) {
     Level level = test::random_puzzle(random, 2 + seed % 3, seed % 7 == 0 ? 1 : 2);
     if (seed % 2 == 0) level.rooms.push_back({0, 0, {0, 0, level.width, level.height}});
     return level;
+}
+
+// Plays every order that the proof covers, which is all but those that go back through a timed lock on one timer.
+test::Played play_as_proved(const Level& level, const std::vector<bool>& shut = {}) {
+    return test::play_every_way(level, shut, test::TimedLocks::entered_once);
 }
 
 // A corridor with a door every four cells, and a small key before each.
@@ -46,13 +52,19 @@ Level row_of_small_doors(int doors, int keys_at_the_start) {
 TEST_CASE("the verdict agrees with a cell-by-cell search on random puzzles") {
     const int part = GENERATE(0, 1, 2);
     std::array<int, 3> seen{};
+    std::array<int, 2> lost_objectives{};  // in levels with rooms, and without
     for (int seed = part * 2000; seed < (part + 1) * 2000; ++seed) {
         const Level level = puzzle_for(seed);
-        const Kind expected = test::play_every_way(level).verdict;
+        const test::Played played = play_as_proved(level);
+        const Kind expected = played.verdict;
         const Verdict verdict = check_level(level);
         if (verdict.kind != expected) FAIL(cat("seed ", seed, ": ", verdict.reason, '\n', to_ascii(level)));
         ++seen[static_cast<int>(expected)];
+        if (!played.reaches_goal || played.reaches_each_objective) continue;
+        ++lost_objectives[level.rooms.empty() ? 1 : 0];
+        CHECK_HAS(verdict.reason, cat("the objective at ", level.items.back().at, " is unreachable"));
     }
+    CHECK(all_of(lost_objectives, [](int levels) { return levels > 10; }));
     CHECK(all_of(seen, [](int levels) { return levels > 200; }));
 }
 
@@ -63,8 +75,8 @@ TEST_CASE("simplifying changes no verdict on larger puzzles") {
         const Level level = test::random_puzzle(random, 3 + seed % 2, 3);
         const proof::Puzzle puzzle = proof::puzzle_of(level, proof::Regions(proof::free_cells(level), level));
         const proof::Simplified simplified = proof::simplify(puzzle);
-        const auto whole = proof::survey_move_by_move(puzzle, 300'000);
-        const auto quick = proof::survey(simplified.puzzle, 300'000);
+        const auto whole = proof::search_move_by_move(puzzle, 300'000);
+        const auto quick = proof::search(simplified.puzzle, 300'000);
         if (!whole) continue;
         const auto agrees = [&](int region) {
             return whole->reached[region] == quick->reached[simplified.group_of[region]];
@@ -87,17 +99,16 @@ TEST_CASE("solutions can be played, and gates and keyless are exact") {
         const auto plain = proof.solution(false);
         const auto complete = proof.solution(true);
         REQUIRE((plain && test::wins_by(level, *plain, false)));
-        REQUIRE((complete && test::wins_by(level, *complete, true)) ==
-                test::play_every_way(level).wins_with_objectives);
+        REQUIRE((complete && test::wins_by(level, *complete, true)) == play_as_proved(level).wins_with_objectives);
         int gates = 0;
         std::vector<bool> doors(level.locks.size());
         for (const Lock& lock : level.locks) {
             std::vector<bool> one(level.locks.size());
             one[lock.id] = doors[lock.id] = lock.kind == LockKind::door;
-            gates += one[lock.id] && !test::play_every_way(level, one).reaches_everything ? 1 : 0;
+            gates += one[lock.id] && !play_as_proved(level, one).reaches_everything ? 1 : 0;
         }
         REQUIRE(proof.gates() == gates);
-        REQUIRE(proof.is_keyless() == test::play_every_way(level, doors).reaches_goal);
+        REQUIRE(proof.is_keyless() == play_as_proved(level, doors).reaches_goal);
     }
 }
 
@@ -126,6 +137,49 @@ TEST_CASE("a key behind its own door, or a trap across the way, makes the goal u
           R"(the goal at [6,1,0] is unreachable: the player cannot pass the door at [3,1,0], which needs "k")");
     CHECK(check_level(level_from(rows, R"("hazards": [{"type": "death_trap", "at": [5,1,0]}])")).kind ==
           Kind::unreachable);
+}
+
+TEST_CASE("check, guard and solve name an objective that no order of play reaches") {
+    const auto [row, obstacle, cause] = GENERATE(table<std::string, std::string, std::string>(
+        {{"#!@.#..#", R"("locks": [])", "walls or hazards shut it in"},
+         {"#!@....#", R"("hazards": [{"type": "death_trap", "at": [4,1,0]}])", "walls or hazards shut it in"},
+         {"#!@.+..#", R"("locks": [{"kind": "door", "needs": ["k"], "cells": [[4,1,0]], "from": [3,1,0]}])",
+          R"(the player cannot pass the door at [4,1,0], which needs "k")"},
+         {"#!@.+..#", R"("locks": [{"kind": "valve", "cells": [[4,1,0]], "from": [5,1,0]}])",
+          "the one-way door at [4,1,0] only opens from the other side"}}));
+    Level level = level_from({"########", row, "########"},
+                             obstacle + R"(, "items": [{"kind": "objective", "type": "ledger", "at": [6,1,0]}])");
+    if (GENERATE(false, true)) level.rooms.push_back({0, 0, {0, 0, level.width, level.height}});
+    const std::string reason = "the ledger at [6,1,0], an objective, is unreachable: " + cause;
+    CHECK(check_level(level).kind == Kind::unreachable);
+    CHECK(check_level(level).reason == reason);
+    CHECK_HAS(test::error_of([&] { solve(level); }), reason);
+    CHECK_HAS(test::error_of([&] { guard(level, Rules::load("stealth"), "1"); }), reason);
+
+    // Only a level with rooms has to be reachable where no objective lies.
+    level.items[0].kind = ItemKind::tool;
+    CHECK(check_level(level).is_sound() == level.rooms.empty());
+}
+
+TEST_CASE("objectives that rule each other out are each reachable") {
+    const Level level = level_from({"###########", "#.+..@..+.#", "#####!#####", "###########"}, R"(
+        "locks": [{"kind": "door", "needs": ["k"], "cells": [[2,1,0]], "from": [3,1,0]},
+                  {"kind": "door", "needs": ["k"], "cells": [[8,1,0]], "from": [7,1,0]}],
+        "items": [{"kind": "key", "name": "k", "consumed": true, "at": [4,1,0]},
+                  {"kind": "objective", "at": [1,1,0]}, {"kind": "objective", "at": [9,1,0]}])");
+    const Verdict verdict = check_level(level, {true});
+    REQUIRE(verdict.is_sound());
+    CHECK_HAS(verdict.walkthrough.back(), "no single way");
+}
+
+TEST_CASE("the proof does not count on a dash back through a timed lock") {
+    const Level level = level_from({"#########", "#!+@.+..#", "#########"}, R"(
+        "locks": [{"kind": "door", "needs": ["k"], "cells": [[2,1,0]], "from": [3,1,0]},
+                  {"kind": "timed", "switch": "t", "ticks": 4, "cells": [[5,1,0]], "from": [4,1,0]}],
+        "items": [{"kind": "switch", "name": "t", "at": [4,1,0]}, {"kind": "key", "name": "k", "at": [6,1,0]}])");
+    CHECK(test::play_every_way(level).reaches_goal);
+    CHECK_FALSE(play_as_proved(level).reaches_goal);
+    CHECK(check_level(level).kind == Kind::unreachable);
 }
 
 TEST_CASE("a search that runs out of steps says undecided, never sound") {
