@@ -3,7 +3,7 @@
 import { FINE } from './sight.js';
 import { namesOf, wayInto } from './world.js';
 
-/** @import {Scene} from './draw_map.js' */
+/** @import {Scene} from './draw/map.js' */
 /** @import {Cell, Lock, Point, Thing} from './types.js' */
 /** @import {World} from './world.js' */
 

@@ -1,7 +1,7 @@
 // The Generation tab: the mission as it grew, one rewrite at a time.
 
 import { button, byId, make, setText } from './dom.js';
-import { drawGraph } from './draw_graph.js';
+import { drawGraph } from './draw/graph.js';
 import { stepGraph } from './graph.js';
 import { Timeline } from './timeline.js';
 

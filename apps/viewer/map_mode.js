@@ -55,7 +55,7 @@ export function mapMode(stage) {
             /** @type {Actor[]} */
             const actors = world.observers.filter(({ floor }) => floor === stage.floor).map((observer) =>
                 ({ observer, pose: poseAt(observer, time.value), mood: walk.isOn(observer) ? 'calm' : 'off' }));
-            stage.draw({ walk, actors, ...(steps && { path, player: player(), hidden: world.terrain(walk.at) === ':' }) });
+            stage.draw({ walk, actors, ...(steps && { path, player: player(), hidden: world.hides(walk.at) }) });
             setText('time-text', `Tick ${time.whole} of ${end} · ${(time.whole * world.tickSeconds).toFixed(1)} s`);
         },
     };

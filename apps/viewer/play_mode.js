@@ -2,7 +2,7 @@
 
 import { byId, inputById, make, setText } from './dom.js';
 import { Game, THROW_RANGE } from './game.js';
-import { itemGlyph } from './glyphs.js';
+import { itemGlyph } from './draw/glyphs.js';
 import { NO_MARK } from './marks.js';
 import { icon } from './sidebar.js';
 
@@ -117,7 +117,7 @@ export function playMode(stage) {
         },
         draw() {
             const { walk, outcome } = game;
-            const hidden = game.camouflaged || world.terrain(walk.at) === ':';
+            const hidden = game.camouflaged || world.hides(walk.at);
             stage.draw({ walk, hidden, actors: game.actorsOn(stage.floor), player: walk.at, playing: true, noises: game.noises });
             if (stale) byId('inventory').replaceChildren(...inventory(game, stage));
             stale = false;

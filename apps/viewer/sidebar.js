@@ -2,9 +2,10 @@
 
 import { lockName } from './describe.js';
 import { button, byId, make } from './dom.js';
-import { endGlyph, hazardGlyph, INK, itemGlyph, lockGlyph, observerGlyph, playerGlyph } from './glyphs.js';
+import { endGlyph, hazardGlyph, INK, itemGlyph, lockGlyph, observerGlyph, playerGlyph } from './draw/glyphs.js';
 import { NO_MARK } from './marks.js';
-import { TERRAIN, terrainGlyph } from './terrain.js';
+import { TERRAIN_GLYPHS } from './draw/terrain.js';
+import { TERRAIN } from './terrain.js';
 import { namesOf } from './world.js';
 
 /** @import {Stage} from './stage.js' */
@@ -82,7 +83,7 @@ function fillLegend({ world }) {
         entries.set(name, (pen) => {
             pen.fillStyle = colour;
             pen.fillRect(-0.5, -0.5, 1, 1);
-            terrainGlyph(pen, sign);
+            TERRAIN_GLYPHS.get(sign)?.(pen);
         });
     }
     for (const [name, draw] of entries) byId('legend').append(make('div', '', icon(draw), make('span', '', name.replaceAll('_', ' '))));

@@ -103,7 +103,7 @@ export function sees(world, observer, pose, cell) {
     const [x, y, floor] = cell;
     const apart = Math.max(Math.abs(x * FINE - pose.x), Math.abs(y * FINE - pose.y));
     if (floor !== observer.floor || apart > toFine(observer.range) + FINE) return false;
-    return world.terrain(cell) !== ':' && coneOf(observer, pose)(x, y) && !blocked(world, pose, cell);
+    return !world.hides(cell) && coneOf(observer, pose)(x, y) && !blocked(world, pose, cell);
 }
 
 /** The open cells of a box that `sees` holds for. @param {World} world @param {Observer} observer @param {Pose} pose @param {Box} box */
@@ -118,7 +118,8 @@ export function seenCells(world, observer, pose, box) {
             if (!holds(x, y)) continue;
             /** @type {Cell} */
             const cell = [x, y, observer.floor];
-            if (!' #%:'.includes(world.terrain(cell)) && !blocked(world, pose, cell)) cells.push(cell);
+            const { walkable, opaque, hides } = world.kindAt(cell);
+            if ((walkable || !opaque) && !hides && !blocked(world, pose, cell)) cells.push(cell);
         }
     }
     return cells;

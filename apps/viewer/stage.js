@@ -2,14 +2,13 @@
 
 import { describe, partnersOf, thingAt } from './describe.js';
 import { button, byId, make, setText } from './dom.js';
-import { drawGraph, thingInGraph } from './draw_graph.js';
-import { MapPainter } from './draw_map.js';
+import { drawGraph, thingInGraph } from './draw/graph.js';
+import { MapPainter } from './draw/map.js';
 import { missionGraph } from './graph.js';
 import { Marks } from './marks.js';
-import { TERRAIN } from './terrain.js';
 import { View } from './view.js';
 
-/** @import {Scene} from './draw_map.js' */
+/** @import {Scene} from './draw/map.js' */
 /** @import {Cell, Point, Thing} from './types.js' */
 /** @import {World} from './world.js' */
 
@@ -109,7 +108,7 @@ export class Stage {
     /** @param {Cell} cell @param {Scene} scene */
     whereIs(cell, { playing }) {
         const room = this.world.roomAt(cell);
-        const ground = !playing && TERRAIN.get(this.world.terrain(cell))?.name;
+        const ground = !playing && this.world.kindAt(cell).name;
         return [`[${cell.join(', ')}]`, ground, room && `Room ${room.id}`, room?.name ?? room?.layout, room?.tags?.join(', ')]
             .filter(Boolean).join(' · ');
     }

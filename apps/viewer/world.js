@@ -1,5 +1,7 @@
 // A level with its optional lists filled in, and its things indexed by cell.
 
+import { kindOf } from './terrain.js';
+
 /** @import {Box, Cell, Level, Lock} from './types.js' */
 
 /** @type {Map<string, Cell>} */
@@ -70,9 +72,13 @@ export class World {
     /** @param {Cell} cell */
     terrain([x, y, z]) { return this.level.floors[z]?.rows[y]?.[x] ?? ' '; }
     /** @param {Cell} cell */
-    walkable(cell) { return '.:+*<>'.includes(this.terrain(cell)); }
+    kindAt(cell) { return kindOf(this.terrain(cell)); }
     /** @param {Cell} cell */
-    opaque(cell) { return ' #%+*'.includes(this.terrain(cell)); }
+    walkable(cell) { return this.kindAt(cell).walkable; }
+    /** @param {Cell} cell */
+    opaque(cell) { return this.kindAt(cell).opaque; }
+    /** @param {Cell} cell */
+    hides(cell) { return this.kindAt(cell).hides; }
     /** @param {Cell} cell */
     lockAt(cell) { return this.lockIndex.get(this.key(cell)); }
     /** @param {Cell} cell */

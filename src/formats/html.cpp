@@ -1,3 +1,8 @@
+// Packs the viewer and a level or an arena into one web page. Each JavaScript module becomes a data URL in an import
+// map, so the page needs no other file and the build needs no bundler.
+
+#include <filesystem>
+
 #include "base/lists.hpp"
 #include "formats/arena_marks.hpp"
 #include "formats/embedded.hpp"
@@ -10,6 +15,7 @@ namespace {
 
 using formats::replaced;
 
+// Each three bytes become four digits of six bits, and "=" fills up the last group.
 std::string base64(std::string_view bytes) {
     constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     std::string out;
@@ -29,26 +35,38 @@ std::string_view viewer_file(std::string_view name) {
     throw std::logic_error("a file of the viewer is missing");
 }
 
-// A module that is a data URL has no folder, so its imports go through the import map by name.
+// The path within the viewer of the module that `importer` names by a path such as "./map.js" or "../view.js".
+std::string imported_path(std::string_view importer, std::string_view relative) {
+    return (std::filesystem::path(importer).parent_path() / relative).lexically_normal().generic_string();
+}
+
+// The entries of an import map for a module and all that it imports. A data URL has no folder, so each relative import
+// is rewritten to "skulk/" and the module's path, which the map resolves.
 std::string import_map_for(std::string_view main) {
-    constexpr std::string_view import = "from './";
-    std::vector<std::string_view> names{main};
+    constexpr std::string_view relative_import = "from '.";
+    std::vector<std::string> paths{std::string(main)};
     std::string modules;
-    for (int next = 0; next < count(names); ++next) {
-        const std::string_view text = viewer_file(names[next]);
-        modules += cat(next == 0 ? "" : ",\n", "\"skulk/", names[next], R"(": "data:text/javascript;base64,)",
-                       base64(replaced(text, import, "from 'skulk/")), '"');
-        for (std::size_t at = 0; (at = text.find(import, at)) != std::string_view::npos;) {
-            at += import.size();
-            const std::string_view name = text.substr(at, text.find('\'', at) - at);
-            if (!holds(names, name)) names.push_back(name);
+    for (int next = 0; next < count(paths); ++next) {
+        std::string_view rest = viewer_file(paths[next]);
+        std::string source;
+        while (rest.find(relative_import) != std::string_view::npos) {
+            const std::size_t begin = rest.find(relative_import) + relative_import.size() - 1;
+            const std::size_t end = rest.find('\'', begin);
+            const std::string path = imported_path(paths[next], rest.substr(begin, end - begin));
+            if (!holds(paths, path)) paths.push_back(path);
+            source += cat(rest.substr(0, begin), "skulk/", path);
+            rest.remove_prefix(end);
         }
+        source += rest;
+        modules += cat(next == 0 ? "" : ",\n", "\"skulk/", paths[next], R"(": "data:text/javascript;base64,)",
+                       base64(source), '"');
     }
     return modules;
 }
 
+// Fills in one of the viewer's pages with its title, its style, its modules from `main` on, and the document to show.
 std::string page_with(std::string_view page, std::string_view main, const std::string& title, const std::string& json) {
-    // Only the texts of JSON can hold a "<", and without one nothing can end the script element.
+    // In JSON a "<" can stand only in a text, where it may be escaped. Then nothing can end the script element early.
     const std::string head =
         cat("<style>\n", viewer_file("style.css"), "</style>\n<script type=\"importmap\">{\"imports\": {\n",
             import_map_for(main), "}}</script>\n<script type=\"application/json\" id=\"level\">",
@@ -64,7 +82,7 @@ std::string to_html(const Level& level) {
 
 std::string to_html(const Arena& arena) {
     require_form(arena);
-    return page_with("arena.html", "arena_main.js", formats::headline(arena), to_json(arena));
+    return page_with("arena/index.html", "arena/main.js", formats::headline(arena), to_json(arena));
 }
 
 }  // namespace skulk

@@ -16,7 +16,7 @@ TEST_CASE("an arena is solved, checked and written in each of its formats") {
     CHECK_HAS(shell.run("skulk export a.json -f ascii").out, "x takedown");
     CHECK_HAS(shell.run("skulk export a.json -f svg").out, "courtyard: 2 enemies, 3 obstacles and a run of");
     CHECK(shell.run("skulk export a.json -f png").out.starts_with("\x89PNG"));
-    CHECK_HAS(shell.run("skulk export a.json -f html").out, "skulk/arena_main.js");
+    CHECK_HAS(shell.run("skulk export a.json -f html").out, "skulk/arena/main.js");
     CHECK_HAS(shell.run("skulk export a.json -f glb").err, "an arena cannot be written as glb");
 
     const Outcome faulty = shell.run(R"(sed 's/"speed":18/"speed":9/' a.json | skulk check)");

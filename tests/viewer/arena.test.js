@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 
-import { Replay } from '../../apps/viewer/arena_replay.js';
+import { Replay } from '../../apps/viewer/arena/replay.js';
 import { pixelsOf, startBrowser, textOf } from './browser.js';
 import { fromRoot, skulk } from './levels.js';
 

@@ -10,7 +10,7 @@ export default [
     js.configs.recommended,
     { rules: { 'eqeqeq': 'error', 'no-var': 'error', 'prefer-const': 'error', 'no-shadow': 'error', 'no-eval': 'error' } },
     {
-        files: ['apps/viewer/*.js'],
+        files: ['apps/viewer/**/*.js'],
         languageOptions: { globals: globals.browser },
         rules: {
             'no-console': 'error',
@@ -19,7 +19,10 @@ export default [
             'no-restricted-syntax': [
                 'error',
                 { selector: 'ImportExpression', message: 'The page embeds only static imports.' },
-                { selector: "ImportDeclaration[source.raw!=/^'\\..\\w+\\.js'$/]", message: "Import only from './name.js'." },
+                {
+                    selector: "ImportDeclaration[source.raw!=/^'\\.\\.?\\x2F(\\w+\\x2F)?\\w+\\.js'$/]",
+                    message: "Import only by a path such as './name.js', './folder/name.js' or '../name.js'.",
+                },
             ],
         },
     },

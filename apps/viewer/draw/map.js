@@ -1,16 +1,17 @@
 // Draws one floor at one moment, layer by layer. What is out of sight is skipped.
 
-import { drawActors, drawCells, drawCones, drawRoute, drawRun } from './draw_actors.js';
+import { drawActors, drawCells, drawCones, drawRoute, drawRun } from './actors.js';
 import { circle, endGlyph, hazardGlyph, INK, itemGlyph, line, lockGlyph, placed, playerGlyph, write } from './glyphs.js';
-import { Terrain, TERRAIN } from './terrain.js';
-import { boxAround, COMPASS, overlap, wayInto, within } from './world.js';
+import { Terrain } from './terrain.js';
+import { kindOf } from '../terrain.js';
+import { boxAround, COMPASS, overlap, wayInto, within } from '../world.js';
 
-/** @import {Noise} from './noise.js' */
-/** @import {Actor, Cell, Lock, Thing} from './types.js' */
-/** @import {Marks} from './marks.js' */
-/** @import {View} from './view.js' */
-/** @import {Walk} from './walk.js' */
-/** @import {World} from './world.js' */
+/** @import {Noise} from '../noise.js' */
+/** @import {Actor, Cell, Lock, Thing} from '../types.js' */
+/** @import {Marks} from '../marks.js' */
+/** @import {View} from '../view.js' */
+/** @import {Walk} from '../walk.js' */
+/** @import {World} from '../world.js' */
 
 /**
  * @typedef {object} Scene
@@ -68,7 +69,7 @@ export class MapPainter {
         for (const lock of world.locks) {
             const walled = lock.kind === 'secret' ? scene.playing && !walk.changed.has(lock)
                 : lock.kind === 'collapsing' && walk.changed.has(lock);
-            const fill = TERRAIN.get(lock.kind === 'secret' ? '#' : '~')?.colour ?? INK.dark;
+            const fill = kindOf(lock.kind === 'secret' ? '#' : '~').colour;
             for (const cell of lock.cells) {
                 if (walled) put(cell, 1.04, () => drawCells(pen, [[0, 0, 0]], fill, ''));
                 else if (layers.has('locks')) put(cell, size, () => this.lock(lock, walk.standsOpen(lock)));

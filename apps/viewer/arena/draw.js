@@ -1,6 +1,8 @@
-import { Replay, STEPS_A_SECOND } from './arena_replay.js';
+// Draws an arena at one moment of its run.
 
-/** @import {View} from './view.js' */
+import { Replay, STEPS_A_SECOND } from './replay.js';
+
+/** @import {View} from '../view.js' */
 
 const RED = '#d1242f';
 const GREEN = '#0b8a4b';

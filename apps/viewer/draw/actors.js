@@ -1,11 +1,11 @@
 // Draws what moves: observers, their routes and their sight, and the run.
 
 import { INK, line, observerGlyph, paint, placed, write } from './glyphs.js';
-import { FINE, seenCells } from './sight.js';
-import { within } from './world.js';
+import { FINE, seenCells } from '../sight.js';
+import { within } from '../world.js';
 
-/** @import {Actor, Box, Cell, Observer} from './types.js' */
-/** @import {World} from './world.js' */
+/** @import {Actor, Box, Cell, Observer} from '../types.js' */
+/** @import {World} from '../world.js' */
 /** @typedef {CanvasRenderingContext2D} Pen */
 
 /** Tints cells, and outlines them as one shape. @param {Pen} pen @param {Cell[]} cells @param {string} fill @param {string} edge */

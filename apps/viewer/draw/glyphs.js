@@ -1,6 +1,6 @@
 // The symbols that the map, the graphs and the legend share. Each fills about one unit around the origin.
 
-/** @import {Mark} from './marks.js' */
+/** @import {Mark} from '../marks.js' */
 /** @typedef {CanvasRenderingContext2D} Pen */
 
 export const INK = {

@@ -1,12 +1,12 @@
 // Draws a mission graph, and finds what is pointed at in it.
 
 import { circle, endGlyph, INK, itemGlyph, line, lockGlyph, paint, placed, polygon, write } from './glyphs.js';
-import { along } from './graph.js';
-import { boxAround, overlap, within } from './world.js';
+import { along } from '../graph.js';
+import { boxAround, overlap, within } from '../world.js';
 
-/** @import {Badge, Edge, Graph} from './graph.js' */
-/** @import {Point, Thing} from './types.js' */
-/** @import {View} from './view.js' */
+/** @import {Badge, Edge, Graph} from '../graph.js' */
+/** @import {Point, Thing} from '../types.js' */
+/** @import {View} from '../view.js' */
 
 const RADIUS = 0.8;
 

@@ -1,11 +1,11 @@
 // The page of an arena: its run, played back.
 
-import { drawArena } from './arena_draw.js';
-import { Replay, STEPS_A_SECOND } from './arena_replay.js';
-import { byId, inputById, make, setText } from './dom.js';
-import { readDocument, redraw, runPage } from './shell.js';
-import { Timeline } from './timeline.js';
-import { View } from './view.js';
+import { drawArena } from './draw.js';
+import { Replay, STEPS_A_SECOND } from './replay.js';
+import { byId, inputById, make, setText } from '../dom.js';
+import { readDocument, redraw, runPage } from '../shell.js';
+import { Timeline } from '../timeline.js';
+import { View } from '../view.js';
 
 const replay = new Replay(readDocument());
 const view = new View(byId('map'), redraw);
