@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/lists.hpp"
+#include "base/utf8.hpp"
 
 namespace skulk {
 namespace {
@@ -54,32 +55,31 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string unknown_character(std::string_view text, std::string_view noun) {
-    return text.starts_with('\t') ? "a tab" : text.starts_with("\xC2\xA0") ? "a no-break space" : cat("unknown ", noun);
+    const Character first = first_character(text);
+    if (first.code == '\t') return "a tab";
+    if (first.code == 0xA0) return "a no-break space";
+    const bool needs_code = first.code >= 0xA0;  // It may be invisible, or look like a character that is known.
+    return cat("unknown ", noun, ' ', in_quotes(first.is_valid ? first.bytes : "?"),
+               needs_code ? cat(" (", escape_of(first.code), ')') : "");
 }
 
 std::string counted(long long number, std::string_view noun) { return cat(number, ' ', noun, number == 1 ? "" : "s"); }
 
 std::string printable(std::string_view text) {
-    constexpr std::string_view hex = "0123456789abcdef";
     std::string out;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        auto byte = static_cast<unsigned char>(text[i]);
-        const bool c1_control = byte == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
-        if (c1_control) byte = static_cast<unsigned char>(text[++i]);
-        if (c1_control || byte < 0x20 || byte == 0x7F) {
-            out += cat("\\u00", hex[byte / 16], hex[byte % 16]);
+    each_character(text, [&](const Character& each) {
+        if (each.code < 0x20 || (each.code >= 0x7F && each.code < 0xA0)) {
+            out += escape_of(each.code);
         } else {
-            out += text[i];
+            out += each.bytes;
         }
-    }
+    });
     return out;
 }
 
 std::string in_quotes(std::string_view text) {
     if (text.size() <= longest_quote) return cat('"', printable(text), '"');
-    std::size_t end = longest_quote;
-    while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80) --end;
-    return cat('"', printable(text.substr(0, end)), "...\"");
+    return cat('"', printable(cut_between_characters(text, longest_quote)), "...\"");
 }
 
 std::string listed(const std::vector<std::string>& words, std::string_view last) {

@@ -37,7 +37,7 @@ std::string lower_case(std::string_view text);
 /// Without the spaces and tabs at its ends.
 std::string_view trimmed(std::string_view text);
 
-/// Names the first character if an editor shows it as a space; otherwise "unknown" and the noun.
+/// Names the character that a text begins with, for a message: `a tab`, or `unknown terrain "/"`.
 std::string unknown_character(std::string_view text, std::string_view noun);
 
 /// "1 room", "2 rooms".

@@ -1,3 +1,6 @@
+// An enemy's view is found by casting a fan of rays, two to a degree, and stopping each at the nearest side that blocks
+// sight.
+
 #include "formats/arena_marks.hpp"
 
 #include "base/lists.hpp"
@@ -16,16 +19,16 @@ std::string headline(const Arena& arena) {
 
 Polygon view_of(const Arena& arena, const Enemy& enemy) {
     const RoutePoint& pose = enemy.route[0];
-    const std::vector<Segment> screens = sides_blocking(arena, &Obstacle::blocks_sight);
+    const std::vector<Segment> blockers = sides_blocking(arena, &Obstacle::blocks_sight);
     const int rays = static_cast<int>(enemy.fov * 2) + 1;
     Polygon view{pose.at};
     for (int ray = 0; ray <= rays; ++ray) {
         const Position way = heading(pose.facing + enemy.fov * (1.0 * ray / rays - 0.5));
         double reach = enemy.range;
-        for (const Segment& screen : screens) {
-            const Position along = screen.to - screen.from;
-            if (cross(way, along) != 0 && cross_each_other(screen, {pose.at, pose.at + way * reach}))
-                reach = cross(screen.from - pose.at, along) / cross(way, along);
+        for (const Segment& blocker : blockers) {
+            const Position along = blocker.to - blocker.from;
+            if (cross(way, along) != 0 && cross_each_other(blocker, {pose.at, pose.at + way * reach}))
+                reach = cross(blocker.from - pose.at, along) / cross(way, along);
         }
         view.push_back(pose.at + way * reach);
     }

@@ -8,10 +8,10 @@
 
 namespace skulk::formats {
 
-/// "arena, seed 7: 4 enemies, 3 obstacles and a run of 10.2 s".
+/// A line that sums an arena up, as in "arena, seed 7: 4 enemies, 3 obstacles and a run of 10.2 s".
 std::string headline(const Arena& arena);
 
-/// All that an enemy sees at the start, as a polygon that begins where it stands.
+/// The area that an enemy sees at second 0, as a polygon whose first corner is where it stands.
 Polygon view_of(const Arena& arena, const Enemy& enemy);
 
 /// Where the player stands for each of a run's takedowns.

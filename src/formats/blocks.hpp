@@ -1,22 +1,25 @@
 #pragma once
 
+// Merges cells into rectangles, which keeps pictures and meshes small. This is greedy meshing: each rectangle grows
+// east as far as it can, and then south.
+
 #include <vector>
 
 #include "base/geometry.hpp"
 
 namespace skulk::formats {
 
-/// Covers the cells of a box that pass a test with few rectangles, which do not overlap.
+/// Rectangles that do not overlap and together cover just those cells of a box for which `test(point)` holds.
 template <class Test>
 std::vector<Box> blocks_of(const Box& box, Test test) {
     std::vector<Box> blocks;
-    std::vector<int> covered_to(box.width, box.y);  // for each column
-    const auto is_left = [&](int x, int y) { return covered_to[x - box.x] <= y && test(Point{x, y}); };
+    std::vector<int> covered_to(box.width, box.y);  // For each column, the first row below its last rectangle.
+    const auto is_uncovered = [&](int x, int y) { return covered_to[x - box.x] <= y && test(Point{x, y}); };
     for (int y = box.y; y < box.y + box.height; ++y) {
         for (int x = box.x; x < box.x + box.width; ++x) {
-            if (!is_left(x, y)) continue;
+            if (!is_uncovered(x, y)) continue;
             Box block{x, y, 1, 1};
-            while (x + block.width < box.x + box.width && is_left(x + block.width, y)) ++block.width;
+            while (x + block.width < box.x + box.width && is_uncovered(x + block.width, y)) ++block.width;
             const auto row_fits = [&](int row) {
                 for (int column = x; column < x + block.width; ++column) {
                     if (!test(Point{column, row})) return false;

@@ -1,5 +1,7 @@
 #pragma once
 
+// The viewer's files, which the build embeds in the library.
+
 #include <span>
 
 #include "base/embedded.hpp"

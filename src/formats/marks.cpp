@@ -1,3 +1,5 @@
+// Words the headlines and legends of levels. The viewer restates the letters and colours in apps/viewer/marks.js.
+
 #include "formats/marks.hpp"
 
 #include "base/geometry.hpp"
@@ -31,7 +33,7 @@ int KeyMarks::of(const Item& item) const { return is_named(item.kind) ? of(item.
 int KeyMarks::of(const Lock& lock) const { return of(lock.needs.empty() ? lock.switch_name : lock.needs[0]); }
 
 char KeyMarks::letter(int mark) {
-    // C and G stand for cameras and guards.
+    // C and G are left out, since they stand for cameras and guards.
     constexpr std::string_view letters = "abdefhjkmnpqrstuvwyzxlio";
     return letters[mark % letters.size()];
 }

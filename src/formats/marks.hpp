@@ -11,25 +11,29 @@
 
 namespace skulk::formats {
 
-/// Numbers the names of keys and switches, in the order of the items.
+/// Gives each name of a key or a switch a mark, which is a number from 0 that stands for a letter and a colour. The
+/// names of the items come first, in their order, and then any that only a lock mentions.
 class KeyMarks {
 public:
     explicit KeyMarks(const Level& level);
 
+    /// The names, by their marks.
     [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+
+    /// The mark of a name, or `none`.
     [[nodiscard]] int of(const std::string& name) const;
 
-    /// `none` unless it is a key or a switch.
+    /// The mark of a key or a switch, or `none` for any other item.
     [[nodiscard]] int of(const Item& item) const;
 
-    /// That of the first thing that the lock needs, or `none`.
+    /// The mark of the first thing that the lock needs, or else of its switch, or else `none`.
     [[nodiscard]] int of(const Lock& lock) const;
 
-    /// In lower case. Letters come round again after 24 names.
+    /// A key shows its mark's small letter and a lock the capital. The letters repeat after 24 names.
     static char letter(int mark);
     static char capital(int mark) { return static_cast<char>(letter(mark) - 'a' + 'A'); }
 
-    /// 0xRRGGBB. The viewer uses the same.
+    /// A mark's colour as 0xRRGGBB. The viewer uses the same colours.
     static std::uint32_t colour(int mark);
 
 private:
@@ -37,25 +41,28 @@ private:
     std::map<std::string, int> marks_;
 };
 
+/// A legend's entry for a key or a switch.
 struct KeyNote {
     ItemKind kind = ItemKind::key;
     std::string words;
 };
 
-/// For each mark, what it is and what it opens or stops; the locks with their cells if `places` is set.
+/// For each mark, a note of what it is and what it opens or disables. With `places`, each lock's cell is given too.
 std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, bool places);
+
+/// Says what a lock is and when it opens, as in "the timed door, for 9 ticks". With `places`, also where it is.
 std::string note_on(const Lock& lock, const KeyMarks& keys, bool places);
 
-/// "#rrggbb".
+/// A colour as "#rrggbb".
 std::string hex_colour(std::uint32_t colour);
 
-/// "Floor 0 (ground)", "Floor 2 (2 up)".
+/// A floor's heading, as in "Floor 0 (ground)" or "Floor 2 (2 up)".
 std::string floor_name(const Level& level, int floor);
 
-/// "stealth, seed 7: 20 rooms, 3 floors, ..."
+/// A line that sums a level up, as in "stealth, seed 7: 20 rooms, 3 floors and 4 locks".
 std::string headline(const Level& level);
 
-/// The box around all that is not outside, on one floor or with `none` on any.
+/// The box around a floor's cells that are not outside; empty if there are none. With `none`, it covers all floors.
 Box used_box(const Level& level, int floor);
 
 }  // namespace skulk::formats

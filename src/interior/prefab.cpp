@@ -7,7 +7,8 @@
 namespace skulk::interior {
 namespace {
 
-constexpr std::string_view all_marks = " #%~.:+*Eo?123456789";
+constexpr terrain::CharacterSet is_mark_of_drawing = terrain::in_drawings.with("Eo?123456789");
+constexpr std::string_view all_marks = is_mark_of_drawing.characters();
 constexpr int least_floor = 8;
 constexpr int longest_side = 99;
 

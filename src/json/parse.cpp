@@ -11,8 +11,6 @@
 namespace skulk {
 namespace {
 
-constexpr int most_keys = 4096;
-
 // Names what word processors and other languages bring, where it stands outside a text.
 void refuse_stray(std::string_view rest, const std::string& file, int line) {
     for (const std::string_view curly :
@@ -108,7 +106,8 @@ public:
 
     bool key(std::string& name) {
         const Json& object = *open_.back();
-        if (count(object.children) == most_keys) fail(cat("an object has more than the limit of ", most_keys, " keys"));
+        if (count(object.children) == limits::keys)
+            fail(cat("an object has more than the limit of ", limits::keys, " keys"));
         key_ = name;
         key_line_ = lines_.of_token;
         return true;

@@ -1,3 +1,5 @@
+// Packs terrain into bits. The walkable cells are needed most often, so they are tested eight at a time.
+
 #include "level/bit_grid.hpp"
 
 #include "base/hash.hpp"
@@ -7,11 +9,27 @@
 namespace skulk {
 namespace {
 
-// The walkable characters are exactly those of the terrain from '*' up to '@', so eight can be tested at once.
+// Going through the terrain characters in ASCII order, these are the ones at which walkability changes.
+constexpr terrain::CharacterSet walkability_changes = [] {
+    terrain::CharacterSet changes;
+    bool is_walkable = false;
+    for (char c = ' '; c <= '~'; ++c) {
+        if (!terrain::known(c) || terrain::walkable(c) == is_walkable) continue;
+        changes.add(c);
+        is_walkable = !is_walkable;
+    }
+    return changes;
+}();
+
+// Takes eight terrain characters as the bytes of a word, and gives a bit for each that is set if it is walkable.
 constexpr Word walkable_bits(Word characters) {
-    constexpr Word each = 0x0101010101010101ULL;
-    const Word flags = (characters + each * (0x80 - '*')) >> 7U & ~(characters >> 6U) & each;
-    return flags * 0x0102040810204080ULL >> 56U;
+    constexpr Word each_byte = 0x0101010101010101ULL;
+    // Adding 0x80 - c to an ASCII byte sets its top bit exactly if the byte is at least c, and carries nothing over. A
+    // character is walkable if it lies at or beyond an odd number of changes.
+    Word tops = 0;
+    for (const char change : walkability_changes.characters()) tops ^= characters + each_byte * (0x80 - change);
+    // The product gathers the lowest bit of each byte in the highest byte.
+    return (tops >> 7U & each_byte) * 0x0102040810204080ULL >> 56U;
 }
 
 static_assert(std::all_of(terrain::all.begin(), terrain::all.end(),

@@ -1,3 +1,6 @@
+// Keeps a byte for each cell, which says whether it is open, whether it has stairs, and from which side the last search
+// entered it.
+
 #include "level/flood.hpp"
 
 #include <algorithm>
@@ -19,7 +22,10 @@ Flood::Flood(const Level& level) {
         if (z > 0) mark_of[terrain::stairs_down] |= descends;
         for (int y = 0; y < level.height; ++y) {
             std::uint8_t* mark = &marks_[index({0, y, z})];
-            for (const char c : terrain::row(level, z, y)) *mark++ = mark_of[static_cast<unsigned char>(c)];
+            for (const char c : terrain::row(level, z, y)) {
+                *mark = mark_of[static_cast<unsigned char>(c)];
+                ++mark;
+            }
         }
     }
 }
@@ -41,7 +47,9 @@ std::vector<Cell> Flood::walk(Cell from, Cell to) {
 
 std::vector<Cell> Flood::way_to(Cell cell) const {
     std::vector<Cell> way{cell};
-    for (int mark = 0; (mark = marks_[index(way.back())] & came_by) != came_by;) {
+    for (;;) {
+        const int mark = marks_[index(way.back())] & came_by;
+        if (mark == came_by) break;
         way.push_back(beside(way.back(), opposite(static_cast<Side>(mark - 1))));
     }
     std::reverse(way.begin(), way.end());

@@ -1,5 +1,7 @@
 #pragma once
 
+// Breadth-first search over a level's walkable cells and stairs.
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -10,20 +12,23 @@
 
 namespace skulk {
 
-/// Breadth-first search over a level's walkable cells and stairs. Making one costs a pass over the terrain;
-/// each search then costs only the cells that it visits.
+/// Making a `Flood` costs a pass over the terrain; each search then costs only the cells that it visits. It knows
+/// nothing of locks or hazards, so a caller blocks their cells.
 class Flood {
 public:
+    /// What a visitor says of a cell: search on from it, leave it out, or enter it and end the search.
     enum class Answer { enter, refuse, stop };
 
     explicit Flood(const Level& level);
 
+    /// A blocked cell is closed to all searches until it is unblocked. At first the walkable cells are open.
     void block(Cell cell) { marks_[index(cell)] &= static_cast<std::uint8_t>(~open); }
     void unblock(Cell cell) { marks_[index(cell)] |= open; }
     [[nodiscard]] bool is_open(Cell cell) const { return (marks_[index(cell)] & open) != 0; }
 
-    /// Offers `visit(cell, previous, distance)` each open cell, nearest first, from the origin itself on.
-    /// A refused cell is offered again from its other sides. Returns the cell at which the visitor stopped.
+    /// Offers `visit(cell, previous, distance)` each open cell, nearest first, beginning with the origin, which cannot
+    /// be refused. A refused cell is offered again from its other sides. Returns the cell at which the visitor stopped,
+    /// or nothing if the cells ran out.
     template <class Visit>
     std::optional<Cell> spread(Cell origin, Visit visit) {
         restart(origin);
@@ -36,6 +41,7 @@ public:
             }
             const Cell here = reached_[next];
             const std::ptrdiff_t at = index(here);
+            // Returns true if the visitor stops the search.
             const auto offer = [&](Side side) {
                 std::uint8_t& mark = marks_[at + strides_[side]];
                 if ((mark & (open | came_by)) != open) return false;
@@ -54,13 +60,13 @@ public:
         return std::nullopt;
     }
 
-    /// Spreads as far as there is a way.
+    /// Enters every cell that can be reached from the origin.
     void fill(Cell origin);
 
-    /// A shortest walk, with both its ends; empty if there is none.
+    /// The cells of a shortest walk, with both its ends; empty if there is none.
     std::vector<Cell> walk(Cell from, Cell to);
 
-    /// What the last search entered, nearest first.
+    /// The cells that the last search entered, nearest first.
     [[nodiscard]] const std::vector<Cell>& reached() const { return reached_; }
     [[nodiscard]] bool has_reached(Cell cell) const { return (marks_[index(cell)] & came_by) != 0; }
 
@@ -68,18 +74,21 @@ public:
     [[nodiscard]] std::vector<Cell> way_to(Cell cell) const;
 
 private:
-    static constexpr std::uint8_t came_by = 7;  // 0: not reached; 7: the origin; else the side moved to, plus 1
+    // The bits of a cell's mark. The lowest three are 0 if the last search did not enter the cell, 7 for its origin,
+    // and otherwise 1 more than the `Side` toward which it moved to get there.
+    static constexpr std::uint8_t came_by = 7;
     static constexpr std::uint8_t open = 8;
-    static constexpr std::uint8_t climbs = 16;
-    static constexpr std::uint8_t descends = 32;
+    static constexpr std::uint8_t climbs = 16;    ///< Stairs lead up from the cell.
+    static constexpr std::uint8_t descends = 32;  ///< Stairs lead down from it.
 
     // A closed rim around each floor spares the search all tests of bounds.
     [[nodiscard]] std::ptrdiff_t index(Cell cell) const {
         return cell.floor * strides_[up] + (cell.y + 1) * strides_[south] + cell.x + 1;
     }
+    /// Clears the marks of the last search, and enters the origin.
     void restart(Cell origin);
 
-    std::array<std::ptrdiff_t, 6> strides_{};
+    std::array<std::ptrdiff_t, 6> strides_{};  ///< For each `Side`, the distance in `marks_` to the neighbour.
     std::vector<std::uint8_t> marks_;
     std::vector<Cell> reached_;
 };

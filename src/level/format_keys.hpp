@@ -1,6 +1,6 @@
 #pragma once
 
-// The keys of each object of a level. Any other is the user's own.
+// The keys that each object of a level's JSON may have. Any other key is the user's own, and is kept as an `Extra`.
 
 #include <string_view>
 #include <vector>

@@ -1,11 +1,13 @@
 #pragma once
 
+// The names of the metrics of levels and arenas. docs/rules.md says what each measures.
+
 #include <array>
 #include <string_view>
 
 namespace skulk {
 
-/// The stage after which a metric is known. A bound is tested then, so a miss wastes no later stage.
+/// The stage after which a metric is known. A bound on the metric is tested then, so a miss wastes no later stage.
 enum class Stage { mission, map, stealth, arena };
 
 struct MetricName {
@@ -13,6 +15,7 @@ struct MetricName {
     Stage stage;
 };
 
+/// The metrics of a generated level, in the order in which it lists them.
 constexpr std::array<MetricName, 30> metric_names = {{
     {"rooms", Stage::mission},       {"floors", Stage::mission},       {"passages", Stage::mission},
     {"cycles", Stage::mission},      {"dead_ends", Stage::mission},    {"goal_distance", Stage::mission},
@@ -26,11 +29,12 @@ constexpr std::array<MetricName, 30> metric_names = {{
     {"watched", Stage::stealth},     {"coverage", Stage::stealth},     {"exposed", Stage::stealth},
 }};
 
+/// The metrics of an evolved arena.
 constexpr std::array<std::string_view, 11> arena_metrics = {"enemies", "obstacles", "seconds", "empty_seconds",
                                                             "lost",    "slowdown",  "patrols", "takedowns",
                                                             "cones",   "pickups",   "fitness"};
 
-/// A ratio to three decimals, rounded in integers so that every platform agrees.
+/// `part / whole` to three decimals, rounded in integers so that every platform agrees; 0 if `whole` is 0.
 constexpr double ratio(long long part, long long whole) {
     const long long thousandths = whole == 0 ? 0 : (2000 * part + whole) / (2 * whole);
     return static_cast<double>(thousandths) / 1000;

@@ -11,22 +11,23 @@
 
 namespace skulk {
 
-/// `any` leaves the choice to the weights in `security`.
+/// What a guard is posted to do. `any` leaves the choice to the weights in `security`.
 enum class Duty { patrol, roam, stand, preoccupied, key, any };
 constexpr std::array<std::string_view, 5> duties = {"patrol", "roam", "stand", "preoccupied", "key"};
 
 /// What a level calls the duty of a guard whose patrol follows a sketch.
 constexpr std::string_view sketched_duty = "sketch";
 
+/// The observers that one room is to have, and the places that its layout offers them.
 struct Post {
-    std::vector<Duty> guards;
-    bool cameras = false;
-    std::string cameras_disabled_by;
-    std::vector<Point> patrol;     // the corners of the layout's route, which returns to its first
-    std::vector<Point> doorsteps;  // the cell inside each exit
+    std::vector<Duty> guards;         ///< One for each guard that the mission asks for.
+    bool cameras = false;             ///< Whether the mission asks for cameras.
+    std::string cameras_disabled_by;  ///< The name of their switch, if they have one.
+    std::vector<Point> patrol;        ///< The corners of the layout's route, which returns to its first.
+    std::vector<Point> doorsteps;     ///< The cell just inside each exit.
 };
 
-/// One for each of the level's rooms, in their order.
+/// A post for each of the level's rooms, in their order.
 using Posts = std::vector<Post>;
 
 }  // namespace skulk

@@ -1,3 +1,5 @@
+// Interpolates poses between keyframes, and joins the tests of range, angle and line of sight.
+
 #include "level/sight.hpp"
 
 #include <numeric>
@@ -51,12 +53,13 @@ bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell) {
     const Vector to = centre_of(point_of(cell)) - pose.at;
     const Fixed range = to_fixed(observer.range);
     if (cell.floor != observer.floor || std::max(std::abs(to.x), std::abs(to.y)) > range + fixed_one) return false;
-    return level.at(cell) != terrain::refuge && Cone(pose, range, to_fixed(observer.fov)).holds(point_of(cell)) &&
+    return !terrain::hiding(level.at(cell)) && Cone(pose, range, to_fixed(observer.fov)).holds(point_of(cell)) &&
            !any_between(pose.at, point_of(cell),
                         [&](Point at) { return terrain::opaque(level.at(on_floor(at, cell.floor))); });
 }
 
 Box reach_of(const Level& level, const Observer& observer) {
+    // The two cells more make up for the rounding of the range and of the keyframes.
     const int range = static_cast<int>(observer.range) + 2;
     Point low{level.width - 1, level.height - 1};
     Point high{0, 0};

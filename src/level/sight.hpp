@@ -1,6 +1,7 @@
 #pragma once
 
-// What an observer sees, in integers. Where rounding or a grazed corner decides, the cell counts as seen.
+// What an observer sees, worked out in integers so that every platform agrees. Where rounding or a grazed corner
+// decides, the cell counts as seen.
 
 #include <algorithm>
 #include <cstdint>
@@ -10,21 +11,23 @@
 
 namespace skulk {
 
+/// Where an observer is and which way it looks, in thousandths of a cell and of a degree.
 struct Pose {
     Vector at;
     Fixed facing = 0;
     friend bool operator==(const Pose&, const Pose&) = default;
 };
 
-/// An observer's keyframes, ready to be asked for any moment.
+/// An observer's route in fixed point, which gives its pose at any moment. The route must have a keyframe.
 class Track {
 public:
     explicit Track(const Observer& observer);
 
+    /// The pose at a moment, in thousandths of a tick. After its last keyframe the route repeats.
     [[nodiscard]] Pose at(Fixed moment) const;
     [[nodiscard]] Pose at_tick(long long tick) const { return at(tick * fixed_one); }
 
-    /// The whole ticks after which the poses at whole ticks repeat.
+    /// The number of ticks after which the poses at whole ticks repeat.
     [[nodiscard]] long long period() const;
 
 private:
@@ -32,17 +35,18 @@ private:
     std::vector<Pose> poses_;
 };
 
-/// On the line between two cells, an observer stands in both.
+/// Whether a place lies in a cell. One on the line between two cells lies in both.
 constexpr bool stands_in(Vector at, Point cell) {
     const Vector to = centre_of(cell) - at;
     return std::max({to.x, -to.x, to.y, -to.y}) <= fixed_one / 2;
 }
 
-/// All within a range and an angle of a pose, with no regard for walls.
+/// A field of view: all that lies within a range and an angle of a pose, with no regard for walls.
 class Cone {
 public:
     Cone(Pose pose, Fixed range, Fixed fov);
 
+    /// Whether a cell's centre is in the cone, or the observer stands in that cell.
     [[nodiscard]] bool holds(Point cell) const {
         const Vector to = centre_of(cell) - origin_;
         const int edges = (cross(first_, to) >= 0 ? 1 : 0) + (cross(to, last_) >= 0 ? 1 : 0);
@@ -52,10 +56,11 @@ public:
 private:
     Vector origin_;
     Fixed range_;
-    Fixed width_;
-    Vector first_;
-    Vector last_;
-    int edges_needed_;  // a cell lies inside both edges of a narrow cone, but only one of a wide one
+    Fixed width_;   ///< The full angle.
+    Vector first_;  ///< The direction of the edge at which the cone begins, going clockwise.
+    Vector last_;   ///< The direction of its other edge.
+    /// A cell must lie inside both edges of a cone under 180 degrees, one of a wider cone, and none of a full circle.
+    int edges_needed_;
 };
 
 /// Whether `test(cell)` holds for a cell whose inside the line from `from` to the centre of `to` passes through.
@@ -63,12 +68,14 @@ private:
 template <class Test>
 bool any_between(Vector from, Point to, Test test) {
     const Vector line = centre_of(to) - from;
+    // A steep line has its axes swapped, so that it meets at most three cells of any column.
     const bool steep = std::abs(line.y) > std::abs(line.x);
     const auto flipped = [&](auto each) { return steep ? decltype(each){each.y, each.x} : each; };
     const Vector origin = flipped(from);
     const Vector run = flipped(line);
     const Point end = flipped(to);
     if (run.x == 0) return false;
+    // The line crosses a cell if the cross product with the cell's centre is smaller than this.
     const Fixed half_width = (std::abs(run.x) + std::abs(run.y)) * fixed_one / 2;
     const auto [low, high] = std::minmax({origin.y, origin.y + run.y});
     for (int x = nearest_cell(origin).x;; x += sign(run.x)) {
@@ -82,10 +89,10 @@ bool any_between(Vector from, Point to, Test test) {
     }
 }
 
-/// Whether an observer in this pose would see a player on a cell.
+/// Whether an observer in this pose would see a player on a cell. It does not ask whether the observer is disabled.
 bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell);
 
-/// The box around all that an observer could see, cut to the level.
+/// A box that holds every cell that an observer could see from its route, cut to the level.
 Box reach_of(const Level& level, const Observer& observer);
 
 }  // namespace skulk

@@ -1,4 +1,8 @@
+// Makes, searches and checks floors as plain strings of terrain characters.
+
 #include "level/terrain.hpp"
+
+#include <functional>
 
 #include "base/fail.hpp"
 #include "base/lists.hpp"
@@ -30,7 +34,7 @@ void require_valid(const Level& level) {
     if (level.width < 1 || level.height < 1 || level.floors.empty()) fail_input("a level needs at least one cell");
     for (int z = 0; z < count(level.floors); ++z) {
         const std::string& cells = level.floors[z].cells;
-        if (cells.size() != static_cast<std::size_t>(level.width) * level.height || !all_of(cells, known)) {
+        if (cells.size() != static_cast<std::size_t>(level.width) * level.height || !all_of(cells, std::cref(known))) {
             fail_input(
                 cat("floor ", z, " is not ", level.width, " x ", level.height, " of the characters \"", all, '"'));
         }

@@ -1,5 +1,8 @@
+// Goes through a level field by field. The limits are those of the reader, in formats/json/read_level.cpp.
+
 #include "level/validity.hpp"
 
+#include <cmath>
 #include <set>
 
 #include "base/fail.hpp"
@@ -12,6 +15,19 @@
 namespace skulk {
 namespace {
 
+// Throws unless the names can be the keys of one JSON object.
+template <class Thing>
+void require_distinct(const std::vector<Thing>& things, std::string Thing::*name, std::string_view plural) {
+    if (count(things) > limits::keys) fail_input(cat("there are more than the limit of ", limits::keys, ' ', plural));
+    for (int i = 0; i < count(things); ++i) {
+        for (int j = 0; j < i; ++j) {
+            if (things[i].*name == things[j].*name)
+                fail_input(cat("two ", plural, " have the name ", in_quotes(things[i].*name)));
+        }
+    }
+}
+
+// Throws at the first fault, and names the list and the element in which it lies.
 class LevelInspector {
 public:
     explicit LevelInspector(const Level& level) : level_(level) {}
@@ -21,7 +37,9 @@ public:
         number("number of floors", count(level_.floors), 1, limits::floors);
         number("cell_metres", level_.cell_metres, 0.001, 1000);
         number("tick_seconds", level_.tick_seconds, 0.001, 1000);
-        for (const Metric& metric : level_.metrics) number("metric", metric.value, -1e15, 1e15);
+        number("number of cells", 1.0 * level_.width * level_.height * count(level_.floors), 1, terrain::most_cells);
+        require_valid_measures(level_.fingerprint, level_.metrics);
+        if (level_.rules) whole("edition", level_.rules->edition);
         cell("start", level_.start);
         cell("goal", level_.goal);
         require_own_keys(level_.extras, format_keys::level);
@@ -45,11 +63,13 @@ private:
         fail_input(list_.empty() ? "the level's " + cause : cat(list_, '[', index_, "]: its ", cause));
     }
 
-    // No comparison holds for NaN.
+    // The test is written so that NaN, for which no comparison holds, fails it.
     void number(std::string_view name, double value, double least, double most) const {
         const bool is_within = value >= least && value <= most;
         if (!is_within) fail(cat(name, " must be from ", least, " to ", most));
     }
+
+    void whole(std::string_view name, int value) const { number(name, value, -limits::any_number, limits::any_number); }
 
     void cell(std::string_view name, Cell at) const {
         if (!level_.contains(at)) fail(cat(name, ' ', at, " lies outside the level"));
@@ -58,22 +78,26 @@ private:
     template <class Thing>
     void each(std::string_view list, const std::vector<Thing>& things, format_keys::Keys (*known)()) {
         list_ = list;
-        bool is_in_order = true;
         for (index_ = 0; index_ < count(things); ++index_) {
             look_at(things[index_]);
             require_own_keys(things[index_].extras, known);
-            if constexpr (requires { things[0].id; }) is_in_order = is_in_order && things[index_].id == index_;
         }
-        if constexpr (requires { things[0].id; }) {
-            std::set<int> ids;
-            for (index_ = 0; index_ < count(things) && !is_in_order; ++index_) {
-                if (!ids.insert(things[index_].id).second) fail(cat("id ", things[index_].id, " is taken"));
-            }
-            if constexpr (std::is_same_v<Thing, Room>) odd_room_ids_ = std::move(ids);
-        }
+        if constexpr (requires { things[0].id; }) look_at_ids(things);
     }
 
-    static void look_at(const Floor&) {}
+    // Ids are nearly always the indices, and then no set need be built.
+    template <class Thing>
+    void look_at_ids(const std::vector<Thing>& things) {
+        if (all_of(things, [&](const Thing& thing) { return thing.id == &thing - things.data(); })) return;
+        std::set<int> ids;
+        for (index_ = 0; index_ < count(things); ++index_) {
+            whole("id", things[index_].id);
+            if (!ids.insert(things[index_].id).second) fail(cat("id ", things[index_].id, " is taken"));
+        }
+        if constexpr (std::is_same_v<Thing, Room>) room_ids_ = std::move(ids);
+    }
+
+    void look_at(const Floor& floor) const { whole("storey", floor.storey); }
     void look_at(const Hazard& hazard) const { cell("cell", hazard.at); }
 
     void look_at(const Room& room) const {
@@ -84,7 +108,7 @@ private:
 
     void look_at(const Passage& passage) const {
         for (const int id : {passage.from, passage.to}) {
-            if (odd_room_ids_.empty() ? id < 0 || id >= count(level_.rooms) : !odd_room_ids_.contains(id))
+            if (room_ids_.empty() ? id < 0 || id >= count(level_.rooms) : !room_ids_.contains(id))
                 fail(cat("end ", id, " is no room's id"));
         }
     }
@@ -96,11 +120,16 @@ private:
         number("ticks", lock.ticks, 0, limits::ticks);
         for (const Cell at : lock.cells) cell("cell", at);
         cell("from", lock.from);
+        whole("passage", lock.passage.value_or(0));
+        if (is_switched(lock.kind) && lock.switch_name.empty()) fail("switch needs a name");
+        if (!is_switched(lock.kind) && !lock.switch_name.empty()) fail("switch is only for toggle and timed locks");
     }
 
     void look_at(const Item& item) const {
         number("kind", static_cast<int>(item.kind), 0, count(item_kinds) - 1);
         cell("cell", item.at);
+        whole("uses", item.uses);
+        whole("ticks", item.ticks);
     }
 
     void look_at(const Observer& observer) const {
@@ -118,22 +147,37 @@ private:
     }
 
     const Level& level_;
-    std::string_view list_;
+    std::string_view list_;  // The list being inspected; empty for the level's own fields.
     int index_ = 0;
-    std::set<int> odd_room_ids_;  // empty if each room's id is its index
+    std::set<int> room_ids_;  // Empty if each room's id is its index.
 };
 
 }  // namespace
 
 void require_own_keys(const Extras& extras, format_keys::Keys (*known)()) {
     if (extras.empty()) return;
-    format_keys::Keys taken = known();
-    const int ours = count(taken);
+    require_distinct(extras, &Extra::key, "extras");
+    const format_keys::Keys taken = known();
     for (const Extra& extra : extras) {
-        if (holds(taken, extra.key) || holds(std::span(taken).first(ours), lower_case(extra.key)))
+        if (holds(taken, lower_case(extra.key)))
             fail_input(cat("the key ", in_quotes(extra.key), " of an extra is taken"));
-        taken.push_back(extra.key);
     }
+}
+
+void require_valid_measures(const std::vector<Fingerprint>& fingerprint, const std::vector<Metric>& metrics) {
+    require_distinct(fingerprint, &Fingerprint::stage, "fingerprints");
+    require_distinct(metrics, &Metric::name, "metrics");
+    for (const Metric& metric : metrics) {
+        const bool is_within = std::abs(metric.value) <= largest_metric;  // It is false for NaN.
+        if (!is_within)
+            fail_input(
+                cat("the metric ", in_quotes(metric.name), " must be from ", -largest_metric, " to ", largest_metric));
+    }
+}
+
+void require_storable(std::string_view name, int number) {
+    if (number < -limits::any_number || number > limits::any_number)
+        fail_input(cat(name, " must be from ", -limits::any_number, " to ", limits::any_number));
 }
 
 void require_form(const Level& level) {

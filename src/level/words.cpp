@@ -1,3 +1,5 @@
+// Words a lock or an item for a message, by the designer's type if it has one and otherwise by its kind.
+
 #include "level/words.hpp"
 
 #include <algorithm>

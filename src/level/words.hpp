@@ -1,6 +1,6 @@
 #pragma once
 
-// The words for the format's kinds, in the order of their enums. Rule files, levels and messages share them.
+// The names and properties of the kinds of lock, item and observer. Rule files, levels and messages share them.
 
 #include <array>
 #include <string>
@@ -10,6 +10,7 @@
 
 namespace skulk {
 
+// Each list is in the order of its enum.
 constexpr std::array<std::string_view, 7> lock_kinds = {"door",   "asymmetric", "valve", "collapsing",
                                                         "toggle", "timed",      "secret"};
 constexpr std::array<std::string_view, 4> item_kinds = {"key", "switch", "objective", "tool"};
@@ -22,21 +23,22 @@ constexpr std::string_view word_for(ObserverType type) { return observer_types[s
 /// Whether a lock of this kind is first entered from its `from` side only.
 constexpr bool is_one_way(LockKind kind) { return kind == LockKind::asymmetric || kind == LockKind::valve; }
 
-/// Whether it is opened once, with what it `needs`.
+/// Whether a lock of this kind is opened once, with what it `needs`, and then stays open.
 constexpr bool stays_open(LockKind kind) { return kind == LockKind::door || kind == LockKind::asymmetric; }
 
+/// Whether a lock of this kind has a `switch`.
 constexpr bool is_switched(LockKind kind) { return kind == LockKind::toggle || kind == LockKind::timed; }
 
 /// Whether locks know an item of this kind by its name.
 constexpr bool is_named(ItemKind kind) { return kind == ItemKind::key || kind == ItemKind::switch_; }
 
-/// "wall_of_light" as "wall of light".
+/// A name as printable words: "wall_of_light" becomes "wall of light".
 std::string in_words(std::string_view name);
 
-/// "door", "wall of light" and so on.
+/// What a person would call a lock, such as "door" or "wall of light".
 std::string noun_for(const Lock& lock);
 
-/// "the door at [5,2,0]", "the key "brass" at [2,2,0]".
+/// Names a thing and its cell for a message, as in `the door at [5,2,0]` or `the key "brass" at [2,2,0]`.
 std::string describe(const Lock& lock);
 std::string describe(const Item& item);
 

@@ -5,7 +5,7 @@
 
 using namespace skulk;
 
-TEST_CASE("a document that is large enough to be scouted reads whole, and so does the next") {
+TEST_CASE("a document that is large enough to be measured ahead reads whole, and so does the next") {
     const std::string row = '"' + std::string(1000, '.') + "}\\\"\", /* } */\r\n";
     std::string large = "{\"rows\": [\r\n";
     for (int i = 0; i < 17'000; ++i) large += row;

@@ -28,8 +28,19 @@ TEST_CASE("a bad map gets its line and its cause") {
     CHECK(error("type octile\nheight 1\nwidth 1\nmap\n.\n.") == "m:6: the map has more rows than its height of 1");
     CHECK(error("type octile\nheight 1\nwidth 3\nmap\n..") == "m:5: the row has 2 cells, but the width is 3");
     CHECK_HAS(error("type octile\nheight 99999\nwidth 99999\nmap\n"), "larger than the limit");
-    CHECK_HAS(error("###\n#X#"), "m:2: unknown terrain at x=1");
+    CHECK_HAS(error("###\n#X#"), R"(m:2: unknown terrain "X" at x=1)");
+    CHECK_HAS(error("#\xE2\x80\x8B#"), "(\\u200b) at x=1");
     CHECK_HAS(error("@@@\n@.@"), "a wall is #");
+}
+
+TEST_CASE("in a map, a comment begins the line or follows a blank, and any other slash is refused") {
+    CHECK(read_map("// a yard\n#@.# // north\n  // no row\n#.!#\t//south").floors[0].cells == "#..##..#");
+    const std::string header = "type octile\nheight 1// one row\nwidth 2\nmap\n";
+    CHECK(read_map(header + "// its row\n.T // a tree").floors[0].cells == ".%");
+    const auto error = [](const std::string& text) { return test::error_of([&] { read_map(text, "m"); }); };
+    CHECK_HAS(error("######\n#.//.# // a ramp"), R"(m:2: unknown terrain "/" at x=2)");
+    CHECK_HAS(error("/##\n#.#"), R"(m:1: unknown terrain "/" at x=0)");
+    CHECK_HAS(error(header + ".T// a tree"), R"(m:5: unknown terrain "/" at x=2)");
 }
 
 TEST_CASE("fields that skulk does not know are written back") {

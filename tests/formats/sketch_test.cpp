@@ -67,7 +67,8 @@ TEST_CASE("a sketch as text may have comments, spaces and any line ending") {
 
 TEST_CASE("what is no sketch is refused, with the cause") {
     const auto error = [](const std::string& bytes) { return test::error_of([&] { read_sketch(bytes, "s"); }); };
-    CHECK_HAS(error("// a\n.o.\n.X."), "s:3: unknown mark at x=1 y=1");
+    CHECK_HAS(error("// a\n.o.\n.X."), R"(s:3: unknown mark "X" at x=1 y=1)");
+    CHECK_HAS(error(".o..\n// a\n.o//"), R"(s:3: unknown mark "/" at x=2 y=1)");
     CHECK_HAS(error("o\t."), "a tab");
     CHECK_HAS(error("..#"), "has no path");
     CHECK_HAS(error("\n"), "empty");

@@ -97,6 +97,14 @@ def trials(document, path, plain):
                 lambda said: "letter case" in said
 
 
+def null_trials(document, path, plain):
+    """The document with null in a place where the schema allows it. Some kinds of lock and skill need a few fields."""
+    needed = {"locks": ("switch", "open_when", "ticks"), "skills": ("range", "time"), "pickups": ("range", "time")}
+    if path and "null" in plain.get("type", []) and path[-1] not in needed.get(path[0], ()):
+        yield "null is taken for a missing field", changed(document, path, lambda _: None), \
+            lambda said: "not null" not in said
+
+
 def check_kind(name, documents):
     root = skulk("schema", name)
     Draft7Validator.check_schema(root)
@@ -111,6 +119,8 @@ def check_kind(name, documents):
             if kind not in tried:
                 tried.add(kind)
                 planned += [(path, *trial) for trial in trials(document, path, plain)]
+                if name != "rules":
+                    planned += [(path, *trial) for trial in null_trials(document, path, plain)]
     for (path, claim, _, holds), said in zip(planned, complaints([trial[2] for trial in planned])):
         if not holds(said):
             faults.append(f"{name} at {path}: not so that {claim}; skulk says: {said or 'nothing'}")
@@ -124,9 +134,16 @@ def main():
     rules = check_kind("rules", [skulk("rules", each) for each in sets + sorted(EXAMPLES.glob("*.json"))])
     level = skulk("generate", "--seed", 7, "--set", "rooms=9")
     arena = skulk("evolve", "--seed", 1, "--set", "population=6", "--set", "generations=0", "--set", "require=null")
-    check_kind("level", [level, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
-                         skulk("generate", "dungeon", "--seed", 7)])
-    check_kind("arena", [skulk("solve", EXAMPLES / "arenas/courtyard.json"), arena])
+    levels = check_kind("level", [level, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
+                                  skulk("generate", "dungeon", "--seed", 7)])
+    arenas = check_kind("arena", [skulk("solve", EXAMPLES / "arenas/courtyard.json"), arena])
+    for schema, document in (levels, level), (arenas, arena):
+        if not Draft7Validator(schema).is_valid({**document, "metrics": {"a": None}, "fingerprint": {"b": None}}):
+            faults.append(f"{schema['title']} refuses null for a metric or a fingerprint")
+    for name in "lever", "":
+        lock = {"kind": "toggle", "switch": name, "open_when": True, "cells": [level["start"]], "from": level["goal"]}
+        if Draft7Validator(levels).is_valid({**level, "locks": [lock]}) != bool(name):
+            faults.append(f"the schema is wrong about a switch named {name!r}")
     if rules["properties"]["require"]["properties"].keys() != level["metrics"].keys() | arena["metrics"].keys():
         faults.append("the metrics of \"require\" are not those that skulk measures")
     if set(rules["properties"]["extends"]["anyOf"][0]["enum"]) != set(sets):

@@ -15,15 +15,18 @@
 namespace skulk::formats {
 namespace {
 
-constexpr double slab = 0.2;
-constexpr double thin = 0.05;  // cells
-constexpr int risers = 16;
-constexpr int detour = 8;
+constexpr double slab = 0.2;   // The thickness of a floor, in metres.
+constexpr double thin = 0.05;  // The thickness of a stairwell's walls, in cells.
+constexpr int risers = 16;     // The steps of one flight.
+constexpr int detour = 8;      // The most steps that a walk round a stairwell may take.
 
-struct Well {
-    Cell foot;
-    std::optional<Side> back;  // without space for a well, there is a ladder in the stairs' own cell
+static_assert(terrain::all == " #%~.:+*<>", "say in `build_floor` what a new kind of terrain is built of");
 
+struct Stairwell {
+    Cell foot;                 // The cell of the stairs up.
+    std::optional<Side> back;  // The side on which the well lies. If no side has space, the flight is a ladder.
+
+    // The five cells that the well takes besides the stairs' own.
     [[nodiscard]] std::vector<Point> cells() const {
         if (!back) return {};
         const Point at = point_of(foot);
@@ -35,12 +38,12 @@ struct Well {
 class Builder {
 public:
     explicit Builder(const Level& level)
-        : level_(level), flood_(level), meshes_(level.floors.size()), needed_{level.start, level.goal} {
-        for (const Item& item : level.items) needed_.insert(item.at);
-        for (const Hazard& hazard : level.hazards) needed_.insert(hazard.at);
-        for (const Lock& lock : level.locks) needed_.insert(lock.cells.begin(), lock.cells.end());
+        : level_(level), flood_(level), meshes_(level.floors.size()), occupied_{level.start, level.goal} {
+        for (const Item& item : level.items) occupied_.insert(item.at);
+        for (const Hazard& hazard : level.hazards) occupied_.insert(hazard.at);
+        for (const Lock& lock : level.locks) occupied_.insert(lock.cells.begin(), lock.cells.end());
         for (const Cell foot : terrain::stairs_up_in(level)) {
-            if (level.at(beside(foot, up)) == terrain::stairs_down) wells_.push_back(dig_well(foot));
+            if (level.at(beside(foot, up)) == terrain::stairs_down) wells_.push_back(place_well(foot));
         }
     }
 
@@ -50,7 +53,8 @@ public:
     }
 
 private:
-    // Whether all that matters around a well still reaches the stairs once the well's cells are gone.
+    // Whether a well may take these cells on the floor of `stairs`. They must be free, and all that matters around them
+    // must still reach the stairs.
     bool leaves_a_way(const std::vector<Point>& cells, Cell stairs) {
         const auto is_gone = [&](Cell cell) { return cell.floor != stairs.floor || holds(cells, point_of(cell)); };
         flood_.spread(stairs, [&](Cell cell, Cell, int distance) {
@@ -59,7 +63,7 @@ private:
         std::vector<Cell> cut_off;
         for (const Point at : cells) {
             const Cell cell = on_floor(at, stairs.floor);
-            if (!level_.contains(cell) || needed_.contains(cell) || in_well_.contains(cell)) return false;
+            if (!level_.contains(cell) || occupied_.contains(cell) || in_well_.contains(cell)) return false;
             if (!terrain::walkable(level_.at(cell))) continue;
             if (level_.at(cell) != terrain::floor) return false;
             for (const Side side : compass) {
@@ -67,25 +71,26 @@ private:
                 if (flood_.is_open(next) && !is_gone(next) && !flood_.has_reached(next)) cut_off.push_back(next);
             }
         }
-        // An empty corner of the shaft may be lost.
+        // Floor that is cut off does no harm if it is a small pocket with nothing in it.
         return !any_of(cut_off, [&](Cell pocket) {
             return flood_
                 .spread(pocket,
                         [&](Cell cell, Cell, int distance) {
                             if (is_gone(cell)) return Flood::Answer::refuse;
                             const bool matters =
-                                distance > detour || needed_.contains(cell) || level_.at(cell) != terrain::floor;
+                                distance > detour || occupied_.contains(cell) || level_.at(cell) != terrain::floor;
                             return matters ? Flood::Answer::stop : Flood::Answer::enter;
                         })
                 .has_value();
         });
     }
 
-    Well dig_well(Cell foot) {
-        Well best{foot, std::nullopt};
+    // Puts a well on the side of the stairs where it takes least floor, and closes its cells on both floors.
+    Stairwell place_well(Cell foot) {
+        Stairwell best{foot, std::nullopt};
         int least = 0;
         for (const Side back : compass) {
-            const std::vector<Point> cells = Well{foot, back}.cells();
+            const std::vector<Point> cells = Stairwell{foot, back}.cells();
             const int floor_lost =
                 count_if(cells, [&](Point at) { return level_.at(on_floor(at, foot.floor)) == terrain::floor; });
             if ((best.back && floor_lost >= least) || !leaves_a_way(cells, foot) ||
@@ -97,14 +102,17 @@ private:
         open_below_.insert(beside(foot, up));
         for (const Point at : best.cells()) {
             open_below_.insert(on_floor(at, foot.floor + 1));
-            for (const int floor : {foot.floor, foot.floor + 1})
-                flood_.block(*in_well_.insert(on_floor(at, floor)).first);
+            for (const int floor : {foot.floor, foot.floor + 1}) {
+                in_well_.insert(on_floor(at, floor));
+                flood_.block(on_floor(at, floor));
+            }
         }
         return best;
     }
 
     void build_floor(int floor) {
         const Box box = used_box(level_, floor);
+        // Adds a mesh that fills, between two heights, each cell for which `test(terrain, cell)` holds.
         const auto add = [&](const char* name, char looks_like, double bottom, double top, auto test) -> Mesh& {
             Mesh& mesh =
                 meshes_[floor].emplace_back(Mesh{name, looks_like == terrain::wall ? 0x8D949E : colour_of(looks_like)});
@@ -130,28 +138,35 @@ private:
         add("foliage", terrain::foliage, 0, 2, standing(terrain::foliage));
         Mesh& walls = add("walls", terrain::wall, 0, storey_metres - slab, standing(terrain::wall));
         Mesh stairs{"stairs", 0x3FA7B8};
-        for (const Well& well : wells_) {
+        for (const Stairwell& well : wells_) {
             if (well.back && (well.foot.floor == floor || well.foot.floor + 1 == floor)) close_well(well, walls);
-            if (well.foot.floor == floor) well.back ? build_steps(well, stairs) : build_ladder(well, stairs);
+            if (well.foot.floor != floor) continue;
+            if (well.back) {
+                build_steps(well, stairs);
+            } else {
+                build_ladder(well, stairs);
+            }
         }
         meshes_[floor].push_back(std::move(stairs));
         std::erase_if(meshes_[floor], [](const Mesh& mesh) { return mesh.indices.empty(); });
     }
 
     [[nodiscard]] Outline in_metres(Outline outline) const {
-        for (Spot& spot : outline) spot = spot * level_.cell_metres;
+        for (Position& point : outline) point = point * level_.cell_metres;
         return outline;
     }
 
-    // From a well's own frame: x runs back from the middle of the stairs' cell, and y across.
-    [[nodiscard]] Outline placed(const Well& well, Outline outline) const {
+    // Turns an outline in a well's own frame into metres on the floor. In that frame, x runs from the middle of the
+    // stairs' cell toward the back of the well, and y across.
+    [[nodiscard]] Outline placed(const Stairwell& well, Outline outline) const {
         const Point back = offset(well.back.value_or(north));
-        for (Spot& at : outline)
+        for (Position& at : outline)
             at = {well.foot.x + 0.5 + back.x * at.x - back.y * at.y, well.foot.y + 0.5 + back.y * at.x + back.x * at.y};
         return in_metres(outline);
     }
 
-    void close_well(const Well& well, Mesh& walls) const {
+    // Adds the thin walls around a well, and one between the stairs' cell and the steps behind it.
+    void close_well(const Stairwell& well, Mesh& walls) const {
         for (const Outline& wall : {rectangle({1.5 - thin, -1.5}, {thin, 3}), rectangle({-0.5, -1.5}, {2, thin}),
                                     rectangle({-0.5, 1.5 - thin}, {2, thin}), rectangle({-0.5, -1.5}, {thin, 1}),
                                     rectangle({-0.5, 0.5}, {thin, 1}), rectangle({0.5 - thin / 2, -0.5}, {thin, 1})}) {
@@ -159,15 +174,17 @@ private:
         }
     }
 
-    void build_steps(const Well& well, Mesh& stairs) const {
+    // A flight is six winding steps, three straight ones, six more winding ones, and a landing above the stairs' cell.
+    void build_steps(const Stairwell& well, Mesh& stairs) const {
+        // The outer edges of the six steps that wind half way round a pivot at the origin.
         const std::vector<Outline> rim = {{{-1, 0}, {-1, 0.6}}, {{-1, 0.6}, {-1, 1}, {-0.6, 1}}, {{-0.6, 1}, {0, 1}},
                                           {{0, 1}, {0.6, 1}},   {{0.6, 1}, {1, 1}, {1, 0.6}},    {{1, 0.6}, {1, 0}}};
         std::vector<Outline> treads;
         const auto turn = [&](double way) {
-            const Spot pivot{0.5, 0.5 * way};
+            const Position pivot{0.5, 0.5 * way};
             for (const Outline& edge : rim) {
                 treads.push_back({pivot});
-                for (const Spot corner : edge) treads.back().push_back(pivot + corner * way);
+                for (const Position corner : edge) treads.back().push_back(pivot + corner * way);
             }
         };
         turn(1);
@@ -179,7 +196,7 @@ private:
                              storey_metres * i / risers);
     }
 
-    void build_ladder(const Well& well, Mesh& stairs) const {
+    void build_ladder(const Stairwell& well, Mesh& stairs) const {
         for (int i = 1; i <= risers; ++i)
             stairs.add_prism(placed(well, rectangle({0.35, -0.3}, {0.1, 0.6})), storey_metres * i / risers - 0.04,
                              storey_metres * i / risers);
@@ -188,10 +205,10 @@ private:
     const Level& level_;
     Flood flood_;
     std::vector<std::vector<Mesh>> meshes_;
-    std::set<Cell> needed_;
-    std::set<Cell> in_well_;
-    std::set<Cell> open_below_;
-    std::vector<Well> wells_;
+    std::set<Cell> occupied_;    // The cells of the start, the goal, items, hazards and locks.
+    std::set<Cell> in_well_;     // The cells that wells have taken, on both their floors.
+    std::set<Cell> open_below_;  // The cells above a flight, which get no floor.
+    std::vector<Stairwell> wells_;
 };
 
 }  // namespace

@@ -1,3 +1,6 @@
+// Writes a level's blockout as binary glTF 2.0: a JSON chunk that describes the scene, then a binary chunk with every
+// mesh's vertices and indices. docs/export.md describes the nodes.
+
 #include <bit>
 #include <map>
 
@@ -6,6 +9,7 @@
 #include "formats/engine/spawns.hpp"
 #include "formats/json/level_json.hpp"
 #include "formats/marks.hpp"
+#include "json/writer.hpp"
 #include "level/metrics.hpp"
 #include "level/validity.hpp"
 #include "skulk/formats.hpp"
@@ -16,30 +20,48 @@ namespace {
 using formats::Mesh;
 using formats::Spawn;
 
+// glTF's numbers for what a buffer view is bound as, and for the type of an accessor's components.
+constexpr int vertex_buffer = 34962;
+constexpr int index_buffer = 34963;
+constexpr int unsigned_int_components = 5125;
+constexpr int float_components = 5126;
+
+// Appends four bytes, the lowest first.
 void append_word(std::string& bytes, std::uint32_t word) {
     for (unsigned shift = 0; shift < 32; shift += 8) bytes += static_cast<char>(word >> shift & 255U);
 }
 
-// The elements of one of glTF's lists.
-class List {
+// One of glTF's lists of objects, which refer to one another by index. Several grow at once, so each has its own text.
+class ObjectList {
 public:
-    int add(const std::string& element) {
-        text_ += cat(size_ == 0 ? "" : ",", element);
-        return size_++;
+    ObjectList() { json_.open('['); }
+    ObjectList(const ObjectList&) = delete;
+    ObjectList& operator=(const ObjectList&) = delete;
+
+    // Adds an object with the fields that `write(json)` gives it, and returns its index.
+    template <class Write>
+    int add(Write write) {
+        json_.open('{');
+        write(json_);
+        json_.close('}');
+        ++size_;
+        return size_ - 1;
     }
 
-    /// glTF forbids an empty list.
-    [[nodiscard]] std::string as(std::string_view key) const {
-        return size_ == 0 ? "" : cat(",\"", key, "\":[", text_, ']');
+    // Ends the list and writes it as a field, unless it is empty, which glTF forbids.
+    void finish_as(JsonWriter& json, std::string_view key) {
+        json_.close(']');
+        if (size_ > 0) json.key(key).raw(text_);
     }
 
 private:
     std::string text_;
+    JsonWriter json_{text_, 0};
     int size_ = 0;
 };
 
-std::string object_of(const std::vector<Json>& fields) {
-    return json_on_one_line({Json::Type::object, 0, 0, "", "", fields});
+void write_extras(JsonWriter& json, std::vector<Json> fields) {
+    json.key("extras").raw(json_on_one_line({Json::Type::object, 0, 0, "", "", std::move(fields)}));
 }
 
 class GltfWriter {
@@ -47,30 +69,69 @@ public:
     explicit GltfWriter(const Level& level) : level_(level), keys_(level) {}
 
     std::string write() && {
-        const std::vector<std::vector<Mesh>> blockout = formats::blockout_of(level_);
-        std::vector<List> children(level_.floors.size());
-        for (int floor = 0; floor < count(blockout); ++floor) {
-            for (const Mesh& mesh : blockout[floor])
-                children[floor].add(cat(
-                    nodes_.add(cat(R"({"name":")", mesh.name, '_', floor, R"(_mesh","mesh":)", add_mesh(mesh), '}'))));
-        }
-        for (const Spawn& spawn : formats::spawns_of(level_)) children.at(spawn.floor).add(cat(add_spawn(spawn)));
-        List floors;
-        for (int floor = 0; floor < count(children); ++floor) {
-            const double height = (floor + static_cast<double>(level_.floors[0].storey)) * formats::storey_metres;
-            floors.add(cat(nodes_.add(cat(R"({"name":"floor_)", floor, R"(","translation":[0,)", height, ",0]",
-                                          children[floor].as("children"), '}'))));
-        }
-        std::vector<Json> fields = formats::json_without_rows(level_).members();
-        std::erase_if(fields, [](const Json& field) { return field.is(Json::Type::list) && field.key != "passages"; });
-        const int root = nodes_.add(cat(R"({"name":"level","extras":)", object_of(fields), floors.as("children"), '}'));
-        return packed(cat(R"({"asset":{"version":"2.0","generator":"skulk"},"scene":0,"scenes":[{"nodes":[)", root,
-                          "]}]", nodes_.as("nodes"), meshes_.as("meshes"), materials_.as("materials"),
-                          accessors_.as("accessors"), views_.as("bufferViews"), R"(,"buffers":[{"byteLength":)",
-                          buffer_.size(), "}]}"));
+        const int root = add_root(add_floors());
+        std::string text;
+        JsonWriter json(text, 0);
+        json.open('{');
+        json.key("asset").open('{');
+        json.field("version", "2.0");
+        json.field("generator", "skulk");
+        json.close('}');
+        json.field("scene", 0);
+        ObjectList scenes;
+        scenes.add([&](JsonWriter& scene) { scene.key("nodes").row(root); });
+        scenes.finish_as(json, "scenes");
+        nodes_.finish_as(json, "nodes");
+        meshes_.finish_as(json, "meshes");
+        materials_.finish_as(json, "materials");
+        accessors_.finish_as(json, "accessors");
+        views_.finish_as(json, "bufferViews");
+        ObjectList buffers;
+        buffers.add([&](JsonWriter& buffer) { buffer.field("byteLength", buffer_.size()); });
+        buffers.finish_as(json, "buffers");
+        json.close('}');
+        return packed(std::move(text));
     }
 
 private:
+    // Adds a node for each floor, whose children are its meshes and its things, and returns those nodes.
+    std::vector<int> add_floors() {
+        const std::vector<std::vector<Mesh>> blockout = formats::blockout_of(level_);
+        std::vector<std::vector<int>> children(level_.floors.size());
+        for (int floor = 0; floor < count(blockout); ++floor) {
+            for (const Mesh& mesh : blockout[floor]) {
+                const int index = add_mesh(mesh);
+                children[floor].push_back(nodes_.add([&](JsonWriter& node) {
+                    node.field("name", cat(mesh.name, '_', floor, "_mesh"));
+                    node.field("mesh", index);
+                }));
+            }
+        }
+        for (const Spawn& spawn : formats::spawns_of(level_)) children.at(spawn.floor).push_back(add_spawn(spawn));
+        std::vector<int> floors;
+        for (int floor = 0; floor < count(children); ++floor) {
+            const double height = (floor + static_cast<double>(level_.floors[0].storey)) * formats::storey_metres;
+            floors.push_back(nodes_.add([&](JsonWriter& node) {
+                node.field("name", cat("floor_", floor));
+                node.key("translation").row(0, height, 0);
+                node.field_unless_empty("children", children[floor]);
+            }));
+        }
+        return floors;
+    }
+
+    // Adds the node of the whole level. Its extras are the level's fields, less the lists that have become nodes.
+    int add_root(const std::vector<int>& floors) {
+        std::vector<Json> fields = formats::json_without_rows(level_).members();
+        std::erase_if(fields, [](const Json& field) { return field.is(Json::Type::list) && field.key != "passages"; });
+        return nodes_.add([&](JsonWriter& node) {
+            node.field("name", "level");
+            write_extras(node, std::move(fields));
+            node.field("children", floors);
+        });
+    }
+
+    // The file's bytes: a header of 12, then each chunk after 8 that give its length and type. Chunks are whole words.
     [[nodiscard]] std::string packed(std::string json) const {
         json.resize((json.size() + 3) / 4 * 4, ' ');
         if (json.size() + buffer_.size() > 4'000'000'000ULL)
@@ -83,12 +144,17 @@ private:
         return glb.append("BIN\0", 4).append(buffer_);
     }
 
-    int add_accessor(std::size_t offset, int target, const std::string& rest) {
-        const int view = views_.add(cat(R"({"buffer":0,"byteOffset":)", offset, R"(,"byteLength":)",
-                                        buffer_.size() - offset, R"(,"target":)", target, '}'));
-        return accessors_.add(cat(R"({"bufferView":)", view, rest, '}'));
+    // Adds a view of the buffer from an offset to its present end.
+    int add_view(std::size_t offset, int target) {
+        return views_.add([&](JsonWriter& view) {
+            view.field("buffer", 0);
+            view.field("byteOffset", offset);
+            view.field("byteLength", buffer_.size() - offset);
+            view.field("target", target);
+        });
     }
 
+    // Appends vectors to the buffer, and returns their accessor.
     int add_vertices(const std::vector<Mesh::Vertex>& vertices) {
         const std::size_t offset = buffer_.size();
         Mesh::Vertex least = vertices[0];
@@ -100,40 +166,72 @@ private:
                 most[axis] = std::max(most[axis], vertex[axis]);
             }
         }
-        const auto triple = [](Mesh::Vertex each) {
-            return cat('[', double{each[0]}, ',', double{each[1]}, ',', double{each[2]}, ']');
-        };
-        return add_accessor(offset, 34962,
-                            cat(R"(,"componentType":5126,"type":"VEC3","count":)", vertices.size(), R"(,"min":)",
-                                triple(least), R"(,"max":)", triple(most)));
+        const int view = add_view(offset, vertex_buffer);
+        return accessors_.add([&](JsonWriter& accessor) {
+            accessor.field("bufferView", view);
+            accessor.field("componentType", float_components);
+            accessor.field("type", "VEC3");
+            accessor.field("count", vertices.size());
+            accessor.key("min").row(double{least[0]}, double{least[1]}, double{least[2]});
+            accessor.key("max").row(double{most[0]}, double{most[1]}, double{most[2]});
+        });
+    }
+
+    // Appends indices to the buffer, and returns their accessor.
+    int add_indices(const std::vector<std::uint32_t>& indices) {
+        const std::size_t offset = buffer_.size();
+        for (const std::uint32_t index : indices) append_word(buffer_, index);
+        const int view = add_view(offset, index_buffer);
+        return accessors_.add([&](JsonWriter& accessor) {
+            accessor.field("bufferView", view);
+            accessor.field("componentType", unsigned_int_components);
+            accessor.field("type", "SCALAR");
+            accessor.field("count", indices.size());
+        });
     }
 
     int add_mesh(const Mesh& mesh) {
         const int positions = add_vertices(mesh.positions);
         const int normals = add_vertices(mesh.normals);
-        const std::size_t offset = buffer_.size();
-        for (const std::uint32_t index : mesh.indices) append_word(buffer_, index);
-        const int indices =
-            add_accessor(offset, 34963, cat(R"(,"componentType":5125,"type":"SCALAR","count":)", mesh.indices.size()));
-        return meshes_.add(cat(R"({"name":")", mesh.name, R"(","primitives":[{"attributes":{"POSITION":)", positions,
-                               R"(,"NORMAL":)", normals, R"(},"indices":)", indices, R"(,"material":)",
-                               material_of(mesh), "}]}"));
+        const int indices = add_indices(mesh.indices);
+        const int material = material_of(mesh);
+        return meshes_.add([&](JsonWriter& json) {
+            json.field("name", mesh.name);
+            json.key("primitives").open('[');
+            json.open('{');
+            json.key("attributes").open('{');
+            json.field("POSITION", positions);
+            json.field("NORMAL", normals);
+            json.close('}');
+            json.field("indices", indices);
+            json.field("material", material);
+            json.close('}');
+            json.close(']');
+        });
     }
 
+    // Meshes of one name and colour share a material.
     int material_of(const Mesh& mesh) {
         const auto [found, is_new] = material_ids_.try_emplace({mesh.name, mesh.colour});
         if (!is_new) return found->second;
-        std::string factors;
-        // glTF's colours are linear, and the square is near enough to that.
-        for (const unsigned shift : {16U, 8U, 0U})
-            factors += cat(ratio((mesh.colour >> shift & 255U) * (mesh.colour >> shift & 255U), 255 * 255), ',');
-        return found->second = materials_.add(cat(R"({"name":")", mesh.name,
-                                                  R"(","pbrMetallicRoughness":{"metallicFactor":0,"baseColorFactor":[)",
-                                                  factors, "1]}}"));
+        // glTF's colours are linear, and the square of an sRGB value is near enough to that.
+        const auto linear = [&](unsigned shift) {
+            const long long channel = mesh.colour >> shift & 255U;
+            return ratio(channel * channel, 255 * 255);
+        };
+        found->second = materials_.add([&](JsonWriter& material) {
+            material.field("name", mesh.name);
+            material.key("pbrMetallicRoughness").open('{');
+            material.field("metallicFactor", 0);
+            material.key("baseColorFactor").row(linear(16), linear(8), linear(0), 1);
+            material.close('}');
+        });
+        return found->second;
     }
 
-    // A plain stand-in, shared by all things that look alike. An observer's points along +Z, where it faces.
-    int marker_of(const Spawn& spawn) {
+    // The placeholder mesh of a thing, shared by all that look alike. A key and its lock have the key's colour, and an
+    // observer's mesh is a wedge that points along +Z.
+    int placeholder_of(const Spawn& spawn) {
         std::uint32_t colour = spawn.observer != nullptr || spawn.group == "hazards" ? 0xD1242F
                                : spawn.group == "ends"                               ? 0x0B8A4B
                                : spawn.type == "objective"                           ? 0xFFC928
@@ -144,12 +242,12 @@ private:
             if (const int key = keys_.of(field.one_or_many()[0].characters); key != none)
                 colour = formats::KeyMarks::colour(key);
         }
-        const auto [found, is_new] = marker_ids_.try_emplace({spawn.type, colour, spawn.width, spawn.height});
+        const auto [found, is_new] = placeholder_ids_.try_emplace({spawn.type, colour, spawn.width, spawn.height});
         if (!is_new) return found->second;
         Mesh mesh{spawn.type, colour};
-        const formats::Spot size = spawn.group == "locks"
-                                       ? formats::Spot{spawn.width - 0.02, spawn.height - 0.02} * level_.cell_metres
-                                       : formats::Spot{0.6, 0.6};
+        const Position size = spawn.group == "locks"
+                                  ? Position{spawn.width - 0.02, spawn.height - 0.02} * level_.cell_metres
+                                  : Position{0.6, 0.6};
         const double top = spawn.group == "hazards"                         ? 0.05
                            : spawn.group == "items"                         ? 0.6
                            : spawn.type == "guard" || spawn.group == "ends" ? 1.8
@@ -157,33 +255,39 @@ private:
         mesh.add_prism(spawn.observer != nullptr ? formats::Outline{{-0.3, -0.25}, {0.3, -0.25}, {0, 0.4}}
                                                  : formats::rectangle(size * -0.5, size),
                        spawn.type == "camera" ? 2.3 : 0, top);
-        return found->second = add_mesh(mesh);
+        found->second = add_mesh(mesh);
+        return found->second;
     }
 
+    // Adds a thing's node. Its extras are its fields, after "spawn", which is its type.
     int add_spawn(const Spawn& spawn) {
         std::vector<Json> fields = spawn.fields;
         std::erase_if(fields, [](const Json& field) { return field.key == "spawn"; });
         fields.insert(fields.begin(), {Json::Type::text, 0, 0, spawn.type, "spawn"});
-        std::string node = cat(R"({"name":")", spawn.name, R"(","translation":[)", (spawn.x + 0.5) * level_.cell_metres,
-                               ",0,", (spawn.y + 0.5) * level_.cell_metres, ']');
-        if (spawn.observer != nullptr) {
-            const formats::Spot half = heading((90 - spawn.observer->route[0].facing) / 2);
-            node += cat(R"(,"rotation":[0,)", std::clamp(half.y, -1.0, 1.0), ",0,", std::clamp(half.x, -1.0, 1.0), ']');
-        }
-        if (spawn.group != "rooms") node += cat(R"(,"mesh":)", marker_of(spawn));
-        return nodes_.add(cat(node, R"(,"extras":)", object_of(fields), '}'));
+        const int mesh = spawn.group == "rooms" ? none : placeholder_of(spawn);
+        return nodes_.add([&](JsonWriter& node) {
+            node.field("name", spawn.name);
+            node.key("translation").row((spawn.x + 0.5) * level_.cell_metres, 0, (spawn.y + 0.5) * level_.cell_metres);
+            if (spawn.observer != nullptr) {
+                // A quaternion that turns about Y holds the sine and cosine of half the angle. +Z is a facing of 90.
+                const Position half = heading((90 - spawn.observer->route[0].facing) / 2);
+                node.key("rotation").row(0, std::clamp(half.y, -1.0, 1.0), 0, std::clamp(half.x, -1.0, 1.0));
+            }
+            if (mesh != none) node.field("mesh", mesh);
+            write_extras(node, std::move(fields));
+        });
     }
 
     const Level& level_;
     formats::KeyMarks keys_;
-    std::string buffer_;
-    List nodes_;
-    List meshes_;
-    List materials_;
-    List accessors_;
-    List views_;
+    std::string buffer_;  // The binary chunk.
+    ObjectList nodes_;
+    ObjectList meshes_;
+    ObjectList materials_;
+    ObjectList accessors_;
+    ObjectList views_;
     std::map<std::pair<std::string, std::uint32_t>, int> material_ids_;
-    std::map<std::tuple<std::string, std::uint32_t, int, int>, int> marker_ids_;
+    std::map<std::tuple<std::string, std::uint32_t, int, int>, int> placeholder_ids_;
 };
 
 }  // namespace

@@ -1,3 +1,5 @@
+// Writes a level as a Tiled map in JSON, with its tileset embedded. docs/export.md describes the layers.
+
 #include <cmath>
 
 #include "base/geometry.hpp"
@@ -12,10 +14,9 @@
 namespace skulk {
 namespace {
 
-using formats::JsonWriter;
 using formats::Spawn;
+using formats::tile_kinds;
 using formats::tile_pixels;
-using formats::tile_terrain;
 using Lines = JsonWriter::Lines;
 
 class TiledWriter {
@@ -55,11 +56,12 @@ private:
         json_.field("height", level_.height);
     }
 
-    // Tiled has no lists, so a list or an object becomes its JSON as a string.
+    // Writes fields as custom properties. Tiled has no lists, so a list or an object becomes its JSON as a string.
     void write_properties(const std::vector<Json>& fields) {
         json_.key("properties").open('[');
         for (const Json& field : fields) {
             const bool is_number = field.is(Json::Type::number);
+            // A range or an angle is a float even where it is whole, so that a designer can type a fraction there.
             const bool is_whole = is_number && field.value == std::floor(field.value) && std::abs(field.value) < 2e9 &&
                                   field.key != "range" && field.key != "fov";
             const bool is_flag = field.is(Json::Type::boolean);
@@ -67,38 +69,40 @@ private:
             json_.field("name", field.key);
             json_.field("type", is_whole ? "int" : is_number ? "float" : is_flag ? "bool" : "string");
             json_.key("value");
-            is_number || is_flag || field.is(Json::Type::text) ? json_.raw(json_on_one_line(field))
-                                                               : json_.value(json_on_one_line(field));
+            if (is_number || is_flag || field.is(Json::Type::text)) {
+                json_.raw(json_on_one_line(field));
+            } else {
+                json_.value(json_on_one_line(field));
+            }
             json_.close('}');
         }
         json_.close(']');
     }
 
     void write_tileset() {
-        constexpr std::array<std::string_view, 9> types = {"wall",    "cover",   "water",     "floor",      "refuge",
-                                                           "doorway", "foliage", "stairs_up", "stairs_down"};
         json_.key("tilesets").open('[');
         json_.open('{');
         json_.field("name", "skulk");
         json_.field("image", tileset_name);
         for (const auto& [key, number] : {std::pair{"firstgid", 1},
-                                          {"tilecount", count(types)},
-                                          {"columns", count(types)},
+                                          {"tilecount", count(tile_kinds)},
+                                          {"columns", count(tile_kinds)},
                                           {"tilewidth", tile_pixels},
                                           {"tileheight", tile_pixels},
-                                          {"imagewidth", tile_pixels * count(types)},
+                                          {"imagewidth", tile_pixels * count(tile_kinds)},
                                           {"imageheight", tile_pixels},
                                           {"margin", 0},
                                           {"spacing", 0}}) {
             json_.field(key, number);
         }
         json_.key("tiles").open('[');
-        for (int id = 0; id < count(types); ++id) {
+        for (int id = 0; id < count(tile_kinds); ++id) {
             json_.open('{', Lines::never);
             json_.field("id", id);
-            json_.field("type", types[id]);
-            write_properties({{Json::Type::boolean, 0, terrain::walkable(tile_terrain[id]) ? 1.0 : 0.0, "", "walkable"},
-                              {Json::Type::boolean, 0, terrain::opaque(tile_terrain[id]) ? 1.0 : 0.0, "", "opaque"}});
+            json_.field("type", tile_kinds[id].name);
+            const char tile = tile_kinds[id].character;
+            write_properties({{Json::Type::boolean, 0, terrain::walkable(tile) ? 1.0 : 0.0, "", "walkable"},
+                              {Json::Type::boolean, 0, terrain::opaque(tile) ? 1.0 : 0.0, "", "opaque"}});
             json_.close('}');
         }
         json_.close(']');
@@ -108,7 +112,8 @@ private:
 
     void open_layer(std::string_view type, const std::string& name, bool visible = true) {
         json_.open('{');
-        json_.field("id", ++layers_);
+        ++layers_;
+        json_.field("id", layers_);
         json_.field("type", type);
         json_.field("name", name);
         json_.field("visible", visible);
@@ -123,7 +128,7 @@ private:
         open_layer("tilelayer", "terrain");
         write_size();
         json_.key("data").open('[', Lines::never);
-        for (const char c : level_.floors[floor].cells) json_.value(index_of(tile_terrain, c) + 1);
+        for (const char c : level_.floors[floor].cells) json_.value(index_of(terrain::all, c));
         json_.close(']');
         json_.close('}');
         for (const auto& [group, colour] : {std::pair{"rooms", "#6a737d"},
@@ -146,9 +151,11 @@ private:
         json_.close('}');
     }
 
+    // Begins an object from its centre and size in cells. Tiled wants its top left corner, in pixels.
     void open_object(std::string_view type, const std::string& name, double x, double y, Point size) {
         json_.open('{');
-        json_.field("id", ++objects_);
+        ++objects_;
+        json_.field("id", objects_);
         json_.field("type", type);
         json_.field("name", name);
         json_.field("x", (x + 0.5 - size.x / 2.0) * tile_pixels);
@@ -159,6 +166,7 @@ private:
         json_.field("visible", true);
     }
 
+    // Writes a thing's object and, for an observer that moves, a second object that is its route.
     void write_spawn(const Spawn& spawn) {
         open_object(spawn.type, spawn.name, spawn.x, spawn.y, {spawn.width, spawn.height});
         if (spawn.group != "rooms" && spawn.group != "locks" && spawn.group != "hazards") json_.field("ellipse", true);
@@ -172,8 +180,10 @@ private:
         for (const Keyframe& frame : spawn.observer->route) {
             if (last != nullptr && last->x == frame.x && last->y == frame.y) continue;
             last = &frame;
-            json_.raw(
-                cat("{\"x\":", (frame.x - spawn.x) * tile_pixels, ",\"y\":", (frame.y - spawn.y) * tile_pixels, '}'));
+            json_.open('{', Lines::never);
+            json_.field("x", (frame.x - spawn.x) * tile_pixels);
+            json_.field("y", (frame.y - spawn.y) * tile_pixels);
+            json_.close('}');
         }
         json_.close(']');
         json_.close('}');
@@ -182,8 +192,8 @@ private:
     const Level& level_;
     std::vector<Spawn> spawns_;
     JsonWriter json_;
-    int layers_ = 0;
-    int objects_ = 0;
+    int layers_ = 0;   // The last id given to a layer.
+    int objects_ = 0;  // The last id given to an object.
 };
 
 }  // namespace

@@ -1,3 +1,5 @@
+// Each face has vertices of its own, so that it is shaded flat, and is cut into a fan of triangles.
+
 #include "formats/engine/mesh.hpp"
 
 #include <algorithm>
@@ -8,11 +10,11 @@
 namespace skulk::formats {
 
 void Mesh::add_prism(Outline outline, double bottom, double top) {
-    const Spot a = outline[1] - outline[0];
-    const Spot b = outline[2] - outline[0];
-    // Seen from above, a face that looks up must run against the clock.
+    const Position a = outline[1] - outline[0];
+    const Position b = outline[2] - outline[0];
+    // Seen from above, the corners of a face that looks up must run anticlockwise.
     if (a.x * b.y - a.y * b.x > 0) std::reverse(outline.begin(), outline.end());
-    const auto vertex = [](Spot at, double height) {
+    const auto vertex = [](Position at, double height) {
         return Vertex{static_cast<float>(at.x), static_cast<float>(height), static_cast<float>(at.y)};
     };
     const auto add_face = [&](const std::vector<Vertex>& corners, Vertex normal) {
@@ -25,9 +27,9 @@ void Mesh::add_prism(Outline outline, double bottom, double top) {
     std::vector<Vertex> lid;
     std::vector<Vertex> base;
     for (int i = 0; i < count(outline); ++i) {
-        const Spot from = outline[i];
-        const Spot to = outline[(i + 1) % count(outline)];
-        const Spot out{from.y - to.y, to.x - from.x};
+        const Position from = outline[i];
+        const Position to = outline[(i + 1) % count(outline)];
+        const Position out{from.y - to.y, to.x - from.x};
         add_face({vertex(from, bottom), vertex(to, bottom), vertex(to, top), vertex(from, top)},
                  vertex(out * (1 / std::sqrt(out.x * out.x + out.y * out.y)), 0));
         lid.push_back(vertex(from, top));

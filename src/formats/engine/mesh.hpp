@@ -1,5 +1,7 @@
 #pragma once
 
+// The triangle mesh that a blockout is made of.
+
 #include <array>
 #include <cstdint>
 #include <string>
@@ -14,12 +16,12 @@ struct Mesh {
     using Vertex = std::array<float, 3>;
 
     std::string name;
-    std::uint32_t colour = 0;
+    std::uint32_t colour = 0;  ///< 0xRRGGBB.
     std::vector<Vertex> positions;
-    std::vector<Vertex> normals;
-    std::vector<std::uint32_t> indices;
+    std::vector<Vertex> normals;         ///< One for each position.
+    std::vector<std::uint32_t> indices;  ///< Three positions for each triangle, anticlockwise from outside.
 
-    /// An upright solid on a convex outline.
+    /// Adds an upright solid between two heights. Its outline is convex, and may run either way round.
     void add_prism(Outline outline, double bottom, double top);
 };
 

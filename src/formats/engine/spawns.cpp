@@ -1,3 +1,5 @@
+// Takes each thing's fields from the level's own JSON, so that an export has whatever that has, extras included.
+
 #include "formats/engine/spawns.hpp"
 
 #include "base/geometry.hpp"

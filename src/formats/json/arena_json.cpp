@@ -1,3 +1,5 @@
+// Writes an arena in the JSON format of docs/arenas.md.
+
 #include "arena/validity.hpp"
 #include "formats/json/fields.hpp"
 #include "skulk/formats.hpp"
@@ -5,9 +7,7 @@
 namespace skulk {
 namespace {
 
-using formats::JsonWriter;
-
-// An object on one line, with its unknown fields.
+// Writes a field that is an object on one line: first what `write` gives it, then the part's extras.
 template <class Part, class Write>
 void write_part(JsonWriter& json, std::string_view name, const Part& part, Write write) {
     json.key(name).open('{', JsonWriter::Lines::never);
@@ -23,6 +23,7 @@ void write_skill(JsonWriter& json, const Skill& skill) {
     if (skill.uses) json.field("uses", *skill.uses);
 }
 
+// Writes the bounds, the two ends, the player with their skills, and the limits of time.
 void write_setting(JsonWriter& json, const Arena& arena) {
     json.field("bounds", arena.bounds);
     json.field("start", arena.start);
@@ -91,15 +92,33 @@ void write_run(JsonWriter& json, const ArenaRun& run) {
     json.close('}');
 }
 
+// Throws on what does the simulator no harm, and so passes `require_form`, but would be refused by the reader.
+void require_readable(const Arena& arena) {
+    require_valid_measures(arena.fingerprint, arena.metrics);
+    require_storable("the arena's rank", arena.rank);
+    if (arena.rules) require_storable("the arena's edition", arena.rules->edition);
+    std::vector<Skill> skills = arena.skills;
+    for (const Pickup& pickup : arena.pickups) skills.push_back(pickup.skill);
+    for (const Skill& skill : skills) {
+        if (skill.type != takedown_skill && is_slip(skill.type, {cat(takedown_skill)}))
+            fail_input(cat("unknown skill ", in_quotes(skill.type), suggestion(skill.type, {cat(takedown_skill)})));
+    }
+    if (!arena.run) return;
+    for (const Takedown& action : arena.run->actions) {
+        require_storable("an action's enemy", action.enemy);
+        require_storable("an action's pickup", action.pickup.value_or(0));
+    }
+}
+
 }  // namespace
 
 std::string to_json(const Arena& arena, const JsonOptions& options) {
     require_form(arena);
+    require_readable(arena);
     std::string out;
     JsonWriter json(out, options.pretty ? 2 : 0);
     json.open('{');
-    json.field("format", "skulk-arena");
-    json.field("version", formats::newest_version);
+    formats::write_format(json, formats::arena_format, formats::version_for(arena));
     json.field_unless_empty("name", arena.name);
     json.field_unless_empty("rank", arena.rank);
     formats::write_record(json, arena);

@@ -1,3 +1,5 @@
+// Reads optional fields, taking a null for a missing one.
+
 #include "formats/json/fields.hpp"
 
 namespace skulk::formats {
@@ -7,6 +9,13 @@ const Json* given(const Json& json, std::string_view key) {
     return value != nullptr && !value->is(Json::Type::null) ? value : nullptr;
 }
 
+Json without_nulls(const Json& json) {
+    Json copy = json;
+    if (copy.is(Json::Type::object))
+        std::erase_if(copy.children, [](const Json& member) { return member.is(Json::Type::null); });
+    return copy;
+}
+
 std::string text_of(const Json& json, std::string_view key) {
     return given(json, key) != nullptr ? json.at(key).text() : "";
 }
@@ -14,6 +23,8 @@ std::string text_of(const Json& json, std::string_view key) {
 int whole_of(const Json& json, std::string_view key, int otherwise) {
     return given(json, key) != nullptr ? json.at(key).whole(-any_number, any_number) : otherwise;
 }
+
+bool flag_of(const Json& json, std::string_view key) { return given(json, key) != nullptr && json.at(key).flag(); }
 
 std::span<const Json> list_of(const Json& json, std::string_view key) {
     if (given(json, key) == nullptr) return {};
@@ -31,19 +42,11 @@ const std::vector<Json>& tuple_of(const Json& json, int size, std::string_view f
     return json.children;
 }
 
-void require_format(const Json& json, std::string_view noun) {
+int require_format(const Json& json, const JsonFormat& format) {
+    // A document with a width or bounds is a level or an arena, and is told only that its "format" is missing.
     if (json.find("format") == nullptr && json.find("width") == nullptr && json.find("bounds") == nullptr)
-        json.fail(cat("this is not ", noun == "arena" ? "an " : "a ", noun, ": it has no \"format\""));
-    if (lower_case(json.at("format").text()) != cat("skulk-", noun))
-        json.at("format").fail_as_not(cat("\"skulk-", noun, '"'));
-    require_version(json, noun);
-}
-
-void require_version(const Json& json, std::string_view noun) {
-    if (const int version = json.at("version").whole(1, any_number); version > newest_version) {
-        json.at("version").fail(cat("this ", noun, " is of version ", version, ", and this skulk reads up to ",
-                                    newest_version, "; upgrade skulk"));
-    }
+        json.fail(cat("this is not ", format.noun == "arena" ? "an " : "a ", format.noun, ": it has no \"format\""));
+    return read_version(json, format);
 }
 
 std::string seed_in(const Json& seed) { return seed.is(Json::Type::number) ? json_on_one_line(seed) : seed.text(); }

@@ -1,3 +1,5 @@
+// Writes a level in the JSON format of docs/formats.md.
+
 #include "formats/json/level_json.hpp"
 
 #include "formats/json/fields.hpp"
@@ -9,17 +11,16 @@
 namespace skulk {
 namespace {
 
-using formats::JsonWriter;
 using Lines = JsonWriter::Lines;
 
 void write_header(JsonWriter& json, const Level& level) {
-    json.field("format", "skulk-level");
-    json.field("version", formats::newest_version);
+    formats::write_format(json, formats::level_format, formats::version_for(level));
     formats::write_record(json, level);
     json.field("cell_metres", level.cell_metres);
     json.field("tick_seconds", level.tick_seconds);
 }
 
+// Writes the floors, with the first `rows` rows of each, and the room graph.
 void write_map(JsonWriter& json, const Level& level, int rows) {
     json.field("width", level.width);
     json.field("height", level.height);
@@ -122,6 +123,7 @@ Json formats::json_without_rows(const Level& level) {
 
 std::string to_json(const Level& level, const JsonOptions& options) {
     require_form(level);
+    // Space is reserved for about the whole text, so that a large level is not copied as it grows.
     std::size_t keyframes = 0;
     for (const Observer& observer : level.observers) keyframes += observer.route.size();
     std::string out;

@@ -1,10 +1,12 @@
 #pragma once
 
+// A level's fields as a tree, for the formats that copy them into their own objects.
+
 #include "json/json.hpp"
 
 namespace skulk::formats {
 
-/// The level as JSON, without the rows of its floors.
+/// The level's JSON, in which the "rows" of every floor are an empty list.
 Json json_without_rows(const Level& level);
 
 }  // namespace skulk::formats

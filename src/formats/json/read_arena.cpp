@@ -1,7 +1,11 @@
+// Reads an arena's JSON into an `Arena`. The struct is read whole and then checked by `find_form_fault`, whose fault is
+// traced back to its line.
+
 #include "arena/format_keys.hpp"
 #include "arena/validity.hpp"
 #include "formats/json/fields.hpp"
 #include "json/decode.hpp"
+#include "skulk/formats.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk {
@@ -9,16 +13,15 @@ namespace {
 
 using namespace formats;
 
+// The words of an obstacle's "blocks".
 constexpr std::array<std::string_view, 3> blocked = {"player", "enemy", "sight"};
 
-// `find_form_fault` has the limits.
+// Takes any moderate number, since `find_form_fault` applies the limits of each field afterwards.
 double number_in(const Json& json) { return json.number(-1e9, 1e9); }
 
 void read_if_given(const Json& json, std::string_view key, double& value) {
     if (const Json* number = given(json, key)) value = number_in(*number);
 }
-
-bool flag_of(const Json& json, std::string_view key) { return given(json, key) != nullptr && json.at(key).flag(); }
 
 Position position_in(const Json& json) {
     const std::vector<Json>& parts = tuple_of(json, 2, "a point, [x, y]");
@@ -34,12 +37,12 @@ Polygon polygon_in(const Json& json) {
 Obstacle read_obstacle(const Json& json) {
     Obstacle obstacle{{}, false, false, false, extras_of(json, format_keys::obstacle())};
     obstacle.polygon = polygon_in(json.at("polygon"));
-    for (const Json& what : json.at("blocks").one_or_many())
-        *std::array{&obstacle.blocks_player, &obstacle.blocks_enemy,
-                    &obstacle.blocks_sight}[what.word(blocked, "thing to block")] = true;
+    const std::array flags = {&obstacle.blocks_player, &obstacle.blocks_enemy, &obstacle.blocks_sight};
+    for (const Json& what : json.at("blocks").one_or_many()) *flags[what.word(blocked, "thing to block")] = true;
     return obstacle;
 }
 
+// A stop is a bare point, or an object.
 Stop read_stop(const Json& json) {
     if (json.is(Json::Type::list)) return {position_in(json)};
     Stop stop{{}, std::nullopt, 0, extras_of(json, format_keys::stop())};
@@ -66,6 +69,8 @@ Enemy read_enemy(const Json& json) {
     return enemy;
 }
 
+// A skill of the game's own is kept as it is, and needs no range or time. One that looks like a misspelt "takedown" is
+// refused.
 Skill read_skill(const Json& json) {
     Extras extras = extras_of(json, format_keys::skill());
     const Json& type = json.at("type");
@@ -99,6 +104,7 @@ ArenaRun read_run(const Json& json) {
     return run;
 }
 
+// Reads the bounds, the two ends, the player and the limits of time.
 void read_setting(const Json& json, Arena& arena) {
     arena.bounds = polygon_in(json.at("bounds"));
     arena.start = position_in(json.at("start"));
@@ -113,13 +119,30 @@ void read_setting(const Json& json, Arena& arena) {
     if (const Json* limit = given(json, "time_limit")) arena.time_limit = number_in(*limit);
 }
 
+// Throws if the arena has so many extras that it could not be written.
+void require_keys_fit(const Json& json, const Arena& arena) {
+    bool has_many_extras = false;
+    each_object(arena, [&](std::string_view, const Extras& extras, auto) {
+        if (is_near_key_limit(extras)) has_many_extras = true;
+    });
+    if (!has_many_extras) return;
+    // The writer needs a route for each enemy, and a patrol's route will be one that loops.
+    Arena planned = arena;
+    for (Enemy& enemy : planned.enemies) {
+        if (!enemy.route.empty()) continue;
+        enemy.route.emplace_back();
+        enemy.loop = true;
+    }
+    require_writable(json, [&] { to_json(planned); });
+}
+
 }  // namespace
 
 Arena read_arena(const Document& document) {
     const Json json = parse_json(document.text, document.place.file, std::max(1, document.place.line));
     Arena arena;
     arena.extras = extras_of(json, format_keys::arena());
-    require_format(json, "arena");
+    require_format(json, arena_format);
     arena.name = text_of(json, "name");
     arena.rank = whole_of(json, "rank", 0);
     read_record(json, arena);
@@ -131,8 +154,11 @@ Arena read_arena(const Document& document) {
     if (const Json* run = given(json, "run")) arena.run = read_run(*run);
     if (const auto fault = find_form_fault(arena)) {
         const Json* part = json.find(fault->key);
-        (part == nullptr ? json : fault->index == none ? *part : part->children[fault->index]).fail(fault->cause);
+        if (part == nullptr) json.fail(fault->cause);
+        if (fault->index == none) part->fail(fault->cause);
+        part->children[fault->index].fail(fault->cause);
     }
+    require_keys_fit(json, arena);
     return arena;
 }
 

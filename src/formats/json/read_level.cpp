@@ -1,3 +1,6 @@
+// Reads a level's JSON into a `Level`, and holds each field to its limits, so that a fault is named with its line. The
+// same limits are applied to a program's own struct in level/validity.cpp.
+
 #include <set>
 
 #include "base/limits.hpp"
@@ -7,6 +10,7 @@
 #include "level/format_keys.hpp"
 #include "level/terrain.hpp"
 #include "level/words.hpp"
+#include "skulk/formats.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk {
@@ -17,7 +21,7 @@ using namespace formats;
 class LevelReader {
 public:
     Level read(const Json& json) && {
-        level_.extras = extras_of(json, format_keys::level());
+        level_.extras = extras(json, format_keys::level());
         read_header(json);
         read_floors(json);
         level_.start = cell(json.at("start"));
@@ -29,17 +33,25 @@ public:
         read_all(json, "observers", level_.observers, &LevelReader::observer, format_keys::observer());
         for (const Json& each : list_of(json, "hazards")) {
             level_.hazards.push_back({text_of(each, "type"), cell(each.at("at")), text_of(each, "disabled_by"),
-                                      extras_of(each, format_keys::hazard())});
+                                      extras(each, format_keys::hazard())});
         }
         if (const Json* run = given(json, "run")) {
-            level_.run = Run{run->at("steps").text(), extras_of(*run, format_keys::run())};
+            level_.run = Run{run->at("steps").text(), extras(*run, format_keys::run())};
             if (level_.run->steps.find_first_not_of("NESWUDx.") != std::string::npos)
                 run->fail("a run's steps are N, E, S, W, U, D, x and ., in that letter case");
         }
+        if (has_many_extras_) require_writable(json, [&] { to_json(level_); });
         return std::move(level_);
     }
 
 private:
+    Extras extras(const Json& json, const format_keys::Keys& known) {
+        Extras found = extras_of(json, known);
+        if (is_near_key_limit(found)) has_many_extras_ = true;
+        return found;
+    }
+
+    // Reads a list of things that have ids. `read_one` reads all of a thing but its id and its extras.
     template <class Thing>
     void read_all(const Json& json, std::string_view key, std::vector<Thing>& things,
                   Thing (LevelReader::*read_one)(const Json&) const, const format_keys::Keys& known) {
@@ -47,7 +59,7 @@ private:
         for (const Json& each : list_of(json, key)) {
             Thing thing = (this->*read_one)(each);
             thing.id = whole_of(each, "id", count(things));
-            thing.extras = extras_of(each, known);
+            thing.extras = extras(each, known);
             if (!ids.insert(thing.id).second) each.fail(cat("two of the ", key, " have the id ", thing.id));
             things.push_back(std::move(thing));
         }
@@ -55,7 +67,7 @@ private:
     }
 
     void read_header(const Json& json) {
-        require_format(json, "level");
+        require_format(json, level_format);
         read_record(json, level_);
         if (const Json* metres = given(json, "cell_metres")) level_.cell_metres = metres->number(0.001, 1000);
         if (const Json* seconds = given(json, "tick_seconds")) level_.tick_seconds = seconds->number(0.001, 1000);
@@ -71,7 +83,7 @@ private:
             json.at("width").fail(cat("the level is larger than the limit of ", terrain::most_cells, " cells"));
         }
         for (const Json& each : floors.list()) {
-            Floor floor{"", whole_of(each, "storey", count(level_.floors)), extras_of(each, format_keys::floor())};
+            Floor floor{"", whole_of(each, "storey", count(level_.floors)), extras(each, format_keys::floor())};
             const Json& rows = each.at("rows");
             if (count(rows.list()) != level_.height)
                 rows.fail(
@@ -129,7 +141,10 @@ private:
         lock.needs = texts_of(json, "needs");
         if (count(lock.needs) > limits::needs)
             json.at("needs").fail_as_not(cat("a list of at most ", limits::needs, " names"));
-        if (is_switched(lock.kind)) lock.switch_name = json.at("switch").text();
+        if (is_switched(lock.kind)) {
+            lock.switch_name = json.at("switch").text();
+            if (lock.switch_name.empty()) json.at("switch").fail_as_not("the name of a switch");
+        }
         if (lock.kind == LockKind::toggle) lock.open_when = json.at("open_when").flag();
         if (lock.kind == LockKind::timed) lock.ticks = json.at("ticks").whole(0, limits::ticks);
         return lock;
@@ -141,7 +156,7 @@ private:
                 text_of(json, "name"),
                 text_of(json, "type"),
                 cell(json.at("at")),
-                given(json, "consumed") != nullptr && json.at("consumed").flag(),
+                flag_of(json, "consumed"),
                 whole_of(json, "uses", 0),
                 whole_of(json, "ticks", 0)};
     }
@@ -167,6 +182,7 @@ private:
 
     Level level_;
     std::set<int> room_ids_;
+    bool has_many_extras_ = false;
 };
 
 }  // namespace

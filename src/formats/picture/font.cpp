@@ -2,13 +2,14 @@
 
 #include <array>
 
+#include "base/utf8.hpp"
 #include "formats/picture/scene.hpp"
 
 namespace skulk::formats {
 namespace {
 
-// From the space to the tilde. A stroke is a run of x and y digits, and a space lifts the pen. x runs from 0 to 4;
-// capitals stand from y 0 to 6, small letters from 2, and tails reach 8.
+// The glyphs from the space to the tilde. A stroke is a run of points, each an x digit and a y digit, and a space
+// begins a new stroke. x runs from 0 to 4. Capitals stand from y 0 down to 6, small letters from 2, and tails reach 8.
 constexpr std::array<std::string_view, 95> glyphs = {"",
                                                      "2024 2626",
                                                      "1012 3032",
@@ -105,28 +106,22 @@ constexpr std::array<std::string_view, 95> glyphs = {"",
                                                      "10212233242516",
                                                      "03123443"};
 
-// The text with each character beyond ASCII as \uXXXX.
+// The text with an escape in place of each character that has no glyph.
 std::string in_ascii(std::string_view text) {
     std::string out;
-    for (std::size_t at = 0; at < text.size();) {
-        unsigned code = static_cast<unsigned char>(text[at++]);
-        if (code >= ' ' && code <= '~') {
-            out += static_cast<char>(code);
-            continue;
+    each_character(text, [&](const Character& each) {
+        if (each.code >= ' ' && each.code <= '~') {
+            out += each.bytes;
+        } else {
+            out += escape_of(each.code);
         }
-        code &= code >= 0xF0 ? 0x07U : code >= 0xE0 ? 0x0FU : 0x1FU;
-        while (at < text.size() && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80)
-            code = code << 6U | (static_cast<unsigned char>(text[at++]) & 0x3FU);
-        out += "\\u";
-        for (int shift = code > 0xFFFF ? 20 : 12; shift >= 0; shift -= 4)
-            out += "0123456789abcdef"[code >> shift & 15U];
-    }
+    });
     return out;
 }
 
 }  // namespace
 
-std::vector<Outline> strokes_of(std::string_view text, Spot left, double height) {
+std::vector<Outline> strokes_of(std::string_view text, Position left, double height) {
     std::vector<Outline> strokes;
     for (const char letter : in_ascii(text)) {
         const std::string_view glyph = glyphs[letter - ' '];
@@ -136,7 +131,8 @@ std::vector<Outline> strokes_of(std::string_view text, Spot left, double height)
                 strokes.emplace_back();
                 ++at;
             }
-            strokes.back().push_back(left + Spot{0.1 + 0.1 * (glyph[at] - '0'), 0.12 * (glyph[at + 1] - '3')} * height);
+            strokes.back().push_back(left +
+                                     Position{0.1 + 0.1 * (glyph[at] - '0'), 0.12 * (glyph[at + 1] - '3')} * height);
         }
         left.x += letter_width * height;
     }

@@ -1,4 +1,4 @@
-// Lays floor plans and their legend out on a page.
+// Lays a level's floor plans and their legend out on a page, or small plans of many levels on a contact sheet.
 
 #include "base/lists.hpp"
 #include "base/text.hpp"
@@ -13,8 +13,9 @@ namespace skulk::formats {
 namespace {
 
 constexpr int most_keys_listed = 48;
+constexpr int most_hazards_listed = 8;
 
-// In as many rows as bring the whole nearest to the shape of a page lying on its side.
+// Lays the floors' plans out in as many rows as bring the whole nearest to the shape of a landscape page.
 Scene floors_of(const Level& level, const KeyMarks& keys, bool detailed) {
     std::vector<Scene> plans;
     for (int floor = 0; floor < count(level.floors); ++floor) {
@@ -29,12 +30,13 @@ Scene floors_of(const Level& level, const KeyMarks& keys, bool detailed) {
         widths.push_back((widths.empty() ? 0 : widths.back() + 40) + plan.size.x);
     }
     const double width = widths[index_of_least(widths, [&](double each) {
-        const Spot size = flowed(frames, each, {40, 30}).size;
+        const Position size = flowed(frames, each, {40, 30}).size;
         return std::max(size.x, 1.7 * size.y);
     })];
     return flowed(std::move(plans), width, {40, 30});
 }
 
+// Lists only what the level has.
 class Legend {
 public:
     Legend(const Level& level, const KeyMarks& keys) : level_(level), keys_(keys) {}
@@ -50,8 +52,9 @@ public:
     }
 
 private:
-    static constexpr Spot icon = legend_icon;
+    static constexpr Position icon = legend_icon;
 
+    // Adds an entry and returns it, for its icon to be drawn.
     Scene& add(const std::string& words) { return entries_.emplace_back(legend_entry(words)); }
 
     void add_things() {
@@ -70,12 +73,13 @@ private:
                 return lock.kind == kind && keys_.of(lock) == none;
             };
             if (any_of(level_.locks, is_such))
-                draw_lock(add(words), icon - Spot{is_one_way(kind) ? 5.0 : 0.0, 0}, kind, none, {1, 0});
+                draw_lock(add(words), icon - Position{is_one_way(kind) ? 5.0 : 0.0, 0}, kind, none, {1, 0});
         }
         std::vector<std::string> types;
         for (const Hazard& hazard : level_.hazards) {
-            if (!holds(types, hazard.type) && count(types) < 8)
-                draw_hazard(add(in_words(types.emplace_back(hazard.type))), icon, hazard.type);
+            if (holds(types, hazard.type) || count(types) == most_hazards_listed) continue;
+            types.push_back(hazard.type);
+            draw_hazard(add(in_words(hazard.type)), icon, hazard.type);
         }
     }
 
@@ -85,29 +89,30 @@ private:
             const bool guard = type == ObserverType::guard;
             Scene& entry = add(guard ? "guard at tick 0" : "camera and its sweep");
             entry.fill({(guard ? ink::guard : ink::camera).colour, 0.22},
-                       {{icon - Spot{5, 0}, icon + Spot{12, -9}, icon + Spot{12, 9}}});
-            draw_observer(entry, icon - Spot{5, 0}, type, 0);
-            if (guard) add("patrol").stroke({ink::guard.colour, 0.6}, 1.3, {{icon - Spot{9, 0}, icon + Spot{9, 0}}});
+                       {{icon - Position{5, 0}, icon + Position{12, -9}, icon + Position{12, 9}}});
+            draw_observer(entry, icon - Position{5, 0}, type, 0);
+            if (guard)
+                add("patrol").stroke({ink::guard.colour, 0.6}, 1.3, {{icon - Position{9, 0}, icon + Position{9, 0}}});
         }
         if (!level_.run) return;
         Scene& entry = add("unseen run, and where it waits");
-        entry.stroke(ink::run, 1.6, {{icon - Spot{9, 0}, icon + Spot{9, 0}}});
+        entry.stroke(ink::run, 1.6, {{icon - Position{9, 0}, icon + Position{9, 0}}});
         entry.disc(ink::run, icon, 3);
     }
 
+    // Some terrain comes in a chosen order, and then any other in its table's. Walls and floor need no entry.
     void add_terrain() {
-        for (const auto& [kind, words] : {std::pair{'<', "stairs up"},
-                                          {'>', "stairs down"},
-                                          {':', "refuge"},
-                                          {'+', "doorway"},
-                                          {'%', "cover"},
-                                          {'*', "foliage"},
-                                          {'~', "water"}}) {
-            if (!any_of(level_.floors,
-                        [&, kind = kind](const Floor& floor) { return floor.cells.find(kind) != std::string::npos; }))
+        constexpr terrain::CharacterSet order = terrain::CharacterSet("<>:+%*~").with(terrain::all);
+        for (const char kind : order.characters()) {
+            if (kind == terrain::outside || kind == terrain::wall || kind == terrain::floor) continue;
+            if (!any_of(level_.floors, [&](const Floor& floor) { return floor.cells.find(kind) != std::string::npos; }))
                 continue;
-            kind == '<' || kind == '>' ? draw_stairs(add(words), icon, kind, 7)
-                                       : add(words).fill({colour_of(kind)}, {rectangle(icon - Spot{6, 6}, {12, 12})});
+            Scene& entry = add(in_words(terrain::kind_of(kind).name));
+            if (terrain::is_stairs(kind)) {
+                draw_stairs(entry, icon, kind, 7);
+            } else {
+                entry.fill({colour_of(kind)}, {rectangle(icon - Position{6, 6}, {12, 12})});
+            }
         }
     }
 
@@ -117,6 +122,7 @@ private:
             draw_item(add(notes[key].words), icon, notes[key].kind, key);
         if (count(notes) > most_keys_listed)
             add(cat("and ", count(notes) - most_keys_listed, " more keys and switches"));
+        // The entries are made equally wide, so that they line up in columns.
         double widest = 0;
         for (const Scene& entry : entries_) widest = std::max(widest, entry.size.x);
         for (Scene& entry : entries_) entry.size.x = widest;

@@ -1,9 +1,12 @@
+// Builds pages by placing scenes within larger scenes.
+
 #include "formats/picture/page.hpp"
 
 #include <cmath>
 
 #include "base/lists.hpp"
 #include "base/text.hpp"
+#include "base/utf8.hpp"
 #include "formats/picture/png.hpp"
 #include "formats/picture/symbols.hpp"
 
@@ -12,10 +15,10 @@ namespace {
 
 constexpr double margin = 24;
 constexpr double text_size = 12;
-constexpr std::size_t longest_entry = 110;
-constexpr Spot thumbnail{440, 300};
+constexpr std::size_t longest_entry = 110;  // Bytes of a legend's entry.
+constexpr Position thumbnail{440, 300};     // The space for one picture of a contact sheet.
 
-// Larger pictures are drawn smaller; few viewers open more.
+// Larger pictures are drawn smaller, since few programs would open them.
 constexpr double most_pixels = 48e6;
 constexpr double most_pixels_across = 30'000;
 constexpr double usual_scale = 1.5;
@@ -23,15 +26,15 @@ constexpr double usual_scale = 1.5;
 Scene with_margins(std::string title, Scene body) {
     Scene page{{}, std::move(title)};
     page.add(std::move(body), {margin, margin});
-    page.size = page.size + Spot{margin, margin};
+    page.size = page.size + Position{margin, margin};
     return page;
 }
 
 }  // namespace
 
-Scene flowed(std::vector<Scene> parts, double width, Spot gap) {
+Scene flowed(std::vector<Scene> parts, double width, Position gap) {
     Scene all;
-    Spot at;
+    Position at;
     for (Scene& part : parts) {
         if (at.x > 0 && at.x + part.size.x > width) at = {0, all.size.y + gap.y};
         const double next = at.x + part.size.x + gap.x;
@@ -43,8 +46,7 @@ Scene flowed(std::vector<Scene> parts, double width, Spot gap) {
 
 std::string shortened(std::string text, std::size_t most) {
     if (text.size() <= most) return text;
-    while ((static_cast<unsigned char>(text[most]) & 0xC0U) == 0x80) --most;
-    return text.substr(0, most) + "...";
+    return cat(cut_between_characters(text, most), "...");
 }
 
 Scene captioned(const std::string& caption, double size, Scene scene) {

@@ -9,19 +9,20 @@
 
 namespace skulk::formats {
 
-/// Left to right, and on to a new row at a width.
-Scene flowed(std::vector<Scene> parts, double width, Spot gap);
+/// Lays parts out from left to right, `gap` apart, and begins a new row where one would pass `width`.
+Scene flowed(std::vector<Scene> parts, double width, Position gap);
 
-/// Cut after so many bytes, between two characters.
+/// A text of more than `most` bytes is cut between two characters and ends in "...".
 std::string shortened(std::string text, std::size_t most);
 
+/// A scene under a line of text that is `size` high.
 Scene captioned(const std::string& caption, double size, Scene scene);
 
-/// An entry of a legend. Its icon is left to draw, around `legend_icon`.
+/// The words of a legend's entry. The caller draws its icon, centred on `legend_icon`.
 Scene legend_entry(const std::string& words);
-constexpr Spot legend_icon{10, 12};
+constexpr Position legend_icon{10, 12};
 
-/// A title above a picture, and margins.
+/// A finished page: a title above the picture, and margins around both.
 Scene page_of(const std::string& title, Scene body);
 
 /// Pictures side by side, each made small and with a caption.
@@ -29,13 +30,14 @@ class ContactSheet {
 public:
     void add(const std::string& caption, Scene picture);
 
-    /// `noun` says what they are.
+    /// The finished sheet, about as many pictures wide as high. `noun` says in its title what they show.
     Scene page(std::string_view noun) &&;
 
 private:
     std::vector<Scene> cards_;
 };
 
+/// The bytes of a PNG file that shows a scene. A very large scene is drawn smaller.
 std::string png_of(const Scene& scene);
 
 }  // namespace skulk::formats

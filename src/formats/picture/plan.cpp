@@ -1,3 +1,5 @@
+// Draws a floor from the bottom up: its terrain, what the observers see, the run, and last the things that stand on it.
+
 #include "formats/picture/plan.hpp"
 
 #include "base/lists.hpp"
@@ -11,33 +13,37 @@
 namespace skulk::formats {
 namespace {
 
-class Draughtsman {
+class PlanPainter {
 public:
-    Draughtsman(const Level& level, const KeyMarks& keys, int floor)
+    PlanPainter(const Level& level, const KeyMarks& keys, int floor)
         : level_(level),
           keys_(keys),
           floor_(floor),
           box_(used_box(level, floor)),
-          scene_{Spot{1.0 * box_.width, 1.0 * box_.height} * cell_pixels} {}
+          scene_{Position{1.0 * box_.width, 1.0 * box_.height} * cell_pixels} {}
 
     Scene draw(bool detailed) && {
         draw_terrain();
         if (detailed) {
-            draw_room_numbers();
-            each_here(level_.observers, [&](const Observer& observer) { draw_watch(observer); });
+            draw_room_labels();
+            each_on_floor(level_.observers, [&](const Observer& observer) { draw_route_and_view(observer); });
             draw_run();
-            each_here(level_.hazards, [&](const Hazard& hazard) { draw_hazard(scene_, spot(hazard.at), hazard.type); });
+            each_on_floor(level_.hazards,
+                          [&](const Hazard& hazard) { draw_hazard(scene_, pixel_of(hazard.at), hazard.type); });
         }
         draw_things();
         return std::move(scene_);
     }
 
 private:
-    [[nodiscard]] Spot spot(double x, double y) const { return Spot{x - box_.x + 0.5, y - box_.y + 0.5} * cell_pixels; }
-    [[nodiscard]] Spot spot(Cell cell) const { return spot(cell.x, cell.y); }
+    // Where a place on the floor lies in the picture. Whole coordinates are the centres of cells.
+    [[nodiscard]] Position pixel_of(double x, double y) const {
+        return Position{x - box_.x + 0.5, y - box_.y + 0.5} * cell_pixels;
+    }
+    [[nodiscard]] Position pixel_of(Cell cell) const { return pixel_of(cell.x, cell.y); }
 
     template <class Things, class Draw>
-    void each_here(const Things& things, Draw draw) const {
+    void each_on_floor(const Things& things, Draw draw) const {
         for (const auto& thing : things) {
             if constexpr (requires { thing.at; }) {
                 if (thing.at.floor == floor_) draw(thing);
@@ -47,12 +53,13 @@ private:
         }
     }
 
+    // Paints the cells of a box for which `test(cell)` holds.
     template <class Test>
     void fill_cells(Paint paint, const Box& box, Test test) {
         std::vector<Outline> outlines;
         for (const Box& block : blocks_of(box, [&](Point at) { return test(on_floor(at, floor_)); })) {
-            outlines.push_back(rectangle(spot(block.x - 0.5, block.y - 0.5),
-                                         Spot{1.0 * block.width, 1.0 * block.height} * cell_pixels));
+            outlines.push_back(rectangle(pixel_of(block.x - 0.5, block.y - 0.5),
+                                         Position{1.0 * block.width, 1.0 * block.height} * cell_pixels));
         }
         scene_.fill(paint, std::move(outlines));
     }
@@ -60,23 +67,32 @@ private:
     // The floor goes under everything, so that no white shows between two kinds of terrain.
     void draw_terrain() {
         fill_cells({colour_of(terrain::floor)}, box_, [&](Cell cell) { return level_.at(cell) != terrain::outside; });
-        for (const char kind : std::string_view("%~:+*#"))
+        const auto fill_kind = [&](char kind) {
             fill_cells({colour_of(kind)}, box_, [&](Cell cell) { return level_.at(cell) == kind; });
+        };
+        // Stairs are a symbol on the floor. Walls come last, so that their edges are clean.
+        for (const char kind : terrain::all) {
+            if (kind != terrain::outside && kind != terrain::floor && kind != terrain::wall &&
+                !terrain::is_stairs(kind))
+                fill_kind(kind);
+        }
+        fill_kind(terrain::wall);
     }
 
-    void draw_room_numbers() {
-        each_here(level_.rooms, [&](const Room& room) {
+    void draw_room_labels() {
+        each_on_floor(level_.rooms, [&](const Room& room) {
             const std::string label =
                 room.name.empty() ? cat(room.id) : shortened(printable(room.name), 2 * room.box.width - 3);
-            const Spot left = spot(room.box.x + 0.6, room.box.y);
-            // A room that is no rectangle has no wall there to write on.
+            const Position left = pixel_of(room.box.x + 0.6, room.box.y);
+            // The label stands on the room's top wall. It gets a backing, since not every room has a wall there.
             scene_.fill({colour_of(terrain::wall)},
-                        {rectangle(left - Spot{1, cell_pixels / 2}, {width_of(label, 8) + 2, cell_pixels})});
+                        {rectangle(left - Position{1, cell_pixels / 2}, {width_of(label, 8) + 2, cell_pixels})});
             scene_.text({0xC9D1D9}, left, 8, label);
         });
     }
 
-    // The cells seen from where the observer stands at first, by the same test as the run's.
+    // Tints the cells that an observer would see from its first place with this facing and field of view. The test of
+    // sight is the one that judges a run.
     void draw_view(Paint paint, const Observer& observer, double facing, double fov) {
         const Keyframe& first = observer.route[0];
         const Observer standing{0, observer.type, "", floor_, observer.range, fov, {{0, first.x, first.y, facing}}};
@@ -85,14 +101,15 @@ private:
                    [&](Cell cell) { return !terrain::opaque(level_.at(cell)) && sees(level_, standing, pose, cell); });
     }
 
-    void draw_watch(const Observer& observer) {
+    // Draws an observer's route, or faintly its whole sweep if it only turns, and then what it sees at tick 0.
+    void draw_route_and_view(const Observer& observer) {
         if (observer.route.empty()) return;
         const std::uint32_t colour = (observer.type == ObserverType::guard ? ink::guard : ink::camera).colour;
         Outline path;
         double least = observer.route[0].facing;
         double most = least;
         for (const Keyframe& frame : observer.route) {
-            const Spot at = spot(frame.x, frame.y);
+            const Position at = pixel_of(frame.x, frame.y);
             if (path.empty() || at.x != path.back().x || at.y != path.back().y) path.push_back(at);
             least = std::min(least, frame.facing);
             most = std::max(most, frame.facing);
@@ -103,22 +120,24 @@ private:
         draw_view({colour, 0.22}, observer, observer.route[0].facing, observer.fov);
     }
 
-    // A little off the cells' centres, so that it does not hide a patrol that it follows.
+    // Draws the run as a line through its turns, with a dot where it waits. It lies a little off the cells' centres, so
+    // that it does not hide a patrol that it follows.
     void draw_run() {
         if (!level_.run) return;
-        constexpr Spot aside{1.8, 1.8};
+        constexpr Position aside{1.8, 1.8};
         const std::string& steps = level_.run->steps;
         std::vector<Outline> lines;
         Cell here = level_.start;
-        if (here.floor == floor_) lines.push_back({spot(here) + aside});
+        if (here.floor == floor_) lines.push_back({pixel_of(here) + aside});
         for (int tick = 0; tick < count(steps); ++tick) {
-            const Cell before = std::exchange(here, after_step(here, steps[tick]));
+            const Cell before = here;
+            here = after_step(here, steps[tick]);
             if (here.floor != floor_ ||
                 (tick + 1 < count(steps) && steps[tick + 1] == steps[tick] && before.floor == floor_))
                 continue;
             if (before.floor != floor_) lines.emplace_back();
-            lines.back().push_back(spot(here) + aside);
-            if (steps[tick] == '.') scene_.disc(ink::run, spot(here) + aside, 3);
+            lines.back().push_back(pixel_of(here) + aside);
+            if (steps[tick] == '.') scene_.disc(ink::run, pixel_of(here) + aside, 3);
         }
         scene_.stroke(ink::run, 1.6, std::move(lines));
     }
@@ -126,29 +145,32 @@ private:
     void draw_things() {
         for (const Cell foot : terrain::stairs_up_in(level_)) {
             if (foot.floor == floor_ || foot.floor + 1 == floor_)
-                draw_stairs(scene_, spot(foot), foot.floor == floor_ ? '<' : '>', 7);
+                draw_stairs(scene_, pixel_of(foot), foot.floor == floor_ ? terrain::stairs_up : terrain::stairs_down,
+                            7);
         }
         for (const Lock& lock : level_.locks) {
             if (lock.from.floor != floor_ || lock.cells.empty()) continue;
-            const Spot way = spot(lock.cells[index_of_least(
-                                 lock.cells, [&](Cell at) { return manhattan(point_of(at), point_of(lock.from)); })]) -
-                             spot(lock.from);
+            const Position way =
+                pixel_of(lock.cells[index_of_least(
+                    lock.cells, [&](Cell at) { return manhattan(point_of(at), point_of(lock.from)); })]) -
+                pixel_of(lock.from);
             // A lock before stairs is drawn a little back, so that the stairs still show.
             const bool before_stairs =
-                std::string_view("<>").find(level_.at(
-                    lock.cells[0] + (point_of(lock.cells[0]) - point_of(lock.from)))) != std::string_view::npos;
-            draw_lock(scene_,
-                      (spot(lock.cells.front()) + spot(lock.cells.back())) * 0.5 - way * (before_stairs ? 0.6 : 0),
-                      lock.kind, keys_.of(lock), way * (1 / cell_pixels));
+                terrain::is_stairs(level_.at(lock.cells[0] + (point_of(lock.cells[0]) - point_of(lock.from))));
+            draw_lock(
+                scene_,
+                (pixel_of(lock.cells.front()) + pixel_of(lock.cells.back())) * 0.5 - way * (before_stairs ? 0.6 : 0),
+                lock.kind, keys_.of(lock), way * (1 / cell_pixels));
         }
-        each_here(level_.observers, [&](const Observer& observer) {
+        each_on_floor(level_.observers, [&](const Observer& observer) {
             if (!observer.route.empty())
-                draw_observer(scene_, spot(observer.route[0].x, observer.route[0].y), observer.type,
+                draw_observer(scene_, pixel_of(observer.route[0].x, observer.route[0].y), observer.type,
                               observer.route[0].facing);
         });
-        each_here(level_.items, [&](const Item& item) { draw_item(scene_, spot(item.at), item.kind, keys_.of(item)); });
-        if (level_.start.floor == floor_) draw_end(scene_, spot(level_.start), false);
-        if (level_.goal.floor == floor_) draw_end(scene_, spot(level_.goal), true);
+        each_on_floor(level_.items,
+                      [&](const Item& item) { draw_item(scene_, pixel_of(item.at), item.kind, keys_.of(item)); });
+        if (level_.start.floor == floor_) draw_end(scene_, pixel_of(level_.start), false);
+        if (level_.goal.floor == floor_) draw_end(scene_, pixel_of(level_.goal), true);
     }
 
     const Level& level_;
@@ -161,7 +183,7 @@ private:
 }  // namespace
 
 Scene plan_of(const Level& level, const KeyMarks& keys, int floor, bool detailed) {
-    return Draughtsman(level, keys, floor).draw(detailed);
+    return PlanPainter(level, keys, floor).draw(detailed);
 }
 
 }  // namespace skulk::formats

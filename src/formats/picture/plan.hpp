@@ -1,10 +1,13 @@
 #pragma once
 
+// The plan of one floor of a level.
+
 #include "formats/picture/symbols.hpp"
 
 namespace skulk::formats {
 
-/// One floor, cut to its walls. A contact sheet's are not `detailed`: they have no cones, routes or hazards.
+/// Draws a floor, cut to the cells that are not outside. Unless it is `detailed`, it has no room labels, cones, routes,
+/// run or hazards.
 Scene plan_of(const Level& level, const KeyMarks& keys, int floor, bool detailed);
 
 }  // namespace skulk::formats

@@ -1,4 +1,4 @@
-// The only file that includes libpng.
+// The only file of the library that includes libpng. Reading uses its low-level interface, which leaves gamma alone.
 
 #include "formats/picture/png.hpp"
 
@@ -38,7 +38,7 @@ void on_read(png_structp png, png_bytep into, std::size_t size) {
     rest.remove_prefix(size);
 }
 
-// Stops after the header if the picture is too large.
+// Fills in the size and the pixels, or else the error. If the picture is too large, it stops with the size alone.
 void read_pixels(Reading& reading, png_uint_32 longest_side) {
     png_structp png = reading.png;
     if (setjmp(png_jmpbuf(png)) != 0) return;
@@ -87,6 +87,7 @@ Pixels decode_png(std::string_view bytes, const std::string& name, int longest_s
                        longest_side, " pixels along a side; draw one pixel for each cell"),
                    {name});
     }
+    // Each pixel is blended with white by its alpha.
     Pixels pixels{static_cast<int>(reading.width), static_cast<int>(reading.height)};
     for (std::size_t at = 0; at < reading.rgba.size(); at += 4) {
         const int alpha = reading.rgba[at + 3];

@@ -1,5 +1,5 @@
-// Fills shapes with smooth edges. Each edge adds the area that it sweeps to the pixels that it crosses, and a sum
-// along the row then gives each pixel's cover.
+// Fills shapes with anti-aliased edges, by accumulating signed area. Each edge adds to the pixels that it crosses the
+// change in coverage that it causes there, and a running sum along the row then gives each pixel's coverage.
 
 #include <algorithm>
 #include <cmath>
@@ -25,11 +25,13 @@ public:
     // Paints what the outlines added so far enclose, and forgets them.
     void paint(Paint paint) {
         for (int y = first_row_; y < end_row_; ++y) {
-            float cover = 0;
+            float coverage = 0;
             for (int x = spans_[y].first; x < spans_[y].second; ++x) {
-                cover += std::exchange(swept_[static_cast<std::size_t>(y) * (pixels_.width + 2) + x], 0);
+                float& change = swept_[static_cast<std::size_t>(y) * (pixels_.width + 2) + x];
+                coverage += change;
+                change = 0;
                 const auto alpha =
-                    static_cast<unsigned>(std::lround(std::min(1.0F, std::abs(cover)) * paint.opacity * 255));
+                    static_cast<unsigned>(std::lround(std::min(1.0F, std::abs(coverage)) * paint.opacity * 255));
                 if (alpha == 0 || x >= pixels_.width) continue;
                 std::uint8_t* pixel = &pixels_.bytes[3 * (static_cast<std::size_t>(y) * pixels_.width + x)];
                 for (unsigned i = 0; i < 3; ++i) {
@@ -46,7 +48,9 @@ public:
     Pixels take() && { return std::move(pixels_); }
 
 private:
-    void add_edge(Spot a, Spot b) {
+    // Cuts an edge into a piece for each row of pixels. One that runs down adds coverage, and one that runs up takes it
+    // away.
+    void add_edge(Position a, Position b) {
         const double way = a.y < b.y ? 1 : -1;
         if (way < 0) std::swap(a, b);
         const double bottom = std::min<double>(b.y, pixels_.height);
@@ -61,6 +65,8 @@ private:
         }
     }
 
+    // Adds a piece of an edge that spans `rise` of a row's height. Each pixel that it crosses is covered to the right
+    // of it, and the rest of that pixel's share goes to the next.
     void add_in_row(int row, double left, double right, double rise) {
         float* swept = &swept_[static_cast<std::size_t>(row) * (pixels_.width + 2)];
         for (int x = static_cast<int>(left); x <= static_cast<int>(right); ++x) {
@@ -78,30 +84,31 @@ private:
     }
 
     Pixels pixels_;
-    std::vector<float> swept_;
-    std::vector<std::pair<int, int>> spans_;  // the columns touched in each row
-    int first_row_ = 0;
+    std::vector<float> swept_;                // For each pixel, its coverage less that of the pixel to its left.
+    std::vector<std::pair<int, int>> spans_;  // The first column touched in each row, and the one after the last.
+    int first_row_ = 0;                       // With `end_row_`, the same for the rows.
     int end_row_ = 0;
 };
 
-Outline circle(Spot centre, double radius, int corners) {
+Outline circle(Position centre, double radius, int corners) {
     Outline outline;
     for (int i = 0; i < corners; ++i) outline.push_back(centre + heading(360.0 * i / corners) * radius);
     return outline;
 }
 
-// Every piece winds the same way, so that where they overlap they do not cancel.
+// Adds lines as a rectangle for each segment and an octagon on each point. Every piece winds the same way, so that
+// pieces which overlap do not cancel.
 void add_strokes(Canvas& canvas, const std::vector<Outline>& lines, double width, double scale) {
     const Outline joint = circle({}, width / 2, 8);
     for (const Outline& line : lines) {
         for (int i = 0; i < count(line); ++i) {
             Outline round = joint;
-            for (Spot& spot : round) spot = spot + line[i];
+            for (Position& point : round) point = point + line[i];
             canvas.add_outline(round, scale);
-            const Spot along = line[i] - line[std::max(0, i - 1)];
+            const Position along = line[i] - line[std::max(0, i - 1)];
             const double length = std::sqrt(along.x * along.x + along.y * along.y);
             if (length == 0) continue;
-            const Spot aside = Spot{along.y, -along.x} * (width / 2 / length);
+            const Position aside = Position{along.y, -along.x} * (width / 2 / length);
             canvas.add_outline({line[i - 1] + aside, line[i] + aside, line[i] - aside, line[i - 1] - aside}, scale);
         }
     }
@@ -120,7 +127,8 @@ Pixels rasterise(const Scene& scene, double scale) {
             canvas.add_outline(circle(shape.outlines[0][0], shape.size, 24), scale);
         } else {
             const bool centred = shape.kind == Shape::Kind::centred_text;
-            const Spot left = shape.outlines[0][0] - Spot{centred ? width_of(shape.text, shape.size) / 2 : 0, 0};
+            const Position left =
+                shape.outlines[0][0] - Position{centred ? width_of(shape.text, shape.size) / 2 : 0, 0};
             add_strokes(canvas, strokes_of(shape.text, left, shape.size), shape.size * (centred ? 0.13 : 0.08), scale);
         }
         canvas.paint(shape.paint);

@@ -1,3 +1,5 @@
+// Each shape becomes one element. Coordinates are rounded to a tenth of a pixel, which keeps the file small.
+
 #include "formats/picture/svg.hpp"
 
 #include <cmath>
@@ -10,11 +12,12 @@ namespace {
 
 double in_tenths(double value) { return std::round(value * 10) / 10; }
 
+// The data of a path element. Level and upright lines take the shorter commands H and V.
 std::string path_of(const std::vector<Outline>& outlines, bool closed) {
     std::string path;
     for (const Outline& outline : outlines) {
         for (std::size_t i = 0; i < outline.size(); ++i) {
-            const Spot at = outline[i];
+            const Position at = outline[i];
             if (i > 0 && at.y == outline[i - 1].y) {
                 path += cat('H', in_tenths(at.x));
             } else if (i > 0 && at.x == outline[i - 1].x) {
@@ -35,7 +38,7 @@ std::string element_of(const Shape& shape) {
     if (stroked) paint += cat(" stroke-width=\"", in_tenths(shape.size), '"');
     if (stroked || shape.kind == Shape::Kind::fill)
         return cat("<path", paint, " d=\"", path_of(shape.outlines, !stroked), "\"/>\n");
-    const Spot at = shape.outlines[0][0];
+    const Position at = shape.outlines[0][0];
     if (shape.kind == Shape::Kind::disc)
         return cat("<circle cx=\"", in_tenths(at.x), "\" cy=\"", in_tenths(at.y), "\" r=\"", in_tenths(shape.size), '"',
                    paint, "/>\n");
@@ -48,7 +51,7 @@ std::string element_of(const Shape& shape) {
 }  // namespace
 
 std::string svg_of(const Scene& scene) {
-    const Spot size{std::ceil(scene.size.x), std::ceil(scene.size.y)};
+    const Position size{std::ceil(scene.size.x), std::ceil(scene.size.y)};
     std::string svg = cat(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width=")", size.x, "\" height=\"", size.y, "\" viewBox=\"0 0 ",
         size.x, ' ', size.y,

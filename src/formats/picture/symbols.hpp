@@ -2,13 +2,16 @@
 
 // The colours and symbols that pictures and their legends share.
 
+#include <span>
 #include <string_view>
 
 #include "formats/marks.hpp"
 #include "formats/picture/scene.hpp"
+#include "level/terrain.hpp"
 
 namespace skulk::formats {
 
+/// The side of a cell in a scene.
 constexpr double cell_pixels = 10;
 
 namespace ink {
@@ -20,21 +23,25 @@ constexpr Paint camera{0x8E1B7A};
 constexpr Paint run{0x0B8A4B, 0.85};
 }  // namespace ink
 
-/// The colour of a terrain character that is not outside.
-std::uint32_t colour_of(char terrain);
+/// The colour of a terrain character, as 0xRRGGBB.
+inline std::uint32_t colour_of(char kind) { return terrain::kind_of(kind).colour; }
 
-void draw_stairs(Scene& scene, Spot at, char terrain, double radius);
-void draw_end(Scene& scene, Spot at, bool is_goal);
-void draw_item(Scene& scene, Spot at, ItemKind kind, int key);
-void draw_hazard(Scene& scene, Spot at, std::string_view type);
-void draw_observer(Scene& scene, Spot at, ObserverType type, double facing);
+// Each draws a symbol centred on `at`. A `key` is a mark from `KeyMarks`, or `none`, and `facing` is in degrees.
+void draw_stairs(Scene& scene, Position at, char kind, double radius);
+void draw_end(Scene& scene, Position at, bool is_goal);
+void draw_item(Scene& scene, Position at, ItemKind kind, int key);
+void draw_hazard(Scene& scene, Position at, std::string_view type);
+void draw_observer(Scene& scene, Position at, ObserverType type, double facing);
 
-/// `way` points through the lock from its `from` side.
-void draw_lock(Scene& scene, Spot at, LockKind kind, int key, Spot way);
+/// `way` is a unit vector that points through the lock from its `from` side. A one-way lock gets an arrow along it.
+void draw_lock(Scene& scene, Position at, LockKind kind, int key, Position way);
 
-/// The tiles of a Tiled map, in a row, and their characters.
-Scene tileset();
-constexpr std::string_view tile_terrain = "#%~.:+*<>";
+/// The terrain that has a tile in Tiled maps, by the tile's id: all but the outside.
+constexpr std::span<const terrain::Kind> tile_kinds = std::span(terrain::kinds).subspan(1);
+static_assert(terrain::kinds[0].character == terrain::outside);
 constexpr int tile_pixels = 16;
+
+/// The picture of those tiles in a row, each the size of a cell.
+Scene tileset();
 
 }  // namespace skulk::formats

@@ -1,3 +1,5 @@
+// Shows an arena in characters. Each character shows what lies at its centre.
+
 #include "base/lists.hpp"
 #include "base/text.hpp"
 #include "formats/arena_marks.hpp"
@@ -7,7 +9,7 @@
 namespace skulk {
 namespace {
 
-// A character is about twice as tall as it is wide.
+// The arena is scaled to fit this many characters. A character is about twice as tall as it is wide.
 constexpr double most_columns = 96;
 constexpr double most_rows = 40;
 
@@ -58,6 +60,7 @@ public:
 private:
     [[nodiscard]] Box all() const { return {0, 0, count(rows_[0]), count(rows_)}; }
 
+    // Marks each character whose centre lies in the polygon.
     void fill(const Polygon& polygon, char mark) {
         each_in(all(), [&](Point at) {
             if (encloses(polygon, extent_.from + Position{at.x + 0.5, 2 * at.y + 1.0} * unit_))
@@ -65,6 +68,7 @@ private:
         });
     }
 
+    // Marks the characters along a line. An end beyond the picture is moved onto its edge.
     void line(Position from, Position to, char mark) {
         const auto in_characters = [&](Position at) {
             return Position{std::clamp((at.x - extent_.from.x) / unit_ - 0.5, 0.0, all().width - 1.0),
@@ -79,8 +83,8 @@ private:
     }
 
     const Arena& arena_;
-    Segment extent_;
-    double unit_;  // across a character
+    Segment extent_;  // Opposite corners of the box around the bounds.
+    double unit_;     // The width of a character, in the arena's units.
     std::vector<std::string> rows_;
 };
 

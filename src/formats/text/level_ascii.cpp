@@ -1,3 +1,5 @@
+// Shows a level in characters: its things are drawn over a copy of its terrain, which is then printed with a legend.
+
 #include <cmath>
 
 #include "base/geometry.hpp"
@@ -15,20 +17,44 @@ namespace {
 
 using formats::KeyMarks;
 
-constexpr std::array<formats::Symbol, 21> symbols = {{
-    {'@', 46, "start"},       {'!', 46, "goal"},          {'$', 220, "objective"},   {'(', 117, "tool"},
-    {'G', 196, "guard"},      {',', 131, "patrol"},       {'C', 203, "camera"},      {'^', 160, "death trap"},
-    {'"', 208, "sound trap"}, {'&', 166, "other hazard"}, {'?', 141, "secret door"}, {'=', 250, "lock without a key"},
-    {'<', 51, "stairs up"},   {'>', 51, "stairs down"},   {'+', 179, "doorway"},     {':', 71, "refuge"},
-    {'%', 137, "cover"},      {'*', 34, "foliage"},       {'~', 33, "water"},        {'#', 245, "wall"},
-    {'.', 239, "floor"},
+// The marks of all that stands on the terrain, but for keys, switches and their locks, which have letters.
+constexpr std::array<formats::Symbol, 12> thing_symbols = {{
+    {'@', 46, "start"},
+    {'!', 46, "goal"},
+    {'$', 220, "objective"},
+    {'(', 117, "tool"},
+    {'G', 196, "guard"},
+    {',', 131, "patrol"},
+    {'C', 203, "camera"},
+    {'^', 160, "death trap"},
+    {'"', 208, "sound trap"},
+    {'&', 166, "other hazard"},
+    {'?', 141, "secret door"},
+    {'=', 250, "lock without a key"},
 }};
+
+static_assert(std::none_of(thing_symbols.begin(), thing_symbols.end(),
+                           [](const formats::Symbol& symbol) { return terrain::known(symbol.mark); }),
+              "a kind of terrain has the mark of a thing");
+
+// The legend's entries: the things, then some terrain in a chosen order, then any other terrain in its table's.
+std::vector<formats::Symbol> level_symbols() {
+    constexpr terrain::CharacterSet order = terrain::CharacterSet("<>+:%*~#.").with(terrain::all);
+    std::vector<formats::Symbol> symbols(thing_symbols.begin(), thing_symbols.end());
+    for (const char c : order.characters()) {
+        const terrain::Kind& kind = terrain::kind_of(c);
+        if (c != terrain::outside) symbols.push_back({c, kind.terminal_colour, kind.name});
+    }
+    return symbols;
+}
+
+// The terminal's colours for keys and their locks, by mark.
 constexpr std::array<std::uint8_t, 8> key_colours = {213, 45, 226, 171, 121, 215, 111, 190};
 
-class Page {
+class AsciiWriter {
 public:
-    Page(const Level& level, bool colour)
-        : level_(level), keys_(level), text_(formats::headline(level) + '\n', colour, symbols) {
+    AsciiWriter(const Level& level, bool colour)
+        : level_(level), keys_(level), text_(formats::headline(level) + '\n', colour, level_symbols()) {
         for (const Floor& floor : level.floors) marks_.push_back(floor.cells);
         for (int mark = 0; mark < 24; ++mark) {
             for (const char letter : {KeyMarks::letter(mark), KeyMarks::capital(mark)})
@@ -47,6 +73,7 @@ public:
     }
 
 private:
+    // Draws a mark over whatever the cell shows, or with `on_floor_only` over bare floor alone.
     void put(Cell cell, char mark, bool on_floor_only = false) {
         if (!level_.contains(cell)) return;
         char& old = marks_[cell.floor][static_cast<std::size_t>(cell.y) * level_.width + cell.x];
@@ -66,6 +93,7 @@ private:
         }
     }
 
+    // Later marks cover earlier ones, so the most important come last.
     void draw_things() {
         for (const Observer& observer : level_.observers) draw_patrol(observer);
         for (const Hazard& hazard : level_.hazards) {
@@ -97,15 +125,15 @@ private:
                                 .substr(static_cast<std::size_t>(y) * level_.width + left, level_.width - left));
     }
 
+    // Ends the legend with a line for each key and switch, and for each lock that has no letter and is not secret.
     void write_keys() {
         const auto write_line = [&](char mark, const std::string& words) {
             text_.out += "  ";
             text_.write_marks({&mark, 1});
             text_.out += cat(' ', words, '\n');
         };
-        int key = 0;
-        for (const formats::KeyNote& note : formats::notes_on_keys(level_, keys_, true))
-            write_line(KeyMarks::letter(key++), note.words);
+        const std::vector<formats::KeyNote> notes = formats::notes_on_keys(level_, keys_, true);
+        for (int key = 0; key < count(notes); ++key) write_line(KeyMarks::letter(key), notes[key].words);
         for (const Lock& lock : level_.locks) {
             if (keys_.of(lock) == none && lock.kind != LockKind::secret)
                 write_line('=', formats::note_on(lock, keys_, true));
@@ -115,14 +143,14 @@ private:
     const Level& level_;
     KeyMarks keys_;
     formats::TextMap text_;
-    std::vector<std::string> marks_;
+    std::vector<std::string> marks_;  // What each floor shows, row after row.
 };
 
 }  // namespace
 
 std::string to_ascii(const Level& level, const AsciiOptions& options) {
     require_form(level);
-    return Page(level, options.colour).write();
+    return AsciiWriter(level, options.colour).write();
 }
 
 }  // namespace skulk

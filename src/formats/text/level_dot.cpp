@@ -1,3 +1,6 @@
+// Writes a level's room graph for Graphviz: a cluster for each floor, a node for each room and an edge for each
+// passage.
+
 #include <map>
 
 #include "base/geometry.hpp"
@@ -19,6 +22,7 @@ std::string label_text(std::string_view text) { return formats::replaced(markup_
 
 std::string colour_of(int key) { return formats::hex_colour(key == none ? 0x6A737D : KeyMarks::colour(key)); }
 
+// A further line of a node's label.
 std::string line(const std::string& colour, const std::string& text) {
     return cat("<br/><font color=\"", colour, "\">", label_text(text), "</font>");
 }

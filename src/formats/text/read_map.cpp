@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
+#include "formats/text/comments.hpp"
 #include "json/decode.hpp"
 #include "level/terrain.hpp"
 #include "skulk/read.hpp"
@@ -11,7 +12,7 @@
 namespace skulk {
 namespace {
 
-// Where the text begins, past blank lines and lines of comment.
+// The offset at which the text begins, past blank lines and lines of comment; `npos` if it has nothing else.
 std::size_t first_content(std::string_view text) {
     std::size_t at = text.find_first_not_of(" \t\n");
     while (at != std::string_view::npos && text.substr(at).starts_with("//")) {
@@ -25,25 +26,30 @@ public:
     MapReader(std::string text, std::string name) : text_(std::move(text)), name_(std::move(name)), rest_(text_) {}
 
     Level read() {
-        level_.start = level_.goal = {-1, -1, 0};
+        level_.start = {-1, -1, 0};
+        level_.goal = level_.start;
         level_.floors.emplace_back();
         const std::size_t first = first_content(text_);
         if (first == std::string::npos) fail_input("there is no map here; the file is empty", {name_});
         const std::string word = lower_case(std::string_view(text_).substr(first, 6));
-        word.starts_with("type") || word.starts_with("width") || word == "height" ? read_moving_ai() : read_terrain();
+        if (word.starts_with("type") || word.starts_with("width") || word == "height") {
+            read_moving_ai();
+        } else {
+            read_terrain();
+        }
         return std::move(level_);
     }
 
 private:
     [[noreturn]] void fail(const std::string& cause) const { fail_input(cause, {name_, line_}); }
 
-    // No terrain is a slash, so // can only start a comment. A line that holds nothing else is not a row.
+    // The next line that is more than a comment, without its comment. Returns nothing at the end of the text.
     std::optional<std::string_view> next_line() {
         while (!rest_.empty()) {
             const std::string_view line = rest_.substr(0, rest_.find('\n'));
             rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
             ++line_;
-            if (!trimmed(line).starts_with("//")) return line.substr(0, line.find("//"));
+            if (!formats::is_comment_line(line)) return formats::without_comment(line);
         }
         return std::nullopt;
     }
@@ -56,11 +62,13 @@ private:
         }
     }
 
+    // Reads a Moving AI map's header, up to the line "map". It takes any letter case, and "3.0" for 3.
     void read_header() {
         for (;;) {
             const auto line = next_line();
             if (!line) fail("the header does not end with the line \"map\"");
-            const std::string text = lower_case(trimmed(*line));
+            // The header is no drawing, so a comment there needs no blank before it.
+            const std::string text = lower_case(trimmed(line->substr(0, line->find("//"))));
             const std::string key = text.substr(0, text.find_first_of(" \t"));
             const std::string_view value = trimmed(std::string_view(text).substr(key.size()));
             if (key == "map") break;
@@ -85,8 +93,10 @@ private:
     }
 
     void read_moving_ai() {
+        // Each of the format's characters, in lower case, becomes the terrain at the same index.
         constexpr std::string_view theirs = ".gs@otw";
-        constexpr std::string_view ours = "...##%~";
+        constexpr std::array ours = {terrain::floor, terrain::floor, terrain::floor, terrain::wall,
+                                     terrain::wall,  terrain::cover, terrain::water};
         read_header();
         int rows = 0;
         while (const auto line = next_line()) {
@@ -95,7 +105,8 @@ private:
             if (++rows > level_.height) fail(cat("the map has more rows than its height of ", level_.height));
             for (int x = 0; x < count(row); ++x) {
                 if (!holds(theirs, row[x]))
-                    fail(cat("unknown terrain at x=", x, "; a Moving AI map has . G S @ O T and W"));
+                    fail(cat(unknown_character(trimmed(*line).substr(x), "terrain"), " at x=", x,
+                             "; a Moving AI map has . G S @ O T and W"));
                 level_.floors[0].cells += ours[index_of(theirs, row[x])];
             }
             if (count(row) != level_.width)
@@ -105,12 +116,12 @@ private:
             fail(cat("the map has ", counted(rows, "row"), ", but its height is ", level_.height));
     }
 
-    // Editors strip trailing spaces, so short rows are filled up with the outside.
+    // Reads rows of our own terrain. Editors strip trailing spaces, so short rows are filled up with the outside.
     void read_terrain() {
         std::vector<std::string> rows;
         for (int y = 0; const auto line = next_line(); ++y) {
-            const std::string_view cells = line->substr(0, line->find_last_not_of(" \t") + 1);
-            if (cells.empty()) continue;  // a row only if another follows
+            const std::string_view cells = *line;
+            if (cells.empty()) continue;  // A blank line is a row only if another row follows.
             level_.width = std::max(level_.width, count(cells));
             level_.height = y + 1;
             check_size();
@@ -137,8 +148,8 @@ private:
 
     std::string text_;
     std::string name_;
-    std::string_view rest_;
-    int line_ = 0;
+    std::string_view rest_;  // The part of `text_` that has not been read.
+    int line_ = 0;           // The number of the last line read.
     Level level_;
 };
 
@@ -147,7 +158,8 @@ private:
 Level read_map(std::string_view bytes, std::string_view name) {
     std::string text = decode(bytes, std::string(name));
     const std::size_t first = first_content(text);
-    if (first != std::string::npos && (text[first] == '{' || text[first] == '/'))
+    // Only JSON can begin with a brace or a block comment.
+    if (first != std::string::npos && (text[first] == '{' || text.compare(first, 2, "/*") == 0))
         return read_level(Document{std::move(text), {std::string(name), 1}});
     return MapReader(std::move(text), std::string(name)).read();
 }

@@ -1,12 +1,15 @@
+// Colours are ANSI escapes, written only where the colour changes.
+
 #include "formats/text/text_map.hpp"
 
 #include "base/lists.hpp"
 #include "base/text.hpp"
+#include "level/words.hpp"
 
 namespace skulk::formats {
 
 TextMap::TextMap(std::string heading, bool in_colour, std::span<const Symbol> symbols)
-    : out(std::move(heading)), in_colour_(in_colour), symbols_(symbols) {
+    : out(std::move(heading)), in_colour_(in_colour), symbols_(symbols.begin(), symbols.end()) {
     for (const Symbol& symbol : symbols) set_colour(symbol.mark, symbol.colour);
 }
 
@@ -15,8 +18,10 @@ void TextMap::write_marks(std::string_view marks) {
     for (const char mark : marks) {
         const auto index = static_cast<unsigned char>(mark);
         used_[index] = true;
-        if (in_colour_ && mark != ' ' && std::exchange(current, colours_[index]) != colours_[index])
+        if (in_colour_ && mark != ' ' && colours_[index] != current) {
+            current = colours_[index];
             out += current == 0 ? "\x1B[0m" : cat("\x1B[38;5;", current, 'm');
+        }
         out += mark;
     }
     if (current != 0) out += "\x1B[0m";
@@ -36,7 +41,7 @@ void TextMap::write_legend() {
         if (width > 80) width = count(symbol.meaning) + 4;
         out += width == count(symbol.meaning) + 4 ? "\n  " : "  ";
         write_marks({&symbol.mark, 1});
-        out += cat(' ', symbol.meaning);
+        out += cat(' ', in_words(symbol.meaning));
     }
     out += '\n';
 }

@@ -1,43 +1,48 @@
 #pragma once
 
-// What the maps in characters share.
+// Prints maps in characters, with or without colour, and their legends. Levels, arenas and paths share it.
 
 #include <array>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/geometry.hpp"
 #include "base/plane.hpp"
 
 namespace skulk::formats {
 
+/// An entry of a legend.
 struct Symbol {
     char mark;
-    std::uint8_t colour;  // of the terminal's 256
-    std::string_view meaning;
+    std::uint8_t colour;       ///< One of a terminal's 256.
+    std::string_view meaning;  ///< An underscore in it is printed as a space.
 };
 
+/// Collects the text of a map in `out`, and notes which marks it has shown.
 class TextMap {
 public:
     TextMap(std::string heading, bool in_colour, std::span<const Symbol> symbols = {});
 
     void set_colour(char mark, std::uint8_t colour) { colours_[static_cast<unsigned char>(mark)] = colour; }
+
+    /// Appends some marks, each in its colour.
     void write_marks(std::string_view marks);
 
-    /// Without the blanks at its end.
+    /// Appends a line of marks, without the blanks at its end.
     void write_row(std::string_view row);
 
-    /// Of the symbols that have been written.
+    /// Appends a legend of those symbols that have been written, in lines of up to 80 characters.
     void write_legend();
 
     std::string out;
 
 private:
     bool in_colour_;
-    std::span<const Symbol> symbols_;
-    std::array<std::uint8_t, 256> colours_{};  // 0 for none
-    std::array<bool, 256> used_{};
+    std::vector<Symbol> symbols_;
+    std::array<std::uint8_t, 256> colours_{};  ///< By mark; 0 for no colour.
+    std::array<bool, 256> used_{};             ///< By mark: whether it has been written.
 };
 
 /// Visits the cells along a line whose whole coordinates are cell centres, from its first to its last.
