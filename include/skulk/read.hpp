@@ -1,5 +1,8 @@
 #pragma once
 
+// The readers of levels, arenas and maps. They take UTF-8 or UTF-16 with any line ending, and JSON with comments and
+// trailing commas. docs/input.md gives their limits.
+
 #include <iosfwd>
 #include <memory>
 #include <optional>
@@ -12,14 +15,14 @@
 
 namespace skulk {
 
-/// The UTF-8 text of one JSON object, and where it began.
+/// One JSON object that has not been parsed yet.
 struct Document {
-    std::string text;
-    Place place;
+    std::string text;  ///< In UTF-8, from its opening brace to its closing one. [At most 300 MB from a stream]
+    Place place;       ///< The file and the line on which it began, from which messages count.
 };
 
-/// Splits a stream into documents: one to a line, over many lines, or the elements of one list. It takes UTF-8 and
-/// UTF-16 with any line ending, and holds one document at a time.
+/// Splits a stream into documents, which may stand one to a line, run over many lines, or be the elements of one list.
+/// It holds one document at a time, so a stream may be of any length.
 class DocumentReader {
 public:
     /// `name` is for messages. The stream must be binary, and must outlive the reader.
@@ -28,7 +31,8 @@ public:
     DocumentReader(const DocumentReader&) = delete;
     DocumentReader& operator=(const DocumentReader&) = delete;
 
-    /// Nothing at the end of the stream. Throws `Error` on what is not JSON objects.
+    /// The next document, or nothing at the end of the stream. Throws `Error` if the stream holds anything but JSON
+    /// objects, or one that passes a limit.
     std::optional<Document> next();
 
 private:
@@ -37,21 +41,24 @@ private:
 };
 
 /// A document's "format" in lower case, such as "skulk-level". It is empty for a rule file, which has none. Throws
-/// `Error`.
+/// `Error` if the document is not JSON, or is a level or an arena that lacks its "format".
 std::string format_of(const Document& document);
 
-/// Throws `Error`, with the line, if the document is not a level that this release can read.
+/// Reads a level. Throws `Error`, with the line, if the document is no level, breaks the format, or is of a newer
+/// version than this release knows. Whether the level can be played is for `check_level` to say.
 Level read_level(const Document& document);
 
-/// The same for the bytes of a file that holds one level.
+/// Reads the bytes of a file that holds one level. `name` stands for the file in messages.
 Level read_level(std::string_view bytes, std::string_view name = "level");
 
-/// The same for an arena. An enemy that has only a patrol gets its route from `plan_patrols` or `solve`.
+/// Each reads an arena as `read_level` reads a level. An enemy that has only a patrol gets its route later, from
+/// `plan_patrols` or `solve`.
 Arena read_arena(const Document& document);
 Arena read_arena(std::string_view bytes, std::string_view name = "arena");
 
-/// Reads a Moving AI map, rows of terrain characters, or a level. Rows of terrain may mark the start with "@" and the
-/// goal with "!"; where the map does not say, they are left outside the level, for the caller to set.
+/// Reads a Moving AI map, rows of terrain characters, or a level's JSON, and tells which by the content. Rows of
+/// terrain may mark the start with "@" and the goal with "!". A start or a goal that the map does not give is left
+/// outside the level, for the caller to set. Throws `Error`, with the line.
 Level read_map(std::string_view bytes, std::string_view name = "map");
 
 }  // namespace skulk
