@@ -40,8 +40,7 @@ std::string lower_case(std::string_view text);
 /// A text without the spaces and tabs at its ends.
 std::string_view trimmed(std::string_view text);
 
-/// Words for the unexpected character that starts a text: "a tab" or "a no-break space", which an editor would not
-/// show, or else "unknown" and the noun.
+/// Names the character that a text begins with, for a message: `a tab`, or `unknown terrain "/"`.
 std::string unknown_character(std::string_view text, std::string_view noun);
 
 /// A number with its noun, as in "1 room" and "2 rooms".

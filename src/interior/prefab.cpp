@@ -9,7 +9,8 @@
 namespace skulk::interior {
 namespace {
 
-constexpr std::string_view all_marks = " #%~.:+*Eo?123456789";
+constexpr terrain::CharacterSet is_mark_of_drawing = terrain::in_drawings.with("Eo?123456789");
+constexpr std::string_view all_marks = is_mark_of_drawing.characters();
 
 // A drawing needs this many marks of plain floor, so that a room's contents have somewhere to go.
 constexpr int least_floor = 8;

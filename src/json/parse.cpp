@@ -11,9 +11,6 @@
 namespace skulk {
 namespace {
 
-// The most keys of one object. Members are found by a linear search, so far more would be slow.
-constexpr int most_keys = 4096;
-
 // Fails with a plain message if `rest`, which is outside any text, starts with a character that word processors or
 // other languages bring: a curly or single quote, a no-break space or a #.
 void refuse_stray_character(std::string_view rest, const std::string& file, int line) {
@@ -115,7 +112,8 @@ public:
 
     bool key(std::string& name) {
         const Json& object = *open_.back();
-        if (count(object.children) == most_keys) fail(cat("an object has more than the limit of ", most_keys, " keys"));
+        if (count(object.children) == limits::keys)
+            fail(cat("an object has more than the limit of ", limits::keys, " keys"));
         key_ = name;
         key_line_ = lines_.of_token;
         return true;
