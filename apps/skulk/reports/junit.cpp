@@ -2,7 +2,8 @@
 
 #include <spdlog/fmt/fmt.h>
 
-#include <array>
+#include <cwchar>
+#include <locale>
 #include <string_view>
 
 namespace skulk::cli {
@@ -12,25 +13,24 @@ using Result = TestCase::Result;
 
 struct Character {
     unsigned code = 0;
-    std::size_t length = 1;
+    std::size_t length = 1;  // in bytes of UTF-8
 };
 
-// A byte that starts no UTF-8 character, as a file's name may have, is read as the replacement character.
+// Decodes the first character of a text. A byte that starts no UTF-8 character, as a file's name may have, is read as
+// the replacement character.
 Character first_character(std::string_view text) {
-    constexpr Character replacement{0xFFFD, 1};
-    const unsigned lead = static_cast<unsigned char>(text[0]);
-    if (lead < 0x80) return {lead, 1};
-    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return replacement;
-    unsigned code = lead & 0x7FU >> length;
-    for (const char next : text.substr(1, length - 1)) {
-        const unsigned byte = static_cast<unsigned char>(next);
-        if ((byte & 0xC0U) != 0x80) return replacement;
-        code = code << 6U | (byte & 0x3FU);
-    }
-    constexpr std::array<unsigned, 5> least = {0, 0, 0x80, 0x800, 0x10000};
+    static const auto& utf8 = std::use_facet<std::codecvt<char32_t, char8_t, std::mbstate_t>>(std::locale::classic());
+    const std::string_view longest = text.substr(0, 4);
+    const std::u8string bytes(longest.begin(), longest.end());
+    std::mbstate_t state{};
+    char32_t code = 0;
+    const char8_t* bytes_end = bytes.data();
+    char32_t* code_end = &code;
+    utf8.in(state, bytes.data(), bytes.data() + bytes.size(), bytes_end, &code, &code + 1, code_end);
+    // Some standard libraries let surrogates through, which UTF-8 and XML both forbid.
     const bool is_surrogate = code >= 0xD800 && code < 0xE000;
-    return code < least[length] || code > 0x10FFFF || is_surrogate ? replacement : Character{code, length};
+    if (code_end == &code || is_surrogate) return {0xFFFD, 1};
+    return {code, static_cast<std::size_t>(bytes_end - bytes.data())};
 }
 
 std::string escaped(std::string_view text) {
