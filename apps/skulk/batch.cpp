@@ -20,7 +20,7 @@ struct Made {
 
 class Batch {
 public:
-    Batch(const BatchOptions& options, const Make& make)
+    Batch(const BatchOptions& options, const ProtectedFiles& inputs, const Make& make)
         : make_(make),
           filter_(options.where, false),
           jobs_(options.jobs.count()),
@@ -28,7 +28,10 @@ public:
                                 : 0),
           seeds_(options.seeds),
           part_(seeds_.shard(options.seeds.shard)),
-          destination_(options.destination, seeds_.size() > 1 && wanted_ != 1) {}
+          destination_(options.destination, seeds_.size() > 1 && wanted_ != 1, inputs) {
+        destination_.check_seeds([&](const std::string& seed) { return seeds_.contains(seed, part_); });
+        destination_.open();
+    }
 
     Exit run() {
         {
@@ -101,6 +104,8 @@ void BatchOptions::add_to(std::vector<Option>& options) {
     options.push_back({"--first", "N", "Stop after N levels", &first});
 }
 
-Exit run_batch(const BatchOptions& options, const Make& make) { return Batch(options, make).run(); }
+Exit run_batch(const BatchOptions& options, const ProtectedFiles& inputs, const Make& make) {
+    return Batch(options, inputs, make).run();
+}
 
 }  // namespace skulk::cli

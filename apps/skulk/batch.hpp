@@ -29,6 +29,6 @@ struct BatchOptions {
 using Make = std::function<Product(const std::string& seed, std::vector<std::string>& notes)>;
 
 /// A seed whose rules cannot be met is named, and the batch goes on.
-Exit run_batch(const BatchOptions& options, const Make& make);
+Exit run_batch(const BatchOptions& options, const ProtectedFiles& inputs, const Make& make);
 
 }  // namespace skulk::cli

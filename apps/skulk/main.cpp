@@ -8,6 +8,7 @@
 #include "command.hpp"
 #include "io/console.hpp"
 #include "io/output.hpp"
+#include "options/empty_values.hpp"
 #include "reports/manual.hpp"
 #include "skulk/generate.hpp"
 
@@ -72,6 +73,7 @@ Exit run(int argc, char** argv) {
         sub->add_flag("-q,--quiet", quiet, "Print no notes and no progress; errors still appear");
         sub->footer("Examples:\n" + command.examples);
     }
+    refuse_empty_values({argv + std::min(argc, 1), argv + argc}, commands);
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {

@@ -96,3 +96,32 @@ TEST_CASE("writing to /dev/stdout appends where the shell appends") {
     CHECK(shell.run("skulk generate classic --seed 1 -o /dev/stdout >> all.jsonl").exit == 0);
     CHECK(shell.read("all.jsonl") == "old\n" + shell.run("skulk generate classic --seed 1").out);
 }
+
+TEST_CASE("a write goes through symbolic links, whether or not their target exists") {
+    const Shell shell;
+    const std::string level = shell.run("skulk generate classic --seed 1").out;
+    REQUIRE(shell.run("mkdir a && ln -s a/second first && ln -s ../b/level a/second && ln -s c folder").exit == 0);
+    for (const char* seed : {"2", "1"})
+        CHECK(shell.run(cat("skulk generate classic -o first --seed ", seed)).exit == 0);
+    CHECK(shell.run("skulk generate classic --seed 1 -o folder/{seed}").exit == 0);
+    CHECK((shell.read("b/level") == level && shell.read("c/1") == level));
+    CHECK(shell.run("[[ -L first && -L a/second && -L folder ]]").exit == 0);
+
+    const Outcome circle = shell.run("ln -s x y && ln -s y x && skulk generate classic --seed 1 -o x");
+    CHECK(circle.exit == 2);
+    CHECK_HAS(circle.err, "x: cannot write: Too many levels of symbolic links");
+}
+
+TEST_CASE("a pin file that is written through a link finds its rules") {
+    const Outcome outcome = Shell().run(R"(skulk rules classic -o mine.json && ln -s ci/pins.json link.json &&
+        skulk pin mine.json --seed 1 -o link.json && skulk verify link.json ci/pins.json)");
+    CHECK(outcome.exit == 0);
+}
+
+TEST_CASE("a replaced file keeps its mode, and its owner and group where that is allowed") {
+    const Shell shell;
+    // Only root may give the file away. For another user it stays their own, which must be kept just the same.
+    const std::string status = "stat -c '%a %u %g' l.json";
+    const std::string before = shell.run("touch l.json; chmod 640 l.json; chown 1234:5678 l.json; " + status).out;
+    CHECK(shell.run("skulk generate classic --seed 1 -o l.json && " + status).out == before);
+}

@@ -157,7 +157,7 @@ TEST_CASE("pin and verify refuse what would lose a file or pin nothing") {
     check("skulk pin --seed 1", "name the pin file");
     check("skulk pin --seeds 0..100000 -o a.json", "limit of 100000");
     check("skulk pin - --seed 1 -o a.json <mine.json", "standard input");
-    check("skulk pin mine.json --seed 1 -o ./mine.json", "the rule file itself");
+    check("skulk pin mine.json --seed 1 -o ./mine.json", "would replace the rule file mine.json");
     check("skulk verify --junit mine.json pins.json", "--junit takes the XML file");
     check("skulk verify --update <pins.json", "standard input");
     check("skulk check pins.json", "skulk verify");

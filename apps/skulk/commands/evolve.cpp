@@ -26,14 +26,20 @@ struct EvolveArguments {
 // The scores by generation of all seeds, for --scores.
 class ScoreSheet {
 public:
-    explicit ScoreSheet(const EvolveArguments& arguments) : path_(arguments.scores.value_or("")) {
-        if (!arguments.scores) return;
+    // Checks the path, and adds it to `inputs` so that no arena is written there.
+    ScoreSheet(const std::optional<std::string>& path, ProtectedFiles& inputs) : path_(path.value_or("")) {
+        if (path_.empty()) return;
+        inputs.check_single_output("--scores", path_);
         const std::string extension = extension_of(path_);
         if (extension != ".csv" && extension != ".svg")
             fail("--scores takes a .csv or an .svg file, not \"" + path_ + '"');
-        if (arguments.destination.path == path_) fail("--scores and -o name the same file");
+        inputs.add_output("--scores", path_);
         is_plot_ = extension == ".svg";
-        // Tried now, so that a bad path is named before a long run and not after it.
+    }
+
+    // Opens the file and drops it again, so that a bad path is named before a long run and not after it.
+    void try_path() const {
+        if (path_.empty()) return;
         const OutputFile trial(path_);
     }
 
@@ -66,8 +72,18 @@ void run_side_by_side(int jobs, int tasks, const std::function<void(int)>& task)
     });
 }
 
+// Returns "7" for "7-2", the name of that seed's second arena. A name without a rank up to `count` is returned as it
+// is.
+std::string without_rank(const std::string& name, int count) {
+    const std::size_t dash = name.rfind('-');
+    if (dash == std::string::npos) return name;
+    const std::uint64_t rank = parse_whole(name.substr(dash + 1)).value_or(0);
+    return rank > 1 && rank <= static_cast<std::uint64_t>(count) ? name.substr(0, dash) : name;
+}
+
 Exit run(const EvolveArguments& arguments) {
-    const Rules rules = arguments.rules.load("arena");
+    ProtectedFiles inputs;
+    const Rules rules = arguments.rules.load("arena", inputs);
     const Seeds seeds(arguments.seeds);
     const Seeds::Shard part = seeds.shard(arguments.seeds.shard);
     EvolveOptions options;
@@ -75,9 +91,14 @@ Exit run(const EvolveArguments& arguments) {
     options.run_tasks = [jobs = arguments.jobs.count()](int tasks, const std::function<void(int)>& task) {
         run_side_by_side(jobs, tasks, task);
     };
-    ScoreSheet scores(arguments);
-    Destination destination(arguments.destination, seeds.size() > 1 || options.count > 1);
+    ScoreSheet scores(arguments.scores, inputs);
+    Destination destination(arguments.destination, seeds.size() > 1 || options.count > 1, inputs);
+    destination.check_seeds([&](const std::string& name) {
+        return seeds.contains(name, part) || seeds.contains(without_rank(name, options.count), part);
+    });
     if (options.count > 1) destination.refuse_repeated_seeds();
+    scores.try_path();
+    destination.open();
 
     std::uint64_t failures = 0;
     for (std::uint64_t index = part.begin; index < part.end; ++index) {

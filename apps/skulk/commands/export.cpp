@@ -13,8 +13,10 @@ struct ExportArguments {
 
 Exit run(const ExportArguments& arguments) {
     Input input(arguments.files);
-    Destination destination(arguments.destination, input.has_several());
+    Destination destination(arguments.destination, input.has_several(), input.files());
+    destination.check_documents(input);
     destination.refuse_repeated_seeds();
+    destination.open();
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
         Stored stored = read_stored(document);
         return [&, warnings = stored.warnings, rendered = destination.render(std::move(stored.product))] {

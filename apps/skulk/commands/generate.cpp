@@ -14,8 +14,9 @@ struct GenerateArguments {
 };
 
 Exit run(const GenerateArguments& arguments) {
-    const Rules rules = arguments.rules.load("stealth");
-    return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>& notes) {
+    ProtectedFiles inputs;
+    const Rules rules = arguments.rules.load("stealth", inputs);
+    return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>& notes) {
         GenerateOptions options;
         options.trace = arguments.trace;
         if (arguments.explain) options.explain = [&](std::string_view text) { notes.emplace_back(text); };

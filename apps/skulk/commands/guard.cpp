@@ -24,7 +24,7 @@ void place(const Level& level, Cell& cell, const std::string& option, const std:
         fail("the map needs " + option + " X,Y; a text map may mark the start with @ and the goal with !");
     if (!text) return;
     std::vector<int> parts;
-    for (const std::string_view part : split_at_commas(*text)) {
+    for (const std::string_view part : split_list(*text)) {
         const auto number = parse_whole(part);
         parts.push_back(number && *number < 1'000'000'000 ? static_cast<int>(*number) : -1);
     }
@@ -39,16 +39,17 @@ void place(const Level& level, Cell& cell, const std::string& option, const std:
 }
 
 Exit run(const GuardArguments& arguments) {
-    const Rules rules = arguments.rules.load("stealth");
+    ProtectedFiles inputs;
+    const Rules rules = arguments.rules.load("stealth", inputs);
     GuardOptions options;
-    if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map);
-    Level map = load_map(arguments.map);
+    if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map, inputs);
+    Level map = load_map(arguments.map, inputs);
     place(map, map.start, "--start", arguments.start);
     place(map, map.goal, "--goal", arguments.goal);
     if (!map.observers.empty()) report_note("the level's own observers are replaced");
     if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
     if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));
-    return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
+    return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>&) {
         return guard(map, rules, seed, options);
     });
 }

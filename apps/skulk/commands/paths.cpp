@@ -39,11 +39,12 @@ PathOptions options_of(const PathsArguments& arguments) {
 Exit run(const PathsArguments& arguments) {
     if (!arguments.sketch) fail("name the sketch, as in --sketch loop.png");
     PathOptions options = options_of(arguments);
-    const Sketch sketch = load_sketch(*arguments.sketch, arguments.map);
-    const Level map = load_map(arguments.map);
+    ProtectedFiles inputs;
+    const Sketch sketch = load_sketch(*arguments.sketch, arguments.map, inputs);
+    const Level map = load_map(arguments.map, inputs);
     const std::optional<std::string>& floor = arguments.batch.destination.floor;
     if (floor) options.floor = static_cast<int>(whole_option("--floor", *floor, 0, map.floors.size() - 1));
-    return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>&) {
+    return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>&) {
         return draw_paths(map, sketch, seed, options);
     });
 }

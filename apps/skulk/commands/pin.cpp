@@ -5,6 +5,7 @@
 #include "in_order.hpp"
 #include "io/console.hpp"
 #include "io/output.hpp"
+#include "io/output_path.hpp"
 #include "io/progress.hpp"
 #include "options/rules_source.hpp"
 #include "options/seeds.hpp"
@@ -38,11 +39,9 @@ bool is_built_in(const std::string& rules) {
 std::string path_from_pin_file(const std::string& rule_path, const std::string& pin_path) {
     try {
         const fs::path rules = fs::absolute(rule_path);
-        const fs::path pins = fs::absolute(pin_path);
-        if (std::error_code missing; fs::equivalent(rules, pins, missing))
-            fail("-o names the rule file itself; give the pin file another name");
+        const fs::path pins = fs::absolute(follow_links(pin_path));
         // A pipe or a device is in no folder of the user's, so the path is from the current one, as for "-".
-        const fs::path folder = fs::is_other(pins) ? fs::current_path() : fs::weakly_canonical(pins).parent_path();
+        const fs::path folder = fs::is_other(pin_path) ? fs::current_path() : fs::weakly_canonical(pins).parent_path();
         return (fs::canonical(rules.parent_path()) / rules.filename()).lexically_relative(folder).generic_string();
     } catch (const fs::filesystem_error& error) {
         throw Error(Error::Kind::bad_input, "cannot write: " + error.code().message(), {pin_path});
@@ -87,7 +86,10 @@ Exit run(const PinArguments& arguments) {
     const Seeds seeds(arguments.seeds);
     if (seeds.size() > most_seeds)
         fail("--seeds passes the limit of " + std::to_string(most_seeds) + " seeds in one pin file");
-    const Rules rules = arguments.rules.load(source);
+    ProtectedFiles inputs;
+    const Rules rules = arguments.rules.load(source, inputs);
+    inputs.check_single_output("-o", *arguments.output);
+    note_other_extension(*arguments.output, "JSON", {".json"});
 
     PinFile file;
     file.rules.edition = rules.edition();

@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "io/output.hpp"
+#include "io/output_path.hpp"
 #include "options/rules_source.hpp"
 
 namespace skulk::cli {
@@ -20,6 +21,21 @@ std::string list_of_sets() {
     return text;
 }
 
+Exit run(const RulesArguments& arguments) {
+    const bool lists_sets = !arguments.rules.name && arguments.rules.overrides.empty();
+    ProtectedFiles inputs;
+    const std::string text = lists_sets ? list_of_sets() : arguments.rules.load("stealth", inputs).to_json();
+    const std::string path = arguments.path.value_or("-");
+    inputs.check_single_output("-o", path, FileKind::rules);
+    if (lists_sets) {
+        note_other_extension(path, "the list of sets as plain text", {".txt"});
+    } else {
+        note_other_extension(path, "JSON", {".json"});
+    }
+    write_file(path, text);
+    return done;
+}
+
 }  // namespace
 
 Command rules_command() {
@@ -30,12 +46,7 @@ Command rules_command() {
                     "  skulk rules mine.json --set rooms=40      with all that it extends merged in"};
     arguments->rules.add_to(command.options, "A built-in set or a rule file");
     command.options.push_back({"-o,--output", "PATH", "Write to a file", &arguments->path});
-    command.run = [arguments] {
-        const RulesSource& rules = arguments->rules;
-        const bool listing = !rules.name && rules.overrides.empty();
-        write_file(arguments->path.value_or("-"), listing ? list_of_sets() : rules.load("stealth").to_json());
-        return done;
-    };
+    command.run = [arguments] { return run(*arguments); };
     return command;
 }
 

@@ -2,6 +2,7 @@
 
 #include "command.hpp"
 #include "io/output.hpp"
+#include "io/output_path.hpp"
 #include "skulk/rules.hpp"
 
 namespace skulk::cli {
@@ -18,7 +19,11 @@ Command schema_command() {
     command.options = {{"NAME", "", "rules, level or arena; rules by default", &arguments->name, "rules, level, arena"},
                        {"-o,--output", "PATH", "Write to a file", &arguments->path}};
     command.run = [arguments] {
-        write_file(arguments->path.value_or("-"), json_schema(arguments->name.value_or("rules")));
+        const std::string_view schema = json_schema(arguments->name.value_or("rules"));
+        const std::string path = arguments->path.value_or("-");
+        require_known_placeholders("-o", path, false);
+        note_other_extension(path, "JSON", {".json"});
+        write_file(path, schema);
         return done;
     };
     return command;

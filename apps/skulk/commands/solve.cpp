@@ -34,8 +34,10 @@ Exit run(const SolveArguments& arguments) {
     if (arguments.resolution)
         arena_options.resolution = number_option("--resolution", *arguments.resolution, 0.005, 1e6);
     Input input(arguments.files);
-    Destination destination(arguments.destination, input.has_several());
+    Destination destination(arguments.destination, input.has_several(), input.files());
+    destination.check_documents(input);
     destination.refuse_repeated_seeds();
+    destination.open();
     Exit exit = done;
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
         Stored stored = read_stored(document);

@@ -4,6 +4,7 @@
 #include "io/console.hpp"
 #include "io/input.hpp"
 #include "io/output.hpp"
+#include "io/output_path.hpp"
 #include "options/filter.hpp"
 #include "options/values.hpp"
 #include "reports/csv.hpp"
@@ -58,8 +59,12 @@ Exit run(const StatsArguments& arguments) {
     if (arguments.x) require_metric("-x", *arguments.x);
     if (arguments.y) require_metric("-y", *arguments.y);
     Input input(arguments.files);
+    const std::string path = arguments.path.value_or("-");
+    input.files().check_single_output("-o", path);
+    if (!arguments.format)
+        note_other_extension(path, "the summary in ASCII; -f chooses another", {".csv", ".svg", ".txt", ".ascii"});
     std::optional<OutputFile> file;
-    if (arguments.path.value_or("-") != "-") file.emplace(*arguments.path);
+    if (path != "-") file.emplace(path);
     const auto write = [&](const std::string& text) { file ? file->write(text) : write_standard_output(text); };
 
     Tally tally(arguments.x.value_or("cycles"), arguments.y.value_or("locks"));

@@ -5,7 +5,9 @@
 #include "io/console.hpp"
 #include "io/files.hpp"
 #include "io/output.hpp"
+#include "io/output_path.hpp"
 #include "io/progress.hpp"
+#include "io/protected_files.hpp"
 #include "options/values.hpp"
 #include "reports/junit.hpp"
 #include "skulk/pins.hpp"
@@ -52,23 +54,50 @@ Rules rules_of(const PinFile& file, const std::string& name) {
     }
 }
 
+// A pin file with its rules, or the fault that kept either from being read.
+struct LoadedPins {
+    std::string path;  // "-" for standard input
+    std::string name;  // for messages
+    PinFile file;
+    std::optional<Rules> rules;
+    std::optional<Error> error;
+};
+
+// Reads a pin file and its rules, and adds the files of both to `inputs`, even if they are faulty.
+LoadedPins load_pins(const std::string& path, ProtectedFiles& inputs) {
+    LoadedPins loaded{path, path == "-" ? standard_input_name : path};
+    inputs.add(path, "the pin file");
+    try {
+        loaded.file = read_pins(read_whole(path, most_megabytes), loaded.name);
+        const std::string& rule_file = loaded.file.rules.file;
+        const std::string rule_path = rule_file.empty() ? "" : (follow_links(path).parent_path() / rule_file).string();
+        inputs.add(rule_path, "the rule file");
+        loaded.rules = rules_of(loaded.file, loaded.name);
+        inputs.add_rules(*loaded.rules, rule_path);
+    } catch (const Error& error) {
+        loaded.error = error;
+    }
+    return loaded;
+}
+
 class Verifier {
 public:
     Verifier(bool update, int jobs) : update_(update), jobs_(jobs) {}
 
     // A file that cannot be verified does not stop the others.
-    void verify(const std::string& path) {
-        TestSuite& suite = suites_.emplace_back(TestSuite{path == "-" ? standard_input_name : path});
+    void verify(LoadedPins loaded) {
+        TestSuite& suite = suites_.emplace_back(TestSuite{loaded.name});
+        if (loaded.error) {
+            record(*loaded.error, suite);
+            return;
+        }
         try {
-            PinFile file = read_pins(read_whole(path, most_megabytes), suite.name);
-            const int renewed = renew(file, suite);
+            const int renewed = renew(loaded.file, *loaded.rules, suite);
             if (!update_ || renewed == 0) return;
-            write_file(path, to_json(file));
+            write_file(loaded.path, to_json(loaded.file));
             updated_ += renewed;
         } catch (const Error& error) {
-            report_error(error.what());
-            suite.cases.push_back({"pin file", Result::error, error.what()});
-            exit_ = std::max(exit_, exit_for(error));
+            record(error, suite);
         }
     }
 
@@ -84,9 +113,14 @@ public:
     }
 
 private:
+    void record(const Error& error, TestSuite& suite) {
+        report_error(error.what());
+        suite.cases.push_back({"pin file", Result::error, error.what()});
+        exit_ = std::max(exit_, exit_for(error));
+    }
+
     // Makes each level again, and replaces the pins of those that changed. Returns how many it replaced.
-    int renew(PinFile& file, TestSuite& suite) {
-        const Rules rules = rules_of(file, suite.name);
+    int renew(PinFile& file, const Rules& rules, TestSuite& suite) {
         Progress progress(file.pins.size());
         int renewed = 0;
         auto next = file.pins.begin();
@@ -134,20 +168,27 @@ std::string to_lines(const std::vector<TestSuite>& suites) {
 std::vector<std::string> files_of(const VerifyArguments& arguments) {
     if (arguments.files.empty() && is_terminal(0)) fail("name a pin file, or pipe one in");
     std::vector<std::string> files = arguments.files.empty() ? std::vector<std::string>{"-"} : arguments.files;
-    const std::string report = arguments.junit.value_or("");
-    for (const std::string& file : files) {
-        if (arguments.update && file == "-") fail("--update cannot rewrite standard input; name the pin file");
-        // In `--junit pins/*.json`, the first pin file would be lost under the report.
-        std::error_code missing;
-        if (lower_case(report).ends_with(".json") || std::filesystem::equivalent(report, file, missing))
-            fail("--junit takes the XML file to write, as in --junit report.xml; not \"" + report + '"');
-    }
+    if (arguments.update && std::find(files.begin(), files.end(), "-") != files.end())
+        fail("--update cannot rewrite standard input; name the pin file");
     return files;
+}
+
+void check_junit_path(const std::string& path, const ProtectedFiles& inputs) {
+    // In `--junit pins/*.json`, the first pin file is taken for the report, and so is not among the inputs.
+    if (lower_case(path).ends_with(".json"))
+        fail("--junit takes the XML file to write, as in --junit report.xml; not \"" + path + '"');
+    inputs.check_single_output("--junit", path);
+    note_other_extension(path, "JUnit XML", {".xml"});
 }
 
 Exit run(const VerifyArguments& arguments) {
     Verifier verifier(arguments.update, arguments.jobs.count());
-    for (const std::string& file : files_of(arguments)) verifier.verify(file);
+    // All the files are read first, so that a report that would replace one is refused before --update writes any.
+    ProtectedFiles inputs;
+    std::vector<LoadedPins> files;
+    for (const std::string& path : files_of(arguments)) files.push_back(load_pins(path, inputs));
+    if (arguments.junit) check_junit_path(*arguments.junit, inputs);
+    for (LoadedPins& file : files) verifier.verify(std::move(file));
     // Standard output comes last, since a closed pipe ends the command and must not cost a file.
     if (arguments.junit && *arguments.junit != "-") write_file(*arguments.junit, to_junit(verifier.suites()));
     write_standard_output(arguments.junit == "-" ? to_junit(verifier.suites()) : to_lines(verifier.suites()));

@@ -1,15 +1,15 @@
 #include "io/destination.hpp"
 
+#include <map>
 #include <utility>
 
 #include "io/console.hpp"
+#include "io/output_path.hpp"
 #include "options/values.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk::cli {
 namespace {
-
-constexpr std::string_view placeholder = "{seed}";
 
 constexpr std::size_t largest_sheet = 400;
 
@@ -21,21 +21,6 @@ Format format_for(const DestinationOptions& options, const std::string& extensio
     if (!extension.empty())
         report_note("no format has the extension " + extension + ", so this is JSON; -f chooses another");
     return to_terminal ? Format::ascii : Format::json;
-}
-
-// A seed as part of a file name: it cannot leave its folder, and no two seeds give the same name.
-std::string seed_in_path(std::string_view seed) {
-    // Capitals are escaped too, since some file systems take "Vault" and "vault" for one name.
-    std::string name;
-    for (const char c : seed) {
-        const auto byte = static_cast<unsigned char>(c);
-        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || ((c == '-' || c == '.') && !name.empty())) {
-            name += c;
-        } else {
-            name += {'%', "0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]};
-        }
-    }
-    return name;
 }
 
 }  // namespace
@@ -52,14 +37,15 @@ void DestinationOptions::add_to(std::vector<Option>& options) {
     }
 }
 
-Destination::Destination(const DestinationOptions& options, bool several) {
-    if (options.path && options.path->empty()) fail("-o needs a path");
+Destination::Destination(const DestinationOptions& options, bool several, ProtectedFiles inputs)
+    : inputs_(std::move(inputs)) {
     if (options.path && *options.path != "-") path_ = *options.path;
+    require_known_placeholders("-o", path_, true);
     const std::string extension = extension_of(path_);
     const bool to_terminal = path_.empty() && is_terminal(1);
     format_ = format_for(options, extension, to_terminal);
     require_format(options.makes, format_);
-    file_each_ = path_.find(placeholder) != std::string::npos;
+    file_each_ = path_.find(seed_placeholder) != std::string::npos;
     together_ = several && !file_each_;
     styling_.pretty = extension == ".json" && !together_;
     styling_.colour = to_terminal && wants_colour(1);
@@ -71,8 +57,45 @@ Destination::Destination(const DestinationOptions& options, bool several) {
     if (options.floor && format_ != Format::map && options.makes != Makes::paths)
         fail("--floor is for -f map, which holds one floor");
     if (options.floor) styling_.floor = static_cast<int>(whole_option("--floor", *options.floor, 0, 1000));
+    if (format_ == Format::json && options.makes != Makes::paths) kind_ = FileKind::documents;
+    if (!path_.empty() && !file_each_) inputs_.require_replaceable("-o", path_, kind_);
+}
+
+// Returns the seeds, of this batch or not, whose files are inputs.
+std::vector<std::string> Destination::seeds_that_reach_inputs() const {
+    if (!file_each_ || inputs_.empty()) return {};
+    std::vector<std::string> seeds = seeds_on_disk(path_);
+    std::erase_if(seeds, [&](const std::string& seed) { return !inputs_.contains(path_for_seed(path_, seed)); });
+    return seeds;
+}
+
+void Destination::check_seeds(const std::function<bool(const std::string&)>& will_come) const {
+    for (const std::string& seed : seeds_that_reach_inputs()) {
+        if (will_come(seed)) inputs_.require_replaceable("-o", path_for_seed(path_, seed), kind_);
+    }
+}
+
+void Destination::check_documents(const Input& input) const {
+    // The documents' seeds are known only by reading them all, so that is done only if an input is within reach.
+    if (seeds_that_reach_inputs().empty()) return;
+    std::optional<Input> again = input.reread();
+    if (!again) return;
+    std::map<std::string, std::set<std::string>> seeds_by_file;
+    while (const std::optional<Document> document = again->next())
+        seeds_by_file[document->place.file].insert(seed_of(read_stored(*document).product));
+
+    for (const auto& [file, seeds] : seeds_by_file) {
+        for (const std::string& seed : seeds) {
+            const std::string path = path_for_seed(path_, seed);
+            std::error_code missing;
+            const bool is_own_file = seeds.size() == 1 && std::filesystem::equivalent(path, file, missing);
+            inputs_.require_replaceable("-o", path, is_own_file ? kind_ : FileKind::other);
+        }
+    }
+}
+
+void Destination::open() {
     if (path_.empty()) watch_standard_output();
-    // Opened now, so that a bad path is named before a long batch and not after it.
     if (!path_.empty() && !file_each_) file_ = std::make_unique<OutputFile>(path_);
 }
 
@@ -100,12 +123,10 @@ void Destination::write(const Rendered& rendered) {
     if (rendered.seed.empty()) fail("a level has no seed to put in place of {seed}");
     if (seeds_written_ && !seeds_written_->insert(rendered.seed).second)
         fail("two levels have the seed " + rendered.seed + ", and would share a file");
-    std::string path = path_;
-    const std::string name = seed_in_path(rendered.seed);
-    for (auto at = path.find(placeholder); at != std::string::npos; at = path.find(placeholder, at + name.size())) {
-        path.replace(at, placeholder.size(), name);
-    }
-    write_file(path, rendered.bytes);
+    const std::string path = path_for_seed(path_, rendered.seed);
+    // The checks beforehand miss a seed that comes through standard input, and a folder that cannot be listed.
+    inputs_.require_replaceable("-o", path, kind_);
+    write_file(path, rendered.bytes, Flush::if_replacing);
     write_tileset(path);
 }
 
@@ -124,6 +145,8 @@ void Destination::write_tileset(const std::string& beside) {
 void Destination::finish() {
     // No level makes an empty list, but no picture and no map.
     if (!has_written_ && several_in(format_) != Several::in_turn) return;
+    // A filter that keeps nothing must not empty the level that was read.
+    if (!has_written_ && file_ && inputs_.contains(path_)) return;
     if (!sheet_.empty()) put(sheet_of(std::exchange(sheet_, {}), format_));
     if (file_) std::exchange(file_, nullptr)->commit();
     if (!file_each_) write_tileset(path_);

@@ -2,6 +2,7 @@
 
 // Where levels go and in which format, from -f and -o.
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <set>
@@ -9,8 +10,10 @@
 #include <vector>
 
 #include "command.hpp"
+#include "io/input.hpp"
 #include "io/output.hpp"
 #include "io/product.hpp"
+#include "io/protected_files.hpp"
 
 namespace skulk::cli {
 
@@ -32,11 +35,23 @@ struct Rendered {
 
 class Destination {
 public:
-    /// `several` says whether more than one level may come.
-    Destination(const DestinationOptions& options, bool several);
+    /// Chooses the format, and touches no file. `several` says whether more than one product may come. Throws if the
+    /// options do not fit together, or if -o names one of the `inputs` that this format may not replace.
+    Destination(const DestinationOptions& options, bool several, ProtectedFiles inputs);
 
-    /// For levels that were read, not made: two of them may have the same seed.
+    /// With {seed} in the path, throws if the file of a seed for which `will_come` is true would replace an input.
+    void check_seeds(const std::function<bool(const std::string&)>& will_come) const;
+
+    /// With {seed} in the path, throws if the file of one of the input's documents would replace an input. A document
+    /// may replace only a file that holds it alone, and only as JSON.
+    void check_documents(const Input& input) const;
+
+    /// Makes `write` throw if two products would share a file, as levels that were read may.
     void refuse_repeated_seeds() { seeds_written_.emplace(); }
+
+    /// Opens the file of -o, so that a bad path is named before a long batch. Call it after the checks and before
+    /// `write`.
+    void open();
 
     /// May be called from many threads.
     [[nodiscard]] Rendered render(Product product) const;
@@ -50,9 +65,12 @@ public:
     [[nodiscard]] bool would_replace_a_file() const;
 
 private:
+    [[nodiscard]] std::vector<std::string> seeds_that_reach_inputs() const;
     void put(std::string_view bytes);
     void write_tileset(const std::string& beside);
 
+    ProtectedFiles inputs_;
+    FileKind kind_ = FileKind::other;  // what the written files hold
     Format format_ = Format::json;
     std::string path_;  // empty for standard output
     Styling styling_;

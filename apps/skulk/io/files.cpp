@@ -4,6 +4,7 @@
 #include <cerrno>
 #include <filesystem>
 #include <iostream>
+#include <sstream>
 
 #include "command.hpp"
 #include "io/console.hpp"
@@ -11,6 +12,19 @@
 #include "skulk/rules.hpp"
 
 namespace skulk::cli {
+namespace {
+
+// Tells a level from a text map, which the reader of documents refuses at its first row.
+bool holds_json(std::string bytes) {
+    std::istringstream in(std::move(bytes));
+    try {
+        return DocumentReader(in, "").next().has_value();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+}  // namespace
 
 std::istream& open_stream(const std::string& path, std::ifstream& file) {
     if (path == "-") return std::cin;
@@ -48,16 +62,21 @@ std::string read_whole(const std::string& path, std::size_t most_megabytes, bool
     return bytes;
 }
 
-Level load_map(const std::optional<std::string>& path) {
+Level load_map(const std::optional<std::string>& path, ProtectedFiles& inputs) {
     if (!path && is_terminal(0)) fail("name a map, or pipe one in; '-' reads the terminal");
-    return read_map(read_whole(path.value_or("-")),
-                    path.value_or("-") == "-" ? standard_input_name : path.value_or(""));
+    const std::string name = path.value_or("-");
+    std::string bytes = read_whole(name);
+    Level map = read_map(bytes, name == "-" ? standard_input_name : name);
+    // Only a level may be rewritten. A map that skulk writes lacks the comments and marks of the one that it read.
+    inputs.add(name, "the map", holds_json(std::move(bytes)) ? FileKind::documents : FileKind::other);
+    return map;
 }
 
-Sketch load_sketch(const std::string& path, const std::optional<std::string>& map) {
+Sketch load_sketch(const std::string& path, const std::optional<std::string>& map, ProtectedFiles& inputs) {
     if (path == "-" && map.value_or("-") == "-") fail("the map and the sketch cannot both come from standard input");
     Sketch sketch = read_sketch(read_whole(path, 4, false), path == "-" ? standard_input_name : path);
     for (const std::string& warning : sketch.warnings) report_warning(warning);
+    inputs.add(path, "the sketch");
     return sketch;
 }
 

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "io/protected_files.hpp"
 #include "skulk/paths.hpp"
 
 namespace skulk::cli {
@@ -18,10 +19,11 @@ std::istream& open_stream(const std::string& path, std::ifstream& file);
 /// All the bytes of a file, or of standard input for "-". Throws if there are more than the limit.
 std::string read_whole(const std::string& path, std::size_t most_megabytes = 300, bool is_text = true);
 
-/// The MAP argument; standard input without it.
-Level load_map(const std::optional<std::string>& path);
+/// Reads the MAP argument, or standard input without one, and adds it to `inputs`. Throws if it is no map or level.
+Level load_map(const std::optional<std::string>& path, ProtectedFiles& inputs);
 
-/// The file of --sketch, which cannot share standard input with the map. Reports its warnings.
-Sketch load_sketch(const std::string& path, const std::optional<std::string>& map);
+/// Reads the file of --sketch, reports its warnings and adds it to `inputs`. Throws if it is no sketch, or if both it
+/// and `map`, the MAP argument, would come from standard input.
+Sketch load_sketch(const std::string& path, const std::optional<std::string>& map, ProtectedFiles& inputs);
 
 }  // namespace skulk::cli

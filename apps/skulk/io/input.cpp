@@ -1,5 +1,7 @@
 #include "io/input.hpp"
 
+#include <filesystem>
+
 #include "command.hpp"
 #include "io/console.hpp"
 #include "io/files.hpp"
@@ -30,6 +32,22 @@ Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {
     if (!paths_.empty()) return;
     if (is_terminal(0)) fail("name a file, or pipe one in; '-' reads the terminal");
     paths_.emplace_back("-");
+}
+
+ProtectedFiles Input::files() const {
+    ProtectedFiles inputs;
+    for (const std::string& path : paths_) inputs.add(path, "the input", FileKind::documents);
+    return inputs;
+}
+
+std::optional<Input> Input::reread() const {
+    std::vector<std::string> regular;
+    for (const std::string& path : paths_) {
+        if (std::error_code ignored; path != "-" && std::filesystem::is_regular_file(path, ignored))
+            regular.push_back(path);
+    }
+    if (regular.empty()) return std::nullopt;
+    return Input(std::move(regular));
 }
 
 void Input::open(const std::string& path) {

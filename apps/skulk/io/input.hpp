@@ -8,6 +8,7 @@
 
 #include "in_order.hpp"
 #include "io/product.hpp"
+#include "io/protected_files.hpp"
 #include "skulk/read.hpp"
 
 namespace skulk::cli {
@@ -25,6 +26,12 @@ public:
 
     /// Whether the last document was the first of its file.
     [[nodiscard]] bool is_first_of_file() const { return documents_in_file_ == 1; }
+
+    /// Returns the input's files, which only levels or arenas as JSON may replace.
+    [[nodiscard]] ProtectedFiles files() const;
+
+    /// Returns a new input that reads this one's regular files from their start, or nothing if it has none.
+    [[nodiscard]] std::optional<Input> reread() const;
 
 private:
     void open(const std::string& path);

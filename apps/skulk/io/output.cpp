@@ -15,6 +15,7 @@
 
 #include "command.hpp"
 #include "io/console.hpp"
+#include "io/output_path.hpp"
 
 namespace skulk::cli {
 namespace {
@@ -84,6 +85,17 @@ bool is_standard_output(const std::string& path) {
            named.st_ino == output.st_ino;
 }
 
+// Only root may give a file away, but a user may still give it any group of their own. The mode comes last, since a
+// change of owner clears the set-user-ID and set-group-ID bits. What the system refuses is let go, as FAT refuses all
+// of it.
+void copy_owner_and_mode(int descriptor, const struct stat& old) {
+    constexpr auto same_owner = static_cast<uid_t>(-1);
+    if (fchown(descriptor, old.st_uid, old.st_gid) != 0) {
+        [[maybe_unused]] const int result = fchown(descriptor, same_owner, old.st_gid);
+    }
+    fchmod(descriptor, old.st_mode & 07777U);
+}
+
 }  // namespace
 
 void handle_signals() {
@@ -109,35 +121,48 @@ void write_standard_output(std::string_view bytes) {
     }
 }
 
-OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_) {
+OutputFile::OutputFile(std::string path, Flush flush) : path_(std::move(path)) {
     std::error_code error;
-    const fs::file_status old = fs::status(target_, error);
-    if (fs::is_directory(old) || !target_.has_filename()) fail_with(EISDIR);
+    const fs::file_status named = fs::status(path_, error);
+    // This also stops at a link that the system itself would refuse to follow.
+    if (error && error != std::errc::no_such_file_or_directory) fail_with(error.value());
+    if (fs::is_directory(named) || !fs::path(path_).has_filename()) fail_with(EISDIR);
     // With "-o /dev/stdout >> all.jsonl", replacing the file would lose what it held.
-    const bool redirected = fs::is_regular_file(old) && is_standard_output(path_);
-    if (redirected || (fs::exists(old) && !fs::is_regular_file(old))) {
+    const bool redirected = fs::is_regular_file(named) && is_standard_output(path_);
+    if (redirected || fs::is_other(named)) {
         descriptor_ = redirected ? dup(STDOUT_FILENO) : open(path_.c_str(), O_WRONLY | O_CLOEXEC);
         if (descriptor_ < 0) fail_with(errno);
         return;
     }
-    if (fs::exists(old)) {
-        if (access(path_.c_str(), W_OK) != 0) fail_with(errno);
-        target_ = fs::canonical(target_, error);  // a link stays a link
-    } else if (target_.has_parent_path()) {
-        fs::create_directories(target_.parent_path(), error);
-    } else {
-        error.clear();
+
+    target_ = follow_links(path_);
+    struct stat old {};
+    const bool replaces = stat(target_.c_str(), &old) == 0;
+    flushes_ = replaces || flush == Flush::always;
+    if (replaces) {
+        // Renaming needs only the folder's permission, so it would replace a read-only file.
+        if (access(target_.c_str(), W_OK) != 0) fail_with(errno);
+        if (!S_ISREG(old.st_mode)) fail_with(S_ISDIR(old.st_mode) ? EISDIR : ENOENT);
+        // Nobody else may open the new file before it has the old one's permissions.
+        open_draft(0600);
+        copy_owner_and_mode(descriptor_, old);
+        return;
     }
+    error.clear();
+    if (target_.has_parent_path()) fs::create_directories(target_.parent_path(), error);
     if (error) fail_with(error.value());
+    open_draft(0666);
+}
+
+void OutputFile::open_draft(unsigned mode) {
     draft_ = (target_.parent_path() / (".skulk-" + std::to_string(getpid()) + ".tmp")).string();
     if (draft_.size() >= draft_name.size()) fail_with(ENAMETOOLONG);
     const Uninterrupted guard;
     std::memcpy(draft_name.data(), draft_.c_str(), draft_.size() + 1);
     has_draft = true;
     unlink(draft_.c_str());
-    descriptor_ = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    descriptor_ = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (descriptor_ < 0) fail_with(errno);
-    if (fs::exists(old)) fchmod(descriptor_, static_cast<mode_t>(old.permissions()));
 }
 
 OutputFile::~OutputFile() {
@@ -151,6 +176,8 @@ void OutputFile::write(std::string_view bytes) {
 }
 
 void OutputFile::commit() {
+    // A file system that cannot flush answers with one of these two errors.
+    if (flushes_ && fsync(descriptor_) != 0 && errno != EINVAL && errno != ENOTSUP) fail_with(errno);
     if (close(std::exchange(descriptor_, -1)) != 0) fail_with(errno);
     const Uninterrupted guard;
     if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) != 0) fail_with(errno);
@@ -161,12 +188,12 @@ void OutputFile::fail_with(int error) const {
     throw Error(Error::Kind::bad_input, "cannot write: " + std::generic_category().message(error), {path_});
 }
 
-void write_file(const std::string& path, std::string_view bytes) {
+void write_file(const std::string& path, std::string_view bytes, Flush flush) {
     if (path == "-") {
         write_standard_output(bytes);
         return;
     }
-    OutputFile file(path);
+    OutputFile file(path, flush);
     file.write(bytes);
     file.commit();
 }

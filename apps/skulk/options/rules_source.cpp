@@ -11,10 +11,11 @@ void RulesSource::add_to(std::vector<Option>& options, const std::string& help) 
         {"--set", "PATH=VALUE", "Override a rule; may be repeated. The value is JSON, or else text", &overrides});
 }
 
-Rules RulesSource::load(const std::string& otherwise) const {
+Rules RulesSource::load(const std::string& otherwise, ProtectedFiles& inputs) const {
     Rules rules = name == "-" ? Rules::parse(read_whole("-", 4), standard_input_name, {overrides})
                               : Rules::load(name.value_or(otherwise), {overrides});
     for (const std::string& warning : rules.warnings()) report_warning(warning);
+    inputs.add_rules(rules, name.value_or(otherwise));
     return rules;
 }
 

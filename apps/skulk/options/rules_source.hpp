@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "command.hpp"
+#include "io/protected_files.hpp"
 #include "skulk/rules.hpp"
 
 namespace skulk::cli {
@@ -16,8 +17,9 @@ struct RulesSource {
 
     void add_to(std::vector<Option>& options, const std::string& help);
 
-    /// "-" reads standard input.
-    [[nodiscard]] Rules load(const std::string& otherwise) const;
+    /// Loads the rules, or the built-in set `otherwise` if none are named. The name "-" reads standard input. Reports
+    /// the rules' warnings, and adds their files to `inputs`. Throws if they are not valid.
+    [[nodiscard]] Rules load(const std::string& otherwise, ProtectedFiles& inputs) const;
 };
 
 }  // namespace skulk::cli

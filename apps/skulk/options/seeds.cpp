@@ -6,6 +6,7 @@
 
 #include "command.hpp"
 #include "io/console.hpp"
+#include "options/seed_spelling.hpp"
 #include "options/values.hpp"
 #include "skulk/generate.hpp"
 
@@ -14,7 +15,7 @@ namespace skulk::cli {
 Seeds::Seeds(const SeedOptions& options) {
     if (options.seed && options.seeds) fail("give --seed or --seeds, not both");
     if (options.seeds) {
-        for (const std::string_view part : split_at_commas(*options.seeds)) add(part);
+        for (const std::string_view entry : seed_entries(*options.seeds)) add(entry);
     } else {
         add_single(options.seed ? *options.seed : std::to_string(std::random_device()()));
         const std::string seed = (*this)[0];
@@ -32,15 +33,12 @@ void Seeds::add(std::string_view text) {
     const bool numeric = text.find_first_not_of("0123456789.- ") == std::string_view::npos;
     const auto first = parse_whole(trimmed(text.substr(0, dots)));
     if (dots == std::string_view::npos || (!numeric && !first)) {
-        if (numeric && text.find('-', 1) != std::string_view::npos) {
-            report_note("\"" + std::string(text) + "\" is one word seed; a range is written as in 1..100");
-        }
         add_single(text);
         return;
     }
     const auto last = parse_whole(trimmed(text.substr(dots + 2)));
     const std::string range = "the range \"" + std::string(text) + "\" in --seeds ";
-    if (!first || !last) fail(range + "needs a whole number from 0 to 2^64-1 at each end");
+    if (!first || !last) fail(range + "needs a whole number from 0 to 2^64-1 at each end, as in 1..100");
     if (*first > *last) fail(range + "runs backwards; put the least first");
     constexpr std::uint64_t most = std::numeric_limits<std::int64_t>::max();
     if (*last - *first >= most - size_) fail(range + "makes the batch longer than the limit of 2^63-1 seeds");
@@ -63,7 +61,21 @@ std::string Seeds::operator[](std::uint64_t index) const {
     const auto after =
         std::partition_point(parts_.begin(), parts_.end(), [&](const Part& part) { return part.index <= index; });
     const Part& part = *(after - 1);
-    return part.word.empty() ? std::to_string(part.first + (index - part.index)) : part.word;
+    return part.seed_at(index - part.index);
+}
+
+bool Seeds::contains(const std::string& seed, const Shard& shard) const {
+    const std::optional<std::uint64_t> number = parse_whole(seed);
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+        const Part& part = parts_[i];
+        const std::uint64_t end = i + 1 < parts_.size() ? parts_[i + 1].index : size_;
+        // This is the only place in the part that the seed could have.
+        const std::uint64_t offset = part.word.empty() && number && *number >= part.first ? *number - part.first : 0;
+        if (offset >= end - part.index) continue;
+        const std::uint64_t index = part.index + offset;
+        if (index >= shard.begin && index < shard.end && part.seed_at(offset) == seed) return true;
+    }
+    return false;
 }
 
 }  // namespace skulk::cli

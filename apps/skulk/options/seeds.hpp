@@ -41,11 +41,18 @@ public:
     /// From --shard; without it, the whole batch.
     [[nodiscard]] Shard shard(const std::optional<std::string>& text) const;
 
+    /// Whether a seed is in that part of the batch.
+    [[nodiscard]] bool contains(const std::string& seed, const Shard& shard) const;
+
 private:
     struct Part {
         std::uint64_t index = 0;  // of its first seed in the batch
         std::uint64_t first = 0;
         std::string word;  // a single seed, in place of a range
+
+        [[nodiscard]] std::string seed_at(std::uint64_t offset) const {
+            return word.empty() ? std::to_string(first + offset) : word;
+        }
     };
 
     void add(std::string_view text);

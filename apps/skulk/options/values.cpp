@@ -11,9 +11,9 @@
 
 namespace skulk::cli {
 
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
+std::string_view trimmed(std::string_view text, std::string_view characters) {
+    text.remove_prefix(std::min(text.find_first_not_of(characters), text.size()));
+    return text.substr(0, text.find_last_not_of(characters) + 1);
 }
 
 std::string lower_case(std::string text) {
@@ -29,10 +29,10 @@ std::string counted(long long number, std::string_view noun) {
     return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
 }
 
-std::vector<std::string_view> split_at_commas(std::string_view text) {
+std::vector<std::string_view> split_list(std::string_view text, std::string_view separators) {
     std::vector<std::string_view> parts;
     for (std::size_t first = 0; first <= text.size();) {
-        const std::size_t end = std::min(text.find(',', first), text.size());
+        const std::size_t end = std::min(text.find_first_of(separators, first), text.size());
         parts.push_back(trimmed(text.substr(first, end - first)));
         first = end + 1;
     }

@@ -10,7 +10,10 @@
 
 namespace skulk::cli {
 
-std::string_view trimmed(std::string_view text);
+/// Removes any of `characters` from both ends of the text.
+std::string_view trimmed(std::string_view text, std::string_view characters = " \t\r\n");
+
+/// Changes ASCII letters only.
 std::string lower_case(std::string text);
 
 /// In lower case, with its dot.
@@ -19,8 +22,8 @@ std::string extension_of(const std::string& path);
 /// "1 seed", "2 seeds".
 std::string counted(long long number, std::string_view noun);
 
-/// The parts of a list, without the spaces around them.
-std::vector<std::string_view> split_at_commas(std::string_view text);
+/// Splits a list at each of `separators`, and trims the parts. Empty parts are kept.
+std::vector<std::string_view> split_list(std::string_view text, std::string_view separators = ",");
 
 /// Decimal digits as a number, if they are that and fit.
 std::optional<std::uint64_t> parse_whole(std::string_view text);

@@ -17,7 +17,7 @@ std::string in_roff(std::string_view text) {
 
 std::string with_spaces(std::string_view list) {
     std::string words;
-    for (const std::string_view word : split_at_commas(list)) words.append(word).append(" ");
+    for (const std::string_view word : split_list(list)) words.append(word).append(" ");
     return words;
 }
 
@@ -86,7 +86,7 @@ std::string bash_completion(const std::vector<Command>& commands) {
             const std::string offer = offer_for(command, option);
             if (!option.names.starts_with('-')) argument = offer;
             if (option.names.starts_with('-')) options += with_spaces(option.names);
-            for (const std::string_view name : split_at_commas(option.names)) {
+            for (const std::string_view name : split_list(option.names)) {
                 if (!option.value_name.empty())
                     cases += fmt::format("    '{} '*' {}') {} ;;\n", command.name, name, offer);
             }
