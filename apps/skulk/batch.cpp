@@ -1,3 +1,5 @@
+// Makes, filters and renders each seed's product on a worker thread, and writes the results in the order of the seeds.
+
 #include "batch.hpp"
 
 #include <algorithm>
@@ -11,7 +13,8 @@
 namespace skulk::cli {
 namespace {
 
-struct Made {
+// What became of one seed. With neither an error nor a rendered product, --where dropped its level.
+struct SeedResult {
     std::string seed;
     std::vector<std::string> notes;
     std::optional<std::string> error;
@@ -20,37 +23,40 @@ struct Made {
 
 class Batch {
 public:
-    Batch(const BatchOptions& options, const ProtectedFiles& inputs, const Make& make)
+    Batch(const BatchOptions& options, const ProtectedFiles& inputs, const MakeProduct& make)
         : make_(make),
           filter_(options.where, false),
           jobs_(options.jobs.count()),
-          wanted_(options.first ? whole_option("--first", *options.first, 1, std::numeric_limits<std::int64_t>::max())
-                                : 0),
+          limit_(options.first ? whole_option("--first", *options.first, 1, std::numeric_limits<std::int64_t>::max())
+                               : 0),
           seeds_(options.seeds),
-          part_(seeds_.shard(options.seeds.shard)),
-          destination_(options.destination, seeds_.size() > 1 && wanted_ != 1, inputs) {
-        destination_.check_seeds([&](const std::string& seed) { return seeds_.contains(seed, part_); });
+          shard_(seeds_.shard(options.seeds.shard)),
+          destination_(options.destination, seeds_.size() > 1 && limit_ != 1, inputs) {
+        destination_.check_seeds([&](const std::string& seed) { return seeds_.contains(seed, shard_); });
         destination_.open();
     }
 
     Exit run() {
         {
-            Progress progress(part_.end - part_.begin);
-            std::uint64_t index = part_.begin;
-            run_in_order(static_cast<int>(std::clamp<std::uint64_t>(part_.end - part_.begin, 1, jobs_)), [&]() -> Task {
-                if (index == part_.end) return {};
-                return [&, seed = seeds_[index++]]() -> Delivery {
-                    return [&, made = make(seed)] {
-                        progress.advance();
-                        return deliver(made);
-                    };
-                };
-            });
+            Progress progress(shard_.end - shard_.begin);
+            std::uint64_t index = shard_.begin;
+            run_in_order(static_cast<int>(std::clamp<std::uint64_t>(shard_.end - shard_.begin, 1, jobs_)),
+                         [&]() -> Task {
+                             if (index == shard_.end) return {};
+                             const std::string seed = seeds_[index];
+                             ++index;
+                             return [&, seed]() -> Delivery {
+                                 return [&, made = make(seed)] {
+                                     progress.advance();
+                                     return deliver(made);
+                                 };
+                             };
+                         });
         }
-        if (kept_ < wanted_)
-            report_note("only " + std::to_string(kept_) + " of the " + std::to_string(wanted_) +
+        if (kept_ < limit_)
+            report_note("only " + std::to_string(kept_) + " of the " + std::to_string(limit_) +
                         " levels wanted were among these seeds");
-        if (kept_ == 0 && wanted_ == 0 && exit_ == done && part_.begin != part_.end)
+        if (kept_ == 0 && limit_ == 0 && exit_ == done && shard_.begin != shard_.end)
             report_note("no level matches --where");
         // If every seed failed, an old file is worth more than an empty one.
         if (kept_ > 0 || exit_ == done) destination_.finish();
@@ -58,8 +64,9 @@ public:
     }
 
 private:
-    [[nodiscard]] Made make(const std::string& seed) const {
-        Made made{seed};
+    // Makes, filters and renders a seed's product. It runs on any thread.
+    [[nodiscard]] SeedResult make(const std::string& seed) const {
+        SeedResult made{seed};
         try {
             Product product = make_(seed, made.notes);
             const Level* level = std::get_if<Level>(&product);
@@ -71,7 +78,8 @@ private:
         return made;
     }
 
-    bool deliver(const Made& made) {
+    // Reports and writes a seed's result. Returns false once --first has all its levels.
+    bool deliver(const SeedResult& made) {
         for (const std::string& note : made.notes) report_plain("seed " + printable(made.seed) + ": " + note);
         if (made.error) {
             report_error("seed " + made.seed + ": " + *made.error);
@@ -79,17 +87,18 @@ private:
         }
         if (!made.rendered) return true;
         destination_.write(*made.rendered);
-        return ++kept_ != wanted_;
+        ++kept_;
+        return kept_ != limit_;
     }
 
-    const Make& make_;
+    const MakeProduct& make_;
     Filter filter_;
     int jobs_;
-    std::uint64_t wanted_;  // 0 for all
+    std::uint64_t limit_;  // the value of --first, or 0 for no limit
     Seeds seeds_;
-    Seeds::Shard part_;
+    Seeds::Shard shard_;
     Destination destination_;
-    std::uint64_t kept_ = 0;
+    std::uint64_t kept_ = 0;  // how many products have been written
     Exit exit_ = done;
 };
 
@@ -99,12 +108,12 @@ void BatchOptions::add_to(std::vector<Option>& options) {
     seeds.add_to(options);
     destination.add_to(options);
     options.push_back(jobs.option());
-    if (destination.makes != Makes::levels) return;
+    if (destination.kind != ProductKind::levels) return;
     options.push_back(Filter::option(where));
     options.push_back({"--first", "N", "Stop after N levels", &first});
 }
 
-Exit run_batch(const BatchOptions& options, const ProtectedFiles& inputs, const Make& make) {
+Exit run_batch(const BatchOptions& options, const ProtectedFiles& inputs, const MakeProduct& make) {
     return Batch(options, inputs, make).run();
 }
 

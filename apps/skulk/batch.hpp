@@ -1,6 +1,6 @@
 #pragma once
 
-// A batch of seeds, from the options that several commands share to the products at their destination.
+// Runs a batch of seeds for `generate`, `guard` and `paths`, from their shared options to the written output.
 
 #include <functional>
 #include <optional>
@@ -13,8 +13,9 @@
 
 namespace skulk::cli {
 
+/// The options that every batch takes, as they were typed.
 struct BatchOptions {
-    explicit BatchOptions(Makes makes = Makes::levels) : destination{makes} {}
+    explicit BatchOptions(ProductKind kind = ProductKind::levels) : destination{kind} {}
 
     SeedOptions seeds;
     std::vector<std::string> where;
@@ -22,13 +23,15 @@ struct BatchOptions {
     Jobs jobs;
     DestinationOptions destination;
 
+    /// Appends these options to a command's. Only batches of levels get --where and --first.
     void add_to(std::vector<Option>& options);
 };
 
 /// Makes a seed's product, on any thread. Lines added to `notes` reach standard error in the order of the seeds.
-using Make = std::function<Product(const std::string& seed, std::vector<std::string>& notes)>;
+using MakeProduct = std::function<Product(const std::string& seed, std::vector<std::string>& notes)>;
 
-/// A seed whose rules cannot be met is named, and the batch goes on.
-Exit run_batch(const BatchOptions& options, const ProtectedFiles& inputs, const Make& make);
+/// Makes and writes the product of each seed. A seed whose rules cannot be met is reported, the batch goes on, and the
+/// result is `answer_is_no`. Any other error throws, as does an output that would replace one of the `inputs`.
+Exit run_batch(const BatchOptions& options, const ProtectedFiles& inputs, const MakeProduct& make);
 
 }  // namespace skulk::cli

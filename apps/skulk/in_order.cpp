@@ -1,3 +1,6 @@
+// A thread pool with a reorder buffer: tasks are numbered as they are taken, and each result waits in a ring of slots
+// until all earlier ones have been delivered.
+
 #include "in_order.hpp"
 
 #include <sched.h>
@@ -14,21 +17,25 @@
 namespace skulk::cli {
 namespace {
 
-// Lets the others go on while one thread has a slow level.
+// How many results for each thread may wait for their turn. The slack lets the others go on while one has a slow level.
 constexpr std::size_t slots_per_job = 8;
 
+// Returns a delivery that throws the exception being handled.
 Delivery rethrow_later() {
     return [error = std::current_exception()]() -> bool { std::rethrow_exception(error); };
 }
 
-// Whichever thread finishes the oldest task delivers it, so no thread has to be woken for that.
+// The state that the threads share. Whichever thread finishes the oldest task delivers it, so none has to be woken for
+// that.
 class Workers {
 public:
     Workers(int jobs, const std::function<Task()>& next)
         : next_(next), slots_(slots_per_job * static_cast<std::size_t>(jobs)) {}
 
+    // Runs tasks until there are no more or the batch is stopped.
     void work() {
-        for (std::size_t number = 0; const Task task = take(number);) {
+        std::size_t number = 0;
+        while (const Task task = take(number)) {
             Delivery delivery;
             try {
                 delivery = task();
@@ -44,6 +51,7 @@ public:
     }
 
 private:
+    // Waits for a free slot, and returns the next task with its `number`. Returns an empty task at the end.
     Task take(std::size_t& number) {
         const std::lock_guard taking(input_);
         {
@@ -51,7 +59,8 @@ private:
             has_space_.wait(lock, [&] { return stopped_ || taken_ - delivered_ < slots_.size(); });
             if (stopped_ || exhausted_) return {};
         }
-        number = taken_++;
+        number = taken_;
+        ++taken_;
         try {
             Task task = next_();
             exhausted_ = !task;
@@ -63,6 +72,7 @@ private:
         }
     }
 
+    // Stores a task's delivery. If that task is the oldest, runs its delivery and each later one that is ready.
     void hand_in(std::size_t number, Delivery delivery) {
         std::unique_lock lock(state_);
         slots_[number % slots_.size()] = std::move(delivery);
@@ -85,13 +95,13 @@ private:
 
     const std::function<Task()>& next_;
     std::mutex input_;  // guards `next_`, `taken_` and `exhausted_`
-    std::mutex state_;
+    std::mutex state_;  // guards `slots_`, `delivered_` and `stopped_`
     std::condition_variable has_space_;
-    std::vector<Delivery> slots_;
+    std::vector<Delivery> slots_;  // by the task's number, modulo the size
     std::size_t taken_ = 0;
     std::size_t delivered_ = 0;
-    bool exhausted_ = false;
-    bool stopped_ = false;
+    bool exhausted_ = false;  // `next_` has no more tasks
+    bool stopped_ = false;    // a delivery returned false or threw
     std::exception_ptr error_;
 };
 

@@ -1,3 +1,6 @@
+// The entry point. It parses the command line with CLI11, runs the chosen command, and turns exceptions into messages
+// and exit codes.
+
 #include <CLI/CLI.hpp>
 #include <iostream>
 
@@ -24,8 +27,8 @@ constexpr const char* examples = R"(Examples:
 
 Exit codes: 0 done; 1 the answer is no; 2 bad usage, bad input, or a failed read or write.)";
 
-// A batch frees and takes the same large blocks for every level. By default each goes back to the system in between,
-// and its pages are faulted in again.
+// Makes glibc keep freed memory. A batch frees and takes the same large blocks for every level, and by default each
+// goes back to the system in between, so that its pages are faulted in again.
 void keep_freed_memory() {
 #ifdef __GLIBC__
     mallopt(M_MMAP_THRESHOLD, 32 << 20);
@@ -33,6 +36,7 @@ void keep_freed_memory() {
 #endif
 }
 
+// Registers an option with CLI11, as a flag, a list or one value, by the type of its target.
 void add_option(CLI::App& app, const Option& option) {
     if (auto* const* flag = std::get_if<bool*>(&option.target)) {
         app.add_flag(option.names, **flag, option.help);
@@ -77,6 +81,7 @@ Exit run(int argc, char** argv) {
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {
+        // CLI11 answers --help and --version by throwing.
         std::ostringstream text;
         app.exit(request, text);
         write_standard_output(text.str());

@@ -70,7 +70,7 @@ TEST_CASE("an unwritable folder or file is named, and left as it was") {
     CHECK(shell.run("chmod u+w shut").exit == 0);
 }
 
-TEST_CASE("an interrupted batch leaves the old file, and no draft") {
+TEST_CASE("an interrupted batch leaves the old file, and no temporary one") {
     for (const auto& [signal, exit] : {std::pair{"INT", 130}, {"TERM", 143}, {"HUP", 129}}) {
         const Shell shell;
         shell.write("all.jsonl", "old");

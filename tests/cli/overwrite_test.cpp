@@ -124,7 +124,7 @@ TEST_CASE("no output replaces a file that the rules open", "[!mayfail]") {
           "rules top.json -o mine.json", "pin top.json --seed 1 -o mine.json", "generate top.json --seed 1 -o box.txt",
           "verify top.pins --junit box.txt"}) {
         const Workplace folder;
-        folder.write("top.json", R"({"extends": "mine.json", "security": {"guards": {"sketch": "box.txt"}}})");
+        folder.write("top.json", R"({"extends": "mine.json", "security": {"patrol": {"sketch": "box.txt"}}})");
         REQUIRE(folder.run("skulk pin top.json --seed 1 -o top.pins").exit == 0);
         folder.check_refused(command);
     }

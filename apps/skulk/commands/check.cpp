@@ -1,3 +1,5 @@
+// `skulk check` judges levels and arenas, and validates rule files. A bad document does not stop the others.
+
 #include "skulk/check.hpp"
 
 #include <algorithm>
@@ -19,6 +21,7 @@ struct CheckArguments {
     Jobs jobs;
 };
 
+// Judges the documents on worker threads, and counts and reports the verdicts in the order of the input.
 class Checker {
 public:
     explicit Checker(const CheckArguments& arguments)
@@ -48,6 +51,7 @@ public:
     }
 
 private:
+    // Returns a delivery that reports the error and lets the batch go on.
     Delivery report(const Error& error) {
         return [this, error] {
             report_error(error.what());
@@ -56,6 +60,7 @@ private:
         };
     }
 
+    // Only the first document of a file may be a rule file, which is told by its lack of a "format".
     Delivery judge(const Document& document, bool first_of_file) {
         try {
             if (!first_of_file) return check_stored(document);
@@ -69,6 +74,7 @@ private:
     }
 
     static Delivery check_rules(const Document& document) {
+        // The blank lines keep the line numbers in messages true to the file.
         const Rules rules =
             Rules::parse(std::string(document.place.line - 1, '\n') + document.text, document.place.file);
         return [rules, file = document.place.file] {
@@ -81,13 +87,18 @@ private:
     Delivery check_stored(const Document& document) {
         const Stored stored = read_stored(document);
         const Level* level = std::get_if<Level>(&stored.product);
+        // With several files, a seed alone does not tell where the level is, so its file and line are added.
         const std::string place =
             several_files_ && !seed_of(stored.product).empty() ? " (" + name_of({}, document) + ")" : "";
         return [this, place, is_arena = level == nullptr, warnings = stored.warnings,
                 name = name_of(stored.product, document),
                 verdict = level != nullptr ? check_level(*level, options_)
                                            : check_arena(std::get<Arena>(stored.product), options_)] {
-            ++(is_arena ? arenas_ : levels_);
+            if (is_arena) {
+                ++arenas_;
+            } else {
+                ++levels_;
+            }
             for (const std::string& warning : warnings) report_warning(warning);
             for (std::size_t step = 0; step < verdict.walkthrough.size(); ++step) {
                 if (step == 0) report_plain(name + ": sound");

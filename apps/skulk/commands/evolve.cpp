@@ -1,3 +1,5 @@
+// `skulk evolve` breeds arenas. Seeds run one after another, and the threads share the work within each.
+
 #include "skulk/evolve.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -19,11 +21,12 @@ struct EvolveArguments {
     std::optional<std::string> count;
     std::optional<std::string> scores;
     bool explain = false;
-    DestinationOptions destination{Makes::arenas};
+    DestinationOptions destination{ProductKind::arenas};
     Jobs jobs;
 };
 
-// The scores by generation of all seeds, for --scores.
+// Collects the scores of each generation of each seed, and writes them to the file of --scores. Without that option, it
+// does nothing.
 class ScoreSheet {
 public:
     // Checks the path, and adds it to `inputs` so that no arena is written there.
@@ -46,7 +49,7 @@ public:
     void add(const std::string& seed, const Generation& each) {
         if (path_.empty()) return;
         generations_.push_back(each);
-        rows_ += fmt::format("{},{},{},{},{},{},{},{},{}\n", csv_text(seed), each.attempt, each.number, each.solves,
+        rows_ += fmt::format("{},{},{},{},{},{},{},{},{}\n", csv_cell(seed), each.attempt, each.number, each.solves,
                              each.best, each.mean, each.worst, each.different, each.niches);
     }
 
@@ -61,11 +64,14 @@ private:
     std::string rows_ = "seed,attempt,generation,solves,best,mean,worst,different,niches\n";
 };
 
-void run_side_by_side(int jobs, int tasks, const std::function<void(int)>& task) {
+// Calls `task` with each number below `tasks`, on up to `jobs` threads.
+void run_in_parallel(int jobs, int tasks, const std::function<void(int)>& task) {
     int next = 0;
     run_in_order(jobs, [&]() -> Task {
         if (next == tasks) return {};
-        return [&, number = next++]() -> Delivery {
+        const int number = next;
+        ++next;
+        return [&, number]() -> Delivery {
             task(number);
             return [] { return true; };
         };
@@ -89,7 +95,7 @@ Exit run(const EvolveArguments& arguments) {
     EvolveOptions options;
     if (arguments.count) options.count = static_cast<int>(whole_option("--count", *arguments.count, 1, 1000));
     options.run_tasks = [jobs = arguments.jobs.count()](int tasks, const std::function<void(int)>& task) {
-        run_side_by_side(jobs, tasks, task);
+        run_in_parallel(jobs, tasks, task);
     };
     ScoreSheet scores(arguments.scores, inputs);
     Destination destination(arguments.destination, seeds.size() > 1 || options.count > 1, inputs);
@@ -110,7 +116,11 @@ Exit run(const EvolveArguments& arguments) {
                 fmt::format("seed {}: {}generation {}/{}, best {:.2f}, mean {:.2f}, {} niches", printable(seed),
                             each.attempt > 1 ? fmt::format("attempt {}, ", each.attempt) : "", each.number, each.last,
                             each.best, each.mean, each.niches);
-            arguments.explain ? report_plain(text) : show_status(text);
+            if (arguments.explain) {
+                report_plain(text);
+            } else {
+                show_status(text);
+            }
         };
         try {
             std::vector<Arena> arenas = evolve(rules, seed, options);

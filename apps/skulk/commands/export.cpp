@@ -1,3 +1,5 @@
+// `skulk export` reads stored levels or arenas, and writes them in another format.
+
 #include "io/console.hpp"
 #include "io/destination.hpp"
 #include "io/input.hpp"

@@ -1,3 +1,5 @@
+// `skulk generate` makes a level from a rule set for each seed of a batch.
+
 #include "skulk/generate.hpp"
 
 #include "batch.hpp"

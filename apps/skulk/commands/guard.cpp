@@ -1,3 +1,5 @@
+// `skulk guard` posts guards and cameras on the user's own map, once for each seed of a batch.
+
 #include "batch.hpp"
 #include "io/console.hpp"
 #include "io/files.hpp"
@@ -19,7 +21,8 @@ struct GuardArguments {
     BatchOptions batch;
 };
 
-void place(const Level& level, Cell& cell, const std::string& option, const std::optional<std::string>& text) {
+// Sets the start or the goal from its option's value, if there is one. Throws unless the cell then lies within the map.
+void set_cell(const Level& level, Cell& cell, const std::string& option, const std::optional<std::string>& text) {
     if (!text && !level.contains(cell))
         fail("the map needs " + option + " X,Y; a text map may mark the start with @ and the goal with !");
     if (!text) return;
@@ -44,8 +47,8 @@ Exit run(const GuardArguments& arguments) {
     GuardOptions options;
     if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map, inputs);
     Level map = load_map(arguments.map, inputs);
-    place(map, map.start, "--start", arguments.start);
-    place(map, map.goal, "--goal", arguments.goal);
+    set_cell(map, map.start, "--start", arguments.start);
+    set_cell(map, map.goal, "--goal", arguments.goal);
     if (!map.observers.empty()) report_note("the level's own observers are replaced");
     if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
     if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));

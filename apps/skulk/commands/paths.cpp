@@ -1,3 +1,5 @@
+// `skulk paths` draws paths over a map in the style of a sketch, once for each seed of a batch.
+
 #include "batch.hpp"
 #include "io/files.hpp"
 #include "options/values.hpp"
@@ -17,7 +19,7 @@ struct PathsArguments {
     bool no_reflections = false;
     bool uniform = false;
     bool around = false;
-    BatchOptions batch{Makes::paths};
+    BatchOptions batch{ProductKind::paths};
 };
 
 PathOptions options_of(const PathsArguments& arguments) {

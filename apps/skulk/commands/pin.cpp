@@ -1,3 +1,5 @@
+// `skulk pin` records the fingerprint and metrics of each seed's level in a pin file.
+
 #include <algorithm>
 #include <filesystem>
 #include <set>
@@ -17,7 +19,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// So that every pin file stays within the size that `verify` reads.
+// This many seeds keep a pin file within the size that `verify` reads.
 constexpr std::uint64_t most_seeds = 100'000;
 
 struct PinArguments {
@@ -35,7 +37,8 @@ bool is_built_in(const std::string& rules) {
     return std::any_of(sets.begin(), sets.end(), [&](const BuiltInRules& set) { return set.name == name; });
 }
 
-// Links among the folders are followed, because ".." leads out of where a link points, not where it stands.
+// Returns the rule file's path from the pin file's folder. Links among the folders are followed, because ".." leads out
+// of where a link points, not where it stands.
 std::string path_from_pin_file(const std::string& rule_path, const std::string& pin_path) {
     try {
         const fs::path rules = fs::absolute(rule_path);
@@ -48,7 +51,7 @@ std::string path_from_pin_file(const std::string& rule_path, const std::string& 
     }
 }
 
-// Adds each seed once. One that fails is named and left out.
+// Pins each seed once, however often the batch names it. A seed that fails is reported and left out.
 Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
     Exit exit = done;
     std::set<std::string> seen;
@@ -57,7 +60,9 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
     run_in_order(jobs, [&]() -> Task {
         while (index < seeds.size() && !seen.insert(seeds[index]).second) ++index;
         if (index == seeds.size()) return {};
-        return [&, seed = seeds[index++]]() -> Delivery {
+        const std::string seed = seeds[index];
+        ++index;
+        return [&, seed]() -> Delivery {
             try {
                 return [&, pin = make_pin(rules, seed)] {
                     progress.advance();

@@ -1,3 +1,5 @@
+// `skulk rules` lists the built-in rule sets, or prints a set with all that it extends merged in.
+
 #include <memory>
 
 #include "io/output.hpp"

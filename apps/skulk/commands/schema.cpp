@@ -1,3 +1,5 @@
+// `skulk schema` prints one of the JSON Schemas that the library embeds.
+
 #include <memory>
 
 #include "command.hpp"

@@ -1,3 +1,5 @@
+// `skulk solve` searches each stored level or arena for a run, and writes the document again with that run.
+
 #include <sstream>
 
 #include "io/console.hpp"
@@ -18,6 +20,7 @@ struct SolveArguments {
     Jobs jobs;
 };
 
+// Lists the metrics that solving measured, for the note that --rrt gives.
 std::string measures_of(const Level& level) {
     std::ostringstream text;
     for (const char* name : {"ticks", "delay", "coverage", "risk", "rrt_success", "rrt_risk"}) {
@@ -67,7 +70,7 @@ Exit run(const SolveArguments& arguments) {
             return true;
         };
     });
-    // A file that would lack a level might be the very one that was read.
+    // After a failure, an existing file is kept: it may be the very one that was read, and the new one lacks a level.
     if (exit == done || (destination.has_written() && !destination.would_replace_a_file())) destination.finish();
     return exit;
 }

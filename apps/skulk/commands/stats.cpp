@@ -1,3 +1,5 @@
+// `skulk stats` reports the metrics of stored levels as a summary, as CSV or as a plot.
+
 #include <algorithm>
 #include <utility>
 
@@ -25,6 +27,7 @@ struct StatsArguments {
     Jobs jobs;
 };
 
+// Chooses the format by -f, or else by the extension of -o. Throws if it is unknown, or has no axes for -x and -y.
 std::string format_for(const StatsArguments& arguments) {
     const std::string extension = extension_of(arguments.path.value_or(""));
     std::string format = lower_case(arguments.format.value_or(extension == ".csv"   ? "csv"
@@ -36,7 +39,7 @@ std::string format_for(const StatsArguments& arguments) {
     return format;
 }
 
-// A level written by hand has no metrics, but its things can be counted.
+// Adds the metrics that can be counted from a level's contents, where it lacks them, as a level written by hand does.
 void count_things(Level& level) {
     const auto add = [&](const char* name, const auto& things, auto counts) {
         if (!level.metric(name))
@@ -65,12 +68,20 @@ Exit run(const StatsArguments& arguments) {
         note_other_extension(path, "the summary in ASCII; -f chooses another", {".csv", ".svg", ".txt", ".ascii"});
     std::optional<OutputFile> file;
     if (path != "-") file.emplace(path);
-    const auto write = [&](const std::string& text) { file ? file->write(text) : write_standard_output(text); };
+    const auto write = [&](const std::string& text) {
+        if (file) {
+            file->write(text);
+        } else {
+            write_standard_output(text);
+        }
+    };
 
     Tally tally(arguments.x.value_or("cycles"), arguments.y.value_or("locks"));
+    // The header waits for the first level, so that an unreadable input gives no output.
     bool has_header = false;
     const auto write_header = [&] {
-        if (format == "csv" && !std::exchange(has_header, true)) write(csv_header());
+        if (format == "csv" && !has_header) write(csv_header());
+        has_header = true;
     };
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
         Level level = read_level(document);
@@ -78,7 +89,11 @@ Exit run(const StatsArguments& arguments) {
         if (!filter.keeps(level)) return [] { return true; };
         return [&, seed = std::move(level.seed), metrics = std::move(level.metrics)] {
             write_header();
-            format == "csv" ? write(csv_row(seed, metrics)) : tally.add(metrics);
+            if (format == "csv") {
+                write(csv_row(seed, metrics));
+            } else {
+                tally.add(metrics);
+            }
             return true;
         };
     });

@@ -1,3 +1,5 @@
+// `skulk verify` makes the levels of pin files again, and reports or accepts those that changed.
+
 #include <algorithm>
 #include <filesystem>
 
@@ -17,6 +19,7 @@ namespace {
 
 using Result = TestCase::Result;
 
+// The limit on the size of a pin file.
 constexpr std::size_t most_megabytes = 100;
 
 struct VerifyArguments {
@@ -27,12 +30,13 @@ struct VerifyArguments {
 };
 
 // What has become of a pinned seed.
-struct Remade {
+struct PinResult {
     std::string change;      // empty if there is none
-    std::optional<Pin> pin;  // of a level that changed; a seed that now fails has none
+    std::optional<Pin> pin;  // the new pin, if the level changed and can still be made
 };
 
-Remade remake(const Pin& pin, const Rules& rules) {
+// Makes a pinned seed's level again, and compares the two. A new pin keeps the user's own fields from the old one.
+PinResult check_pin(const Pin& pin, const Rules& rules) {
     try {
         Pin fresh = make_pin(rules, pin.seed);
         const std::optional<std::string> change = change_between(pin, fresh);
@@ -45,7 +49,7 @@ Remade remake(const Pin& pin, const Rules& rules) {
     }
 }
 
-// A fault in the rules is told under the pin file's name too, since several may share them.
+// Loads a pin file's rules. A fault in them is reported under the pin file's name too, since several may share them.
 Rules rules_of(const PinFile& file, const std::string& name) {
     try {
         return load_pinned_rules(file.rules, name);
@@ -80,11 +84,12 @@ LoadedPins load_pins(const std::string& path, ProtectedFiles& inputs) {
     return loaded;
 }
 
+// Verifies pin files one after another, and keeps the results of all of them.
 class Verifier {
 public:
     Verifier(bool update, int jobs) : update_(update), jobs_(jobs) {}
 
-    // A file that cannot be verified does not stop the others.
+    // Verifies a pin file, and rewrites it under --update. A file that cannot be verified does not stop the others.
     void verify(LoadedPins loaded) {
         TestSuite& suite = suites_.emplace_back(TestSuite{loaded.name});
         if (loaded.error) {
@@ -103,6 +108,7 @@ public:
 
     [[nodiscard]] const std::vector<TestSuite>& suites() const { return suites_; }
 
+    // Reports the totals, and returns the exit code.
     [[nodiscard]] Exit finish() const {
         std::string tally = counted(seeds_, "seed") + ", " + std::to_string(changed_) + " changed";
         if (update_) tally += ", " + std::to_string(updated_) + " updated";
@@ -126,17 +132,23 @@ private:
         auto next = file.pins.begin();
         run_in_order(jobs_, [&]() -> Task {
             if (next == file.pins.end()) return {};
-            return [&, pin = next++]() -> Delivery {
-                return [&, pin, remade = remake(*pin, rules)] {
+            const auto pin = next;
+            ++next;
+            return [&, pin]() -> Delivery {
+                return [&, pin, result = check_pin(*pin, rules)] {
                     progress.advance();
                     ++seeds_;
-                    const bool holds = remade.change.empty();
+                    const bool holds = result.change.empty();
                     suite.cases.push_back(
-                        {"seed " + pin->seed, holds ? Result::passed : Result::failure, remade.change});
+                        {"seed " + pin->seed, holds ? Result::passed : Result::failure, result.change});
                     if (holds) return true;
                     ++changed_;
-                    ++(remade.pin ? renewed : failing_);
-                    if (remade.pin) *pin = *remade.pin;
+                    if (result.pin) {
+                        *pin = *result.pin;
+                        ++renewed;
+                    } else {
+                        ++failing_;
+                    }
                     return true;
                 };
             };
@@ -148,12 +160,13 @@ private:
     int jobs_;
     std::vector<TestSuite> suites_;
     int seeds_ = 0;
-    int changed_ = 0;
+    int changed_ = 0;  // includes the seeds that fail
     int failing_ = 0;
     int updated_ = 0;
     Exit exit_ = done;
 };
 
+// Returns a line for each seed that changed.
 std::string to_lines(const std::vector<TestSuite>& suites) {
     std::string lines;
     for (const TestSuite& suite : suites) {

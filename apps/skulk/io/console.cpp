@@ -1,3 +1,5 @@
+// Messages go through spdlog, which keeps the lines of different threads apart. Each first clears the status line.
+
 #include "io/console.hpp"
 
 #include <spdlog/logger.h>
@@ -19,15 +21,17 @@ spdlog::logger& logger() {
     return to_standard_error;
 }
 
-std::atomic<bool> has_status = false;
+std::atomic<bool> has_status = false;  // whether a status line is on the screen
 
 }  // namespace
 
 void set_quiet(bool quiet) { logger().set_level(quiet ? spdlog::level::warn : spdlog::level::info); }
 
 void show_status(std::string_view text) {
-    if (text.empty() ? !has_status : !logger().should_log(spdlog::level::info) || !is_terminal(STDERR_FILENO)) return;
+    if (text.empty() && !has_status) return;
+    if (!text.empty() && (!logger().should_log(spdlog::level::info) || !is_terminal(STDERR_FILENO))) return;
     has_status = !text.empty();
+    // The padding wipes out the last status, and the return lets the next line start over this one.
     std::fputs(fmt::format("\r{:<79}\r", text).c_str(), stderr);
 }
 
@@ -63,7 +67,8 @@ std::string printable(std::string_view text) {
     for (std::size_t i = 0; i < text.size(); ++i) {
         // In UTF-8, the controls from U+0080 to U+009F take two bytes.
         const bool is_high = text[i] == '\xC2' && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
-        const auto byte = static_cast<unsigned char>(text[is_high ? ++i : i]);
+        if (is_high) ++i;
+        const auto byte = static_cast<unsigned char>(text[i]);
         out += is_high || byte < 0x20 || byte == 0x7F ? fmt::format("\\u{:04x}", byte) : std::string(1, text[i]);
     }
     return out;

@@ -1,3 +1,6 @@
+// Products go to standard output, to one file, or to a file for each seed. Pictures that share a file are collected,
+// and drawn as a contact sheet at the end.
+
 #include "io/destination.hpp"
 
 #include <map>
@@ -11,13 +14,15 @@
 namespace skulk::cli {
 namespace {
 
+// The most products on a contact sheet. They are all held in memory until it is drawn.
 constexpr std::size_t largest_sheet = 400;
 
+// Chooses the format by -f, or else by the extension of -o, or else by whether the output is a terminal.
 Format format_for(const DestinationOptions& options, const std::string& extension, bool to_terminal) {
     if (const auto format =
             options.format ? format_named(lower_case(*options.format)) : format_with_extension(extension))
         return *format;
-    if (options.format) fail("unknown format \"" + *options.format + "\"; choose from " + formats_of(options.makes));
+    if (options.format) fail("unknown format \"" + *options.format + "\"; choose from " + formats_of(options.kind));
     if (!extension.empty())
         report_note("no format has the extension " + extension + ", so this is JSON; -f chooses another");
     return to_terminal ? Format::ascii : Format::json;
@@ -27,12 +32,12 @@ Format format_for(const DestinationOptions& options, const std::string& extensio
 
 void DestinationOptions::add_to(std::vector<Option>& options) {
     options.push_back({"-f,--format", "FORMAT",
-                       formats_of(makes) + "; by default from -o, or ascii on a terminal and json elsewhere", &format,
-                       formats_of(makes)});
+                       formats_of(kind) + "; by default from -o, or ascii on a terminal and json elsewhere", &format,
+                       formats_of(kind)});
     options.push_back({"-o,--output", "PATH", "Write to a file; with {seed} in it, a file for each seed", &path});
-    if (makes == Makes::paths) {
+    if (kind == ProductKind::paths) {
         options.push_back({"--floor", "N", "Which floor of a level to draw on; the start's by default", &floor});
-    } else if (makes != Makes::arenas) {
+    } else if (kind != ProductKind::arenas) {
         options.push_back({"--floor", "N", "Which floor -f map writes; the start's by default", &floor});
     }
 }
@@ -44,26 +49,26 @@ Destination::Destination(const DestinationOptions& options, bool several, Protec
     const std::string extension = extension_of(path_);
     const bool to_terminal = path_.empty() && is_terminal(1);
     format_ = format_for(options, extension, to_terminal);
-    require_format(options.makes, format_);
-    file_each_ = path_.find(seed_placeholder) != std::string::npos;
-    together_ = several && !file_each_;
-    styling_.pretty = extension == ".json" && !together_;
-    styling_.colour = to_terminal && wants_colour(1);
+    require_format(options.kind, format_);
+    file_per_seed_ = path_.find(seed_placeholder) != std::string::npos;
+    shares_output_ = several && !file_per_seed_;
+    format_options_.pretty = extension == ".json" && !shares_output_;
+    format_options_.colour = to_terminal && wants_colour(1);
 
     const std::string name = name_of(format_);
-    if (together_ && several_in(format_) == Several::never)
+    if (shares_output_ && grouping_of(format_) == Grouping::none)
         fail("the format " + name + " holds one level; for several, write -o 'out/{seed}." + name + "'");
     if (to_terminal && !is_text(format_)) fail(name + " is not text; write it to a file with -o");
-    if (options.floor && format_ != Format::map && options.makes != Makes::paths)
+    if (options.floor && format_ != Format::map && options.kind != ProductKind::paths)
         fail("--floor is for -f map, which holds one floor");
-    if (options.floor) styling_.floor = static_cast<int>(whole_option("--floor", *options.floor, 0, 1000));
-    if (format_ == Format::json && options.makes != Makes::paths) kind_ = FileKind::documents;
-    if (!path_.empty() && !file_each_) inputs_.require_replaceable("-o", path_, kind_);
+    if (options.floor) format_options_.floor = static_cast<int>(whole_option("--floor", *options.floor, 0, 1000));
+    if (format_ == Format::json && options.kind != ProductKind::paths) kind_ = FileKind::documents;
+    if (!path_.empty() && !file_per_seed_) inputs_.require_replaceable("-o", path_, kind_);
 }
 
 // Returns the seeds, of this batch or not, whose files are inputs.
 std::vector<std::string> Destination::seeds_that_reach_inputs() const {
-    if (!file_each_ || inputs_.empty()) return {};
+    if (!file_per_seed_ || inputs_.empty()) return {};
     std::vector<std::string> seeds = seeds_on_disk(path_);
     std::erase_if(seeds, [&](const std::string& seed) { return !inputs_.contains(path_for_seed(path_, seed)); });
     return seeds;
@@ -96,14 +101,15 @@ void Destination::check_documents(const Input& input) const {
 
 void Destination::open() {
     if (path_.empty()) watch_standard_output();
-    if (!path_.empty() && !file_each_) file_ = std::make_unique<OutputFile>(path_);
+    if (!path_.empty() && !file_per_seed_) file_ = std::make_unique<OutputFile>(path_);
 }
 
 Rendered Destination::render(Product product) const {
     std::string seed = seed_of(product);
-    if (together_ && several_in(format_) == Several::on_a_sheet) return {std::move(seed), "", std::move(product)};
-    std::string bytes = bytes_of(product, format_, styling_);
-    if (together_ && format_ == Format::ascii) bytes += '\n';
+    if (shares_output_ && grouping_of(format_) == Grouping::contact_sheet)
+        return {std::move(seed), "", std::move(product)};
+    std::string bytes = bytes_of(product, format_, format_options_);
+    if (shares_output_ && format_ == Format::ascii) bytes += '\n';
     return {std::move(seed), std::move(bytes), std::nullopt};
 }
 
@@ -116,7 +122,7 @@ void Destination::write(const Rendered& rendered) {
         sheet_.push_back(*rendered.for_sheet);
         return;
     }
-    if (!file_each_) {
+    if (!file_per_seed_) {
         put(rendered.bytes);
         return;
     }
@@ -130,12 +136,20 @@ void Destination::write(const Rendered& rendered) {
     write_tileset(path);
 }
 
-void Destination::put(std::string_view bytes) { file_ ? file_->write(bytes) : write_standard_output(bytes); }
+void Destination::put(std::string_view bytes) {
+    if (file_) {
+        file_->write(bytes);
+    } else {
+        write_standard_output(bytes);
+    }
+}
 
-// A picture that is there already may be the designer's own art.
+// Writes the tileset that a Tiled map needs into the map's folder. A picture that is there already is left alone, since
+// it may be the designer's own art. `beside` is the map's path, or empty for standard output.
 void Destination::write_tileset(const std::string& beside) {
     const std::string path = (std::filesystem::path(beside).parent_path() / tileset_name).string();
-    if (format_ != Format::tmj || std::exchange(tileset_at_, path) == path) return;
+    if (format_ != Format::tmj || tileset_at_ == path) return;
+    tileset_at_ = path;
     std::error_code ignored;
     if (beside.empty()) report_note("Tiled needs " + path + " beside the map; with -o, skulk writes it there");
     if (std::filesystem::is_regular_file(beside, ignored) && !std::filesystem::exists(path, ignored))
@@ -143,13 +157,15 @@ void Destination::write_tileset(const std::string& beside) {
 }
 
 void Destination::finish() {
-    // No level makes an empty list, but no picture and no map.
-    if (!has_written_ && several_in(format_) != Several::in_turn) return;
+    // With no product, a list is written empty, but a picture or a map is not written at all.
+    if (!has_written_ && grouping_of(format_) != Grouping::one_after_another) return;
     // A filter that keeps nothing must not empty the level that was read.
     if (!has_written_ && file_ && inputs_.contains(path_)) return;
-    if (!sheet_.empty()) put(sheet_of(std::exchange(sheet_, {}), format_));
-    if (file_) std::exchange(file_, nullptr)->commit();
-    if (!file_each_) write_tileset(path_);
+    if (!sheet_.empty()) put(contact_sheet_of(std::move(sheet_), format_));
+    sheet_.clear();
+    if (file_) file_->commit();
+    file_.reset();
+    if (!file_per_seed_) write_tileset(path_);
 }
 
 bool Destination::would_replace_a_file() const {

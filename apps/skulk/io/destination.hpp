@@ -1,6 +1,6 @@
 #pragma once
 
-// Where levels go and in which format, from -f and -o.
+// Decides from -f and -o where products go and in which format, and writes them there.
 
 #include <functional>
 #include <memory>
@@ -17,22 +17,25 @@
 
 namespace skulk::cli {
 
+/// The options -f, -o and --floor as they were typed, and the kind of product that the command writes.
 struct DestinationOptions {
-    Makes makes = Makes::anything;
+    ProductKind kind = ProductKind::any;
     std::optional<std::string> format;
     std::optional<std::string> path;
     std::optional<std::string> floor;
 
+    /// Appends the options that suit the kind of product to a command's.
     void add_to(std::vector<Option>& options);
 };
 
-/// A product, ready to be written.
+/// A product in its output format, ready to be written.
 struct Rendered {
     std::string seed;
     std::string bytes;
-    std::optional<Product> for_sheet;  // in place of the bytes
+    std::optional<Product> for_sheet;  // the product itself, in place of bytes, if it goes on a contact sheet
 };
 
+/// Takes a command's products one by one, and writes them where -o says.
 class Destination {
 public:
     /// Chooses the format, and touches no file. `several` says whether more than one product may come. Throws if the
@@ -53,15 +56,19 @@ public:
     /// `write`.
     void open();
 
-    /// May be called from many threads.
+    /// Turns a product into the chosen format. It may be called from many threads at once.
     [[nodiscard]] Rendered render(Product product) const;
 
+    /// Writes a product, or keeps it for the contact sheet. Throws if the write fails.
     void write(const Rendered& rendered);
 
-    /// Puts a file of several levels in place. Without this call, an old file stays.
+    /// Writes the contact sheet, if there is one, and puts the file of -o in place. Without this call, an old file
+    /// stays.
     void finish();
 
     [[nodiscard]] bool has_written() const { return has_written_; }
+
+    /// Whether `finish` would replace an existing file.
     [[nodiscard]] bool would_replace_a_file() const;
 
 private:
@@ -73,15 +80,15 @@ private:
     FileKind kind_ = FileKind::other;  // what the written files hold
     Format format_ = Format::json;
     std::string path_;  // empty for standard output
-    Styling styling_;
-    bool file_each_ = false;
-    bool together_ = false;  // several levels go to one place
+    FormatOptions format_options_;
+    bool file_per_seed_ = false;
+    bool shares_output_ = false;  // several products go to one file or to standard output
 
     bool has_written_ = false;
     std::unique_ptr<OutputFile> file_;
-    std::vector<Product> sheet_;
-    std::optional<std::set<std::string>> seeds_written_;
-    std::optional<std::string> tileset_at_;
+    std::vector<Product> sheet_;                          // the products so far for the contact sheet
+    std::optional<std::set<std::string>> seeds_written_;  // kept only if repeated seeds are refused
+    std::optional<std::string> tileset_at_;               // the tileset's path for the last map
 };
 
 }  // namespace skulk::cli

@@ -1,3 +1,5 @@
+// Reads in pieces, so that an oversized or binary input is refused before it fills the memory.
+
 #include "io/files.hpp"
 
 #include <array>
@@ -54,7 +56,8 @@ std::string read_whole(const std::string& path, std::size_t most_megabytes, bool
             throw Error(Error::Kind::bad_input,
                         "the file is larger than the limit of " + std::to_string(most_megabytes) + " MB", place);
         }
-        // Not even UTF-32 has four in a row. A device or a sparse file would otherwise be read up to the limit.
+        // No text has four NUL bytes in a row, even in UTF-32. A device or a sparse file would otherwise be read up to
+        // the limit.
         if (is_text && bytes.ends_with(std::string_view("\0\0\0\0", 4)))
             throw Error(Error::Kind::bad_input, "a NUL byte: this is not a text file", place);
     }

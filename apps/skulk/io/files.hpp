@@ -1,6 +1,6 @@
 #pragma once
 
-// The files that are read whole.
+// Opens input files, and reads those that are needed whole, such as maps and sketches.
 
 #include <fstream>
 #include <optional>
@@ -11,12 +11,14 @@
 
 namespace skulk::cli {
 
+/// What messages call standard input.
 constexpr const char* standard_input_name = "stdin";
 
-/// Standard input for "-"; else opens `file`. Throws if it cannot.
+/// Returns standard input for "-", and otherwise opens `file` and returns that. Throws if it cannot be opened.
 std::istream& open_stream(const std::string& path, std::ifstream& file);
 
-/// All the bytes of a file, or of standard input for "-". Throws if there are more than the limit.
+/// Returns all the bytes of a file, or of standard input for "-". Throws if there are more than the limit, or if
+/// `is_text` is set and the bytes are plainly binary.
 std::string read_whole(const std::string& path, std::size_t most_megabytes = 300, bool is_text = true);
 
 /// Reads the MAP argument, or standard input without one, and adds it to `inputs`. Throws if it is no map or level.

@@ -1,3 +1,5 @@
+// Opens one file at a time and only splits it into documents. Parsing them is left to the worker threads.
+
 #include "io/input.hpp"
 
 #include <filesystem>
@@ -9,7 +11,7 @@
 namespace skulk::cli {
 
 Stored read_stored(const Document& document) {
-    // A level is parsed only once, unless it holds the word somewhere.
+    // Asking for the format parses the document once more, so it is done only if the text has a word that arenas have.
     const bool may_be_arena =
         document.text.find("-arena\"") != std::string::npos || document.text.find("\"bounds\"") != std::string::npos;
     if (!may_be_arena || format_of(document) != "skulk-arena") return {read_level(document)};
@@ -82,8 +84,12 @@ void each_document(Input& input, int jobs, const std::function<Delivery(const Do
 
 std::optional<Document> Input::read() {
     while (reader_ || next_path_ < paths_.size()) {
-        if (!reader_) open(paths_[next_path_++]);
-        // Taken out, so that a file that throws is not read again.
+        if (!reader_) {
+            // The index moves on first, so that a file that cannot be opened is not tried again.
+            ++next_path_;
+            open(paths_[next_path_ - 1]);
+        }
+        // The reader is moved out while it reads, so that a file that throws is not read again.
         std::unique_ptr<DocumentReader> reader = std::move(reader_);
         if (std::optional<Document> document = reader->next()) {
             reader_ = std::move(reader);

@@ -1,5 +1,7 @@
 #pragma once
 
+// Reads the levels and arenas that a command is given, as one stream of JSON documents.
+
 #include <fstream>
 #include <memory>
 #include <optional>
@@ -16,9 +18,11 @@ namespace skulk::cli {
 /// The documents of the files named, one after another. "-", or no file at all, is standard input.
 class Input {
 public:
+    /// Opens nothing yet. Throws if no file is named and standard input is a terminal.
     explicit Input(std::vector<std::string> paths);
 
-    /// Throws if a file cannot be read or holds no document. The next call goes on with the next file.
+    /// Returns the next document, or nothing at the end. Throws if a file cannot be read or holds no document, and the
+    /// next call then goes on with the next file.
     std::optional<Document> next();
 
     /// Whether there is more than one document. It reads ahead, so call it before `next`.
@@ -39,25 +43,26 @@ private:
 
     std::vector<std::string> paths_;
     std::size_t next_path_ = 0;
-    std::string name_;
+    std::string name_;  // the open file's name in messages
     std::ifstream file_;
     std::unique_ptr<DocumentReader> reader_;
-    std::vector<Document> ahead_;
+    std::vector<Document> ahead_;  // the documents that `has_several` read ahead, with the next one last
     long long documents_in_file_ = 0;
 };
 
 /// Does the work for each document on some thread, and its delivery in the order of the input.
 void each_document(Input& input, int jobs, const std::function<Delivery(const Document&)>& work);
 
-/// A level or an arena, with what its reader guessed at.
+/// A level or an arena that was read, with warnings on what had to be guessed.
 struct Stored {
     Product product;
     std::vector<std::string> warnings;
 };
 
+/// Reads a level or an arena, and plans the routes of an arena's patrols. Throws if the document is neither.
 Stored read_stored(const Document& document);
 
-/// Its seed or name, or where it was read if it has none.
+/// Names a product for messages: by its seed or name, or by its file and line if it has neither.
 std::string name_of(const Product& product, const Document& document);
 
 }  // namespace skulk::cli

@@ -1,3 +1,6 @@
+// A file is written under a temporary name in its own folder and then renamed, which POSIX makes atomic. The signal
+// handler removes the temporary file.
+
 #include "io/output.hpp"
 
 #include <fcntl.h>
@@ -22,19 +25,19 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// A signal handler may not allocate, so the draft's name waits here.
-std::array<char, 4096> draft_name{};
-std::atomic<bool> has_draft = false;
-std::atomic_flag draft_lock;
+// The signal handler finds the temporary file's name here, since it may not allocate. The spin lock guards the name.
+std::array<char, 4096> temporary_name{};
+std::atomic<bool> has_temporary = false;
+std::atomic_flag temporary_lock;
 std::atomic<bool> interrupted = false;
 std::atomic<bool> watches_standard_output = false;
 
 extern "C" void on_interrupt(int signal) {
     if (interrupted.exchange(true)) return;
-    // Never released, so that no other thread begins a new draft.
-    while (draft_lock.test_and_set()) {
+    // The lock is never released, so that no other thread makes a new temporary file.
+    while (temporary_lock.test_and_set()) {
     }
-    if (has_draft) unlink(draft_name.data());
+    if (has_temporary) unlink(temporary_name.data());
     constexpr std::string_view message = "\nskulk: interrupted\n";
     [[maybe_unused]] const auto written = write(STDERR_FILENO, message.data(), message.size());
     // Dying of the signal itself tells a calling shell to stop its loop too.
@@ -42,32 +45,34 @@ extern "C" void on_interrupt(int signal) {
     std::raise(signal);
 }
 
+// Ends the command as a success, for a reader such as `head` that has all that it wants.
 [[noreturn]] void end_quietly() {
     show_status("");
     std::_Exit(done);
 }
 
-// Holds off interrupts, on every thread, so that none falls between naming a draft and making it.
-class Uninterrupted {
+// Holds off the signal handler while it lives, so that no interrupt falls between naming a temporary file and making
+// it. This thread blocks signals, and a handler on another thread waits for the lock.
+class InterruptGuard {
 public:
-    Uninterrupted() {
+    InterruptGuard() {
         sigset_t all;
         sigfillset(&all);
         pthread_sigmask(SIG_BLOCK, &all, &before_);
-        while (draft_lock.test_and_set()) sched_yield();
+        while (temporary_lock.test_and_set()) sched_yield();
     }
-    ~Uninterrupted() {
-        draft_lock.clear();
+    ~InterruptGuard() {
+        temporary_lock.clear();
         pthread_sigmask(SIG_SETMASK, &before_, nullptr);
     }
-    Uninterrupted(const Uninterrupted&) = delete;
-    Uninterrupted& operator=(const Uninterrupted&) = delete;
+    InterruptGuard(const InterruptGuard&) = delete;
+    InterruptGuard& operator=(const InterruptGuard&) = delete;
 
 private:
     sigset_t before_{};
 };
 
-// Returns 0, or the error.
+// Writes all the bytes, however few each call takes. Returns 0, or the error's number.
 int write_all(int descriptor, std::string_view bytes) {
     while (!bytes.empty()) {
         const auto written = write(descriptor, bytes.data(), bytes.size());
@@ -102,7 +107,9 @@ void handle_signals() {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
     for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-        if (std::signal(signal, on_interrupt) == SIG_IGN) std::signal(signal, SIG_IGN);
+        // A signal that the caller ignores, as nohup does, stays ignored.
+        const auto before = std::signal(signal, on_interrupt);
+        if (before == SIG_IGN) std::signal(signal, SIG_IGN);
     }
 }
 
@@ -144,31 +151,31 @@ OutputFile::OutputFile(std::string path, Flush flush) : path_(std::move(path)) {
         if (access(target_.c_str(), W_OK) != 0) fail_with(errno);
         if (!S_ISREG(old.st_mode)) fail_with(S_ISDIR(old.st_mode) ? EISDIR : ENOENT);
         // Nobody else may open the new file before it has the old one's permissions.
-        open_draft(0600);
+        open_temporary(0600);
         copy_owner_and_mode(descriptor_, old);
         return;
     }
     error.clear();
     if (target_.has_parent_path()) fs::create_directories(target_.parent_path(), error);
     if (error) fail_with(error.value());
-    open_draft(0666);
+    open_temporary(0666);
 }
 
-void OutputFile::open_draft(unsigned mode) {
-    draft_ = (target_.parent_path() / (".skulk-" + std::to_string(getpid()) + ".tmp")).string();
-    if (draft_.size() >= draft_name.size()) fail_with(ENAMETOOLONG);
-    const Uninterrupted guard;
-    std::memcpy(draft_name.data(), draft_.c_str(), draft_.size() + 1);
-    has_draft = true;
-    unlink(draft_.c_str());
-    descriptor_ = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+void OutputFile::open_temporary(unsigned mode) {
+    temporary_ = (target_.parent_path() / (".skulk-" + std::to_string(getpid()) + ".tmp")).string();
+    if (temporary_.size() >= temporary_name.size()) fail_with(ENAMETOOLONG);
+    const InterruptGuard guard;
+    std::memcpy(temporary_name.data(), temporary_.c_str(), temporary_.size() + 1);
+    has_temporary = true;
+    unlink(temporary_.c_str());
+    descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (descriptor_ < 0) fail_with(errno);
 }
 
 OutputFile::~OutputFile() {
     if (descriptor_ >= 0) close(descriptor_);
-    if (!draft_.empty()) unlink(draft_.c_str());
-    has_draft = false;
+    if (!temporary_.empty()) unlink(temporary_.c_str());
+    has_temporary = false;
 }
 
 void OutputFile::write(std::string_view bytes) {
@@ -179,9 +186,9 @@ void OutputFile::commit() {
     // A file system that cannot flush answers with one of these two errors.
     if (flushes_ && fsync(descriptor_) != 0 && errno != EINVAL && errno != ENOTSUP) fail_with(errno);
     if (close(std::exchange(descriptor_, -1)) != 0) fail_with(errno);
-    const Uninterrupted guard;
-    if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) != 0) fail_with(errno);
-    draft_.clear();
+    const InterruptGuard guard;
+    if (!temporary_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) fail_with(errno);
+    temporary_.clear();
 }
 
 void OutputFile::fail_with(int error) const {

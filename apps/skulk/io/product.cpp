@@ -1,3 +1,5 @@
+// One table describes the formats, and an overload for each kind of product calls the library's writers.
+
 #include "io/product.hpp"
 
 #include <algorithm>
@@ -11,45 +13,48 @@
 namespace skulk::cli {
 namespace {
 
-struct FormatName {
+// Levels have every format. `for_paths` and `for_arenas` say whether those products have it too.
+struct FormatInfo {
     std::string_view name;
     std::array<std::string_view, 3> extensions;
-    Several several;
+    Grouping grouping;
     bool is_text;
     bool for_paths;
     bool for_arenas;
 };
 
-// In the order of `Format`.
-constexpr std::array<FormatName, 9> format_names = {{
-    {"json", {".json", ".jsonl", ".ndjson"}, Several::in_turn, true, true, true},
-    {"ascii", {".txt", ".ascii"}, Several::in_turn, true, true, true},
-    {"svg", {".svg"}, Several::on_a_sheet, true, true, true},
-    {"png", {".png"}, Several::on_a_sheet, false, true, true},
-    {"dot", {".dot", ".gv"}, Several::in_turn, true, false, false},
-    {"tmj", {".tmj"}, Several::never, true, false, false},
-    {"glb", {".glb"}, Several::never, false, false, false},
-    {"map", {".map"}, Several::never, true, false, false},
-    {"html", {".html", ".htm"}, Several::never, true, false, true},
+// The rows are in the order of `Format`.
+constexpr std::array<FormatInfo, 9> format_table = {{
+    {"json", {".json", ".jsonl", ".ndjson"}, Grouping::one_after_another, true, true, true},
+    {"ascii", {".txt", ".ascii"}, Grouping::one_after_another, true, true, true},
+    {"svg", {".svg"}, Grouping::contact_sheet, true, true, true},
+    {"png", {".png"}, Grouping::contact_sheet, false, true, true},
+    {"dot", {".dot", ".gv"}, Grouping::one_after_another, true, false, false},
+    {"tmj", {".tmj"}, Grouping::none, true, false, false},
+    {"glb", {".glb"}, Grouping::none, false, false, false},
+    {"map", {".map"}, Grouping::none, true, false, false},
+    {"html", {".html", ".htm"}, Grouping::none, true, false, true},
 }};
 
-const FormatName& about(Format format) { return format_names[static_cast<std::size_t>(format)]; }
+const FormatInfo& info_of(Format format) { return format_table[static_cast<std::size_t>(format)]; }
 
-bool has_format(Makes makes, Format format) {
-    return makes == Makes::paths ? about(format).for_paths : makes != Makes::arenas || about(format).for_arenas;
+bool has_format(ProductKind kind, Format format) {
+    return kind == ProductKind::paths ? info_of(format).for_paths
+                                      : kind != ProductKind::arenas || info_of(format).for_arenas;
 }
 
 template <class Test>
 std::optional<Format> find_format(Test test) {
-    const auto found = std::find_if(format_names.begin(), format_names.end(), test);
-    return found == format_names.end() ? std::nullopt
-                                       : std::optional(static_cast<Format>(found - format_names.begin()));
+    const auto found = std::find_if(format_table.begin(), format_table.end(), test);
+    return found == format_table.end() ? std::nullopt
+                                       : std::optional(static_cast<Format>(found - format_table.begin()));
 }
 
-// Rules with every setting near its top can make a level that is past the readers' limits. It is of no use as JSON.
-std::string readable(std::string json, const Level& level) {
-    // Reading takes three copies, so it is tried only near a limit. Terrain counts toward the size, but holds few
-    // values.
+// Returns the JSON, or throws if skulk could not read it back. Rules with every setting near its top can make a level
+// that is past the readers' limits.
+std::string require_readable(std::string json, const Level& level) {
+    // Reading takes three copies of the text, so it is tried only near the limit on size or on values. Terrain counts
+    // towards the size, but holds few values.
     const std::size_t terrain = level.floors.size() * level.floors.at(0).cells.size();
     if (json.size() <= 256 << 20 && json.size() - terrain <= 64 << 20) return json;
     try {
@@ -61,72 +66,72 @@ std::string readable(std::string json, const Level& level) {
     return json;
 }
 
+// Writes one of the four formats that every kind of product has.
 template <class Thing>
-std::string in_common_format(const Thing& thing, Format format, const Styling& styling) {
-    if (format == Format::json) return to_json(thing, {styling.pretty});
-    if (format == Format::ascii) return to_ascii(thing, {styling.colour});
+std::string in_common_format(const Thing& thing, Format format, const FormatOptions& options) {
+    if (format == Format::json) return to_json(thing, {options.pretty});
+    if (format == Format::ascii) return to_ascii(thing, {options.colour});
     return format == Format::svg ? to_svg(thing) : to_png(thing);
 }
 
-std::string in_format(const Level& level, Format format, const Styling& styling) {
+std::string in_format(const Level& level, Format format, const FormatOptions& options) {
     switch (format) {
-        case Format::json: return readable(to_json(level, {styling.pretty}), level);
+        case Format::json: return require_readable(to_json(level, {options.pretty}), level);
         case Format::dot: return to_dot(level);
         case Format::tmj: return to_tmj(level);
         case Format::glb: return to_glb(level);
-        case Format::map: return to_moving_ai(level, styling.floor.value_or(level.start.floor));
+        case Format::map: return to_moving_ai(level, options.floor.value_or(level.start.floor));
         case Format::html: return to_html(level);
-        default: return in_common_format(level, format, styling);
+        default: return in_common_format(level, format, options);
     }
 }
 
-std::string in_format(const Paths& paths, Format format, const Styling& styling) {
-    return in_common_format(paths, format, styling);
+std::string in_format(const Paths& paths, Format format, const FormatOptions& options) {
+    return in_common_format(paths, format, options);
 }
 
-std::string in_format(const Arena& arena, Format format, const Styling& styling) {
-    return format == Format::html ? to_html(arena) : in_common_format(arena, format, styling);
+std::string in_format(const Arena& arena, Format format, const FormatOptions& options) {
+    return format == Format::html ? to_html(arena) : in_common_format(arena, format, options);
 }
 
 }  // namespace
 
-std::string name_of(Format format) { return std::string(about(format).name); }
+std::string name_of(Format format) { return std::string(info_of(format).name); }
 
-Several several_in(Format format) { return about(format).several; }
+Grouping grouping_of(Format format) { return info_of(format).grouping; }
 
-bool is_text(Format format) { return about(format).is_text; }
+bool is_text(Format format) { return info_of(format).is_text; }
 
-std::string formats_of(Makes makes) {
+std::string formats_of(ProductKind kind) {
     std::string names;
-    for (std::size_t i = 0; i < format_names.size(); ++i) {
-        if (has_format(makes, static_cast<Format>(i)))
-            names += (i == 0 ? "" : ", ") + std::string(format_names[i].name);
+    for (std::size_t i = 0; i < format_table.size(); ++i) {
+        if (has_format(kind, static_cast<Format>(i))) names += (i == 0 ? "" : ", ") + std::string(format_table[i].name);
     }
     return names;
 }
 
-void require_format(Makes makes, Format format) {
-    if (!has_format(makes, format))
-        fail((makes == Makes::paths ? "paths cannot be written as " : "an arena cannot be written as ") +
-             name_of(format) + "; choose from " + formats_of(makes));
+void require_format(ProductKind kind, Format format) {
+    if (!has_format(kind, format))
+        fail((kind == ProductKind::paths ? "paths cannot be written as " : "an arena cannot be written as ") +
+             name_of(format) + "; choose from " + formats_of(kind));
 }
 
 std::optional<Format> format_named(const std::string& name) {
-    return find_format([&](const FormatName& format) { return format.name == name; });
+    return find_format([&](const FormatInfo& format) { return format.name == name; });
 }
 
 std::optional<Format> format_with_extension(const std::string& extension) {
-    return find_format([&](const FormatName& format) {
+    return find_format([&](const FormatInfo& format) {
         return !extension.empty() && std::count(format.extensions.begin(), format.extensions.end(), extension) > 0;
     });
 }
 
-std::string bytes_of(const Product& product, Format format, const Styling& styling) {
-    require_format(static_cast<Makes>(product.index()), format);
-    return std::visit([&](const auto& thing) { return in_format(thing, format, styling); }, product);
+std::string bytes_of(const Product& product, Format format, const FormatOptions& options) {
+    require_format(static_cast<ProductKind>(product.index()), format);
+    return std::visit([&](const auto& thing) { return in_format(thing, format, options); }, product);
 }
 
-std::string sheet_of(std::vector<Product> products, Format format) {
+std::string contact_sheet_of(std::vector<Product> products, Format format) {
     if (products.size() == 1) return bytes_of(products[0], format, {});
     const auto draw = [&]<class Thing>(const Thing&) {
         std::vector<Thing> things;

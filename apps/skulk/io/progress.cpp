@@ -1,3 +1,5 @@
+// Draws the bar on the status line, and estimates the time left from the mean rate so far.
+
 #include "io/progress.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -8,8 +10,9 @@
 namespace skulk::cli {
 namespace {
 
+// The time before the bar first shows, and between redraws.
 constexpr auto interval = std::chrono::milliseconds(100);
-constexpr int bar_width = 24;
+constexpr int bar_width = 24;  // in characters
 
 std::string duration_in_words(double seconds) {
     if (seconds < 90) return fmt::format("{:.0f} s", seconds);

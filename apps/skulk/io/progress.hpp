@@ -1,5 +1,7 @@
 #pragma once
 
+// The progress bar of a batch.
+
 #include <chrono>
 #include <cstdint>
 
@@ -13,7 +15,8 @@ public:
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
 
-    /// Counts one more as done.
+    /// Counts one more item as done, and redraws the bar if that is due. Ends the command if its output pipe has
+    /// closed.
     void advance();
 
 private:
@@ -22,7 +25,7 @@ private:
     std::uint64_t total_;
     std::uint64_t done_ = 0;
     Clock::time_point began_ = Clock::now();
-    Clock::time_point shown_ = began_;
+    Clock::time_point shown_ = began_;  // when the bar was last drawn
 };
 
 }  // namespace skulk::cli

@@ -1,3 +1,5 @@
+// Splits each condition at its comparison into a metric and a number, and checks both before any level is made.
+
 #include "options/filter.hpp"
 
 #include <algorithm>
@@ -43,6 +45,7 @@ bool Filter::keeps(const Level& level) const {
         const std::optional<double> value = level.metric(condition.metric);
         if (!value) return false;
         if (condition.comparison == "!=") return *value != condition.value;
+        // Each other comparison is spelt with the outcomes that satisfy it, as "<=" is with '<' and '='.
         const char outcome = *value < condition.value ? '<' : *value > condition.value ? '>' : '=';
         return condition.comparison.find(outcome) != std::string::npos;
     });

@@ -1,5 +1,7 @@
 #pragma once
 
+// The --where option, which keeps levels by their metrics.
+
 #include <string>
 #include <vector>
 
@@ -11,14 +13,17 @@ namespace skulk::cli {
 /// The conditions of --where, as in "cycles>=6". A level must meet them all.
 class Filter {
 public:
-    /// Stored levels may have metrics that fresh ones never do.
+    /// Throws on a malformed condition or an unknown metric. The metrics that only `solve --rrt` measures are allowed
+    /// only if the levels `are_stored`, since new levels never have them.
     Filter(const std::vector<std::string>& conditions, bool are_stored);
 
+    /// Describes the option for a command's list.
     static Option option(std::vector<std::string>& conditions) {
         return {"--where", "TEST", "Keep the levels whose metrics match, as in 'cycles>=6'; may be repeated",
                 &conditions};
     }
 
+    /// Whether a level meets every condition. It fails a condition on a metric that it lacks.
     [[nodiscard]] bool keeps(const Level& level) const;
 
 private:
@@ -31,7 +36,7 @@ private:
     std::vector<Condition> conditions_;
 };
 
-/// Throws unless it names a metric.
+/// Throws, with a list of the metrics, unless `name` is one of them. `option` is for the message.
 void require_metric(const std::string& option, const std::string& name);
 
 }  // namespace skulk::cli

@@ -1,3 +1,5 @@
+// Leaves files and built-in sets to the library, and reads only standard input itself.
+
 #include "options/rules_source.hpp"
 
 #include "io/console.hpp"

@@ -1,5 +1,7 @@
 #pragma once
 
+// The arguments that choose a command's rules.
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,6 +17,7 @@ struct RulesSource {
     std::optional<std::string> name;
     std::vector<std::string> overrides;
 
+    /// Appends both to a command's options. `help` describes the argument.
     void add_to(std::vector<Option>& options, const std::string& help);
 
     /// Loads the rules, or the built-in set `otherwise` if none are named. The name "-" reads standard input. Reports

@@ -1,3 +1,5 @@
+// Keeps a batch as a list of ranges and single seeds, and finds the seed at an index by binary search.
+
 #include "options/seeds.hpp"
 
 #include <algorithm>
@@ -25,8 +27,12 @@ Seeds::Seeds(const SeedOptions& options) {
     }
 }
 
-void Seeds::add_single(std::string_view seed) { parts_.push_back({size_++, 0, canonical_seed(seed)}); }
+void Seeds::add_single(std::string_view seed) {
+    parts_.push_back({size_, 0, canonical_seed(seed)});
+    ++size_;
+}
 
+// Adds a range or a single seed. Dots make a range only after a number or among digits, so "../up" is a word.
 void Seeds::add(std::string_view text) {
     if (text.empty()) fail("--seeds has an empty entry; write it as in 1..100,250,vault");
     const std::size_t dots = text.find("..");
@@ -53,6 +59,8 @@ Seeds::Shard Seeds::shard(const std::optional<std::string>& text) const {
     const auto parts = parse_whole(text->substr(std::min(slash + 1, text->size())));
     if (!part || !parts || *part < 1 || *part > *parts)
         fail("--shard takes I/N with I from 1 to N, as in 2/8; not \"" + *text + '"');
+    // The first shards each take one of the seeds that are left over. Dividing first keeps the product from
+    // overflowing.
     const auto boundary = [&](std::uint64_t index) { return size_ / *parts * index + std::min(index, size_ % *parts); };
     return {boundary(*part - 1), boundary(*part)};
 }

@@ -1,3 +1,5 @@
+// Numbers are read as decimal and from the whole text, so that "010" is ten and "5x" is an error.
+
 #include "options/values.hpp"
 
 #include <spdlog/fmt/fmt.h>

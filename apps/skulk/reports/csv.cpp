@@ -1,3 +1,5 @@
+// Quotes cells as spreadsheets expect, and keeps them from reading a seed as a formula, a date or a rounded number.
+
 #include "reports/csv.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -9,9 +11,11 @@ namespace skulk::cli {
 
 // A spreadsheet runs a cell that starts like a formula, and rounds or redates one that starts like a number.
 // An apostrophe makes it text.
-std::string csv_text(const std::string& text) {
+std::string csv_cell(const std::string& text) {
+    // A spreadsheet keeps 15 digits of a number.
     const bool plain_number = text.size() <= 15 && text.find_first_not_of("0123456789") == std::string::npos;
     const bool word = !text.empty() && std::isalpha(static_cast<unsigned char>(text[0])) != 0;
+    // The bytes EF BC begin the full-width signs, such as ＝, which can start a formula too.
     const bool beyond_ascii =
         !text.empty() && static_cast<unsigned char>(text[0]) >= 0x80 && !text.starts_with("\xEF\xBC");
     std::string cell = plain_number || word || beyond_ascii ? "" : "'";
@@ -26,7 +30,7 @@ std::string csv_header() {
 }
 
 std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics) {
-    std::string line = csv_text(seed);
+    std::string line = csv_cell(seed);
     for (const std::string& name : level_metrics()) {
         const std::optional<double> value = value_of(metrics, name);
         line += value ? fmt::format(",{}", *value) : ",";

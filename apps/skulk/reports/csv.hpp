@@ -1,5 +1,7 @@
 #pragma once
 
+// Writes the metrics of levels as CSV, a row for each level.
+
 #include <string>
 #include <vector>
 
@@ -7,9 +9,13 @@
 
 namespace skulk::cli {
 
-/// Users' text as one cell.
-std::string csv_text(const std::string& text);
+/// Returns a user's text as one cell, which a spreadsheet shows as it stands.
+std::string csv_cell(const std::string& text);
+
+/// Returns the line that names the columns: the seed, and each metric that skulk knows.
 std::string csv_header();
+
+/// Returns a level's line. A metric that the level lacks is an empty cell.
 std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics);
 
 }  // namespace skulk::cli

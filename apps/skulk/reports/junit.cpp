@@ -1,3 +1,5 @@
+// Builds the XML as text. Names and messages are escaped character by character, since they may hold any bytes.
+
 #include "reports/junit.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -33,6 +35,7 @@ Character first_character(std::string_view text) {
     return {code, static_cast<std::size_t>(bytes_end - bytes.data())};
 }
 
+// Returns the text in a form that may stand in an attribute or an element.
 std::string escaped(std::string_view text) {
     std::string out;
     while (!text.empty()) {
@@ -44,7 +47,7 @@ std::string escaped(std::string_view text) {
             case '"': out += "&quot;"; break;
             case 0xFFFD: out += "\xEF\xBF\xBD"; break;
             default:
-                // XML has no way to write most of these, not even by number.
+                // XML cannot hold most of these characters, not even by number, so they are spelt out.
                 const bool is_barred = code < 0x20 || code == 0x7F || code == 0xFFFE || code == 0xFFFF;
                 out += is_barred ? fmt::format("\\u{:04x}", code) : std::string(text.substr(0, length));
         }

@@ -1,3 +1,5 @@
+// Fills in two templates: roff with a section for each command, and a bash function with a case for each option.
+
 #include "reports/manual.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -8,20 +10,29 @@
 namespace skulk::cli {
 namespace {
 
+// Escapes text for roff. Each line begins with the empty character \&, so that a dot there is not taken for a request.
 std::string in_roff(std::string_view text) {
     std::string out = "\\&";
-    for (const char c : text)
-        out += c == '-' ? "\\-" : c == '\\' ? "\\e" : c == '\'' ? "\\(aq" : c == '\n' ? "\n\\&" : std::string(1, c);
+    for (const char c : text) {
+        switch (c) {
+            case '-': out += "\\-"; break;
+            case '\\': out += "\\e"; break;
+            case '\'': out += "\\(aq"; break;
+            case '\n': out += "\n\\&"; break;
+            default: out += c;
+        }
+    }
     return out;
 }
 
+// Turns "a, b" into "a b ", a list of words for bash.
 std::string with_spaces(std::string_view list) {
     std::string words;
     for (const std::string_view word : split_list(list)) words.append(word).append(" ");
     return words;
 }
 
-// Bash that says what may follow an option, or stand for an argument.
+// Returns the bash that sets what is offered for an option's value or an argument: `words`, `files` or both.
 std::string offer_for(const Command& command, const Option& option) {
     if (!option.choices.empty()) return "words='" + with_spaces(option.choices) + "'";
     if (option.names != "RULES" && option.value_name != "RULES") {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The man page and the bash completion, written from the commands' own descriptions so that they cannot fall behind.
+// Writes the man page and the bash completion from the commands' own descriptions, so that they cannot fall behind.
 
 #include <string>
 #include <vector>
@@ -9,7 +9,10 @@
 
 namespace skulk::cli {
 
+/// Returns the man page, in roff.
 std::string man_page(const std::vector<Command>& commands);
+
+/// Returns a script that completes commands, options and their values in bash.
 std::string bash_completion(const std::vector<Command>& commands);
 
 }  // namespace skulk::cli

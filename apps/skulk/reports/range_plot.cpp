@@ -1,3 +1,5 @@
+// Sorts the levels into a grid of bins, and draws it as a heat map in SVG.
+
 #include "reports/range_plot.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -13,12 +15,14 @@ namespace skulk::cli {
 namespace {
 
 constexpr int bins_along_an_axis = 24;
+// The plot's place and size within the picture, in pixels.
 constexpr double left = 80;
 constexpr double top = 50;
 constexpr double plot_width = 480;
 constexpr double plot_height = 360;
 
-// By the square root, so that rare levels still show beside common ones.
+// Returns the colour of a bin with this many levels, where the fullest has `most`. It darkens by the square root, so
+// that rare levels still show beside common ones.
 std::string shade(long long levels, long long most) {
     constexpr std::array<double, 3> light = {222, 235, 247};
     constexpr std::array<double, 3> dark = {8, 48, 107};
@@ -33,7 +37,8 @@ std::string text_at(double x, double y, std::string_view anchor, const std::stri
     return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\"{}>{}</text>\n", x, y, anchor, more, text);
 }
 
-// A bin of one whole value is labelled at its middle, and any other at its start.
+// Calls `label` with the place, from 0 to 1, and the text of up to 12 labels along an axis. A bin of one whole value is
+// labelled at its middle, and any other at its start.
 template <class Label>
 void each_label(const Bins& bins, Label label) {
     for (int bin = 0; bin < bins.size; bin += (bins.size + 11) / 12) {
@@ -53,9 +58,11 @@ std::string range_plot(const Tally& tally) {
     std::map<std::pair<int, int>, long long> cells;
     long long most = 0;
     long long plotted = 0;
-    for (const auto& [values, levels] : tally.pairs) {
-        most = std::max(most, cells[{across.of(values.first), up.of(values.second)}] += levels);
-        plotted += levels;
+    for (const auto& [values, count] : tally.pairs) {
+        long long& cell = cells[{across.of(values.first), up.of(values.second)}];
+        cell += count;
+        most = std::max(most, cell);
+        plotted += count;
     }
 
     std::string svg =
@@ -64,17 +71,19 @@ std::string range_plot(const Tally& tally) {
     svg +=
         text_at(left, 30, "start", fmt::format("{} against {}, over {}", tally.y, tally.x, counted(plotted, "level")),
                 " font-size=\"16\"");
+    // Draw the bins and the frame.
     const double width = plot_width / across.size;
     const double height = plot_height / up.size;
-    for (const auto& [cell, levels] : cells) {
+    for (const auto& [cell, count] : cells) {
         svg += fmt::format(
             "<rect x=\"{:.1f}\" y=\"{:.1f}\" width=\"{:.1f}\" height=\"{:.1f}\" fill=\"{}\" "
             "stroke=\"white\"><title>{}</title></rect>\n",
             left + cell.first * width, top + plot_height - (cell.second + 1) * height, width, height,
-            shade(levels, most), levels);
+            shade(count, most), count);
     }
     svg += fmt::format("<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" fill=\"none\" stroke=\"#777\"/>\n", left,
                        top, plot_width, plot_height);
+    // Label the axes.
     each_label(across, [&](double at, const std::string& text) {
         svg += text_at(left + at * plot_width, top + plot_height + 17, "middle", text);
     });
@@ -84,13 +93,16 @@ std::string range_plot(const Tally& tally) {
     svg += text_at(left + plot_width / 2, top + plot_height + 42, "middle", tally.x, " font-size=\"14\"");
     svg += text_at(-top - plot_height / 2, 24, "middle", tally.y, " font-size=\"14\" transform=\"rotate(-90)\"");
 
+    // The legend has up to six shades. Each stands for a third of the levels of the one above, and a sixth for one
+    // level.
     svg += text_at(left + plot_width + 24, top + 10, "start", "levels");
-    for (long long row = 0, levels = most; levels > 0 && row < 6;
-         ++row, levels = row == 5 && levels > 1 ? 1 : levels / 3) {
-        const double y = top + 20 + 22 * static_cast<double>(row);
+    long long levels = most;
+    for (int row = 0; levels > 0 && row < 6; ++row) {
+        const double y = top + 20 + 22 * row;
         svg += fmt::format("<rect x=\"{}\" y=\"{}\" width=\"18\" height=\"18\" fill=\"{}\"/>\n", left + plot_width + 24,
                            y, shade(levels, most));
         svg += text_at(left + plot_width + 48, y + 13, "start", std::to_string(levels));
+        levels = row == 4 && levels > 1 ? 1 : levels / 3;
     }
     return svg + "</svg>\n";
 }

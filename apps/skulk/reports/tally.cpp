@@ -1,3 +1,5 @@
+// Works out medians, means and histograms from the counts of each value, so no level has to be kept.
+
 #include "reports/tally.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -13,8 +15,9 @@
 namespace skulk::cli {
 namespace {
 
-constexpr int histogram_width = 24;
+constexpr int histogram_width = 24;  // in characters
 
+// Draws a histogram as one line of block characters. Heights are rounded up, so a bin with any level in it shows.
 std::string histogram(const Counts& counts) {
     constexpr std::array<std::string_view, 9> bars = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
     const Bins bins(counts, histogram_width);
@@ -29,6 +32,21 @@ std::string histogram(const Counts& counts) {
     return text;
 }
 
+// Returns the value of the level with this rank, from 0, among the levels sorted by the metric.
+double value_at_rank(const Counts& counts, long long rank) {
+    for (const auto& [value, levels] : counts) {
+        if (rank < levels) return value;
+        rank -= levels;
+    }
+    return counts.rbegin()->first;
+}
+
+// Smaller means are shown with more decimals.
+int decimals_for(double mean) {
+    if (mean > 0 && mean < 0.01) return 5;
+    return mean < 10 ? 3 : 1;
+}
+
 std::string summary_row(const std::string& name, const Counts& counts) {
     long long levels = 0;
     double sum = 0;
@@ -36,17 +54,11 @@ std::string summary_row(const std::string& name, const Counts& counts) {
         levels += times;
         sum += value * static_cast<double>(times);
     }
-    const auto ranked = [&](long long rank) {
-        return std::find_if(counts.begin(), counts.end(), [&](const auto& each) { return (rank -= each.second) < 0; })
-            ->first;
-    };
+    const double median = (value_at_rank(counts, (levels - 1) / 2) + value_at_rank(counts, levels / 2)) / 2;
     const double mean = sum / static_cast<double>(levels);
-    return fmt::format("{:<18}{:>9.7g}{:>9.7g}{:>10.{}f}{:>9.7g}{}\n", printable(name), counts.begin()->first,
-                       (ranked((levels - 1) / 2) + ranked(levels / 2)) / 2, mean,
-                       mean < 0.01 && mean > 0 ? 5
-                       : mean < 10             ? 3
-                                               : 1,
-                       counts.rbegin()->first, counts.size() > 1 ? "  " + histogram(counts) : "");
+    return fmt::format("{:<18}{:>9.7g}{:>9.7g}{:>10.{}f}{:>9.7g}{}\n", printable(name), counts.begin()->first, median,
+                       mean, decimals_for(mean), counts.rbegin()->first,
+                       counts.size() > 1 ? "  " + histogram(counts) : "");
 }
 
 }  // namespace
@@ -78,6 +90,7 @@ std::string summary(const Tally& tally) {
     if (tally.levels == 0) return text;
     text += fmt::format("{:<18}{:>9}{:>9}{:>10}{:>9}  {}\n", "metric", "least", "median", "mean", "most",
                         "from least to most");
+    // The metrics that skulk knows come first, in their own order, and then any others by name.
     std::map<std::string, Counts> others = tally.counts;
     for (const std::string& name : level_metrics()) {
         if (const auto found = others.extract(name)) text += summary_row(name, found.mapped());
