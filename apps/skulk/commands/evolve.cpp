@@ -1,3 +1,5 @@
+// `skulk evolve` breeds arenas. Seeds run one after another, and the threads share the work within each.
+
 #include "skulk/evolve.hpp"
 
 #include <spdlog/fmt/fmt.h>
@@ -19,28 +21,35 @@ struct EvolveArguments {
     std::optional<std::string> count;
     std::optional<std::string> scores;
     bool explain = false;
-    DestinationOptions destination{Makes::arenas};
+    DestinationOptions destination{ProductKind::arenas};
     Jobs jobs;
 };
 
-// The scores by generation of all seeds, for --scores.
+// Collects the scores of each generation of each seed, and writes them to the file of --scores. Without that option, it
+// does nothing.
 class ScoreSheet {
 public:
-    explicit ScoreSheet(const EvolveArguments& arguments) : path_(arguments.scores.value_or("")) {
-        if (!arguments.scores) return;
+    // Checks the path, and adds it to `inputs` so that no arena is written there.
+    ScoreSheet(const std::optional<std::string>& path, ProtectedFiles& inputs) : path_(path.value_or("")) {
+        if (path_.empty()) return;
+        inputs.check_single_output("--scores", path_);
         const std::string extension = extension_of(path_);
         if (extension != ".csv" && extension != ".svg")
             fail("--scores takes a .csv or an .svg file, not \"" + path_ + '"');
-        if (arguments.destination.path == path_) fail("--scores and -o name the same file");
+        inputs.add_output("--scores", path_);
         is_plot_ = extension == ".svg";
-        // Tried now, so that a bad path is named before a long run and not after it.
+    }
+
+    // Opens the file and drops it again, so that a bad path is named before a long run and not after it.
+    void try_path() const {
+        if (path_.empty()) return;
         const OutputFile trial(path_);
     }
 
     void add(const std::string& seed, const Generation& each) {
         if (path_.empty()) return;
         generations_.push_back(each);
-        rows_ += fmt::format("{},{},{},{},{},{},{},{},{}\n", csv_text(seed), each.attempt, each.number, each.solves,
+        rows_ += fmt::format("{},{},{},{},{},{},{},{},{}\n", csv_cell(seed), each.attempt, each.number, each.solves,
                              each.best, each.mean, each.worst, each.different, each.niches);
     }
 
@@ -55,29 +64,47 @@ private:
     std::string rows_ = "seed,attempt,generation,solves,best,mean,worst,different,niches\n";
 };
 
-void run_side_by_side(int jobs, int tasks, const std::function<void(int)>& task) {
+// Calls `task` with each number below `tasks`, on up to `jobs` threads.
+void run_in_parallel(int jobs, int tasks, const std::function<void(int)>& task) {
     int next = 0;
     run_in_order(jobs, [&]() -> Task {
         if (next == tasks) return {};
-        return [&, number = next++]() -> Delivery {
+        const int number = next;
+        ++next;
+        return [&, number]() -> Delivery {
             task(number);
             return [] { return true; };
         };
     });
 }
 
+// Returns "7" for "7-2", the name of that seed's second arena. A name without a rank up to `count` is returned as it
+// is.
+std::string without_rank(const std::string& name, int count) {
+    const std::size_t dash = name.rfind('-');
+    if (dash == std::string::npos) return name;
+    const std::uint64_t rank = parse_whole(name.substr(dash + 1)).value_or(0);
+    return rank > 1 && rank <= static_cast<std::uint64_t>(count) ? name.substr(0, dash) : name;
+}
+
 Exit run(const EvolveArguments& arguments) {
-    const Rules rules = arguments.rules.load("arena");
+    ProtectedFiles inputs;
+    const Rules rules = arguments.rules.load("arena", inputs);
     const Seeds seeds(arguments.seeds);
     const Seeds::Shard part = seeds.shard(arguments.seeds.shard);
     EvolveOptions options;
     if (arguments.count) options.count = static_cast<int>(whole_option("--count", *arguments.count, 1, 1000));
     options.run_tasks = [jobs = arguments.jobs.count()](int tasks, const std::function<void(int)>& task) {
-        run_side_by_side(jobs, tasks, task);
+        run_in_parallel(jobs, tasks, task);
     };
-    ScoreSheet scores(arguments);
-    Destination destination(arguments.destination, seeds.size() > 1 || options.count > 1);
+    ScoreSheet scores(arguments.scores, inputs);
+    Destination destination(arguments.destination, seeds.size() > 1 || options.count > 1, inputs);
+    destination.check_seeds([&](const std::string& name) {
+        return seeds.contains(name, part) || seeds.contains(without_rank(name, options.count), part);
+    });
     if (options.count > 1) destination.refuse_repeated_seeds();
+    scores.try_path();
+    destination.open();
 
     std::uint64_t failures = 0;
     for (std::uint64_t index = part.begin; index < part.end; ++index) {
@@ -89,7 +116,11 @@ Exit run(const EvolveArguments& arguments) {
                 fmt::format("seed {}: {}generation {}/{}, best {:.2f}, mean {:.2f}, {} niches", printable(seed),
                             each.attempt > 1 ? fmt::format("attempt {}, ", each.attempt) : "", each.number, each.last,
                             each.best, each.mean, each.niches);
-            arguments.explain ? report_plain(text) : show_status(text);
+            if (arguments.explain) {
+                report_plain(text);
+            } else {
+                show_status(text);
+            }
         };
         try {
             std::vector<Arena> arenas = evolve(rules, seed, options);

@@ -1,3 +1,5 @@
+// `skulk generate` makes a level from a rule set for each seed of a batch.
+
 #include "skulk/generate.hpp"
 
 #include "batch.hpp"
@@ -14,8 +16,9 @@ struct GenerateArguments {
 };
 
 Exit run(const GenerateArguments& arguments) {
-    const Rules rules = arguments.rules.load("stealth");
-    return run_batch(arguments.batch, [&](const std::string& seed, std::vector<std::string>& notes) {
+    ProtectedFiles inputs;
+    const Rules rules = arguments.rules.load("stealth", inputs);
+    return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>& notes) {
         GenerateOptions options;
         options.trace = arguments.trace;
         if (arguments.explain) options.explain = [&](std::string_view text) { notes.emplace_back(text); };

@@ -1,3 +1,5 @@
+// `skulk pin` records the fingerprint and metrics of each seed's level in a pin file.
+
 #include <algorithm>
 #include <filesystem>
 #include <set>
@@ -5,6 +7,7 @@
 #include "in_order.hpp"
 #include "io/console.hpp"
 #include "io/output.hpp"
+#include "io/output_path.hpp"
 #include "io/progress.hpp"
 #include "options/rules_source.hpp"
 #include "options/seeds.hpp"
@@ -16,7 +19,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// So that every pin file stays within the size that `verify` reads.
+// This many seeds keep a pin file within the size that `verify` reads.
 constexpr std::uint64_t most_seeds = 100'000;
 
 struct PinArguments {
@@ -26,22 +29,21 @@ struct PinArguments {
     Jobs jobs;
 };
 
-// Links among the folders are followed, because ".." leads out of where a link points, not where it stands.
+// Returns the rule file's path from the pin file's folder. Links among the folders are followed, because ".." leads out
+// of where a link points, not where it stands.
 std::string path_from_pin_file(const std::string& rule_path, const std::string& pin_path) {
     try {
         const fs::path rules = fs::absolute(rule_path);
-        const fs::path pins = fs::absolute(pin_path);
-        if (std::error_code missing; fs::equivalent(rules, pins, missing))
-            fail("-o names the rule file itself; give the pin file another name");
+        const fs::path pins = fs::absolute(follow_links(pin_path));
         // A pipe or a device is in no folder of the user's, so the path is from the current one, as for "-".
-        const fs::path folder = fs::is_other(pins) ? fs::current_path() : fs::weakly_canonical(pins).parent_path();
+        const fs::path folder = fs::is_other(pin_path) ? fs::current_path() : fs::weakly_canonical(pins).parent_path();
         return (fs::canonical(rules.parent_path()) / rules.filename()).lexically_relative(folder).generic_string();
     } catch (const fs::filesystem_error& error) {
         throw Error(Error::Kind::bad_input, "cannot write: " + error.code().message(), {pin_path});
     }
 }
 
-// Adds each seed once. One that fails is named and left out.
+// Pins each seed once, however often the batch names it. A seed that fails is reported and left out.
 Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
     Exit exit = done;
     std::set<std::string> seen;
@@ -50,7 +52,9 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
     run_in_order(jobs, [&]() -> Task {
         while (index < seeds.size() && !seen.insert(seeds[index]).second) ++index;
         if (index == seeds.size()) return {};
-        return [&, seed = seeds[index++]]() -> Delivery {
+        const std::string seed = seeds[index];
+        ++index;
+        return [&, seed]() -> Delivery {
             try {
                 return [&, pin = make_pin(rules, seed)] {
                     progress.advance();
@@ -79,7 +83,10 @@ Exit run(const PinArguments& arguments) {
     const Seeds seeds(arguments.seeds);
     if (seeds.size() > most_seeds)
         fail("--seeds passes the limit of " + std::to_string(most_seeds) + " seeds in one pin file");
-    const Rules rules = arguments.rules.load(source);
+    ProtectedFiles inputs;
+    const Rules rules = arguments.rules.load(source, inputs);
+    inputs.check_single_output("-o", *arguments.output);
+    note_other_extension(*arguments.output, "JSON", {".json"});
 
     PinFile file;
     file.rules.edition = rules.edition();

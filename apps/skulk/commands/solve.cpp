@@ -1,3 +1,5 @@
+// `skulk solve` searches each stored level or arena for a run, and writes the document again with that run.
+
 #include <sstream>
 
 #include "io/console.hpp"
@@ -18,6 +20,7 @@ struct SolveArguments {
     Jobs jobs;
 };
 
+// Lists the metrics that solving measured, for the note that --rrt gives.
 std::string measures_of(const Level& level) {
     std::ostringstream text;
     for (const char* name : {"ticks", "delay", "coverage", "risk", "rrt_success", "rrt_risk"}) {
@@ -34,8 +37,10 @@ Exit run(const SolveArguments& arguments) {
     if (arguments.resolution)
         arena_options.resolution = number_option("--resolution", *arguments.resolution, 0.005, 1e6);
     Input input(arguments.files);
-    Destination destination(arguments.destination, input.has_several());
+    Destination destination(arguments.destination, input.has_several(), input.files());
+    destination.check_documents(input);
     destination.refuse_repeated_seeds();
+    destination.open();
     Exit exit = done;
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
         Stored stored = read_stored(document);
@@ -65,7 +70,7 @@ Exit run(const SolveArguments& arguments) {
             return true;
         };
     });
-    // A file that would lack a level might be the very one that was read.
+    // After a failure, an existing file is kept: it may be the very one that was read, and the new one lacks a level.
     if (exit == done || (destination.has_written() && !destination.would_replace_a_file())) destination.finish();
     return exit;
 }

@@ -1,3 +1,5 @@
+// `skulk verify` makes the levels of pin files again, and reports or accepts those that changed.
+
 #include <algorithm>
 #include <filesystem>
 
@@ -5,7 +7,9 @@
 #include "io/console.hpp"
 #include "io/files.hpp"
 #include "io/output.hpp"
+#include "io/output_path.hpp"
 #include "io/progress.hpp"
+#include "io/protected_files.hpp"
 #include "options/values.hpp"
 #include "reports/junit.hpp"
 #include "skulk/pins.hpp"
@@ -15,6 +19,7 @@ namespace {
 
 using Result = TestCase::Result;
 
+// The limit on the size of a pin file.
 constexpr std::size_t most_megabytes = 100;
 
 struct VerifyArguments {
@@ -25,12 +30,13 @@ struct VerifyArguments {
 };
 
 // What has become of a pinned seed.
-struct Remade {
+struct PinResult {
     std::string change;      // empty if there is none
-    std::optional<Pin> pin;  // of a level that changed; a seed that now fails has none
+    std::optional<Pin> pin;  // the new pin, if the level changed and can still be made
 };
 
-Remade remake(const Pin& pin, const Rules& rules) {
+// Makes a pinned seed's level again, and compares the two. A new pin keeps the user's own fields from the old one.
+PinResult check_pin(const Pin& pin, const Rules& rules) {
     try {
         Pin fresh = make_pin(rules, pin.seed);
         const std::optional<std::string> change = change_between(pin, fresh);
@@ -43,7 +49,7 @@ Remade remake(const Pin& pin, const Rules& rules) {
     }
 }
 
-// A fault in the rules is told under the pin file's name too, since several may share them.
+// Loads a pin file's rules. A fault in them is reported under the pin file's name too, since several may share them.
 Rules rules_of(const PinFile& file, const std::string& name) {
     try {
         return load_pinned_rules(file.rules, name);
@@ -52,28 +58,57 @@ Rules rules_of(const PinFile& file, const std::string& name) {
     }
 }
 
+// A pin file with its rules, or the fault that kept either from being read.
+struct LoadedPins {
+    std::string path;  // "-" for standard input
+    std::string name;  // for messages
+    PinFile file;
+    std::optional<Rules> rules;
+    std::optional<Error> error;
+};
+
+// Reads a pin file and its rules, and adds the files of both to `inputs`, even if they are faulty.
+LoadedPins load_pins(const std::string& path, ProtectedFiles& inputs) {
+    LoadedPins loaded{path, path == "-" ? standard_input_name : path};
+    inputs.add(path, "the pin file");
+    try {
+        loaded.file = read_pins(read_whole(path, most_megabytes), loaded.name);
+        const std::string& rule_file = loaded.file.rules.file;
+        const std::string rule_path = rule_file.empty() ? "" : (follow_links(path).parent_path() / rule_file).string();
+        inputs.add(rule_path, "the rule file");
+        loaded.rules = rules_of(loaded.file, loaded.name);
+        inputs.add_rules(*loaded.rules, rule_path);
+    } catch (const Error& error) {
+        loaded.error = error;
+    }
+    return loaded;
+}
+
+// Verifies pin files one after another, and keeps the results of all of them.
 class Verifier {
 public:
     Verifier(bool update, int jobs) : update_(update), jobs_(jobs) {}
 
-    // A file that cannot be verified does not stop the others.
-    void verify(const std::string& path) {
-        TestSuite& suite = suites_.emplace_back(TestSuite{path == "-" ? standard_input_name : path});
+    // Verifies a pin file, and rewrites it under --update. A file that cannot be verified does not stop the others.
+    void verify(LoadedPins loaded) {
+        TestSuite& suite = suites_.emplace_back(TestSuite{loaded.name});
+        if (loaded.error) {
+            record(*loaded.error, suite);
+            return;
+        }
         try {
-            PinFile file = read_pins(read_whole(path, most_megabytes), suite.name);
-            const int renewed = renew(file, suite);
+            const int renewed = renew(loaded.file, *loaded.rules, suite);
             if (!update_ || renewed == 0) return;
-            write_file(path, to_json(file));
+            write_file(loaded.path, to_json(loaded.file));
             updated_ += renewed;
         } catch (const Error& error) {
-            report_error(error.what());
-            suite.cases.push_back({"pin file", Result::error, error.what()});
-            exit_ = std::max(exit_, exit_for(error));
+            record(error, suite);
         }
     }
 
     [[nodiscard]] const std::vector<TestSuite>& suites() const { return suites_; }
 
+    // Reports the totals, and returns the exit code.
     [[nodiscard]] Exit finish() const {
         std::string tally = counted(seeds_, "seed") + ", " + std::to_string(changed_) + " changed";
         if (update_) tally += ", " + std::to_string(updated_) + " updated";
@@ -84,25 +119,36 @@ public:
     }
 
 private:
+    void record(const Error& error, TestSuite& suite) {
+        report_error(error.what());
+        suite.cases.push_back({"pin file", Result::error, error.what()});
+        exit_ = std::max(exit_, exit_for(error));
+    }
+
     // Makes each level again, and replaces the pins of those that changed. Returns how many it replaced.
-    int renew(PinFile& file, TestSuite& suite) {
-        const Rules rules = rules_of(file, suite.name);
+    int renew(PinFile& file, const Rules& rules, TestSuite& suite) {
         Progress progress(file.pins.size());
         int renewed = 0;
         auto next = file.pins.begin();
         run_in_order(jobs_, [&]() -> Task {
             if (next == file.pins.end()) return {};
-            return [&, pin = next++]() -> Delivery {
-                return [&, pin, remade = remake(*pin, rules)] {
+            const auto pin = next;
+            ++next;
+            return [&, pin]() -> Delivery {
+                return [&, pin, result = check_pin(*pin, rules)] {
                     progress.advance();
                     ++seeds_;
-                    const bool holds = remade.change.empty();
+                    const bool holds = result.change.empty();
                     suite.cases.push_back(
-                        {"seed " + pin->seed, holds ? Result::passed : Result::failure, remade.change});
+                        {"seed " + pin->seed, holds ? Result::passed : Result::failure, result.change});
                     if (holds) return true;
                     ++changed_;
-                    ++(remade.pin ? renewed : failing_);
-                    if (remade.pin) *pin = *remade.pin;
+                    if (result.pin) {
+                        *pin = *result.pin;
+                        ++renewed;
+                    } else {
+                        ++failing_;
+                    }
                     return true;
                 };
             };
@@ -114,12 +160,13 @@ private:
     int jobs_;
     std::vector<TestSuite> suites_;
     int seeds_ = 0;
-    int changed_ = 0;
+    int changed_ = 0;  // includes the seeds that fail
     int failing_ = 0;
     int updated_ = 0;
     Exit exit_ = done;
 };
 
+// Returns a line for each seed that changed.
 std::string to_lines(const std::vector<TestSuite>& suites) {
     std::string lines;
     for (const TestSuite& suite : suites) {
@@ -134,20 +181,27 @@ std::string to_lines(const std::vector<TestSuite>& suites) {
 std::vector<std::string> files_of(const VerifyArguments& arguments) {
     if (arguments.files.empty() && is_terminal(0)) fail("name a pin file, or pipe one in");
     std::vector<std::string> files = arguments.files.empty() ? std::vector<std::string>{"-"} : arguments.files;
-    const std::string report = arguments.junit.value_or("");
-    for (const std::string& file : files) {
-        if (arguments.update && file == "-") fail("--update cannot rewrite standard input; name the pin file");
-        // In `--junit pins/*.json`, the first pin file would be lost under the report.
-        std::error_code missing;
-        if (lower_case(report).ends_with(".json") || std::filesystem::equivalent(report, file, missing))
-            fail("--junit takes the XML file to write, as in --junit report.xml; not \"" + report + '"');
-    }
+    if (arguments.update && std::find(files.begin(), files.end(), "-") != files.end())
+        fail("--update cannot rewrite standard input; name the pin file");
     return files;
+}
+
+void check_junit_path(const std::string& path, const ProtectedFiles& inputs) {
+    // In `--junit pins/*.json`, the first pin file is taken for the report, and so is not among the inputs.
+    if (lower_case(path).ends_with(".json"))
+        fail("--junit takes the XML file to write, as in --junit report.xml; not \"" + path + '"');
+    inputs.check_single_output("--junit", path);
+    note_other_extension(path, "JUnit XML", {".xml"});
 }
 
 Exit run(const VerifyArguments& arguments) {
     Verifier verifier(arguments.update, arguments.jobs.count());
-    for (const std::string& file : files_of(arguments)) verifier.verify(file);
+    // All the files are read first, so that a report that would replace one is refused before --update writes any.
+    ProtectedFiles inputs;
+    std::vector<LoadedPins> files;
+    for (const std::string& path : files_of(arguments)) files.push_back(load_pins(path, inputs));
+    if (arguments.junit) check_junit_path(*arguments.junit, inputs);
+    for (LoadedPins& file : files) verifier.verify(std::move(file));
     // Standard output comes last, since a closed pipe ends the command and must not cost a file.
     if (arguments.junit && *arguments.junit != "-") write_file(*arguments.junit, to_junit(verifier.suites()));
     write_standard_output(arguments.junit == "-" ? to_junit(verifier.suites()) : to_lines(verifier.suites()));

@@ -1,4 +1,8 @@
+// Opens one file at a time and only splits it into documents. Parsing them is left to the worker threads.
+
 #include "io/input.hpp"
+
+#include <filesystem>
 
 #include "command.hpp"
 #include "io/console.hpp"
@@ -7,7 +11,7 @@
 namespace skulk::cli {
 
 Stored read_stored(const Document& document) {
-    // A level is parsed only once, unless it holds the word somewhere.
+    // Asking for the format parses the document once more, so it is done only if the text has a word that arenas have.
     const bool may_be_arena =
         document.text.find("-arena\"") != std::string::npos || document.text.find("\"bounds\"") != std::string::npos;
     if (!may_be_arena || format_of(document) != "skulk-arena") return {read_level(document)};
@@ -30,6 +34,22 @@ Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {
     if (!paths_.empty()) return;
     if (is_terminal(0)) fail("name a file, or pipe one in; '-' reads the terminal");
     paths_.emplace_back("-");
+}
+
+ProtectedFiles Input::files() const {
+    ProtectedFiles inputs;
+    for (const std::string& path : paths_) inputs.add(path, "the input", FileKind::documents);
+    return inputs;
+}
+
+std::optional<Input> Input::reread() const {
+    std::vector<std::string> regular;
+    for (const std::string& path : paths_) {
+        if (std::error_code ignored; path != "-" && std::filesystem::is_regular_file(path, ignored))
+            regular.push_back(path);
+    }
+    if (regular.empty()) return std::nullopt;
+    return Input(std::move(regular));
 }
 
 void Input::open(const std::string& path) {
@@ -64,8 +84,12 @@ void each_document(Input& input, int jobs, const std::function<Delivery(const Do
 
 std::optional<Document> Input::read() {
     while (reader_ || next_path_ < paths_.size()) {
-        if (!reader_) open(paths_[next_path_++]);
-        // Taken out, so that a file that throws is not read again.
+        if (!reader_) {
+            // The index moves on first, so that a file that cannot be opened is not tried again.
+            ++next_path_;
+            open(paths_[next_path_ - 1]);
+        }
+        // The reader is moved out while it reads, so that a file that throws is not read again.
         std::unique_ptr<DocumentReader> reader = std::move(reader_);
         if (std::optional<Document> document = reader->next()) {
             reader_ = std::move(reader);
