@@ -36,7 +36,8 @@ function inventory(game, { world, marks }) {
     for (const [name, { number, uses, lastUsed }] of walk.held) {
         const kind = world.items.find((item) => item.name === name)?.kind ?? 'key';
         const lock = world.locks.find((each) => each.switch === name);
-        const left = Math.max(0, lastUsed + (lock?.ticks ?? 0) - walk.tick);
+        const wasShut = walk.lastEntry.tick > lastUsed && walk.lastEntry.lock !== lock;
+        const left = wasShut ? 0 : Math.max(0, lastUsed + (lock?.ticks ?? 0) - walk.tick);
         const state = lock?.kind === 'timed' ? `: ${left} ticks left` : lock ? `: ${uses % 2 ? 'on' : 'off'}` : number > 1 ? ` × ${number}` : '';
         if (number > 0) rows.push(row(kind, name + state, name));
     }

@@ -113,27 +113,31 @@ private:
     // bounds ever changes a wall.
     Level secure(Built built) const {
         Level& level = built.map.level;
+        const auto post = [&](const stealth::Itinerary& plan) { return post_within_bounds(built.map, plan); };
+        const auto post_none = [](int) { return stealth::metrics_without_observers(); };
+        const std::vector<Metric> metrics =
+            built.solution ? stealth::post_for_solution(level, *built.solution, post)
+                           : rules::first_within_bounds(rules_.bounds, Stage::stealth, 1, post_none);
+        level.metrics.insert(level.metrics.end(), metrics.begin(), metrics.end());
+        level.fingerprint.push_back({"stealth", stealth::fingerprint(level)});
+        return std::move(level);
+    }
+
+    std::vector<Metric> post_within_bounds(interior::Map& map, const stealth::Itinerary& plan) const {
+        Level& level = map.level;
         const int attempts =
             rules_.attempts > 0 ? rules_.attempts : std::max(least_attempts, usual_effort / 40 / count(level.rooms));
-        const stealth::Itinerary plan =
-            built.solution ? stealth::itinerary_of(level, *built.solution) : stealth::Itinerary{};
-        const auto attempt = [&](int number) {
-            if (!rules_.security) return stealth::metrics_without_observers();
-            const stealth::PostingResult posted = stealth::post_in_rooms(
-                level, built.map.posts, plan, *rules_.security, Random(stream("stealth").next(), number, "posting"));
+        return rules::first_within_bounds(rules_.bounds, Stage::stealth, attempts, [&](int number) {
+            const stealth::PostingResult posted =
+                stealth::post_in_rooms(level, map.posts, plan, rules_.security.value_or(rules::Security{}),
+                                       Random(stream("stealth").next(), number, "posting"));
             explain([&] {
                 return cat("posted ", counted(count(level.observers), "observer"), ", and found an unseen run of ",
                            counted(count(level.run.value_or(Run{}).steps), "tick"), " after ",
                            counted(posted.adjustments, "adjustment"));
             });
             return posted.metrics;
-        };
-        for (Metric& metric :
-             rules::first_within_bounds(rules_.bounds, Stage::stealth, rules_.security ? attempts : 1, attempt)) {
-            level.metrics.push_back(std::move(metric));
-        }
-        level.fingerprint.push_back({"stealth", stealth::fingerprint(level)});
-        return std::move(level);
+        });
     }
 
     std::unique_ptr<Draft> draft_mission() {

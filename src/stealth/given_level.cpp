@@ -16,13 +16,12 @@ void require_playable(const Level& level) {
     if (const auto fault = find_bad_route(level)) fail_input(*fault);
 }
 
-Itinerary plan_itinerary(const Level& level, const proof::Proof& proof, const std::vector<int>& errands) {
-    if (const auto actions = proof.solution(true, errands)) return itinerary_of(level, *actions);
+std::vector<proof::Action> require_solution(const proof::Proof& proof, const std::vector<int>& errands) {
+    if (const auto actions = proof.solution(true, errands)) return *actions;
     const Verdict verdict = proof.verdict();
     const bool explains = verdict.kind == Verdict::Kind::unreachable || verdict.kind == Verdict::Kind::undecided;
-    fail_unmet(explains
-                   ? verdict.reason
-                   : "no way takes every objective and ends on the goal; one is unreachable, or rules out another");
+    fail_unmet(explains ? verdict.reason
+                        : "no way takes every objective and ends on the goal; taking one rules out another");
 }
 
 void replace_metrics(Level& level, const std::vector<Metric>& metrics) {

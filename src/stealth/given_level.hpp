@@ -12,9 +12,9 @@ namespace skulk::stealth {
 /// Throws an input error if the level is malformed, breaks a rule of the format or has an impossible observer route.
 void require_playable(const Level& level);
 
-/// Returns an itinerary that takes every objective and ends on the goal, or throws `unmet` if there is none. `errands`
+/// Returns a solution that takes every objective and ends on the goal, or throws `unmet` if there is none. `errands`
 /// holds the indices of items to use first, where they can be reached at no loss.
-Itinerary plan_itinerary(const Level& level, const proof::Proof& proof, const std::vector<int>& errands);
+std::vector<proof::Action> require_solution(const proof::Proof& proof, const std::vector<int>& errands);
 
 /// Stores the metrics in the level in place of those with the same names, drops the risk metrics of any earlier run,
 /// and renews the level's stealth fingerprint.

@@ -32,14 +32,16 @@ void guard_level(Level& level, const rules::RuleSet& set, std::string_view seed,
     level.rules.reset();
     const proof::Proof proof(level);
     if (const Verdict verdict = proof.verdict(); !verdict.is_sound()) fail_unmet(verdict.reason);
-    const Itinerary plan = plan_itinerary(level, proof, {});
-    const auto post = [&](int attempt) {
-        return post_along_way(level, options.guards, options.cameras, plan, security,
-                              Random(seed_number(seed), attempt, "guard"))
-            .metrics;
+    const auto post_within_bounds = [&](const Itinerary& plan) {
+        const auto post = [&](int attempt) {
+            return post_along_way(level, options.guards, options.cameras, plan, security,
+                                  Random(seed_number(seed), attempt, "guard"))
+                .metrics;
+        };
+        return rules::first_within_bounds(set.bounds, Stage::stealth, set.attempts > 0 ? set.attempts : guard_attempts,
+                                          post);
     };
-    replace_metrics(level, rules::first_within_bounds(set.bounds, Stage::stealth,
-                                                      set.attempts > 0 ? set.attempts : guard_attempts, post));
+    replace_metrics(level, post_for_solution(level, require_solution(proof, {}), post_within_bounds));
 }
 
 }  // namespace skulk::stealth

@@ -65,7 +65,10 @@ private:
         const Cell last = leg.walk[count(leg.walk) - (at_lock ? 2 : 1)];
         const int reach = leg.end == Leg::End::leave_lock ? 0 : count(leg.walk) * 3 / 2 + 20;
         flood_.spread(last, [&](Cell cell, Cell previous, int distance) {
-            if (distance > reach) return Flood::Answer::refuse;
+            const auto holds_cell = [&](const Lock& lock) { return stays_open(lock.kind) && holds(lock.cells, cell); };
+            // A door that stands open would shut the timed lock that the leg leads to.
+            if (distance > reach || (leg.deadline > 0 && any_of(level_.locks, holds_cell)))
+                return Flood::Answer::refuse;
             onward_[key_of(cell)] = distance == 0 ? leg.walk.back() : previous;
             return Flood::Answer::enter;
         });

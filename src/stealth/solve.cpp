@@ -60,7 +60,7 @@ void solve_level(Level& level, const SolveOptions& options) {
     const VisionTable vision(level);
     std::vector<int> errands;  // the switches to work first
     for (;;) {
-        const Itinerary plan = plan_itinerary(level, proof, errands);
+        const Itinerary plan = itinerary_of(level, require_solution(proof, errands));
         const RunResult result = find_run(level, plan, vision, SearchScope::whole_level);
         if (result.steps) {
             level.run = Run{*result.steps, level.run.value_or(Run{}).extras};

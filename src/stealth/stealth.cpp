@@ -9,6 +9,7 @@
 #include "level/flood.hpp"
 #include "stealth/measure.hpp"
 #include "stealth/posting/placer.hpp"
+#include "stealth/replay.hpp"
 
 namespace skulk::stealth {
 namespace {
@@ -208,6 +209,16 @@ PostingResult post_along_way(Level& level, int guards, int cameras, const Itiner
             fail_unmet(cat("the map has corners for only ", counted(i, "camera")));
     }
     return finish(level, plan, placer, SearchScope::whole_level);
+}
+
+std::vector<Metric> post_for_solution(const Level& level, const std::vector<proof::Action>& solution,
+                                      const std::function<std::vector<Metric>(const Itinerary&)>& post) {
+    // Released seeds were posted with dashes that may pass open doors. Shutting those from the outset could move the
+    // observers of a seed whose run never uses one, so that is done only where the run turns out to be faulty.
+    std::vector<Metric> metrics = post(itinerary_of(level, solution, Dash::through_open_doors));
+    const bool has_dash = any_of(level.locks, [](const Lock& lock) { return lock.kind == LockKind::timed; });
+    if (!has_dash || !find_bad_run(level)) return metrics;
+    return post(itinerary_of(level, solution, Dash::round_all_locks));
 }
 
 }  // namespace skulk::stealth

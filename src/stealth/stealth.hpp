@@ -3,6 +3,7 @@
 // The stealth stage: posts guards and cameras in a level, and finds a run that none of them sees. The observers follow
 // Xu, Tremblay and Verbrugge, "Generative Methods for Guard and Camera Placement in Stealth Games" (2014).
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -29,5 +30,10 @@ PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& p
 /// Throws `unmet` if it fails; another random stream may succeed.
 PostingResult post_along_way(Level& level, int guards, int cameras, const Itinerary& plan,
                              const rules::Security& security, Random random);
+
+/// Lays a solution of the level's locks out as an itinerary, has `post` give the level observers and a run along it,
+/// and returns the metrics that `post` gives. It may call `post` twice.
+std::vector<Metric> post_for_solution(const Level& level, const std::vector<proof::Action>& solution,
+                                      const std::function<std::vector<Metric>(const Itinerary&)>& post);
 
 }  // namespace skulk::stealth

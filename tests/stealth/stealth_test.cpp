@@ -130,6 +130,36 @@ TEST_CASE("a timed switch is worked only once the way to its lock will be clear"
     CHECK(level.run->steps == "E......xEEEEEE");
 }
 
+TEST_CASE("solve does not hide behind an open door on the way to a timed lock") {
+    const auto level_with = [](const std::string& niche) {
+        return level_from({"#############", "#@........+!#", niche, "#####.#######", "#############"}, R"(
+            "items": [{"kind": "switch", "name": "t", "at": [2,1,0]}, {"kind": "objective", "at": [5,3,0]}],
+            "locks": [{"kind": "door", "cells": [[5,2,0]], "from": [5,1,0]},
+                      {"kind": "timed", "switch": "t", "ticks": 40, "cells": [[10,1,0]], "from": [9,1,0]}],
+            "observers": [{"type": "guard", "floor": 0, "range": 1.2, "fov": 360,
+                           "route": [[0,9,1,0], [20,9,1,0], [32,3,1,0], [40,3,1,0], [52,9,1,0]]}])");
+    };
+    CHECK_HAS(test::error_of([&] { solve(level_with("#####+#######")); }), "no run");
+    CHECK(check_level(solve(level_with("#####+#:#####"))).is_sound());
+}
+
+TEST_CASE("a generated dash goes the long way round where doors that stand open would be shorter") {
+    const Rules rules = Rules::parse(R"({"method": "grammar", "start": {
+        "rooms": [{"id": "in", "type": "start"}, {"id": "timer", "items": [{"kind": "switch", "name": "t"}]}, {"id": "far"},
+                  {"id": "farther"}, {"id": "gate", "items": [{"kind": "key", "name": "k"}]},
+                  {"id": "loot", "items": [{"kind": "objective"}]}, {"id": "out", "type": "goal"}],
+        "passages": [{"from": "in", "to": "timer", "lock": {"kind": "door"}}, {"from": "timer", "to": "far"},
+                     {"from": "far", "to": "farther"}, {"from": "farther", "to": "gate"},
+                     {"from": "gate", "to": "in", "lock": {"kind": "asymmetric"}},
+                     {"from": "in", "to": "loot", "lock": {"kind": "door", "needs": ["k"]}},
+                     {"from": "gate", "to": "out", "lock": {"kind": "timed", "switch": "t"}}]}})");
+    for (int seed = 1; seed <= 10; ++seed) {
+        const Level level = generate(rules, cat(seed));
+        CHECK(check_level(level).reason == "sound");
+        CHECK(check_level(guard(level, rules, "1")).reason == "sound");
+    }
+}
+
 TEST_CASE("check replays a run and names its first fault") {
     const auto verdict = [](const std::string& steps, const std::string& route = "[0,4,2,270], [4,4,2,630]") {
         return check_level(level_from({"#########", "#@...+.!#", "#.##.####", "#########"},

@@ -2,6 +2,8 @@
 
 #include "stealth/run/itinerary.hpp"
 
+#include <set>
+
 #include "base/fail.hpp"
 #include "level/flood.hpp"
 
@@ -10,8 +12,10 @@ namespace {
 
 class Planner {
 public:
-    explicit Planner(const Level& level)
-        : level_(level), flood_(proof::flood_over_free_cells(level)), opened_(level.locks.size()), here_(level.start) {}
+    Planner(const Level& level, Dash dash)
+        : level_(level), flood_(proof::flood_over_free_cells(level)), opened_(level.locks.size()), here_(level.start) {
+        plan_.dash = dash;
+    }
 
     // Adds the leg that walks to an item and takes or works it.
     void use(const Item& item) {
@@ -24,7 +28,9 @@ public:
         if (opened_[index]) return;
         const Lock& lock = level_.locks[index];
         const Side way = turned(proof::direction_of(lock).value_or(north), 2 * side);
+        const bool avoids_locks = lock.kind == LockKind::timed && plan_.dash == Dash::round_all_locks;
         const auto is_before_it = [&](Cell cell, Cell, int) {
+            if (avoids_locks && open_doors_.contains(cell)) return Flood::Answer::refuse;
             return holds(lock.cells, beside(cell, way)) ? Flood::Answer::stop : Flood::Answer::enter;
         };
         const std::optional<Cell> before = flood_.spread(here_, is_before_it);
@@ -33,9 +39,9 @@ public:
         add({Leg::End::enter_lock, index, way, lock.kind == LockKind::timed ? lock.ticks : 0}, std::move(walk));
         opened_[index] = stays_open(lock.kind);
         if (!opened_[index]) add({Leg::End::leave_lock, index, way}, {here_, beside(here_, way)});
-        for (const Cell cell : lock.cells) {
-            if (opened_[index]) flood_.unblock(cell);
-        }
+        if (!opened_[index]) return;
+        for (const Cell cell : lock.cells) flood_.unblock(cell);
+        open_doors_.insert(lock.cells.begin(), lock.cells.end());
     }
 
     // Adds the leg to the goal, and returns the itinerary.
@@ -55,6 +61,7 @@ private:
     const Level& level_;
     Flood flood_;
     std::vector<bool> opened_;
+    std::set<Cell> open_doors_;
     Cell here_;
     Itinerary plan_;
 };
@@ -67,8 +74,8 @@ int Itinerary::ticks() const {
     return ticks;
 }
 
-Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions) {
-    Planner planner(level);
+Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions, Dash dash) {
+    Planner planner(level, dash);
     for (const proof::Action& action : actions) {
         if (action.lock == none) {
             planner.use(level.items[action.item]);

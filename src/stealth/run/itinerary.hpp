@@ -23,10 +23,15 @@ struct Leg {
     std::vector<Cell> walk;  // a shortest walk, with both its ends
 };
 
+/// Which way the dash from a switch to its timed lock may take. By the rules of play, any other lock on the way shuts
+/// the timed one, even a door that stands open.
+enum class Dash { round_all_locks, through_open_doors };
+
 /// The legs from the start to the goal. Each begins on the cell where the one before ends.
 struct Itinerary {
     std::vector<Leg> legs;
     std::map<std::string, int, std::less<>> worked_by;  // for each switch that is worked, the leg that first does so
+    Dash dash = Dash::round_all_locks;
 
     /// Returns the first leg on which an observer is switched off, or the number of legs if it never is.
     [[nodiscard]] int off_from(const Observer& observer) const {
@@ -39,6 +44,7 @@ struct Itinerary {
 };
 
 /// Returns the itinerary for the actions, which must be a solution that the proof gave for this level.
-Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions);
+Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions,
+                       Dash dash = Dash::round_all_locks);
 
 }  // namespace skulk::stealth

@@ -76,6 +76,13 @@ public:
     }
 
 private:
+    void shut_open_doors(Layer& layer) const {
+        for (const Lock& lock : context_.level.locks) {
+            if (!stays_open(lock.kind)) continue;
+            for (const Cell cell : lock.cells) window_.reset(layer.passable.data(), cell);
+        }
+    }
+
     // Adds the layer for a piece. If the piece opens a lock for good, its cells are set in `free` for later layers.
     void add_layer(const Piece& piece, std::vector<Word>& free) {
         const Leg& leg = context_.plan.legs[piece.leg];
@@ -87,6 +94,7 @@ private:
                     leg.deadline,
                     std::vector<Word>(words_),
                     std::vector<Word>(words_)};
+        if (leg.deadline > 0 && context_.plan.dash == Dash::round_all_locks) shut_open_doors(layer);
         if (whole && leg.lock != none) {
             const Lock& lock = context_.level.locks[leg.lock];
             const bool leaving = leg.end == Leg::End::leave_lock;
