@@ -56,6 +56,9 @@ struct Extra {
 /// The user's own fields of one object, in their order. [At most 4,096 fields in an object, the format's included]
 using Extras = std::vector<Extra>;
 
+/// The game's own data on a thing, as the text of a JSON object, or empty for none. skulk only passes it on.
+using Properties = std::string;
+
 /// The terrain of one floor.
 struct Floor {
     /// A terrain character for each cell, row after row from the north. docs/formats.md lists the characters.
@@ -63,6 +66,10 @@ struct Floor {
     std::string cells;
     int storey = 0;  ///< How many floors it lies above the ground; negative for a cellar.
     Extras extras;
+
+    /// A '1' for each cell that is lit and a '0' for each that is dark, in the order of `cells`. If it is empty, the
+    /// whole floor is lit. [Empty, or as long as `cells`]
+    std::string lit;
 };
 
 /// A node of the level's room graph.
@@ -74,6 +81,14 @@ struct Room {
     std::string name;               ///< Any text. The grammar method gives the room's id in its graph.
     std::vector<std::string> tags;  ///< Words that describe it, such as "danger".
     Extras extras;
+
+    /// Boxes that together are its inside, without its walls. No cell lies in two, of this room or of another. If there
+    /// are none, `box` is its one part; otherwise `box` may overlap those of other rooms. [Each within `box`]
+    std::vector<Box> parts;
+    std::string type;      ///< What it is for, as in "study". Corridors, gardens and roofs are rooms too.
+    std::string zone;      ///< Who is meant to be in it, as in "public", "staff" or "private".
+    bool outdoor = false;  ///< Whether it lies under the open sky.
+    Properties properties;
 };
 
 /// An edge of the room graph: a doorway, a corridor or stairs. It may be walked both ways, unless a lock forbids that.
@@ -83,6 +98,7 @@ struct Passage {
     int to = 0;                     ///< The id of the other room. [A room's id]
     std::vector<std::string> tags;  ///< Words that describe it, such as "stairs".
     Extras extras;
+    std::vector<Cell> doors;  ///< The cells of its doorways, locked or not. Stairs and open ground have none.
 };
 
 /// Who gets through a lock.
@@ -119,6 +135,7 @@ struct Lock {
     /// [0 to 1,000,000]
     int ticks = 0;
     Extras extras;
+    Properties properties;
 };
 
 /// What an item is for.
@@ -140,6 +157,8 @@ struct Item {
     int uses = 0;           ///< For a tool, how often it works; 0 if that is not stated.
     int ticks = 0;          ///< For a tool, how long it works; 0 if that is not stated.
     Extras extras;
+    bool required = false;  ///< For an objective, whether the level is won only by reaching the goal with it.
+    Properties properties;
 };
 
 /// A trap on one cell, which the level's run avoids.
@@ -147,6 +166,37 @@ struct Hazard {
     std::string type;         ///< What it is in the game, as in "sound_trap" or "death_trap".
     Cell at;                  ///< Where it lies.
     std::string disabled_by;  ///< The name of the switch that disarms it, if any.
+    Extras extras;
+    Properties properties;
+};
+
+/// A piece of furniture or decoration, for which an engine can put its own model. The terrain under it says whether it
+/// blocks the way or the sight. None lies in a wall, a doorway or another prop.
+struct Prop {
+    int id = 0;         ///< [Unique among the props]
+    std::string type;   ///< What it is, as in "desk".
+    int floor = 0;      ///< An index of `Level::floors`.
+    Box box;            ///< The cells that it covers. [At least 1 x 1]
+    double facing = 0;  ///< The way that its front looks. [-1,000,000 to 1,000,000]
+    Properties properties;
+    Extras extras;
+};
+
+/// One of the game's own things, such as a coin or a cat. No proof relies on it.
+struct Spawn {
+    int id = 0;        ///< [Unique among the spawns]
+    std::string type;  ///< What it is in the game.
+    Cell at;           ///< A walkable cell that holds nothing else.
+    Properties properties;
+    Extras extras;
+};
+
+/// A lamp, which no proof lets the player put out. `Floor::lit` says which cells the lights reach.
+struct Light {
+    int id = 0;        ///< [Unique among the lights]
+    std::string type;  ///< What it looks like, as in "chandelier".
+    Cell at;           ///< Where it hangs or stands.
+    double range = 0;  ///< How far it shines. [0 to 1,000 cells]
     Extras extras;
 };
 
@@ -176,6 +226,9 @@ struct Observer {
     std::vector<Keyframe> route;
     std::string disabled_by;  ///< The name of the switch that turns it off, if any.
     Extras extras;
+    std::optional<double>
+        dark_range;  ///< How far it sees a cell that is not lit; `range` by default. [0 to 1,000 cells]
+    Properties properties;
 };
 
 /// A way from the start to the goal that no observer sees.
@@ -234,6 +287,13 @@ struct Level {
     std::vector<Fingerprint> fingerprint;  ///< One for each stage that made it, in order. [At most 4,096]
     std::vector<Metric> metrics;  ///< What was measured. Editing the level does not change them. [At most 4,096]
     Extras extras;
+
+    /// The least version of the format that it is written in and judged by. A level that uses a field or a terrain of a
+    /// later version has that version, whatever this says. [1 or 2]
+    int version = 1;
+    std::vector<Prop> props;    ///< The furniture and decoration.
+    std::vector<Spawn> spawns;  ///< The game's own things.
+    std::vector<Light> lights;  ///< The lamps.
 
     /// Whether a cell lies within the level's size and floors, whatever its terrain.
     [[nodiscard]] bool contains(Cell cell) const noexcept {

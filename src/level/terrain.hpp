@@ -32,6 +32,9 @@ constexpr char doorway = '+';
 constexpr char foliage = '*';
 constexpr char stairs_up = '<';
 constexpr char stairs_down = '>';
+constexpr char ground = '_';         // under the open sky
+constexpr char window = '|';         // or bars, a fence or a railing
+constexpr char low_furniture = '-';  // tall furniture is cover
 
 /// What a kind of terrain does, as bits to be joined with `|`.
 namespace trait {
@@ -49,6 +52,7 @@ struct Kind {
     std::uint32_t colour;          ///< In pictures and blockouts, as 0xRRGGBB.
     std::uint8_t terminal_colour;  ///< One of a terminal's 256.
     unsigned traits;
+    int version = 1;  ///< The first version of the level format that has it.
 
     [[nodiscard]] constexpr bool has(unsigned wanted) const { return (traits & wanted) != 0; }
 };
@@ -65,6 +69,9 @@ inline constexpr std::array kinds = {
     Kind{foliage, "foliage", '.', 0xA5CE94, 34, trait::walk | trait::patrol | trait::draw},
     Kind{stairs_up, "stairs_up", '.', 0xF5F2EA, 51, trait::walk | trait::see_through},
     Kind{stairs_down, "stairs_down", '.', 0xF5F2EA, 51, trait::walk | trait::see_through},
+    Kind{ground, "ground", '.', 0xD9E6C3, 65, trait::walk | trait::see_through | trait::patrol, 2},
+    Kind{window, "window", '@', 0x6CC0EE, 117, trait::see_through, 2},
+    Kind{low_furniture, "low_furniture", 'T', 0xD8C5A5, 180, trait::see_through, 2},
 };
 
 /// The most cells that a level may have, on all its floors together.
@@ -125,6 +132,9 @@ static_assert(all.size() == kinds.size(), "two kinds of terrain have one charact
 
 /// The row of a character, which must be terrain.
 constexpr const Kind& kind_of(char character) { return kinds.at(all.find(character)); }
+
+/// Whether a cell is bare floor or ground, on which anything may be put.
+constexpr bool is_bare(char character) { return character == floor || character == ground; }
 
 constexpr bool is_stairs(char character) { return character == stairs_up || character == stairs_down; }
 

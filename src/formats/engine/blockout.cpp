@@ -20,7 +20,7 @@ constexpr double thin = 0.05;  // The thickness of a stairwell's walls, in cells
 constexpr int risers = 16;     // The steps of one flight.
 constexpr int detour = 8;      // The most steps that a walk round a stairwell may take.
 
-static_assert(terrain::all == " #%~.:+*<>", "say in `build_floor` what a new kind of terrain is built of");
+static_assert(terrain::all == " #%~.:+*<>_|-", "say in `build_floor` what a new kind of terrain is built of");
 
 struct Stairwell {
     Cell foot;                 // The cell of the stairs up.

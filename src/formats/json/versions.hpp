@@ -7,6 +7,7 @@
 
 #include "json/json.hpp"
 #include "json/writer.hpp"
+#include "level/version.hpp"
 #include "skulk/paths.hpp"
 #include "skulk/pins.hpp"
 
@@ -18,13 +19,13 @@ struct JsonFormat {
     int newest_version;     ///< The highest that this release reads and writes.
 };
 
-constexpr JsonFormat level_format{"skulk-level", "level", 1};
+constexpr JsonFormat level_format{"skulk-level", "level", newest_level_version};
 constexpr JsonFormat arena_format{"skulk-arena", "arena", 1};
 constexpr JsonFormat paths_format{"skulk-paths", "set of paths", 1};
 constexpr JsonFormat pins_format{"skulk-pins", "pin file", 1};
 
 // The lowest version of its format that holds a document.
-inline int version_for(const Level&) { return 1; }
+inline int version_for(const Level& level) { return version_of(level); }
 inline int version_for(const Arena&) { return 1; }
 inline int version_for(const Paths&) { return 1; }
 inline int version_for(const PinFile&) { return 1; }
