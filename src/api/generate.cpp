@@ -8,6 +8,7 @@
 #include "api/rules.hpp"
 #include "base/fail.hpp"
 #include "base/seed.hpp"
+#include "building/building.hpp"
 #include "cyclic/cyclic.hpp"
 #include "grammar/grammar.hpp"
 #include "proof/format_rules.hpp"
@@ -95,6 +96,7 @@ private:
         metrics.push_back({"keyless", proof.is_keyless() ? 1.0 : 0.0});
         for (Metric& metric : interior::measure(level, mission, std::move(drawn.corridors), rules_.scale.supertile()))
             metrics.push_back(std::move(metric));
+        metrics.insert(metrics.end(), drawn.metrics.begin(), drawn.metrics.end());
         if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
         level.metrics = std::move(metrics);
         if (options_.trace) level.extras.push_back({"trace", json_on_one_line(parse_json(draft->trace(), "trace"))});
@@ -143,6 +145,8 @@ private:
     std::unique_ptr<Draft> draft_mission() {
         if (const auto* rules = std::get_if<grammar::GrammarRules>(&method_))
             return grammar::draft(*rules, stream("mission"), options_, effort_);
+        if (const auto* rules = std::get_if<building::BuildingRules>(&method_))
+            return building::draft(*rules, stream("plan"), stream("mission"), options_, effort_);
         return cyclic::draft(std::get<cyclic::CyclicRules>(method_), stream("mission"), options_, effort_);
     }
 
@@ -171,6 +175,7 @@ private:
 std::vector<std::string> level_metrics() {
     std::vector<std::string> names = rules::names_of(metric_names);
     names.insert(names.end(), {"risk", "rrt_success", "rrt_risk"});
+    for (const MetricName& metric : building_metrics) names.emplace_back(metric.name);
     return names;
 }
 

@@ -12,6 +12,7 @@ namespace {
 MethodRules read_by_method(const Json& document, Origin origin) {
     switch (rules::read_method(document)) {
         case rules::Method::grammar: return grammar::read_rules(document, std::move(origin));
+        case rules::Method::building: return building::read_rules(document, std::move(origin));
         case rules::Method::arena: return arena::read_rules(document, std::move(origin), read_first_arena);
         default: return cyclic::read_rules(document, std::move(origin));
     }

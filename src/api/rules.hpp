@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "arena/evolution/rule_keys.hpp"
+#include "building/rules/rule_keys.hpp"
 #include "cyclic/rule_keys.hpp"
 #include "grammar/rules/grammar.hpp"
 #include "rules/source.hpp"
@@ -14,7 +15,7 @@
 
 namespace skulk {
 
-using MethodRules = std::variant<cyclic::CyclicRules, grammar::GrammarRules, arena::ArenaRules>;
+using MethodRules = std::variant<cyclic::CyclicRules, grammar::GrammarRules, building::BuildingRules, arena::ArenaRules>;
 
 struct RulesData {
     Json document;  // with all that it extends merged in

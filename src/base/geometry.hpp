@@ -84,6 +84,12 @@ constexpr Box box_around(const Box& a, const Box& b) {
             std::max(a.y + a.height, b.y + b.height) - low.y};
 }
 
+/// The row of a box's own cells along one of its sides.
+constexpr Box edge_of(const Box& box, Side side) {
+    if (is_east_west(side)) return {side == west ? box.x : box.x + box.width - 1, box.y, 1, box.height};
+    return {box.x, side == north ? box.y : box.y + box.height - 1, box.width, 1};
+}
+
 constexpr Box box_of(Point point) { return {point.x, point.y, 1, 1}; }
 
 /// Where a point of a rectangle goes in one of the eight ways to turn and mirror it. Bit 0 of `way` mirrors x, bit 1

@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "level/flood.hpp"
+#include "level/rooms.hpp"
 #include "level/terrain.hpp"
 
 namespace skulk::interior {
@@ -14,6 +15,8 @@ namespace {
 // hazard. They are floor again at the end.
 constexpr char holds_item = 't';
 constexpr char holds_hazard = 'h';
+
+constexpr int cells_for_a_hazard = 7;
 
 class Furnisher {
 public:
@@ -27,27 +30,27 @@ public:
         place_items();
         for (const mission::Danger& danger : mission_.dangers) place_danger(danger);
         for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.duty);
+        for (const auto& [cell, before] : taken_) terrain::at(level_, cell) = before;
         // A lock that can be seen through stands on plain floor, since a doorway would block sight.
         for (const Lock& lock : level_.locks) {
-            if (mission_.locks[lock.id].type.see_through)
-                taken_.insert(taken_.end(), lock.cells.begin(), lock.cells.end());
+            if (!mission_.locks[lock.id].type.see_through) continue;
+            for (const Cell cell : lock.cells) terrain::at(level_, cell) = terrain::floor;
         }
-        for (const Cell cell : taken_) terrain::at(level_, cell) = terrain::floor;
         if (any_of(level_.locks, [](const Lock& lock) { return lock.kind == LockKind::timed && lock.ticks == 0; }))
             time_locks();
     }
 
 private:
     Cell take(Cell cell, char mark) {
+        taken_.emplace_back(cell, level_.at(cell) == terrain::ground ? terrain::ground : terrain::floor);
         terrain::at(level_, cell) = mark;
-        taken_.push_back(cell);
         return cell;
     }
 
-    // Whether a cell is untaken floor inside a room's box, and touches no doorway or stairs.
-    [[nodiscard]] bool is_spare(Cell cell, const Box& box) const {
+    // Whether a cell is untaken floor inside a room, and touches no doorway or stairs.
+    [[nodiscard]] bool is_spare(Cell cell, const Room& room) const {
         constexpr terrain::CharacterSet kept_clear("+<>");
-        return inside(point_of(cell), grown(box, -1)) && level_.at(cell) == terrain::floor &&
+        return inside(point_of(cell), grown(room.box, -1)) && terrain::is_bare(level_.at(cell)) && is_in_room(point_of(cell), room) &&
                !any_of(around, [&](Point by) { return kept_clear(level_.at(cell + by)); });
     }
 
@@ -61,12 +64,14 @@ private:
         for (int i = 0, index = 0; i < random_tries + area; ++i) {
             index = i < random_tries ? random_.below(area) : (index + 1) % area;
             const Cell cell{box.x + index % box.width, box.y + index / box.width, level_.rooms[room].floor};
-            if (is_spare(cell, box) && test(cell)) return cell;
+            if (is_spare(cell, level_.rooms[room]) && test(cell)) return cell;
         }
         return std::nullopt;
     }
 
     [[noreturn]] void fail_full(int room) const {
+        if (const std::string& type = level_.rooms[room].type; !type.empty())
+            fail_unmet(cat("a room of the type ", in_quotes(type), R"( has too little floor for all that it must hold; raise its "area", or put less in it)"));
         fail_unmet(cat("a room with the layout ", in_quotes(level_.rooms[room].layout),
                        " has too little floor for all that it must hold; raise \"map.tile\", or put less in it"));
     }
@@ -143,10 +148,16 @@ private:
             if (!danger.disabled_by.empty()) shell_.posts[danger.room].cameras_disabled_by = danger.disabled_by;
             return;
         }
-        const Box& box = level_.rooms[danger.room].box;
+        const Room& room = level_.rooms[danger.room];
+        const Box& box = room.box;
         const int tile = rules_.scale.tile;
-        for (int left = random_.in(type.count) * tile / rules::marks_per_tile; left > 0;) {
+        int left = random_.in(type.count) * tile / rules::marks_per_tile;
+        // The rooms of a building are of all sizes, so they get no more than they have space for.
+        const bool may_get_fewer = !room.parts.empty();
+        if (may_get_fewer) left = std::min(left, std::max(2, (box.width - 2) * (box.height - 2) / cells_for_a_hazard));
+        while (left > 0) {
             auto first = find_cell(danger.room, [&](Cell cell) { return can_block_locally(cell); });
+            if (!first && may_get_fewer) return;
             if (!first) first = find_cell(danger.room, [&](Cell cell) { return can_block_in_room(cell, box); });
             if (!first) fail_full(danger.room);
             const Side side = random_.pick(compass);
@@ -155,7 +166,7 @@ private:
                 level_.hazards.push_back({type.hazard, take(cell, holds_hazard), danger.disabled_by});
                 --left;
                 cell = beside(cell, side);
-                if (!is_spare(cell, box) || !can_block_locally(cell)) break;
+                if (!is_spare(cell, room) || !can_block_locally(cell)) break;
             }
         }
     }
@@ -191,7 +202,7 @@ private:
     const mission::Mission& mission_;
     const rules::RuleSet& rules_;
     Random& random_;
-    std::vector<Cell> taken_;  // The cells to turn into plain floor at the end.
+    std::vector<std::pair<Cell, char>> taken_;  // The marked cells, and the terrain that each gets back at the end.
 };
 
 }  // namespace

@@ -12,6 +12,9 @@ int gap_between(const Box& a, const Box& b) {
     return std::max({0, both.width - a.width - b.width, both.height - a.height - b.height});
 }
 
+// A building's rooms have types in place of layouts.
+const std::string& look_of(const Room& room) { return room.layout.empty() ? room.type : room.layout; }
+
 }  // namespace
 
 std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile) {
@@ -19,11 +22,11 @@ std::vector<Metric> measure(const Level& level, const mission::Mission& mission,
     long long area = 0;
     for (const Room& room : level.rooms) {
         area += static_cast<long long>(room.box.width) * room.box.height;
-        if (!holds(layouts, room.layout)) layouts.push_back(room.layout);
+        if (!holds(layouts, look_of(room))) layouts.push_back(look_of(room));
     }
     // Twins are neighbouring rooms with the same layout.
     const int twins = count_if(level.passages, [&](const Passage& passage) {
-        return level.rooms[passage.from].layout == level.rooms[passage.to].layout;
+        return look_of(level.rooms[passage.from]) == look_of(level.rooms[passage.to]);
     });
     std::vector<int>& lengths = corridors.lengths;
     std::sort(lengths.begin(), lengths.end());
@@ -56,6 +59,7 @@ std::string fingerprint(const Level& level) {
     }
     for (const Item& item : level.items) cell(item.at).numbers(item.kind, item.uses, item.ticks).text(item.name);
     for (const Hazard& hazard : level.hazards) cell(hazard.at).text(hazard.type).text(hazard.disabled_by);
+    for (const Prop& prop : level.props) hash.numbers(prop.floor, prop.box.x, prop.box.y, prop.box.width, prop.box.height).text(prop.type);
     return hash.hex();
 }
 

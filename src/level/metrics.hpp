@@ -29,6 +29,9 @@ constexpr std::array<MetricName, 30> metric_names = {{
     {"watched", Stage::stealth},     {"coverage", Stage::stealth},     {"exposed", Stage::stealth},
 }};
 
+/// The metrics that only a building has. It lists them after the others of their stage.
+constexpr std::array<MetricName, 3> building_metrics = {{{"indoor_rooms", Stage::map}, {"ways_in", Stage::map}, {"stages", Stage::map}}};
+
 /// The metrics of an evolved arena.
 constexpr std::array<std::string_view, 11> arena_metrics = {"enemies", "obstacles", "seconds", "empty_seconds",
                                                             "lost",    "slowdown",  "patrols", "takedowns",

@@ -89,13 +89,18 @@ Json Editions::merged(const std::string& folder, const std::string& name, int ed
 Json Editions::catalogues(int edition, const std::string& method) const {
     Json all;
     if (method == "arena") return all;
-    for (const char* part : {"catalogue", "layouts", method == "grammar" ? "prefabs" : "patterns"})
-        merge_patch(all, merged("defaults/", part, edition));
+    std::vector<std::string> parts{"catalogue", "layouts", method == "grammar" ? "prefabs" : "patterns"};
+    if (method == "building") parts = {"catalogue", "patterns", "building_patterns", "outlines", "furniture", "room_types"};
+    for (const std::string& part : parts) merge_patch(all, merged("defaults/", part, edition));
     return all;
 }
 
 Json Editions::settings(int edition, const std::string& method) const {
-    if (method != "arena") return merged("defaults/", "settings", edition);
+    if (method != "arena") {
+        Json settings = merged("defaults/", "settings", edition);
+        if (method == "building") merge_patch(settings, merged("defaults/", "building_settings", edition));
+        return settings;
+    }
     // The arena method's settings are those of its built-in set, but for what that set demands of its own arenas.
     Json settings = merged("", "arena", edition);
     merge_patch(settings, parse_json(R"({"description": null, "require": {"enemies": null, "slowdown": null}})", ""));

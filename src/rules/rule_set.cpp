@@ -7,7 +7,7 @@
 namespace skulk::rules {
 namespace {
 
-constexpr std::array<std::string_view, 3> methods = {"cyclic", "grammar", "arena"};
+constexpr std::array<std::string_view, 4> methods = {"cyclic", "grammar", "building", "arena"};
 
 void read_floors(const Json& json, RuleSet& rules) {
     if (!json.is(Json::Type::object)) {
@@ -26,7 +26,7 @@ Scale read_scale(const Json& json, Method method) {
     const int door = json.at("door").whole(1, 16);
     if (door > tile) json.at("door").fail(cat("a \"door\" of ", door, " is wider than the \"tile\" of ", tile));
     const Json* corridor = json.find("corridor");
-    if (method == Method::cyclic) {
+    if (method != Method::grammar) {
         if (corridor != nullptr)
             corridor->fail(R"("corridor" is for the grammar method; hallways here are a "tile" wide)");
         return {tile, door + (tile - door) % 2};
@@ -36,14 +36,22 @@ Scale read_scale(const Json& json, Method method) {
     return {tile, door, width};
 }
 
+// The metrics that "require" may bound.
+std::vector<MetricName> metrics_of(Method method) {
+    std::vector<MetricName> metrics;
+    if (method != Method::arena) metrics.assign(metric_names.begin(), metric_names.end());
+    if (method == Method::building) metrics.insert(metrics.end(), building_metrics.begin(), building_metrics.end());
+    for (const std::string_view name : arena_metrics) {
+        if (method == Method::arena) metrics.push_back({name, Stage::arena});
+    }
+    return metrics;
+}
+
 Bound read_bound(const Json& json, Method method) {
-    const std::vector<std::string> known = method == Method::arena ? strings(arena_metrics) : names_of(metric_names);
-    const int index = index_of(known, json.key);
-    if (index == none) json.fail_unknown("metric", json.key, known);
-    Bound bound{method == Method::arena ? MetricName{arena_metrics[index], Stage::arena} : metric_names[index],
-                {},
-                {},
-                json.place()};
+    const std::vector<MetricName> metrics = metrics_of(method);
+    const int index = index_of(names_of(metrics), json.key);
+    if (index == none) json.fail_unknown("metric", json.key, names_of(metrics));
+    Bound bound{metrics[index], {}, {}, json.place()};
     const auto limit = [](const Json& value) -> std::optional<double> {
         if (value.is(Json::Type::null)) return std::nullopt;
         return value.number(0, 1e9);

@@ -18,7 +18,7 @@ namespace skulk::rules {
 constexpr int most_rooms = 20'000;
 constexpr int most_floors = 100;
 
-enum class Method { cyclic, grammar, arena };
+enum class Method { cyclic, grammar, building, arena };
 /// How a step chooses among the passages that admit a pattern.
 enum class Pick { random, longest, tight };
 
@@ -71,6 +71,7 @@ struct RuleSet {
     std::vector<Step> steps;
     std::vector<Pattern> patterns;
     std::vector<Name> shared_names;  // the entries of "keys"
+    std::vector<std::string> placed_names;  // those of them that a method puts in rooms without any pattern
     std::vector<LockType> lock_types;
     std::vector<Danger> dangers;
     std::vector<Tool> tools;

@@ -61,7 +61,7 @@ void check_where(const Json& json, const Step& step, const RuleSet& rules) {
 
 // A name from "keys" that a lock needs must be put somewhere by one of the steps, and may not work a toggle.
 void check_shared_names(const RuleSet& rules) {
-    std::vector<std::string> placed;
+    std::vector<std::string> placed = rules.placed_names;
     std::vector<std::string> switched;
     const auto each_content = [&](auto visit) {
         for (const Step& step : rules.steps) {

@@ -27,6 +27,11 @@ void TagNames::require_set(const Json& names) const {
     }
 }
 
+Tags TagNames::find(const std::string& name) const {
+    const int index = index_of(names_, name);
+    return index == none ? Tags() : Tags().set(index);
+}
+
 std::vector<std::string> TagNames::words(const Tags& tags) const {
     std::vector<std::string> words;
     if (tags.none()) return words;

@@ -33,6 +33,9 @@ public:
     /// Fails if a `where` asks for a tag that nothing sets, which is surely a misspelling.
     void require_set(const Json& names) const;
 
+    /// The tag of a name, or no tag if the rule set never uses it.
+    [[nodiscard]] Tags find(const std::string& name) const;
+
     /// The names of some tags, in alphabetical order.
     [[nodiscard]] std::vector<std::string> words(const Tags& tags) const;
 

@@ -7,6 +7,7 @@
 
 #include "base/fail.hpp"
 #include "level/flood.hpp"
+#include "level/rooms.hpp"
 #include "stealth/measure.hpp"
 #include "stealth/posting/placer.hpp"
 #include "stealth/replay.hpp"
@@ -40,7 +41,7 @@ PostingResult finish(Level& level, const Itinerary& plan, Placer& placer, Search
     return {measure(level, plan, placer.vision()), placer.adjustments()};
 }
 
-// Finds the room that holds a cell. Rooms do not overlap, so few of them share a square of the index.
+// Finds the room that holds a cell. Few rooms share a square of the index.
 class RoomFinder {
 public:
     explicit RoomFinder(const Level& level) : level_(level), rooms_(level) {
@@ -51,7 +52,7 @@ public:
     // Returns the room's index, or `none` for a cell outside all rooms.
     [[nodiscard]] int at(Cell cell) const {
         for (const int room : rooms_.at(cell)) {
-            if (inside(point_of(cell), level_.rooms[room].box)) return room;
+            if (is_in_room(point_of(cell), level_.rooms[room])) return room;
         }
         return none;
     }
@@ -72,6 +73,7 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
         zones.push_back({room.floor, room.box, room.box,
                          shuns_start ? std::optional(level.rooms[start].box) : std::nullopt, posts[id].patrol,
                          posts[id].doorsteps});
+        zones.back().parts = room.parts;
     }
     // A guard may roam into one room next door, if that is near, on the same floor, behind no lock and not the start's.
     std::vector<bool> locked(level.passages.size());
@@ -83,21 +85,26 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
         const Box both = box_around(from.box, to.box);
         const bool close = both.width * both.height <= 4 * from.box.width * from.box.height;
         if (locked[passage.id] || from.floor != to.floor || !close || from.id == start || to.id == start) continue;
+        if (posts[from.id].is_too_small || posts[to.id].is_too_small) continue;
         // The nth such neighbour is taken with a chance of 1 in n, so each is as likely to be the one that stays.
         for (const int end : {from.id, to.id}) {
             ++neighbours[end];
-            if (random.below(neighbours[end]) == 0) zones[end].roaming = both;
+            if (random.below(neighbours[end]) != 0) continue;
+            zones[end].roaming = both;
+            zones[end].next_door = level.rooms[from.id + to.id - end].parts;
+            for (const Cell door : passage.doors) zones[end].next_door.push_back(box_of(point_of(door)));
         }
     }
     for (const Item& item : level.items) {
-        if (is_valuable(item)) zones[rooms.at(item.at)].valuables.push_back(point_of(item.at));
+        const int room = rooms.at(item.at);
+        if (is_valuable(item) && room != none) zones[room].valuables.push_back(point_of(item.at));
     }
     return zones;
 }
 
 // Returns the order in which rooms get extra observers: at random, but with the rooms on the player's way first, and
-// without the start's room.
-std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const RoomFinder& rooms, Random& random) {
+// without the start's room and those that are too small.
+std::vector<int> rooms_by_need(const Level& level, const Posts& posts, const Itinerary& plan, const RoomFinder& rooms, Random& random) {
     std::vector<bool> entered(level.rooms.size());
     for (const Leg& leg : plan.legs) {
         for (int at = 0; at < count(leg.walk); at += 3) {
@@ -106,6 +113,7 @@ std::vector<int> rooms_by_need(const Level& level, const Itinerary& plan, const 
     }
     std::vector<int> order = numbers_below(count(level.rooms));
     std::erase(order, rooms.at(level.start));
+    std::erase_if(order, [&](int room) { return posts[room].is_too_small; });
     random.shuffle(order);
     std::stable_partition(order.begin(), order.end(), [&](int room) { return entered[room]; });
     return order;
@@ -164,8 +172,9 @@ PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& p
     const RoomFinder rooms(level);
     const BitGrid way = way_of(level, plan);
     std::vector<Zone> zones = zones_of(level, posts, rooms, random);
-    const std::vector<int> order = rooms_by_need(level, plan, rooms, random);
-    const auto share = [&](int thousandths) { return (count(posts) * thousandths + certain / 2) / certain; };
+    const std::vector<int> order = rooms_by_need(level, posts, plan, rooms, random);
+    const int large_enough = count_if(posts, [](const Post& post) { return !post.is_too_small; });
+    const auto share = [&](int thousandths) { return (large_enough * thousandths + certain / 2) / certain; };
     Placer placer(level, security, way, random);
 
     const std::vector<int> guards = post_guards(placer, zones, posts, order, share(security.guards_per_room));

@@ -17,12 +17,13 @@ const std::map<std::string, std::vector<std::string>> builds_on = {
     {"interior", {"mission"}},
     {"cyclic", {"interior"}},
     {"grammar", {"interior"}},
+    {"building", {"interior"}},
     {"proof", {"level"}},
     {"paths", {"level"}},
     {"stealth", {"rules", "proof", "paths"}},
     {"arena", {"rules"}},
     {"formats", {"level", "arena"}},
-    {"api", {"cyclic", "grammar", "stealth", "formats"}},
+    {"api", {"cyclic", "grammar", "building", "stealth", "formats"}},
 };
 
 bool may_include(const std::string& folder, const std::string& included) {

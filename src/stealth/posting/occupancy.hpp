@@ -14,9 +14,9 @@ public:
     /// Whether a guard may walk on the cell. Guards keep off locks and stairs, and out of refuges.
     [[nodiscard]] bool is_for_guards(Cell cell) const { return for_guards_.test(cell); }
 
-    /// Whether a camera or a standing guard may take the cell: it is plain floor, and nothing has taken it yet.
+    /// Whether a camera or a standing guard may take the cell: it is bare floor or ground, and nothing has taken it yet.
     [[nodiscard]] bool is_vacant(Cell cell) const {
-        return level_.at(cell) == terrain::floor && is_for_guards(cell) && !taken_.test(cell);
+        return terrain::is_bare(level_.at(cell)) && is_for_guards(cell) && !taken_.test(cell);
     }
 
     /// Marks a cell as taken, until it is released.

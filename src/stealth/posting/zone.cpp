@@ -17,7 +17,7 @@ const std::array<std::vector<Corner>, 3>& Zone::corners(const Level& level, cons
     if (known_corners) return *known_corners;
     std::array<std::vector<Corner>, 3>& all = known_corners.emplace();
     const auto is_floor = [&](Point at) {
-        return level.at(on_floor(at, floor)) == terrain::floor && occupancy.is_for_guards(on_floor(at, floor)) &&
+        return terrain::is_bare(level.at(on_floor(at, floor))) && occupancy.is_for_guards(on_floor(at, floor)) &&
                holds(at);
     };
     for (const Outline& polygon : outline(Area(box, is_floor))) {

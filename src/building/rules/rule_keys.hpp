@@ -1,0 +1,58 @@
+#pragma once
+
+// What a rule file of the building method holds besides the keys that methods share. docs/buildings.md explains each.
+
+#include <optional>
+#include <vector>
+
+#include "building/rules/outline.hpp"
+#include "building/rules/room_type.hpp"
+
+namespace skulk::building {
+
+constexpr int most_indoor_rooms = 2000;
+
+enum class Fence { railing, wall, hedge, open };
+
+/// The rule key "grounds". All sizes are in cells.
+struct Grounds {
+    Range margin;  // between the building and the fence, at its sides and back
+    Range front;   // and before it
+    Fence fence = Fence::railing;
+};
+
+/// The grounds give way to "size", but no further than this.
+constexpr int least_margin = 2;
+constexpr int street_depth = 2;
+
+/// The rule key "windows", in cells.
+struct Windows {
+    int width = 1;
+    int gap = 3;  // the least wall between two
+};
+
+struct BuildingRules : rules::RuleSet {
+    std::optional<Point> size;  // the most cells, with the grounds
+    Range cellars;
+    std::optional<Range> ways_in;
+    bool escape = false;
+    int loops = 0;  // for each indoor room, in thousandths
+    Grounds grounds;
+    Windows windows;
+    std::vector<Outline> outlines;  // those that may be chosen
+    std::vector<interior::Piece> pieces;
+    std::vector<RoomType> types;
+    Place place;  // of "method", for a brief that fails as a whole
+
+    /// The cells that the street, the fence and the least grounds add to a building's width and depth.
+    [[nodiscard]] Point least_surroundings() const {
+        const int around_one_side = least_margin + (grounds.fence == Fence::open ? 0 : 1);
+        return {2 * around_one_side, 2 * around_one_side + street_depth};
+    }
+};
+
+/// Validates a merged rule document of the building method. Throws `unmet`, naming the keys that clash, if its brief
+/// surely cannot be met.
+BuildingRules read_rules(const Json& document, Origin origin);
+
+}  // namespace skulk::building
