@@ -47,7 +47,8 @@ struct Box {
 
 /// A field of the user's own, which skulk does not know. It is written back as it was read.
 struct Extra {
-    /// Not a key that the format has for the same object, in any letter case, nor that of another extra there.
+    /// Not a key that the level's version of the format has for the same object, in any letter case, nor that of
+    /// another extra there.
     std::string key;
     /// Its value as JSON, so a text has its quotes. [The whole document nests at most 64 deep]
     std::string json;
@@ -157,7 +158,9 @@ struct Item {
     int uses = 0;           ///< For a tool, how often it works; 0 if that is not stated.
     int ticks = 0;          ///< For a tool, how long it works; 0 if that is not stated.
     Extras extras;
-    bool required = false;  ///< For an objective, whether the level is won only by reaching the goal with it.
+
+    /// For an objective, whether the level is won only by reaching the goal with it. Other kinds ignore this field.
+    bool required = false;
     Properties properties;
 };
 
@@ -226,8 +229,9 @@ struct Observer {
     std::vector<Keyframe> route;
     std::string disabled_by;  ///< The name of the switch that turns it off, if any.
     Extras extras;
-    std::optional<double>
-        dark_range;  ///< How far it sees a cell that is not lit; `range` by default. [0 to 1,000 cells]
+
+    /// How far it sees a cell that is not lit; `range` by default. [0 to 1,000 cells]
+    std::optional<double> dark_range;
     Properties properties;
 };
 
@@ -289,7 +293,8 @@ struct Level {
     Extras extras;
 
     /// The least version of the format that it is written in and judged by. A level that uses a field or a terrain of a
-    /// later version has that version, whatever this says. [1 or 2]
+    /// later version has that version, whatever this says. The reader sets it to the document's, since the versions
+    /// judge rooms by different rules. [1 or 2]
     int version = 1;
     std::vector<Prop> props;    ///< The furniture and decoration.
     std::vector<Spawn> spawns;  ///< The game's own things.

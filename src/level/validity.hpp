@@ -15,6 +15,9 @@ void require_form(const Level& level);
 /// Throws `Error` if an extra has a key that the format uses, in any letter case, or that another extra has.
 void require_own_keys(const Extras& extras, format_keys::Keys (*known)());
 
+/// Whether a part of a room is at least 1 x 1 and lies within the room's box, which must lie within a level.
+bool is_part_of(const Box& part, const Box& box);
+
 /// The largest value of a metric, either way. A double holds every whole number up to it.
 constexpr double largest_metric = 1e15;
 

@@ -6,7 +6,7 @@
 
 namespace skulk::formats {
 
-/// The level's JSON, in which the "rows" of every floor are an empty list.
+/// The level's JSON, in which the "rows" of every floor, and its "lit" if it has any, are empty lists.
 Json json_without_rows(const Level& level);
 
 }  // namespace skulk::formats
