@@ -62,6 +62,30 @@ private:
     Neighbourhood rooms_;
 };
 
+// A building has rooms too small to pass any observer in. So each of its zones learns of a larger one on its floor: the
+// largest next door, or else the floor's largest.
+void link_larger_zones(std::vector<Zone>& zones, const Level& level, int start) {
+    std::vector<int> areas;
+    for (const Room& room : level.rooms) {
+        areas.push_back(0);
+        for (const Box& part : room.parts) areas.back() += room.id == start ? 0 : part.width * part.height;
+    }
+    std::vector<int> larger = numbers_below(count(zones));
+    std::vector<int> largest(level.floors.size(), start);
+    for (const Passage& passage : level.passages) {
+        if (zones[passage.from].floor != zones[passage.to].floor) continue;
+        if (areas[passage.to] > areas[larger[passage.from]]) larger[passage.from] = passage.to;
+        if (areas[passage.from] > areas[larger[passage.to]]) larger[passage.to] = passage.from;
+    }
+    for (int room = 0; room < count(zones); ++room) {
+        if (areas[room] > areas[largest[zones[room].floor]]) largest[zones[room].floor] = room;
+    }
+    for (int room = 0; room < count(zones); ++room) {
+        const int other = larger[room] != room ? larger[room] : largest[zones[room].floor];
+        if (areas[other] > areas[room]) zones[room].larger = &zones[other];
+    }
+}
+
 // Returns a zone for each room, in the order of the rooms.
 std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFinder& rooms, Random& random) {
     const int start = rooms.at(level.start);
@@ -95,6 +119,7 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
             for (const Cell door : passage.doors) zones[end].next_door.push_back(box_of(point_of(door)));
         }
     }
+    link_larger_zones(zones, level, start);
     for (const Item& item : level.items) {
         const int room = rooms.at(item.at);
         if (is_valuable(item) && room != none) zones[room].valuables.push_back(point_of(item.at));
@@ -126,7 +151,8 @@ std::vector<int> post_guards(Placer& placer, std::vector<Zone>& zones, const Pos
     std::vector<int> guards(posts.size());
     int posted = 0;
     const auto post = [&](int room, Duty duty) {
-        placer.add_guard(zones[room], duty);
+        const bool waits_outside = posts[room].is_too_small && zones[room].larger != nullptr;
+        placer.add_guard(waits_outside ? *zones[room].larger : zones[room], duty);
         ++guards[room];
         ++posted;
     };
@@ -148,8 +174,9 @@ void post_cameras(Placer& placer, std::vector<Zone>& zones, const Posts& posts, 
     std::vector<bool> has_camera(posts.size());
     const auto add_cameras = [&](int room, int cameras) {
         for (int i = 0; i < cameras; ++i) {
-            if (!placer.add_camera(zones[room], posts[room].cameras_disabled_by) && i == 0)
-                fail_unmet("a room has no corner left for a camera");
+            Zone* zone = &zones[room];
+            while (zone != nullptr && !placer.add_camera(*zone, posts[room].cameras_disabled_by)) zone = zone->larger;
+            if (zone == nullptr && i == 0) fail_unmet("a room has no corner left for a camera");
         }
         has_camera[room] = true;
         --rooms_wanted;

@@ -7,7 +7,10 @@ namespace skulk::building {
 namespace {
 
 // A type whose least area is no more than this is small enough for the corner of another room.
-constexpr int closet_area = 9;
+constexpr int closet_area = 6;
+
+// At most this share of the rooms that fill up, in thousandths, go into corners. Each needs a larger room as its host.
+constexpr int most_corners = 400;
 
 // A type that may fill up one range.
 struct Filler {
@@ -40,7 +43,7 @@ public:
         int added = 0;
         for (const Quota& quota : quotas) added += quota.chosen;
         const int wanted = brief_.fillers.value_or(added + added / 6);
-        const int corners = corner_types().empty() ? 0 : random_.below(wanted / 4 + 1);
+        const int corners = draw_corners(wanted);
         added = steer(quotas, added, wanted - corners);
         for (int i = 0; i < count(ranges_); ++i) {
             if (!fill_up(ranges_[i], quotas[i])) return false;
@@ -239,6 +242,18 @@ private:
             if (type.fills_up() && type.may_be_on(brief_.storey) && (type.area.least <= closet_area || has_host)) small.push_back(index);
         }
         return small;
+    }
+
+    // How many of so many rooms go into corners: about the share that the small types have of all weights.
+    int draw_corners(int rooms) {
+        long long all = 1;
+        long long small = 0;
+        for (const RoomType& type : types_) all += type.fills_up() && type.may_be_on(brief_.storey) ? type.weight : 0;
+        for (const int type : corner_types()) small += types_[type].weight;
+        const int chance = std::min(static_cast<int>(small * certain / all), most_corners);
+        int corners = 0;
+        for (int i = 0; i < rooms; ++i) corners += random_.chance(chance) ? 1 : 0;
+        return corners;
     }
 
     // Cuts a room from the corner of one that it is to be beside, or else of any on a corridor.

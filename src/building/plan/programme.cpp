@@ -145,9 +145,9 @@ void assign_storeys(Programme& programme, const BuildingRules& rules, Storeys st
         const std::span<int> choices = std::span(space).subspan(allowed.least + storeys.cellars, allowed.most - allowed.least + 1);
         weights.clear();
         for (int i = 0; i < count(choices); ++i) {
-            // Cubed, so that a counted room nearly always gets the storey that it likes best.
+            // Squared, so that a counted room nearly always gets the storey that it likes best.
             const int likes = liking_for_storey(rules.types[programme[group.rooms[0]].type], allowed.least + i, storeys);
-            weights.push_back(choices[i] >= group.cells ? likes * likes * likes : 0);
+            weights.push_back(choices[i] >= group.cells ? likes * likes : 0);
         }
         int chosen = random.weighted(weights);
         if (chosen == none) chosen = index_of_least(choices, [](int cells) { return -cells; });
@@ -165,7 +165,7 @@ int cells_for_filler(const BuildingRules& rules, int storey) {
     long long cells = 0;
     long long weights = 0;
     for (const RoomType& type : rules.types) {
-        if (!type.fills_up() || !type.may_be_on(storey) || !type.beside.empty()) continue;
+        if (!type.fills_up() || !type.may_be_on(storey)) continue;
         cells += static_cast<long long>(cells_for(type)) * type.weight;
         weights += type.weight;
     }
@@ -174,10 +174,10 @@ int cells_for_filler(const BuildingRules& rules, int storey) {
 
 int liking(const RoomType& type, Quarter quarter, Storeys storeys) {
     // A row for each `Zone`, and in it a weight for each `Quarter`.
-    constexpr std::array<std::array<int, 4>, 3> likings = {{{32, 10, 8, 1}, {3, 32, 5, 24}, {1, 1, 32, 2}}};
-    if (!type.zone) return 16;
+    constexpr std::array<std::array<int, 4>, 3> likings = {{{128, 40, 32, 1}, {6, 128, 12, 96}, {1, 1, 128, 4}}};
+    if (!type.zone) return 64;
     // With no upper storey, private rooms share the back with the staff.
-    if (type.zone == Zone::private_ && quarter == Quarter::back && storeys.above == 1) return 24;
+    if (type.zone == Zone::private_ && quarter == Quarter::back && storeys.above == 1) return 96;
     return likings[static_cast<int>(*type.zone)][static_cast<int>(quarter)];
 }
 

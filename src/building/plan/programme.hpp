@@ -44,7 +44,7 @@ int cells_for_filler(const BuildingRules& rules, int storey);
 /// Where in a building a block lies.
 enum class Quarter { front, back, upstairs, cellar };
 
-/// How well a type's zone suits a quarter, as a weight from 1 to 32.
+/// How well a type's zone suits a quarter, as a weight from 1 to 128.
 int liking(const RoomType& type, Quarter quarter, Storeys storeys);
 
 }  // namespace skulk::building

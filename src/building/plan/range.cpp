@@ -59,7 +59,7 @@ std::optional<Point> RoomRange::corner_size(const Slot& slot, int width) const {
             // Across the whole slot it leaves a plain room before it, which is then its only way out.
             const bool spans = wide == width;
             const bool leaves_room = spans ? slot.opens_inward && left_deep >= least_width(width) && left_deep > narrowest
-                                           : width - wide - 1 >= narrowest;
+                                           : width - wide - 1 >= narrowest && std::max(left_deep, width - wide - 1) > narrowest;
             const int left = width * depth() - std::min(width, wide + 1) * (deep + 1);
             if (!leaves_room || !small.admits_area(wide * deep) || !(*types_)[slot.type].admits_area(left) ||
                 wide > 2 * deep || deep > 2 * wide || left < 2 * wide * deep)

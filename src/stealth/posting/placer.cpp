@@ -91,6 +91,11 @@ bool Placer::try_adjustment(int index, const Blockage& blockage, Adjustment& adj
         observer.range = std::max<double>(least, observer.range - std::max(1, least / 3));
         return adjustment.only_shrank;
     }
+    Assignment& assignment = assignments_[index];
+    if (assignment.zone->larger != nullptr && assignment.tries >= tries_before_leaving) {
+        assignment.zone = assignment.zone->larger;
+        assignment.tries = 0;
+    }
     if (observer.type == ObserverType::camera) return post_camera(index);
     post_guard(index);
     return true;

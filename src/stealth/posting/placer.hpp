@@ -43,6 +43,9 @@ private:
     static constexpr int tries_before_any_corner = 2 * tries_per_move;
     static constexpr int tries_before_roaming = 4 * tries_per_move;
 
+    /// After this number of tries, an observer moves to a larger zone if there is one, and its tries begin again.
+    static constexpr int tries_before_leaving = 3 * tries_per_move;
+
     /// What the placer remembers of an observer, so that it can post it again. It has the observer's index.
     struct Assignment {
         Zone* zone;

@@ -25,6 +25,7 @@ struct Zone {
     const BitGrid* reachable = nullptr;  // if set, observers keep to these cells
     std::vector<Box> parts;  // if the room has any, observers keep to them, since its box may hold other rooms too
     std::vector<Box> next_door;  // then also the parts of the room that guards may roam into, and the doors to it
+    Zone* larger = nullptr;  // where an observer goes who leaves no way past here, however it is posted
 
     /// Whether `off_limits`, `reachable` and `parts` allow an observer on a cell. It does not test the boxes of the zone itself.
     [[nodiscard]] bool holds(Point at) const {
