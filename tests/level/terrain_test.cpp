@@ -74,6 +74,8 @@ TEST_CASE("the tiles of the first release keep their numbers") {
     CHECK_HAS(map, "[0,1,2,3,4,5,6,7,8,9");
     CHECK_HAS(map, R"({"id":0,"type":"wall")");
     CHECK_HAS(map, R"({"id":8,"type":"stairs_down")");
+    CHECK_HAS(map, R"({"id":11,"type":"low_furniture")");
+    CHECK_HAS(to_tmj(terrain::one_floor(1, 1, ".")), R"("tilecount": 9,)");
 }
 
 TEST_CASE("every kind of terrain is in the legends, and stays walkable or not in a Moving AI map") {

@@ -6,7 +6,7 @@
 
 #include "base/fail.hpp"
 #include "formats/engine/blockout.hpp"
-#include "formats/engine/spawns.hpp"
+#include "formats/engine/entities.hpp"
 #include "formats/json/level_json.hpp"
 #include "formats/marks.hpp"
 #include "json/writer.hpp"
@@ -17,8 +17,8 @@
 namespace skulk {
 namespace {
 
+using formats::Entity;
 using formats::Mesh;
-using formats::Spawn;
 
 // glTF's numbers for what a buffer view is bound as, and for the type of an accessor's components.
 constexpr int vertex_buffer = 34962;
@@ -64,6 +64,24 @@ void write_extras(JsonWriter& json, std::vector<Json> fields) {
     json.key("extras").raw(json_on_one_line({Json::Type::object, 0, 0, "", "", std::move(fields)}));
 }
 
+// The colour of a thing's placeholder, unless it is that of a key.
+std::uint32_t plain_colour_of(const Entity& entity) {
+    if (entity.observer != nullptr || entity.group == "hazards") return 0xD1242F;
+    if (entity.group == "ends") return 0x0B8A4B;
+    if (entity.group == "spawns") return 0x1F8FA3;
+    if (entity.group == "lights") return 0xFFF1A8;
+    return entity.type == "objective" ? 0xFFC928 : 0x6A737D;
+}
+
+// The bottom and the top of a thing's placeholder, in metres above its floor.
+std::pair<double, double> heights_of(const Entity& entity) {
+    if (entity.group == "hazards") return {0, 0.05};
+    if (entity.group == "items" || entity.group == "spawns") return {0, 0.6};
+    if (entity.type == "guard" || entity.group == "ends") return {0, 1.8};
+    if (entity.type == "camera" || entity.group == "lights") return {2.3, 2.6};
+    return {0, 2.6};
+}
+
 class GltfWriter {
 public:
     explicit GltfWriter(const Level& level) : level_(level), keys_(level) {}
@@ -107,13 +125,15 @@ private:
                 }));
             }
         }
-        for (const Spawn& spawn : formats::spawns_of(level_)) children.at(spawn.floor).push_back(add_spawn(spawn));
+        for (const Entity& entity : formats::entities_of(level_))
+            children.at(entity.floor).push_back(add_entity(entity));
         std::vector<int> floors;
         for (int floor = 0; floor < count(children); ++floor) {
             const double height = (floor + static_cast<double>(level_.floors[0].storey)) * formats::storey_metres;
             floors.push_back(nodes_.add([&](JsonWriter& node) {
                 node.field("name", cat("floor_", floor));
                 node.key("translation").row(0, height, 0);
+                if (!level_.floors[floor].lit.empty()) write_extras(node, formats::lighting_of(level_, floor));
                 node.field_unless_empty("children", children[floor]);
             }));
         }
@@ -223,54 +243,51 @@ private:
             material.field("name", mesh.name);
             material.key("pbrMetallicRoughness").open('{');
             material.field("metallicFactor", 0);
-            material.key("baseColorFactor").row(linear(16), linear(8), linear(0), 1);
+            material.key("baseColorFactor").row(linear(16), linear(8), linear(0), mesh.opacity);
             material.close('}');
+            if (mesh.opacity < 1) material.field("alphaMode", "BLEND");
         });
         return found->second;
     }
 
     // The placeholder mesh of a thing, shared by all that look alike. A key and its lock have the key's colour, and an
     // observer's mesh is a wedge that points along +Z.
-    int placeholder_of(const Spawn& spawn) {
-        std::uint32_t colour = spawn.observer != nullptr || spawn.group == "hazards" ? 0xD1242F
-                               : spawn.group == "ends"                               ? 0x0B8A4B
-                               : spawn.type == "objective"                           ? 0xFFC928
-                                                                                     : 0x6A737D;
-        for (const Json& field : spawn.fields) {
+    int placeholder_of(const Entity& entity) {
+        std::uint32_t colour = plain_colour_of(entity);
+        for (const Json& field : entity.fields) {
             if ((field.key != "name" && field.key != "needs" && field.key != "switch") || field.one_or_many().empty())
                 continue;
             if (const int key = keys_.of(field.one_or_many()[0].characters); key != none)
                 colour = formats::KeyMarks::colour(key);
         }
-        const auto [found, is_new] = placeholder_ids_.try_emplace({spawn.type, colour, spawn.width, spawn.height});
+        const auto [found, is_new] = placeholder_ids_.try_emplace({entity.type, colour, entity.width, entity.height});
         if (!is_new) return found->second;
-        Mesh mesh{spawn.type, colour};
-        const Position size = spawn.group == "locks"
-                                  ? Position{spawn.width - 0.02, spawn.height - 0.02} * level_.cell_metres
+        Mesh mesh{entity.type, colour};
+        const Position size = entity.group == "locks"
+                                  ? Position{entity.width - 0.02, entity.height - 0.02} * level_.cell_metres
                                   : Position{0.6, 0.6};
-        const double top = spawn.group == "hazards"                         ? 0.05
-                           : spawn.group == "items"                         ? 0.6
-                           : spawn.type == "guard" || spawn.group == "ends" ? 1.8
-                                                                            : 2.6;
-        mesh.add_prism(spawn.observer != nullptr ? formats::Outline{{-0.3, -0.25}, {0.3, -0.25}, {0, 0.4}}
-                                                 : formats::rectangle(size * -0.5, size),
-                       spawn.type == "camera" ? 2.3 : 0, top);
+        const auto [bottom, top] = heights_of(entity);
+        mesh.add_prism(entity.observer != nullptr ? formats::Outline{{-0.3, -0.25}, {0.3, -0.25}, {0, 0.4}}
+                                                  : formats::rectangle(size * -0.5, size),
+                       bottom, top);
         found->second = add_mesh(mesh);
         return found->second;
     }
 
     // Adds a thing's node. Its extras are its fields, after "spawn", which is its type.
-    int add_spawn(const Spawn& spawn) {
-        std::vector<Json> fields = spawn.fields;
+    int add_entity(const Entity& entity) {
+        std::vector<Json> fields = entity.fields;
         std::erase_if(fields, [](const Json& field) { return field.key == "spawn"; });
-        fields.insert(fields.begin(), {Json::Type::text, 0, 0, spawn.type, "spawn"});
-        const int mesh = spawn.group == "rooms" ? none : placeholder_of(spawn);
+        fields.insert(fields.begin(), {Json::Type::text, 0, 0, entity.type, "spawn"});
+        // The terrain's meshes stand in for rooms and props.
+        const int mesh = entity.group == "rooms" || entity.group == "props" ? none : placeholder_of(entity);
         return nodes_.add([&](JsonWriter& node) {
-            node.field("name", spawn.name);
-            node.key("translation").row((spawn.x + 0.5) * level_.cell_metres, 0, (spawn.y + 0.5) * level_.cell_metres);
-            if (spawn.observer != nullptr) {
+            node.field("name", entity.name);
+            node.key("translation")
+                .row((entity.x + 0.5) * level_.cell_metres, 0, (entity.y + 0.5) * level_.cell_metres);
+            if (entity.facing) {
                 // A quaternion that turns about Y holds the sine and cosine of half the angle. +Z is a facing of 90.
-                const Position half = heading((90 - spawn.observer->route[0].facing) / 2);
+                const Position half = heading((90 - *entity.facing) / 2);
                 node.key("rotation").row(0, std::clamp(half.y, -1.0, 1.0), 0, std::clamp(half.x, -1.0, 1.0));
             }
             if (mesh != none) node.field("mesh", mesh);

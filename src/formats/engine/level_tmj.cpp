@@ -3,26 +3,47 @@
 #include <cmath>
 
 #include "base/geometry.hpp"
-#include "formats/engine/spawns.hpp"
+#include "formats/engine/entities.hpp"
 #include "formats/json/level_json.hpp"
 #include "formats/picture/symbols.hpp"
 #include "json/writer.hpp"
 #include "level/terrain.hpp"
 #include "level/validity.hpp"
+#include "level/version.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
 namespace {
 
-using formats::Spawn;
-using formats::tile_kinds;
+using formats::Entity;
 using formats::tile_pixels;
 using Lines = JsonWriter::Lines;
+
+// A layer of objects, which every floor of a map has if the level is of `version` or later.
+struct ObjectLayer {
+    std::string_view group;  // The `Entity::group` of its objects, and its name.
+    std::string_view colour;
+    int version;
+    bool is_round;  // Whether its objects are ellipses, or else rectangles.
+};
+
+// From the bottom up.
+constexpr std::array<ObjectLayer, 9> object_layers = {{
+    {"rooms", "#6a737d", 1, false},
+    {"props", "#8a6a3b", 2, false},
+    {"lights", "#f2d45c", 2, true},
+    {"spawns", "#1f8fa3", 2, true},
+    {"hazards", "#e08a00", 1, false},
+    {"locks", "#8a4fd8", 1, false},
+    {"items", "#c99700", 1, true},
+    {"ends", "#0b8a4b", 1, true},
+    {"observers", "#d1242f", 1, true},
+}};
 
 class TiledWriter {
 public:
     TiledWriter(const Level& level, std::string& out)
-        : level_(level), spawns_(formats::spawns_of(level)), json_(out, 6) {}
+        : level_(level), version_(version_of(level)), entities_(formats::entities_of(level)), json_(out, 6) {}
 
     void write() {
         json_.open('{');
@@ -37,7 +58,8 @@ public:
         json_.field("tilewidth", tile_pixels);
         json_.field("tileheight", tile_pixels);
         std::vector<Json> fields = formats::json_without_rows(level_).members();
-        std::erase_if(fields, [](const Json& field) {
+        std::erase_if(fields, [&](const Json& field) {
+            if (field.key == "passages" && version_ >= 2) return false;  // Nothing else in the map holds their doors.
             return field.is(Json::Type::list) || field.key == "format" || field.key == "version";
         });
         write_properties(fields);
@@ -56,14 +78,18 @@ private:
         json_.field("height", level_.height);
     }
 
+    // A range or an angle is a float even where it is whole, so that a designer can type a fraction there.
+    [[nodiscard]] bool is_always_float(const std::string& key) const {
+        return key == "range" || key == "fov" || (version_ >= 2 && (key == "dark_range" || key == "facing"));
+    }
+
     // Writes fields as custom properties. Tiled has no lists, so a list or an object becomes its JSON as a string.
     void write_properties(const std::vector<Json>& fields) {
         json_.key("properties").open('[');
         for (const Json& field : fields) {
             const bool is_number = field.is(Json::Type::number);
-            // A range or an angle is a float even where it is whole, so that a designer can type a fraction there.
             const bool is_whole = is_number && field.value == std::floor(field.value) && std::abs(field.value) < 2e9 &&
-                                  field.key != "range" && field.key != "fov";
+                                  !is_always_float(field.key);
             const bool is_flag = field.is(Json::Type::boolean);
             json_.open('{', Lines::never);
             json_.field("name", field.key);
@@ -79,7 +105,10 @@ private:
         json_.close(']');
     }
 
+    // The tileset has the terrain of the level's version, which is the start of the picture's one row of tiles.
     void write_tileset() {
+        const auto tile_kinds = formats::tile_kinds.first(
+            count_if(formats::tile_kinds, [&](const terrain::Kind& kind) { return kind.version <= version_; }));
         json_.key("tilesets").open('[');
         json_.open('{');
         json_.field("name", "skulk");
@@ -123,7 +152,9 @@ private:
     // The floors lie on top of one another, so only the start's is shown at first.
     void write_floor(int floor) {
         open_layer("group", cat("floor ", floor), floor == level_.start.floor);
-        write_properties({{Json::Type::number, 0, 1.0 * level_.floors[floor].storey, "", "storey"}});
+        std::vector<Json> fields = formats::lighting_of(level_, floor);
+        fields.insert(fields.begin(), {Json::Type::number, 0, 1.0 * level_.floors[floor].storey, "", "storey"});
+        write_properties(fields);
         json_.key("layers").open('[');
         open_layer("tilelayer", "terrain");
         write_size();
@@ -131,18 +162,14 @@ private:
         for (const char c : level_.floors[floor].cells) json_.value(index_of(terrain::all, c));
         json_.close(']');
         json_.close('}');
-        for (const auto& [group, colour] : {std::pair{"rooms", "#6a737d"},
-                                            {"hazards", "#e08a00"},
-                                            {"locks", "#8a4fd8"},
-                                            {"items", "#c99700"},
-                                            {"ends", "#0b8a4b"},
-                                            {"observers", "#d1242f"}}) {
-            open_layer("objectgroup", group);
-            json_.field("color", colour);
+        for (const ObjectLayer& layer : object_layers) {
+            if (layer.version > version_) continue;
+            open_layer("objectgroup", std::string(layer.group));
+            json_.field("color", layer.colour);
             json_.field("draworder", "index");
             json_.key("objects").open('[');
-            for (const Spawn& spawn : spawns_) {
-                if (spawn.floor == floor && spawn.group == group) write_spawn(spawn);
+            for (const Entity& entity : entities_) {
+                if (entity.floor == floor && entity.group == layer.group) write_entity(entity, layer);
             }
             json_.close(']');
             json_.close('}');
@@ -166,23 +193,40 @@ private:
         json_.field("visible", true);
     }
 
-    // Writes a thing's object and, for an observer that moves, a second object that is its route.
-    void write_spawn(const Spawn& spawn) {
-        open_object(spawn.type, spawn.name, spawn.x, spawn.y, {spawn.width, spawn.height});
-        if (spawn.group != "rooms" && spawn.group != "locks" && spawn.group != "hazards") json_.field("ellipse", true);
-        write_properties(spawn.fields);
+    // Writes a thing's object, followed by those of its parts or its route.
+    void write_entity(const Entity& entity, const ObjectLayer& layer) {
+        open_object(entity.type, entity.name, entity.x, entity.y, {entity.width, entity.height});
+        if (layer.is_round) json_.field("ellipse", true);
+        write_properties(entity.fields);
         json_.close('}');
-        const auto is_elsewhere = [&](const Keyframe& frame) { return frame.x != spawn.x || frame.y != spawn.y; };
-        if (spawn.observer == nullptr || !any_of(spawn.observer->route, is_elsewhere)) return;
-        open_object("patrol", spawn.name + "_patrol", spawn.x, spawn.y, {});
+        write_parts(entity);
+        write_patrol(entity);
+    }
+
+    // Writes a rectangle for each part of a room. Its property "room" is the name of the room's object.
+    void write_parts(const Entity& room) {
+        for (int i = 0; i < count(room.parts); ++i) {
+            const Box& part = room.parts[i];
+            open_object("room_part", cat(room.name, "_part_", i), part.x + (part.width - 1) / 2.0,
+                        part.y + (part.height - 1) / 2.0, {part.width, part.height});
+            write_properties({{Json::Type::text, 0, 0, room.name, "room"}});
+            json_.close('}');
+        }
+    }
+
+    // Writes the route of an observer that moves as a polyline.
+    void write_patrol(const Entity& entity) {
+        const auto is_elsewhere = [&](const Keyframe& frame) { return frame.x != entity.x || frame.y != entity.y; };
+        if (entity.observer == nullptr || !any_of(entity.observer->route, is_elsewhere)) return;
+        open_object("patrol", entity.name + "_patrol", entity.x, entity.y, {});
         json_.key("polyline").open('[');
         const Keyframe* last = nullptr;
-        for (const Keyframe& frame : spawn.observer->route) {
+        for (const Keyframe& frame : entity.observer->route) {
             if (last != nullptr && last->x == frame.x && last->y == frame.y) continue;
             last = &frame;
             json_.open('{', Lines::never);
-            json_.field("x", (frame.x - spawn.x) * tile_pixels);
-            json_.field("y", (frame.y - spawn.y) * tile_pixels);
+            json_.field("x", (frame.x - entity.x) * tile_pixels);
+            json_.field("y", (frame.y - entity.y) * tile_pixels);
             json_.close('}');
         }
         json_.close(']');
@@ -190,7 +234,8 @@ private:
     }
 
     const Level& level_;
-    std::vector<Spawn> spawns_;
+    int version_;  // Of the level's format.
+    std::vector<Entity> entities_;
     JsonWriter json_;
     int layers_ = 0;   // The last id given to a layer.
     int objects_ = 0;  // The last id given to an object.

@@ -20,6 +20,7 @@ struct Mesh {
     std::vector<Vertex> positions;
     std::vector<Vertex> normals;         ///< One for each position.
     std::vector<std::uint32_t> indices;  ///< Three positions for each triangle, anticlockwise from outside.
+    double opacity = 1;                  ///< From 0 for clear to 1 for solid.
 
     /// Adds an upright solid between two heights. Its outline is convex, and may run either way round.
     void add_prism(Outline outline, double bottom, double top);

@@ -7,6 +7,7 @@
 #include "base/lists.hpp"
 #include "formats/marks.hpp"
 #include "formats/markup.hpp"
+#include "level/rooms.hpp"
 #include "level/validity.hpp"
 #include "level/words.hpp"
 #include "skulk/formats.hpp"
@@ -35,21 +36,35 @@ std::vector<Room> rooms_of(const Level& level) {
     return rooms;
 }
 
+// A room is known by its type, or else its name, or else its layout.
+std::string title_of(const Room& room) {
+    if (!room.type.empty()) return in_words(room.type);
+    return room.name.empty() ? in_words(room.layout) : room.name;
+}
+
+// The attribute that makes a dangerous room red and an outdoor one green.
+std::string_view fill_of(const Room& room) {
+    if (holds(room.tags, "danger")) return ", fillcolor=\"#fbdcdc\"";
+    return room.outdoor ? ", fillcolor=\"#e4efd3\"" : "";
+}
+
 std::string node_of(const Level& level, const KeyMarks& keys, const Room& room) {
-    const auto holds_cell = [&](Cell cell) { return cell.floor == room.floor && inside(point_of(cell), room.box); };
-    std::string label = cat("<b>", room.id, "</b> ", label_text(room.name.empty() ? in_words(room.layout) : room.name));
+    const auto holds_cell = [&](Cell cell) { return cell.floor == room.floor && is_in_room(point_of(cell), room); };
+    std::string label = cat("<b>", room.id, "</b> ", label_text(title_of(room)));
+    if (!room.type.empty() && !room.name.empty() && room.name != room.type) label += line("#22272e", room.name);
+    if (!room.zone.empty()) label += line(colour_of(none), in_words(room.zone));
     if (holds_cell(level.start)) label += line("#0b8a4b", "start");
     if (holds_cell(level.goal)) label += line("#22272e", "goal");
     for (const Item& item : level.items) {
         if (!holds_cell(item.at)) continue;
         const int key = keys.of(item);
-        const std::string noun = in_words(item.type.empty() ? word_for(item.kind) : item.type);
+        std::string noun = in_words(item.type.empty() ? word_for(item.kind) : item.type);
+        if (item.kind == ItemKind::objective && item.required) noun += " (required)";
         label += line(item.kind == ItemKind::objective ? "#946c00" : colour_of(key),
                       key == none ? noun : cat(KeyMarks::letter(key), ": ", word_for(item.kind), ' ', item.name));
     }
     const bool is_end = holds_cell(level.start) || holds_cell(level.goal);
-    return cat("    \"", room.id, "\" [label=<", label, '>', is_end ? ", penwidth=2.5" : "",
-               holds(room.tags, "danger") ? ", fillcolor=\"#fbdcdc\"" : "", "];\n");
+    return cat("    \"", room.id, "\" [label=<", label, '>', is_end ? ", penwidth=2.5" : "", fill_of(room), "];\n");
 }
 
 std::string edge_of(const KeyMarks& keys, const Passage& passage, const std::vector<const Lock*>& locks) {
