@@ -58,7 +58,8 @@ Arena read_arena(std::string_view bytes, std::string_view name = "arena");
 
 /// Reads a Moving AI map, rows of terrain characters, or a level's JSON, and tells which by the content. Rows of
 /// terrain may mark the start with "@" and the goal with "!". A start or a goal that the map does not give is left
-/// outside the level, for the caller to set. Throws `Error`, with the line.
+/// outside the level, for the caller to set. Rows with "_", "|" or "-" give a level of version 2. Throws `Error`, with
+/// the line.
 Level read_map(std::string_view bytes, std::string_view name = "map");
 
 }  // namespace skulk

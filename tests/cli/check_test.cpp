@@ -58,7 +58,7 @@ TEST_CASE("check names what it cannot read, and goes on") {
         CHECK((outcome.exit == 2 && outcome.out.starts_with("8: softlock")));
         return outcome.err;
     };
-    CHECK_HAS(with("\"version\": 1", "\"version\": 2"), "l.json:1: this level is of version 2");
+    CHECK_HAS(with("\"version\": 1", "\"version\": 3"), "l.json:1: this level is of version 3");
     CHECK_HAS(with("#..+..#", "#..+.#"), "l.json:2: the row at y=1 has 6 cells, but \"width\" is 7");
     CHECK_HAS(with("#..+..#", "#..D..#"), "l.json:2: unknown terrain at x=3 y=1");
     CHECK_HAS(with("[1,1,0]", "[1,1,1]"), "lies outside the level");

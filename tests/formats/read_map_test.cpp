@@ -20,6 +20,14 @@ TEST_CASE("a text map may have short rows, and marks for the start and the goal"
     CHECK((level.start == Cell{1, 1, 0} && level.goal == Cell{3, 1, 0}));
 }
 
+TEST_CASE("a text map with ground, windows or low furniture is a level of version 2") {
+    const Level level = read_map("@_|-!");
+    CHECK(level.floors[0].cells == "._|-.");
+    CHECK_HAS(to_json(level), R"("version":2)");
+    CHECK(to_moving_ai(level, 0).ends_with("\n..@T.\n"));
+    CHECK_HAS(to_json(read_map("@.!")), R"("version":1)");
+}
+
 TEST_CASE("a bad map gets its line and its cause") {
     const auto error = [](const std::string& text) { return test::error_of([&] { read_map(text, "m"); }); };
     CHECK(error("type tile\nheight 1\nwidth 1\nmap\n.") ==

@@ -4,9 +4,11 @@
 #include <limits>
 
 #include "base/random.hpp"
+#include "level/version.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/pins.hpp"
 #include "skulk/read.hpp"
+#include "support/shell.hpp"
 #include "support/test.hpp"
 
 using namespace skulk;
@@ -50,7 +52,9 @@ private:
         leaf(value, cat(value), {0, 0.1, -1, 1e-320, 1e15, 2e15, Limits::infinity(), Limits::quiet_NaN()});
     }
     void visit(std::string& value) {
-        leaf(value, value, {"", "007", "7", "a\\b", std::string(1, '\0'), "\xFF", "takedwn", "seed", "Format", "\"\n"});
+        leaf(value, value,
+             {"", "007", "7", "a\\b", std::string(1, '\0'), "\xFF", "takedwn", "seed", "Format", "type", "lights",
+              "\"\n"});
     }
     void visit(LockKind& kind) {
         leaf(kind, cat(static_cast<int>(kind)), {LockKind::door, LockKind::toggle, LockKind::timed, LockKind{9}});
@@ -87,36 +91,62 @@ private:
         leaf(extra.json, extra.json, {"null", "{", "1e999", nested(61), nested(62), nested(63), nested(64)});
     }
 
+    void visit_properties(Properties& properties) {
+        const auto nested = [](int depth) {
+            return R"({"a": )" + std::string(depth, '[') + std::string(depth, ']') + '}';
+        };
+        leaf(properties, properties, {"", R"({"a": null, "b": "\""})", "[]", "1", "null", "{", nested(60), nested(61)});
+    }
+
+    void visit(Box& it) { (*this)(it.x, it.y, it.width, it.height); }
     void visit(Cell& it) { (*this)(it.x, it.y, it.floor); }
     void visit(Position& it) { (*this)(it.x, it.y); }
     void visit(Origin& it) { (*this)(it.name, it.edition, it.overrides); }
     void visit(Fingerprint& it) { (*this)(it.stage, it.hash); }
     void visit(Metric& it) { (*this)(it.name, it.value); }
 
-    void visit(Floor& it) { (*this)(it.cells, it.storey, it.extras); }
+    void visit(Floor& it) { (*this)(it.cells, it.storey, it.extras, it.lit); }
     void visit(Room& it) {
-        (*this)(it.id, it.floor, it.box.x, it.box.y, it.box.width, it.box.height, it.layout, it.name, it.tags,
-                it.extras);
+        (*this)(it.id, it.floor, it.box, it.layout, it.name, it.tags, it.extras, it.parts, it.type, it.zone,
+                it.outdoor);
+        visit_properties(it.properties);
     }
-    void visit(Passage& it) { (*this)(it.id, it.from, it.to, it.tags, it.extras); }
+    void visit(Passage& it) { (*this)(it.id, it.from, it.to, it.tags, it.extras, it.doors); }
     void visit(Lock& it) {
         (*this)(it.id, it.kind, it.type, it.passage, it.cells, it.from, it.needs, it.switch_name, it.extras);
+        visit_properties(it.properties);
         if (it.kind == LockKind::toggle) visit(it.open_when);
         if (it.kind == LockKind::timed) visit(it.ticks);
     }
     void visit(Item& it) {
-        (*this)(it.id, it.kind, it.name, it.type, it.at, it.consumed, it.uses, it.ticks, it.extras);
+        (*this)(it.id, it.kind, it.name, it.type, it.at, it.consumed, it.uses, it.ticks, it.extras, it.required);
+        visit_properties(it.properties);
     }
-    void visit(Hazard& it) { (*this)(it.type, it.at, it.disabled_by, it.extras); }
+    void visit(Hazard& it) {
+        (*this)(it.type, it.at, it.disabled_by, it.extras);
+        visit_properties(it.properties);
+    }
+    void visit(Prop& it) {
+        (*this)(it.id, it.type, it.floor, it.box, it.facing, it.extras);
+        visit_properties(it.properties);
+    }
+    void visit(Spawn& it) {
+        (*this)(it.id, it.type, it.at, it.extras);
+        visit_properties(it.properties);
+    }
+    void visit(Light& it) { (*this)(it.id, it.type, it.at, it.range, it.extras); }
     void visit(Keyframe& it) { (*this)(it.tick, it.x, it.y, it.facing); }
     void visit(Observer& it) {
-        (*this)(it.id, it.type, it.duty, it.floor, it.range, it.fov, it.route, it.disabled_by, it.extras);
+        (*this)(it.id, it.type, it.duty, it.floor, it.range, it.fov, it.route, it.disabled_by, it.extras,
+                it.dark_range);
+        visit_properties(it.properties);
     }
     void visit(Run& it) { (*this)(it.steps, it.extras); }
     void visit(Level& it) {
         (*this)(it.seed, it.generator, it.rules, it.cell_metres, it.tick_seconds, it.width, it.height, it.floors,
                 it.start, it.goal, it.rooms, it.passages, it.locks, it.items, it.hazards, it.observers, it.run,
-                it.fingerprint, it.metrics, it.extras);
+                it.fingerprint, it.metrics, it.extras, it.props, it.spawns, it.lights);
+        leaf(it.version, cat(version_of(it)), {0, 1, 2, 3});
     }
 
     void visit(Obstacle& it) { (*this)(it.polygon, it.blocks_player, it.blocks_enemy, it.blocks_sight, it.extras); }
@@ -199,6 +229,8 @@ std::string edited(std::string text, std::string_view part, std::string_view by)
 
 TEST_CASE("a struct with any field changed is refused, or reads back the same") {
     check_changed_structs(read_level(sample_level), [](const std::string& json) { return read_level(json); });
+    check_changed_structs(read_level(test::source_file("tests/formats/lodge.json")),
+                          [](const std::string& json) { return read_level(json); });
     check_changed_structs(read_arena(sample_arena), [](const std::string& json) { return read_arena(json); });
     check_changed_structs(read_pins(sample_pins), [](const std::string& json) { return read_pins(json); });
 }

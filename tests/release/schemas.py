@@ -12,6 +12,7 @@ from jsonschema import Draft7Validator
 
 SKULK = sys.argv[1]
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+LODGE = Path(__file__).resolve().parents[1] / "formats/lodge.json"
 faults = []
 
 
@@ -74,7 +75,9 @@ def check_descriptions(schema, title):
         types = {types} if isinstance(types, str) else set(types) if isinstance(types, list) else set()
         if types & {"number", "integer"} and "string" not in types and not {"minimum", "maximum"} <= schema.keys():
             faults.append(f"{title}: no limits in {schema}")
-    for inner in schema.values() if isinstance(schema, dict) else schema if isinstance(schema, list) else ():
+        # A field may itself be called "properties", so the table of fields is not taken for a schema.
+        schema = [list(inner.values()) if key == "properties" else inner for key, inner in schema.items()]
+    for inner in schema if isinstance(schema, list) else ():
         check_descriptions(inner, title)
 
 
@@ -105,8 +108,27 @@ def null_trials(document, path, plain):
             lambda said: "not null" not in said
 
 
-def check_kind(name, documents):
-    root = skulk("schema", name)
+def merged(schema, more):
+    """A schema with the keywords of another added at every depth."""
+    return {**schema, **{key: merged(schema[key], inner) if isinstance(schema.get(key), dict) else inner
+                         for key, inner in more.items()}}
+
+
+def check_second_level_version(schema, first):
+    """The fields under "then" are those that the reader adds in version 2, and are the user's own in version 1."""
+    lodge = skulk("export", LODGE, "-f", "json")
+    check_kind("level", [lodge], merged(schema, schema["then"]))
+    own = {**first, "lights": "mine", "rooms": [{**room, "type": 3, "parts": 4} for room in first["rooms"]]}
+    bare = {key: lodge[key] for key in schema["required"]}
+    cases = {"own fields in version 1": (own, True), "own fields in version 2": ({**own, "version": 2}, False),
+             "new terrain in version 1": ({**bare, "version": 1}, False), "new terrain in version 2": (bare, True)}
+    for (name, (document, is_valid)), said in zip(cases.items(), complaints([case[0] for case in cases.values()])):
+        if Draft7Validator(schema).is_valid(document) != is_valid or bool(said) == is_valid:
+            faults.append(f"the schema or the reader is wrong about {name}; skulk says: {said or 'nothing'}")
+
+
+def check_kind(name, documents, root=None):
+    root = root or skulk("schema", name)
     Draft7Validator.check_schema(root)
     check_descriptions(root, name)
     tried, planned = set(), []
@@ -136,6 +158,7 @@ def main():
     arena = skulk("evolve", "--seed", 1, "--set", "population=6", "--set", "generations=0", "--set", "require=null")
     levels = check_kind("level", [level, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
                                   skulk("generate", "dungeon", "--seed", 7)])
+    check_second_level_version(levels, level)
     arenas = check_kind("arena", [skulk("solve", EXAMPLES / "arenas/courtyard.json"), arena])
     for schema, document in (levels, level), (arenas, arena):
         if not Draft7Validator(schema).is_valid({**document, "metrics": {"a": None}, "fingerprint": {"b": None}}):
