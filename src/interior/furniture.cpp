@@ -26,6 +26,7 @@ public:
     }
 
     void place(const Piece& piece, int wanted) {
+        if (wanted == 0) return;
         switch (piece.placement) {
             case Placement::wall:
             case Placement::corner: along_walls(piece, wanted); break;
@@ -129,8 +130,12 @@ private:
     }
 
     void along_walls(const Piece& piece, int wanted) {
+        std::vector<WallSpot> spots = wall_spots();
+        // In a room with a bend, such as a garden, the corners that count are the outermost.
+        if (piece.placement == Placement::corner)
+            std::stable_partition(spots.begin(), spots.end(), [&](const WallSpot& spot) { return !inside(spot.at, grown(room_.box(), -1)); });
         for (int width = piece.width.most; width >= piece.width.least; --width) {
-            for (const WallSpot& spot : wall_spots()) {
+            for (const WallSpot& spot : spots) {
                 if (wanted == 0) return;
                 if (room_[spot.at] == vacant && try_wall(piece, spot, width)) --wanted;
             }

@@ -177,7 +177,7 @@ private:
             const RoomType& type = types_[index];
             const Range widths = widths_for(type, range.depth());
             const bool is_free = type.beside.empty() || neighbour_for(type, range) != nullptr;
-            if (!type.fills_up() || !type.may_be_on(brief_.storey) || !is_free || widths.least > widths.most) continue;
+            if (!type.fills_up() || !type.may_be_on(brief_.storey) || !is_free || !range.may_hold(index) || widths.least > widths.most) continue;
             const int weight = type.weight / 10 * liking(type, range.quarter(), brief_.storeys) + 1;
             quota.fillers.push_back({index, {widths.least + 1, widths.most + 1}, weight});
             quota.lengths = {std::min(quota.lengths.least, widths.least + 1), std::max(quota.lengths.most, widths.most + 1)};
@@ -191,6 +191,9 @@ private:
             return quota;
         }
         quota.rooms = {(std::max(0, left.least) + quota.lengths.most - 1) / quota.lengths.most, left.most / quota.lengths.least};
+        // Nobody would walk through more than a room or two to reach another.
+        const int longest_enfilade = std::max(3, range.length() / 7);
+        if (range.is_enfilade()) quota.rooms.most = std::min(quota.rooms.most, std::max(quota.rooms.least, longest_enfilade - range.slots()));
         const auto natural = static_cast<int>((4 * weights * quota.length + usual) / (2 * usual));
         quota.chosen = std::max(quota.rooms.least, std::min(natural, quota.rooms.most));
         return quota;

@@ -78,7 +78,7 @@ private:
 
     Demand demand() {
         const bool is_fussy = number_ < fussy_tries;
-        const int scale = is_fussy ? random_.between(950, 1080) : random_.between(650, 1400);
+        const int scale = is_fussy ? random_.between(1000, 1150) : random_.between(650, 1400);
         const bool is_tight = !is_fussy && random_.coin();
         const bool is_choosy = is_fussy || random_.chance(700);
         return {storeys_, rooms_, scale, largest_footprint(rules_, is_tight), is_choosy};

@@ -37,7 +37,7 @@ int RoomRange::slot_of(int wanted) const {
 
 bool RoomRange::can_insert(int type, int before) const {
     const Range widths = widths_for((*types_)[type], depth());
-    if (widths.least > widths.most || widths.least + 1 > length_left().most) return false;
+    if (!may_hold(type) || widths.least > widths.most || widths.least + 1 > length_left().most) return false;
     if (before > 0 && slots_[before - 1].is_tied) return false;
     if (!is_enfilade_) return true;
     // In an enfilade, a room that may not be walked through stays at one of the ends.
@@ -73,7 +73,7 @@ std::optional<Point> RoomRange::corner_size(const Slot& slot, int width) const {
 
 bool RoomRange::try_corner(int slot, int type, bool opens_inward, bool is_full) {
     const Slot before = slots_[slot];
-    if (before.corner != none || (is_enfilade_ && !opens_inward)) return false;
+    if (before.corner != none || !may_hold(type) || (is_enfilade_ && !opens_inward)) return false;
     Slot& host = slots_[slot];
     host.corner = type;
     host.opens_inward = opens_inward;

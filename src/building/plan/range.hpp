@@ -20,6 +20,10 @@ public:
     /// so some rooms are reached through others.
     RoomRange(const std::vector<RoomType>& types, const Box& box, Side front, bool is_enfilade, Quarter quarter);
 
+    /// Keeps all other types than these out of it. The list must outlive the range.
+    void reserve_for(const std::vector<int>& types) { reserved_ = &types; }
+
+    [[nodiscard]] bool may_hold(int type) const { return reserved_ == nullptr || holds(*reserved_, type); }
     [[nodiscard]] const Box& box() const { return box_; }
     [[nodiscard]] Quarter quarter() const { return quarter_; }
     [[nodiscard]] bool is_enfilade() const { return is_enfilade_; }
@@ -68,6 +72,7 @@ private:
     bool build_with_corner(const Slot& slot, int along, int width, std::vector<PlanRoom>& rooms, Random& random) const;
 
     const std::vector<RoomType>* types_;
+    const std::vector<int>* reserved_ = nullptr;
     Box box_;
     Side front_;
     bool is_enfilade_;

@@ -124,8 +124,10 @@ std::optional<Storey> plan_storey(const Footprint& footprint, Point site, const 
     for (PlanRoom& room : fixed) room.zone = zone_of(types[room.type], quarter_of(room.parts[0], footprint, brief.storey));
     std::vector<RoomRange> ranges;
     for (const Block& block : footprint.blocks) {
-        if (holds_rooms(block, brief.storey, brief.storeys))
-            ranges.push_back(range_of(block.box, fixed, quarter_of(block.box, footprint, brief.storey), types));
+        if (!holds_rooms(block, brief.storey, brief.storeys)) continue;
+        ranges.push_back(range_of(block.box, fixed, quarter_of(block.box, footprint, brief.storey), types));
+        const auto reserved = footprint.outline->reserved.find(block.mark);
+        if (reserved != footprint.outline->reserved.end() && brief.storey >= 0) ranges.back().reserve_for(reserved->second);
     }
 
     std::optional<Storey> best;

@@ -156,12 +156,21 @@ void read_rows(const Json& rows, Outline& outline) {
     }
 }
 
-std::string read_letters(const Json& json, const Outline& outline) {
-    for (const char letter : json.text()) {
+// Fails at `json` unless each of the letters is that of a block.
+std::string checked_letters(const std::string& letters, const Json& json, const Outline& outline) {
+    for (const char letter : letters) {
         const bool is_drawn = any_of(outline.rows, [&](const std::string& row) { return holds(row, letter); });
-        if (use_of(letter) != BlockUse::rooms || !is_drawn) json.fail_as_not("small letters that the outline has");
+        if (use_of(letter) != BlockUse::rooms || !is_drawn) json.fail(cat(in_quotes(letters), " must be small letters that the outline has"));
     }
-    return json.text();
+    return letters;
+}
+
+void read_reserved(const Json& json, const std::vector<RoomType>& types, Outline& outline) {
+    for (const Json* entry : json.sorted_members()) {
+        for (const char letter : checked_letters(entry->key, *entry, outline)) {
+            for (const Json& name : entry->one_or_many()) outline.reserved[letter].push_back(name.word(rules::names_of(types), "room type"));
+        }
+    }
 }
 
 }  // namespace
@@ -184,7 +193,7 @@ std::vector<Block> Outline::blocks() const {
         const char mark = rows[first.y][first.x];
         const std::optional<BlockUse> use = use_of(mark);
         if (seen[first] != 0 || !use) return;
-        Block block{*use, box_of(first), holds(low, mark), use != BlockUse::rooms || holds(dug, mark)};
+        Block block{*use, box_of(first), mark, holds(low, mark), use != BlockUse::rooms || holds(dug, mark)};
         fill_from(first, [&](Point at) {
             if (!inside(at, seen.box()) || seen[at] != 0 || rows[at.y][at.x] != mark) return false;
             seen[at] = 1;
@@ -196,13 +205,14 @@ std::vector<Block> Outline::blocks() const {
     return found;
 }
 
-Outline read_outline(const Json& json) {
-    json.allow({"rows", "widths", "depths", "low", "cellar", "symmetry", "repeat", "weight", "description"});
+Outline read_outline(const Json& json, const std::vector<RoomType>& types) {
+    json.allow({"rows", "widths", "depths", "low", "cellar", "holds", "symmetry", "repeat", "weight", "description"});
     Outline outline{json.key, rules::weight_of(json), {}, read_tracks(json.at("widths")), read_tracks(json.at("depths"))};
     read_rows(json.at("rows"), outline);
-    if (const Json* low = json.find("low")) outline.low = read_letters(*low, outline);
+    if (const Json* low = json.find("low")) outline.low = checked_letters(low->text(), *low, outline);
     const Json* cellar = json.find("cellar");
-    outline.dug = cellar != nullptr ? read_letters(*cellar, outline) : "abcdefghijklmnopqrstuvwxyz";
+    outline.dug = cellar != nullptr ? checked_letters(cellar->text(), *cellar, outline) : "abcdefghijklmnopqrstuvwxyz";
+    if (const Json* reserved = json.find("holds")) read_reserved(*reserved, types, outline);
     if (const Json* symmetry = json.find("symmetry")) outline.symmetry = symmetry->thousandths(1);
     OutlineChecker(outline, json.at("rows")).check();
     if (const Json* repeat = json.find("repeat")) {

@@ -30,9 +30,9 @@ Windows read_windows(const Json& json) {
 }
 
 // All are validated, and those that "outline" names are kept. Without that key, all with a weight are.
-std::vector<Outline> read_outlines(const Json& document) {
+std::vector<Outline> read_outlines(const Json& document, const std::vector<RoomType>& types) {
     std::vector<Outline> all;
-    for (const Json* json : document.at("outlines").sorted_members()) all.push_back(read_outline(*json));
+    for (const Json* json : document.at("outlines").sorted_members()) all.push_back(read_outline(*json, types));
     std::vector<Outline> chosen;
     if (const Json* names = document.find("outline")) {
         for (const rules::Choice& choice : rules::read_choices(*names, rules::names_of(all), "outline")) {
@@ -74,9 +74,9 @@ BuildingRules read_rules(const Json& document, Origin origin) {
     rules.loops = document.at("loops").thousandths(1);
     rules.grounds = read_grounds(document.at("grounds"));
     rules.windows = read_windows(document.at("windows"));
-    rules.outlines = read_outlines(document);
     rules.pieces = interior::read_pieces(document.at("furniture"));
     rules.types = read_room_types(document.at("room_types"), rules.pieces, rules);
+    rules.outlines = read_outlines(document, rules.types);
     for (const RoomType& type : rules.types) {
         for (const Item& item : type.items) {
             if (type.count && type.count->least > 0) rules.placed_names.push_back(item.name);
