@@ -1,4 +1,4 @@
-// Interpolates poses between keyframes, and joins the tests of range, angle and line of sight.
+// Interpolates poses between keyframes, and joins the tests of range, light, angle and line of sight.
 
 #include "level/sight.hpp"
 
@@ -51,7 +51,7 @@ Cone::Cone(Pose pose, Fixed range, Fixed fov)
 
 bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell) {
     const Vector to = centre_of(point_of(cell)) - pose.at;
-    const Fixed range = to_fixed(observer.range);
+    const Fixed range = to_fixed(is_dark(level, cell) ? range_in_dark(observer) : observer.range);
     if (cell.floor != observer.floor || std::max(std::abs(to.x), std::abs(to.y)) > range + fixed_one) return false;
     return !terrain::hiding(level.at(cell)) && Cone(pose, range, to_fixed(observer.fov)).holds(point_of(cell)) &&
            !any_between(pose.at, point_of(cell),

@@ -89,7 +89,23 @@ bool any_between(Vector from, Point to, Test test) {
     }
 }
 
-/// Whether an observer in this pose would see a player on a cell. It does not ask whether the observer is disabled.
+/// The character of `Floor::lit` for a cell that is not lit.
+constexpr char dark_mark = '0';
+
+/// Whether a cell is not lit. No cell beyond the level's edges is dark.
+inline bool is_dark(const Level& level, Cell cell) {
+    if (!level.contains(cell)) return false;
+    const std::string& lit = level.floors[cell.floor].lit;
+    return !lit.empty() && lit[static_cast<std::size_t>(cell.y) * level.width + cell.x] == dark_mark;
+}
+
+/// How far an observer sees a cell that is not lit, which is never farther than it sees one that is.
+inline double range_in_dark(const Observer& observer) {
+    return std::min(observer.range, observer.dark_range.value_or(observer.range));
+}
+
+/// Whether an observer in this pose would see a player on a cell. Only the light on that cell counts, and not that on
+/// the way there. It does not ask whether the observer is disabled.
 bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell);
 
 /// A box that holds every cell that an observer could see from its route, cut to the level.

@@ -75,6 +75,7 @@ std::string fingerprint(const Level& level) {
         hash.numbers(observer.type, observer.floor, to_fixed(observer.range), to_fixed(observer.fov),
                      observer.route.size())
             .text(observer.disabled_by);
+        if (observer.dark_range) hash.numbers(to_fixed(*observer.dark_range));
         for (const auto& [tick, x, y, facing] : observer.route)
             hash.numbers(to_fixed(tick), to_fixed(x), to_fixed(y), to_fixed(facing));
     }

@@ -68,15 +68,30 @@ Level watched_yard(Random& random) {
     return level;
 }
 
+// Strews a level with the terrain of version 2 and with darkness, in which its observers see less. One light that
+// reaches everywhere keeps the lit cells within the rules.
+void darken(Level& level, Random& random) {
+    Floor& floor = level.floors[0];
+    for (char& cell : floor.cells) {
+        if (cell == terrain::wall) cell = "#|-"[random.below(3)];
+        if (cell == terrain::floor && random.coin()) cell = terrain::ground;
+        floor.lit += random.chance(600) ? '0' : '1';
+    }
+    level.lights.push_back({0, "moon", level.start, 100});
+    for (Observer& observer : level.observers) observer.dark_range = random.below(50) / 10.0;
+}
+
 Level warehouse() { return read_map(test::source_file("examples/depot.txt")); }
 
 }  // namespace
 
 TEST_CASE("solve finds the quickest unseen run, or proves that there is none") {
+    const bool is_night = GENERATE(false, true);
     std::array<int, 2> outcomes{};
     for (int seed = 0; seed < 1500; ++seed) {
         Random random(seed);
-        const Level level = watched_yard(random);
+        Level level = watched_yard(random);
+        if (is_night) darken(level, random);
         const int expected = quickest_run(level, 24);
         CAPTURE(seed);
         ++outcomes[expected == none ? 0 : 1];

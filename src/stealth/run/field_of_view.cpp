@@ -1,5 +1,6 @@
 // For a pose on whole or half cells, as those of generated observers are, it takes a cached cone and cuts from it the
-// cached shadow of each opaque cell. Any other pose, or a very long range, needs a line of sight to each cell.
+// cached shadow of each opaque cell, and then the dark cells that lie outside a second, shorter cone. Any other pose,
+// or a very long range, needs a line of sight to each cell.
 
 #include "stealth/run/field_of_view.hpp"
 
@@ -53,10 +54,25 @@ void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
     if (bits != 0) seen.push_back({{first.x + std::countr_zero(bits), first.y}, bits >> std::countr_zero(bits)});
 }
 
+// Returns the cells that are not lit, or a grid without cells if every floor is all lit.
+BitGrid dark_cells(const Level& level) {
+    if (all_of(level.floors, [](const Floor& floor) { return floor.lit.empty(); })) return {0, 0, 0};
+    BitGrid dark(level);
+    for (int z = 0; z < count(level.floors); ++z) {
+        each_in(box_of(level), [&](Point at) {
+            if (is_dark(level, on_floor(at, z))) dark.set(on_floor(at, z));
+        });
+    }
+    return dark;
+}
+
 }  // namespace
 
 FieldOfView::FieldOfView(const Level& level)
-    : level_(level), opaque_(BitGrid::of(level, terrain::opaque)), exposed_(BitGrid::of(level, terrain::exposed)) {}
+    : level_(level),
+      opaque_(BitGrid::of(level, terrain::opaque)),
+      exposed_(BitGrid::of(level, terrain::exposed)),
+      dark_(dark_cells(level)) {}
 
 // Returns the mask for a pose, whose place is its offset from its cell's centre, and caches it.
 template <class Row>
@@ -93,7 +109,7 @@ void FieldOfView::look_quickly(Masks<Row>& masks, const Observer& observer, Pose
     const std::vector<Square<Row>>& shadows = shadows_from<Row>(offset);
     const Cell corner{cell.x - radius_of<Row>, cell.y - radius_of<Row>, observer.floor};
 
-    Square<Row> lit = mask.cone;
+    Square<Row> visible = mask.cone;
     // Several rows go in one word, so that the loop over the opaque cells ends less often.
     constexpr int rows_per_word = word_bits / side_of<Row>;
     for (int first = mask.first_row; first < mask.end_row; first += rows_per_word) {
@@ -104,11 +120,18 @@ void FieldOfView::look_quickly(Masks<Row>& masks, const Observer& observer, Pose
         // Each turn cuts out the shadow of the lowest set bit, and then clears that bit.
         for (; blockers != 0; blockers &= blockers - 1) {
             const Square<Row>& left = shadows[first * side_of<Row> + std::countr_zero(blockers)];
-            for (int y = 0; y < side_of<Row>; ++y) lit[y] &= left[y];
+            for (int y = 0; y < side_of<Row>; ++y) visible[y] &= left[y];
         }
     }
+    if (observer.dark_range) {
+        const Mask<Row>& near =
+            mask_for(masks, {offset, pose.facing}, to_fixed(range_in_dark(observer)), to_fixed(observer.fov));
+        for (int y = mask.first_row; y < mask.end_row; ++y)
+            visible[y] &= static_cast<Row>(near.cone[y] | ~dark_.word_from(corner + Point{0, y}));
+    }
     for (int y = mask.first_row; y < mask.end_row; ++y) {
-        if (lit[y] != 0) add_strip(seen, {corner.x, corner.y + y}, lit[y] & exposed_.word_from(corner + Point{0, y}));
+        if (visible[y] != 0)
+            add_strip(seen, {corner.x, corner.y + y}, visible[y] & exposed_.word_from(corner + Point{0, y}));
     }
 }
 
@@ -127,13 +150,15 @@ void FieldOfView::look(const Observer& observer, Pose pose, std::vector<Strip>& 
 void FieldOfView::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {
     const Box box = overlap(grown(box_of(nearest_cell(pose.at)), static_cast<int>(observer.range) + 2), box_of(level_));
     const Cone cone(pose, to_fixed(observer.range), to_fixed(observer.fov));
+    const Cone dark_cone(pose, to_fixed(range_in_dark(observer)), to_fixed(observer.fov));
     const auto is_opaque = [&](Point at) { return opaque_.test(on_floor(at, observer.floor)); };
     for (int y = box.y; y < box.y + box.height; ++y) {
         for (int x = box.x; x < box.x + box.width; x += word_bits) {
             Word bits = exposed_.word_from({x, y, observer.floor}) & low_bits(box.x + box.width - x);
             for (Word left = bits; left != 0; left &= left - 1) {
                 const Point cell{x + std::countr_zero(left), y};
-                if (!cone.holds(cell) || any_between(pose.at, cell, is_opaque))
+                const Cone& applies = dark_.test(on_floor(cell, observer.floor)) ? dark_cone : cone;
+                if (!applies.holds(cell) || any_between(pose.at, cell, is_opaque))
                     bits ^= Word{1} << std::countr_zero(left);
             }
             add_strip(seen, {x, y}, bits);

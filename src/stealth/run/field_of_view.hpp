@@ -18,7 +18,7 @@ struct Strip {
     Word bits = 0;
 };
 
-/// Computes fields of view in one level, which must outlive it and keep its terrain.
+/// Computes fields of view in one level, which must outlive it and keep its terrain and its `lit` cells.
 class FieldOfView {
 public:
     explicit FieldOfView(const Level& level);
@@ -57,6 +57,7 @@ private:
     const Level& level_;
     BitGrid opaque_;
     BitGrid exposed_;  // the cells on which a player can be seen
+    BitGrid dark_;     // the cells that are not lit; it has no cells at all if no floor has `lit`
     Masks<std::uint16_t> small_;
     Masks<std::uint32_t> medium_;
     Masks<std::uint64_t> large_;

@@ -15,6 +15,16 @@ constexpr int most_passes = 40;        // over the whole itinerary
 constexpr int widest_window = 20'000;  // words; the search does not widen to a larger window
 constexpr int culprits_within = 8;     // cells along the walk to each side of a blockage
 
+// Returns the cells by which the player may stray from a section's walk. Rooms without parts are about equally large,
+// so the first gives the scale. Rooms with parts range from a cupboard to a garden round the whole map, so such a level
+// gets the margin of a map without rooms, which is enough to go round by the room next door.
+int margin_for(const Level& level) {
+    constexpr int usual_margin = 15;
+    const auto has_parts = [](const Room& room) { return !room.parts.empty(); };
+    if (level.rooms.empty() || any_of(level.rooms, has_parts)) return usual_margin;
+    return std::max(10, level.rooms[0].box.width * 2 / 3);
+}
+
 class RunFinder {
 public:
     RunFinder(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
@@ -28,7 +38,7 @@ public:
           scope_(scope),
           floods_whole_level_(scope == SearchScope::whole_level &&
                               Window(box_of(level), all_floors()).words() <= widest_window),
-          margin_(level.rooms.empty() ? 15 : std::max(10, level.rooms[0].box.width * 2 / 3)) {}
+          margin_(margin_for(level)) {}
 
     RunResult run() {
         // An adjustment can spoil the run so far, and then the search starts again. Whether a section can be passed
