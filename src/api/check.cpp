@@ -21,7 +21,8 @@ Verdict check_level(const Level& level, const CheckOptions& options) {
     if (const auto fault = stealth::find_bad_route(level)) return {Verdict::Kind::faulty, *fault};
     if (const auto fault = stealth::find_bad_run(level)) return {Verdict::Kind::faulty, *fault};
     if (!options.walkthrough) return verdict;
-    // In a sound level one objective may still rule out another. The walkthrough then only reaches the goal.
+    // In a sound level one objective may still rule out another. The walkthrough then takes only the required
+    // ones.
     auto solution = proof.solution(true);
     const bool complete = solution.has_value();
     if (!complete) solution = proof.solution(false);

@@ -1,5 +1,5 @@
 // Checks terrain, things, names and locks, each in a pass of its own that stops at its first fault. The check of rooms
-// and passages is in passages.cpp.
+// and passages is in passages.cpp, and that of props and lights in fittings.cpp.
 
 #include "proof/format_rules.hpp"
 
@@ -7,27 +7,43 @@
 
 #include "base/text.hpp"
 #include "level/terrain.hpp"
+#include "level/version.hpp"
 #include "level/words.hpp"
 #include "proof/puzzle.hpp"
+#include "proof/scenery.hpp"
 
 namespace skulk::proof {
 namespace {
 
-// Stairs must come in pairs, and in a level with rooms no walkable cell may touch the outside.
-Fault find_bad_terrain(const Level& level) {
+// Returns the cells of the outdoor rooms on the ground floor.
+BitGrid grounds_of(const Level& level) {
+    BitGrid grounds(level);
+    for (const Room& room : level.rooms) {
+        if (room.outdoor && level.floors[room.floor].storey == 0) set_room(grounds, room);
+    }
+    return grounds;
+}
+
+// Stairs must come in pairs, and in a level with rooms only the grounds may touch the outside. Scenery is exempt.
+Fault find_bad_terrain(const Level& level, const BitGrid& playable) {
+    const BitGrid grounds = grounds_of(level);
     for (int z = 0; z < count(level.floors); ++z) {
         for (int y = 0; y < level.height; ++y) {
             const std::string_view row = terrain::row(level, z, y);
             for (int x = 0; x < level.width; ++x) {
                 if (!terrain::walkable(row[x])) continue;
                 const Cell cell{x, y, z};
+                if (!playable.test(cell)) continue;
                 if ((row[x] == terrain::stairs_up && level.at(beside(cell, up)) != terrain::stairs_down) ||
                     (row[x] == terrain::stairs_down && level.at(beside(cell, down)) != terrain::stairs_up)) {
                     return cat("the stairs at ", cell, " lead nowhere; each < needs a > right above it");
                 }
                 if (!level.rooms.empty() &&
-                    any_of(around, [&](Point by) { return level.at(cell + by) == terrain::outside; })) {
-                    return cat("there is a gap in the wall beside ", cell);
+                    any_of(around, [&](Point by) { return level.at(cell + by) == terrain::outside; }) &&
+                    !grounds.test(cell)) {
+                    return cat(
+                        "there is a gap in the wall beside ", cell,
+                        version_of(level) == 1 ? "" : "; only an outdoor room on storey 0 may touch the outside");
                 }
             }
         }
@@ -35,14 +51,17 @@ Fault find_bad_terrain(const Level& level) {
     return std::nullopt;
 }
 
-// The start, the goal, items, hazards and locks must each stand on walkable cells of their own.
-Fault find_misplaced_thing(const Level& level) {
+// The start, the goal, items, hazards, spawns and locks must each stand on playable cells of their own.
+Fault find_misplaced_thing(const Level& level, const BitGrid& playable) {
     std::set<Cell> taken;
     Fault fault;
     // `name` is a function, so that no text is made for a thing that is in order.
     const auto place = [&](Cell cell, const auto& name) {
         if (fault) return;
-        if (!terrain::walkable(level.at(cell))) fault = cat(name(), " is not on a walkable cell");
+        if (!playable.test(cell)) {
+            fault = cat(name(), terrain::walkable(level.at(cell)) ? " is on floor that leads to no room"
+                                                                  : " is not on a walkable cell");
+        }
         if (!taken.insert(cell).second) fault = cat(name(), " shares its cell with something else");
     };
     place(level.start, [&] { return cat("the start at ", level.start); });
@@ -52,12 +71,15 @@ Fault find_misplaced_thing(const Level& level) {
     for (const Lock& lock : level.locks) {
         for (const Cell cell : lock.cells) place(cell, [&] { return describe(lock); });
     }
+    for (const Spawn& spawn : level.spawns)
+        place(spawn.at,
+              [&] { return cat("the ", spawn.type.empty() ? "spawn" : in_words(spawn.type), " at ", spawn.at); });
     return fault;
 }
 
 // A lock must name a real passage, have `needs` only if it stays open, and fill a doorway.
-Fault find_bad_lock(const Level& level) {
-    const BitGrid free = free_cells(level);
+Fault find_bad_lock(const Level& level, const BitGrid& playable) {
+    const BitGrid free = free_among(playable, level);
     std::set<int> passages;
     for (const Passage& passage : level.passages) passages.insert(passage.id);
     for (const Lock& lock : level.locks) {
@@ -127,10 +149,12 @@ Fault find_bad_name(const Level& level) {
 }
 
 Fault find_broken_rule(const Level& level) {
-    for (const auto find : {find_bad_terrain, find_misplaced_thing, find_bad_name, find_bad_lock}) {
-        if (Fault fault = find(level)) return fault;
-    }
-    return std::nullopt;
+    const BitGrid playable = playable_cells(level);
+    if (Fault fault = find_bad_terrain(level, playable)) return fault;
+    if (Fault fault = find_misplaced_thing(level, playable)) return fault;
+    if (Fault fault = find_bad_name(level)) return fault;
+    if (Fault fault = find_bad_lock(level, playable)) return fault;
+    return find_bad_fitting(level, playable);
 }
 
 }  // namespace skulk::proof

@@ -46,8 +46,13 @@ Reachability::Access Playthrough::access(int link, int side) const {
 
 bool Playthrough::is_target(int region) const {
     if (target_.region != none) return region == target_.region;
-    return any_of(puzzle_.pickups_in[region],
-                  [&](int i) { return puzzle_.pickups[i].name == target_.name && !taken_[i]; });
+    return any_of(puzzle_.pickups_in[region], [&](int pickup) { return is_sought(pickup); });
+}
+
+// Whether a pickup is still there, and is one that the current search looks for.
+bool Playthrough::is_sought(int pickup) const {
+    const Pickup& each = puzzle_.pickups[pickup];
+    return each.name == target_.name && !taken_[pickup] && (each.required || !target_.only_required);
 }
 
 // Returns the name of a key or switch that the player must use before crossing a link, or `none`.
@@ -62,8 +67,8 @@ int Playthrough::lacking(int link) const {
 
 // Returns an untaken pickup of a name, or `none` if there is none within reach. It lies in the first region that the
 // search finds to have one, and is the nearest there by Manhattan distance.
-int Playthrough::nearest_pickup(int name) {
-    target_ = {none, name};
+int Playthrough::nearest_pickup(int name, bool only_required) {
+    target_ = {none, name, only_required};
     reach_.spread(here_, *this);
     const auto region =
         std::find_if(reach_.reached().begin(), reach_.reached().end(), [&](int each) { return is_target(each); });
@@ -71,7 +76,7 @@ int Playthrough::nearest_pickup(int name) {
     const std::span<const int> pickups = puzzle_.pickups_in[*region];
     return pickups[index_of_least(pickups, [&](int i) {
         const Cell at = level_.items[puzzle_.pickups[i].item].at;
-        return std::pair(puzzle_.pickups[i].name != name || taken_[i],
+        return std::pair(!is_sought(i),
                          manhattan(point_of(at), point_of(cell_)) + cells_per_floor * std::abs(at.floor - cell_.floor));
     })];
 }
@@ -107,7 +112,7 @@ bool Playthrough::go_to(int region) {
 bool Playthrough::use(int pickup) {
     if (pickup == none || depth_ == deepest_fetch) return false;
     ++depth_;
-    const auto [item, region, name] = puzzle_.pickups[pickup];
+    const auto [item, region, name, required] = puzzle_.pickups[pickup];
     const bool arrived = go_to(region);
     --depth_;
     if (!arrived || taken_[pickup]) return arrived;
@@ -156,8 +161,8 @@ bool Playthrough::make_detour(int item, int region) {
     return true;
 }
 
-bool Playthrough::collect_objectives() {
-    for (int pickup = nearest_pickup(none); pickup != none; pickup = nearest_pickup(none)) {
+bool Playthrough::collect_objectives(bool all) {
+    for (int pickup = nearest_pickup(none, !all); pickup != none; pickup = nearest_pickup(none, !all)) {
         if (!use(pickup)) return false;
     }
     return true;

@@ -29,8 +29,8 @@ public:
     /// since the actions still to be played rely on its state.
     bool make_detour(int item, int region);
 
-    /// Takes the objectives that are within reach, the nearest first.
-    bool collect_objectives();
+    /// Takes the objectives that are within reach, the nearest first: all of them, or else only the required ones.
+    bool collect_objectives(bool all);
 
     /// All that the player has done so far.
     [[nodiscard]] const std::vector<Action>& actions() const { return actions_; }
@@ -46,9 +46,11 @@ private:
     struct Target {
         int region = none;
         int name = none;
+        bool only_required = false;  ///< Whether objectives that are not required are passed over.
     };
 
-    [[nodiscard]] int nearest_pickup(int name);
+    [[nodiscard]] bool is_sought(int pickup) const;
+    [[nodiscard]] int nearest_pickup(int name, bool only_required = false);
     [[nodiscard]] int lacking(int link) const;
     bool use(int pickup);
     void cross(int link, int side);

@@ -6,30 +6,49 @@
 #include "base/text.hpp"
 #include "level/words.hpp"
 #include "proof/playthrough.hpp"
+#include "proof/scenery.hpp"
+#include "proof/stages.hpp"
 #include "proof/walkthrough.hpp"
 
 namespace skulk::proof {
 namespace {
 
-// Whether some order of play reaches the region `wanted`, or with `none` each region, while the links that `is_shut`
-// picks stay shut. A quick, optimistic search settles most cases, and the exact search settles the rest. If that runs
-// out of budget, the answer is true.
+// A message lists up to this many required objectives, and only counts any more.
+constexpr int most_objectives_named = 3;
+
+// Finds the regions that a player might reach while the links that `is_shut` picks stay shut. The search is quick and
+// optimistic, and is exact if the puzzle is reversible.
 template <class IsShut>
-bool can_reach(const Puzzle& puzzle, Reachability& reach, int wanted, Budget budget, IsShut is_shut) {
+void spread_hopefully(const Puzzle& puzzle, Reachability& reach, IsShut is_shut) {
     reach.spread(puzzle.start, empty_handed([&](int link, int side) {
                      const Link& each = puzzle.links[link];
                      if (is_shut(each) || !each.admits(side)) return Reachability::Access::shut;
                      return each.switch_name != none && each.open_when ? Reachability::Access::with_switch
                                                                        : Reachability::Access::with_keys;
                  }));
-    const bool may_reach = wanted == none ? count(reach.reached()) == puzzle.regions : reach.has_reached(wanted);
-    if (!may_reach || puzzle.is_reversible()) return may_reach;
-    Puzzle rest = puzzle;
-    std::erase_if(rest.links, is_shut);
-    rest.index();
-    const Simplified simplified = simplify(rest);
-    const std::optional<SearchResult> found = search(simplified.puzzle, budget);
-    return !found || (wanted == none ? !holds(found->reached, false) : found->reached[simplified.group_of[wanted]]);
+}
+
+// Searches a puzzle exactly, without the links that `is_shut` picks. The result's regions are those of a simplified
+// puzzle.
+template <class IsShut>
+std::optional<SearchResult> search_without(Puzzle puzzle, Budget budget, IsShut is_shut) {
+    std::erase_if(puzzle.links, is_shut);
+    puzzle.index();
+    return search(simplify(puzzle).puzzle, budget);
+}
+
+// Whether each region is reached by some order of play that keeps one lock shut. If the search runs out of budget, the
+// answer is true.
+bool reaches_all_without(const Puzzle& puzzle, Reachability& reach, int lock, Budget budget) {
+    const auto is_shut = [&](const Link& link) { return link.lock == lock; };
+    spread_hopefully(puzzle, reach, is_shut);
+    if (count(reach.reached()) < puzzle.regions) return false;
+    if (puzzle.is_reversible()) return true;
+    // Objectives open nothing, and would only multiply the states.
+    Puzzle plain = puzzle;
+    for (Pickup& pickup : plain.pickups) pickup.required = false;
+    const std::optional<SearchResult> found = search_without(std::move(plain), budget, is_shut);
+    return !found || !holds(found->reached, false);
 }
 
 }  // namespace
@@ -37,7 +56,7 @@ bool can_reach(const Puzzle& puzzle, Reachability& reach, int wanted, Budget bud
 Proof::Proof(const Level& level, Budget budget)
     : level_(level),
       budget_(budget),
-      regions_(free_cells(level), level),
+      regions_(free_among(playable_cells(level), level), level),
       puzzle_(puzzle_of(level, regions_)),
       simplified_(simplify(puzzle_)) {}
 
@@ -48,12 +67,18 @@ Verdict Proof::verdict() const {
                 cat("undecided: its ", counted(count(simplified_.puzzle.links), "lock"),
                     " that cannot be ruled out allow more orders of play than ", budget_, " steps can search")};
     }
-    std::vector<bool> reached(puzzle_.regions);
-    for (int region = 0; region < puzzle_.regions; ++region)
-        reached[region] = found->reached[simplified_.group_of[region]];
-    if (const Fault fault = find_unreachable(reached)) return {Verdict::Kind::unreachable, *fault};
+    if (const Fault fault = find_unreachable(for_each_region(found->reached)))
+        return {Verdict::Kind::unreachable, *fault};
     if (found->softlock) return {Verdict::Kind::softlock, describe_softlock(*found->softlock)};
     return {Verdict::Kind::sound, "sound"};
+}
+
+// Takes a flag for each region of the simplified puzzle, and returns one for each region of the whole puzzle. An empty
+// list stays empty.
+std::vector<bool> Proof::for_each_region(const std::vector<bool>& for_each_group) const {
+    std::vector<bool> flags(for_each_group.empty() ? 0 : puzzle_.regions);
+    for (int region = 0; region < count(flags); ++region) flags[region] = for_each_group[simplified_.group_of[region]];
+    return flags;
 }
 
 // Names what matters most among the things that no order of play reaches: the goal, else an objective, else any floor.
@@ -98,10 +123,13 @@ std::string Proof::obstacle_to(int region, const std::vector<bool>& reached) con
 
 // Tells the way into a softlock that the search of the simplified puzzle found. A search of the whole puzzle gives the
 // shortest way, but may cost far more, so it gets a tenth of the budget. Failing that, the way given is played out.
-std::string Proof::describe_softlock(const std::vector<Action>& softlock) const {
-    std::vector<Action> actions = softlock;
+std::string Proof::describe_softlock(const Softlock& softlock) const {
+    std::vector<Action> actions = softlock.way;
+    std::vector<bool> still_reached = for_each_region(softlock.still_reached);
+    if (actions.empty()) return "softlock: from the start, " + describe_loss(still_reached);
     if (const auto exact = search_move_by_move(puzzle_, budget_ / 10); exact && exact->softlock) {
-        actions = *exact->softlock;
+        actions = exact->softlock->way;
+        still_reached = exact->softlock->still_reached;
         // The search crosses a timed lock in one action, so the working of its switch is put in before each.
         for (int i = count(actions) - 1; i >= 0; --i) {
             for (const Link& link : puzzle_.links) {
@@ -110,24 +138,42 @@ std::string Proof::describe_softlock(const std::vector<Action>& softlock) const 
             }
         }
     } else if (Playthrough playthrough(level_, puzzle_, simplified_);
-               all_of(softlock, [&](const Action& action) { return playthrough.play(action); })) {
+               all_of(softlock.way, [&](const Action& action) { return playthrough.play(action); })) {
         actions = playthrough.actions();
     }
     std::string text = "softlock: ";
     const std::vector<std::string> lines = describe_actions(level_, actions);
     for (const std::string& line : lines) text += cat(&line == lines.data() ? "" : ", then ", line);
-    return text + "; now no way leads to the goal";
+    return text + "; now " + describe_loss(still_reached);
+}
+
+// Says what is lost in a softlock: the goal, else a required objective, else the chance to have them all in one play.
+// `still_reached` is that of `Softlock`, for the whole puzzle.
+std::string Proof::describe_loss(const std::vector<bool>& still_reached) const {
+    if (still_reached.empty() || !still_reached[puzzle_.goal]) return "no way leads to the goal";
+    std::vector<std::string> names;
+    for (const Pickup& pickup : puzzle_.pickups) {
+        if (!pickup.required) continue;
+        const Item& item = level_.items[pickup.item];
+        names.push_back(describe(item) + room_around(level_, item.at));
+        if (!still_reached[pickup.region]) return cat("no way leads to ", names.back(), ", which is required");
+    }
+    return cat("no way takes ",
+               count(names) <= most_objectives_named ? listed(names, "and")
+                                                     : cat("all ", count(names), " required objectives"),
+               " and then leads to the goal");
 }
 
 std::optional<std::vector<Action>> Proof::solution(bool objectives, std::vector<int> detours) const {
     const auto outline = find_win(simplified_.puzzle, objectives, budget_);
     if (!outline) return std::nullopt;
     Playthrough playthrough(level_, puzzle_, simplified_);
+    const bool collects = objectives || puzzle_.has_required_objectives();
     // Makes the detours and takes the objectives that have come within reach. It runs at the start and after each lock.
     const auto collect = [&] {
         std::erase_if(detours,
                       [&](int item) { return playthrough.make_detour(item, regions_.at(level_.items[item].at)); });
-        return !objectives || playthrough.collect_objectives();
+        return !collects || playthrough.collect_objectives(objectives);
     };
     // The outline's own objectives are skipped, since `collect` takes them in a better order.
     const auto play = [&](const Action& action) {
@@ -145,17 +191,24 @@ int Proof::gates() const {
     for (int i = 0; i < count(puzzle_.links); ++i) {
         const int lock = puzzle_.links[i].lock;
         if (puzzle_.links[i].kind != LockKind::door) continue;
-        const auto is_this = [&](const Link& link) { return link.lock == lock; };
         // A door that is the only entrance to a region is a gate, with no need of a search.
-        if (only[end_of(i, 0)] || only[end_of(i, 1)] || !can_reach(puzzle_, reach, none, budget_, is_this)) ++gates;
+        if (only[end_of(i, 0)] || only[end_of(i, 1)] || !reaches_all_without(puzzle_, reach, lock, budget_)) ++gates;
     }
     return gates;
 }
 
 bool Proof::is_keyless() const {
     Reachability reach(puzzle_);
-    return can_reach(puzzle_, reach, puzzle_.goal, budget_,
-                     [](const Link& link) { return link.kind == LockKind::door; });
+    const auto is_door = [](const Link& link) { return link.kind == LockKind::door; };
+    spread_hopefully(puzzle_, reach, is_door);
+    const auto is_missed = [&](const Pickup& pickup) { return pickup.required && !reach.has_reached(pickup.region); };
+    if (!reach.has_reached(puzzle_.goal) || any_of(puzzle_.pickups, is_missed)) return false;
+    if (puzzle_.is_reversible()) return true;
+    // If the exact search runs out of budget, the optimistic answer stands.
+    const std::optional<SearchResult> found = search_without(puzzle_, budget_, is_door);
+    return !found || found->can_win;
 }
+
+int Proof::stages() const { return count_stages(puzzle_); }
 
 }  // namespace skulk::proof

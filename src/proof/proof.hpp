@@ -21,24 +21,32 @@ public:
     /// fill clear doorways, as `find_broken_rule` checks. The level must outlive the proof. Each search gets `budget`.
     explicit Proof(const Level& level, Budget budget = CheckOptions().budget);
 
-    /// Searches every order of play. The verdict is `sound`, `unreachable`, `softlock` or `undecided`.
+    /// Searches every order of play. The verdict is `sound`, `unreachable`, `softlock` or `undecided`. A softlock is a
+    /// state from which the player cannot take the required objectives and then reach the goal.
     [[nodiscard]] Verdict verdict() const;
 
-    /// Finds the actions of a way from the start to the goal, which takes every objective if `objectives` is set.
-    /// Returns nothing if it finds none. `detours` are indices into `Level::items`: the way uses each as soon as it can
-    /// be reached at no loss, and leaves out any that never can.
+    /// Finds the actions of a way from the start to the goal, which takes every objective if `objectives` is set, and
+    /// otherwise the required ones. Returns nothing if it finds none. `detours` are indices into `Level::items`: the
+    /// way uses each as soon as it can be reached at no loss, and leaves out any that never can.
     [[nodiscard]] std::optional<std::vector<Action>> solution(bool objectives, std::vector<int> detours = {}) const;
 
     /// Counts the locks of kind `door` that, kept shut, would leave some place unreachable.
     [[nodiscard]] int gates() const;
 
-    /// Whether the goal can be reached with every lock of kind `door` kept shut.
+    /// Whether the player can take the required objectives and then reach the goal, with every lock of kind `door` kept
+    /// shut.
     [[nodiscard]] bool is_keyless() const;
+
+    /// Counts the rounds of "take all that can be reached, then open what that opens" before the level can be won. It
+    /// is 0 if that takes no key or switch, and also if such rounds never win the level.
+    [[nodiscard]] int stages() const;
 
 private:
     [[nodiscard]] Fault find_unreachable(const std::vector<bool>& reached) const;
     [[nodiscard]] std::string obstacle_to(int region, const std::vector<bool>& reached) const;
-    [[nodiscard]] std::string describe_softlock(const std::vector<Action>& softlock) const;
+    [[nodiscard]] std::string describe_softlock(const Softlock& softlock) const;
+    [[nodiscard]] std::string describe_loss(const std::vector<bool>& still_reached) const;
+    [[nodiscard]] std::vector<bool> for_each_region(const std::vector<bool>& for_each_group) const;
 
     const Level& level_;
     Budget budget_;

@@ -68,10 +68,11 @@ void Puzzle::index() {
     pickups_in = Buckets(regions, entries);
 }
 
-BitGrid free_cells(const Level& level) {
-    BitGrid free = BitGrid::walkable(level);
-    each_barred_cell(level, [&](Cell cell) { free.reset(cell); });
-    return free;
+BitGrid free_cells(const Level& level) { return free_among(BitGrid::walkable(level), level); }
+
+BitGrid free_among(BitGrid cells, const Level& level) {
+    each_barred_cell(level, [&](Cell cell) { cells.reset(cell); });
+    return cells;
 }
 
 Flood flood_over_free_cells(const Level& level) {
@@ -120,7 +121,7 @@ Puzzle puzzle_of(const Level& level, const Regions& regions) {
     }
     for (int i = 0; i < count(level.items); ++i) {
         const Item& item = level.items[i];
-        if (item.kind == ItemKind::objective) puzzle.pickups.push_back({i, regions.at(item.at), none});
+        if (item.kind == ItemKind::objective) puzzle.pickups.push_back({i, regions.at(item.at), none, item.required});
         const auto found = numbers.find(item.name);
         if (!is_named(item.kind) || found == numbers.end()) continue;
         puzzle.pickups.push_back({i, regions.at(item.at), found->second});

@@ -52,7 +52,8 @@ constexpr int far_side_of(int end) { return 1 - side_of(end); }
 struct Pickup {
     int item = 0;  ///< An index into `Level::items`.
     int region = 0;
-    int name = none;  ///< `none` marks an objective.
+    int name = none;        ///< `none` marks an objective.
+    bool required = false;  ///< Whether it is an objective without which the level is not won.
 };
 
 /// How the keys or switches of one name behave.
@@ -76,6 +77,10 @@ struct Puzzle {
     /// It must be called after any change to the links, pickups or regions.
     void index();
 
+    [[nodiscard]] bool has_required_objectives() const {
+        return any_of(pickups, [](const Pickup& pickup) { return pickup.required; });
+    }
+
     /// Whether every lock stays open once opened, so that a player can always walk back the way they came.
     [[nodiscard]] bool is_two_way() const {
         return all_of(links, [](const Link& link) { return stays_open(link.kind); });
@@ -89,6 +94,9 @@ struct Puzzle {
 
 /// Returns the walkable cells that hold neither a hazard nor a lock, unless that lock is a secret door.
 BitGrid free_cells(const Level& level);
+
+/// Returns those of the walkable `cells` that are among the `free_cells`.
+BitGrid free_among(BitGrid cells, const Level& level);
 
 /// Returns a flood that may enter only the `free_cells`.
 Flood flood_over_free_cells(const Level& level);

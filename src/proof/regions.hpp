@@ -25,6 +25,17 @@ public:
     /// Returns a region's first cell in reading order. It searches, so it is meant for messages.
     [[nodiscard]] Cell first_cell(int region) const;
 
+    /// Calls `visit(first, length, region)` for each unbroken run of the set's cells along a row, in reading order.
+    template <class Visit>
+    void each_run(Visit visit) const {
+        for (int row = 0; row < count(rows_); ++row) {
+            for (int run = rows_[row].begin; run < rows_[row].end; ++run) {
+                const auto [begin, end] = runs_[run];
+                visit(Cell{begin, row % height_, row / height_}, end - begin, region_of_run_[run]);
+            }
+        }
+    }
+
 private:
     // The numbers from `begin` up to, but not including, `end`.
     struct Span {

@@ -1,7 +1,9 @@
-// A breadth-first search finds every state and records every move. A second one runs backward from the states at the
-// goal, and any state that it does not meet is a softlock.
+// A breadth-first search finds every state and records every move. A second one runs backward from the states that win,
+// and any state that it does not meet is a softlock.
 
 #include "proof/search.hpp"
+
+#include <limits>
 
 #include "proof/state_spaces.hpp"
 
@@ -27,21 +29,36 @@ bool explore(Space& space, StateTable& states, Budget budget, Visit visit, OnMov
     return true;
 }
 
-// Visits every state of a space, and looks for one from which the goal is lost.
+// Returns, for each region, whether some order of play gets there from a state. It needs no budget, since it visits
+// only states that the whole search has visited already.
 template <class Space>
-std::optional<SearchResult> search_in(Space space, int regions, Budget budget) {
+std::vector<bool> reached_from(Space& space, const State& state, int regions) {
+    StateTable states(state);
+    std::vector<bool> reached(regions);
+    const auto visit = [&](int, const StateSummary& summary) {
+        for (const int region : summary.regions) reached[region] = true;
+        return false;
+    };
+    explore(space, states, std::numeric_limits<Budget>::max(), visit, [](int, int) {});
+    return reached;
+}
+
+// Visits every state of a space, and looks for one from which the player cannot win.
+template <class Space>
+std::optional<SearchResult> search_in(Space space, const Puzzle& puzzle, Budget budget) {
     StateTable states(space.first());
-    SearchResult result{std::vector<bool>(regions), {}};
-    std::vector<int> winning;  // the states from which the goal is known to be reachable
+    SearchResult result{std::vector<bool>(puzzle.regions)};
+    std::vector<int> winning;  // the states from which the player is known to be able to win
     std::vector<std::pair<int, int>> moves_back;
     const auto visit = [&](int id, const StateSummary& summary) {
         for (const int region : summary.regions) result.reached[region] = true;
-        if (summary.at_goal) winning.push_back(id);
+        if (summary.wins) winning.push_back(id);
         return false;
     };
     if (!explore(space, states, budget, visit, [&](int from, int to) { moves_back.emplace_back(to, from); }))
         return std::nullopt;
-    if (winning.empty() || count(winning) == states.size()) return result;
+    result.can_win = !winning.empty();
+    if (!result.reached[puzzle.goal] || count(winning) == states.size()) return result;
 
     // A state that has a move to a winning state is winning too.
     const Buckets before(states.size(), moves_back);
@@ -53,7 +70,15 @@ std::optional<SearchResult> search_in(Space space, int regions, Budget budget) {
             wins[id] = true;
         }
     }
-    if (const int lost = index_of(wins, false); lost != none) result.softlock = states.way_to(lost);
+    const int lost = index_of(wins, false);
+    if (lost == none) return result;
+    Softlock softlock{states.way_to(lost)};
+    if (puzzle.has_required_objectives()) {
+        State state;
+        states.load(lost, state);
+        softlock.still_reached = reached_from(space, state, puzzle.regions);
+    }
+    result.softlock = std::move(softlock);
     return result;
 }
 
@@ -63,7 +88,7 @@ std::optional<std::vector<Action>> win_in(Space space, bool objectives, Budget b
     StateTable states(space.first());
     std::optional<std::vector<Action>> way;
     const auto visit = [&](int id, const StateSummary& summary) {
-        if (summary.at_goal && (summary.has_all_objectives || !objectives)) way = states.way_to(id);
+        if (summary.wins && (summary.has_all_objectives || !objectives)) way = states.way_to(id);
         return way.has_value();
     };
     explore(space, states, budget, visit, [](int, int) {});
@@ -73,12 +98,11 @@ std::optional<std::vector<Action>> win_in(Space space, bool objectives, Budget b
 }  // namespace
 
 std::optional<SearchResult> search(const Puzzle& puzzle, Budget budget) {
-    return puzzle.is_two_way() ? search_in(SpendingSpace(puzzle), puzzle.regions, budget)
-                               : search_move_by_move(puzzle, budget);
+    return puzzle.is_two_way() ? search_in(SpendingSpace(puzzle), puzzle, budget) : search_move_by_move(puzzle, budget);
 }
 
 std::optional<SearchResult> search_move_by_move(const Puzzle& puzzle, Budget budget) {
-    return search_in(FullSpace(puzzle, false), puzzle.regions, budget);
+    return search_in(FullSpace(puzzle, false), puzzle, budget);
 }
 
 std::optional<std::vector<Action>> find_win(const Puzzle& puzzle, bool objectives, Budget budget) {

@@ -12,9 +12,9 @@ namespace skulk::proof {
 
 /// What the search needs to know of a state. It is valid until the next call of `expand`.
 struct StateSummary {
-    std::span<const int> regions;     ///< Where the player is, or can walk to and back from.
-    bool at_goal = false;             ///< Whether the goal's region is among them.
-    bool has_all_objectives = false;  ///< Meant for a state at the goal; `FullSpace` sets it only if greedy.
+    std::span<const int> regions;  ///< Where the player is, or can walk to and back from.
+    bool wins = false;  ///< Whether the goal's region is among them, and every required objective is in hand.
+    bool has_all_objectives = false;  ///< Meant for a state that wins; `FullSpace` sets it only if greedy.
     int steps = 0;                    ///< The work of expanding the state, to be charged to the budget.
 };
 
@@ -56,13 +56,17 @@ public:
             emit(state, Action{link.lock, side});
             flip(state, i);
         }
-        // Of the pickups, only objectives have to be within reach.
-        const auto is_had = [&](const Pickup& pickup) {
-            return pickup.name != none || reach_.has_reached(pickup.region);
-        };
+        // An objective within reach is as good as in hand.
+        bool wins = reach_.has_reached(puzzle_.goal);
+        bool has_all_objectives = true;
+        for (const Pickup& pickup : puzzle_.pickups) {
+            if (pickup.name != none || reach_.has_reached(pickup.region)) continue;
+            has_all_objectives = false;
+            if (pickup.required) wins = false;
+        }
         return {{reach_.reached().data(), reach_.reached().size()},
-                reach_.has_reached(puzzle_.goal),
-                all_of(puzzle_.pickups, is_had),
+                wins,
+                has_all_objectives,
                 count(puzzle_.links) + count(puzzle_.pickups)};
     }
 
@@ -78,8 +82,10 @@ private:
 class FullSpace {
 public:
     /// A `greedy` player takes the keys and objectives of a region before doing anything else. That loses no way to
-    /// win, but may miss a softlock. Any other player may leave keys behind, and ignores objectives.
-    FullSpace(const Puzzle& puzzle, bool greedy) : puzzle_(puzzle), greedy_(greedy), most_needed_(puzzle.names.size()) {
+    /// win, but may miss a softlock. Any other player may leave keys and required objectives behind, and ignores the
+    /// other objectives.
+    FullSpace(const Puzzle& puzzle, bool greedy)
+        : puzzle_(puzzle), greedy_(greedy), most_needed_(puzzle.names.size()), is_tracked_(puzzle.pickups.size()) {
         std::vector<std::pair<int, int>> sources;
         std::vector<std::pair<int, int>> spenders;
         for (int i = 0; i < count(puzzle.pickups); ++i) {
@@ -97,6 +103,14 @@ public:
         }
         sources_ = Buckets(count(puzzle.names), sources);
         spenders_ = Buckets(count(puzzle.names), spenders);
+        // Whoever can take one objective of a region can take them all, so the first required one stands for the rest.
+        for (int region = 0; region < puzzle.regions; ++region) {
+            const std::span<const int> pickups = puzzle.pickups_in[region];
+            const int first = index_where(pickups, [&](int pickup) { return puzzle.pickups[pickup].required; });
+            if (first == none) continue;
+            required_.push_back(pickups[first]);
+            is_tracked_[pickups[first]] = true;
+        }
     }
 
     [[nodiscard]] State first() const {
@@ -110,10 +124,12 @@ public:
         here_ = static_cast<int>(state[0]);
         steps_ = count(puzzle_.pickups_in[here_]) + count(puzzle_.ends_in[here_]);
         if (!use_pickups(state, emit)) cross_links(state, emit);
-        bool done = greedy_ && here_ == puzzle_.goal;
+        const bool wins =
+            here_ == puzzle_.goal && all_of(required_, [&](int pickup) { return is_set(state, pickup_bit(pickup)); });
+        bool done = greedy_ && wins;
         for (int i = 0; done && i < count(puzzle_.pickups); ++i)
             done = puzzle_.pickups[i].name != none || is_set(state, pickup_bit(i));
-        return {{&here_, 1}, here_ == puzzle_.goal, done, steps_};
+        return {{&here_, 1}, wins, done, steps_};
     }
 
 private:
@@ -141,7 +157,7 @@ private:
             const int name = puzzle_.pickups[i].name;
             const bool toggle = name != none && puzzle_.names[name].toggles;
             if (!toggle && is_set(state, pickup_bit(i))) continue;
-            if (name == none && !greedy_) continue;
+            if (name == none && !greedy_ && !is_tracked_[i]) continue;
             // Keys of one name in one region are all alike, and one more than the locks can use changes nothing.
             if (name != none && (holds(offered_, name) || (!toggle && taken(state, name) >= most_needed_[name])))
                 continue;
@@ -184,6 +200,8 @@ private:
     Buckets sources_;               // for each name, its pickups
     Buckets spenders_;              // for each name, a link for each key that it uses up
     std::vector<int> most_needed_;  // for each name, the most keys that the locks can use
+    std::vector<int> required_;     // the pickups that a winner must have taken, at most one in a region
+    std::vector<bool> is_tracked_;  // for each pickup, whether it is among `required_`
     std::vector<int> offered_;      // the names that `use_pickups` has offered in this state
     int here_ = 0;                  // the region of the state being expanded
     int steps_ = 0;                 // the work spent on that state

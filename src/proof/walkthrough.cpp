@@ -3,9 +3,16 @@
 #include "proof/walkthrough.hpp"
 
 #include "base/text.hpp"
+#include "level/rooms.hpp"
 
 namespace skulk::proof {
 namespace {
+
+// Calls a room by its type, else by its name. Returns an empty text if it has neither.
+std::string label_of(const Room& room) {
+    if (!room.type.empty()) return "the " + in_words(room.type);
+    return room.name.empty() ? "" : in_quotes(room.name);
+}
 
 std::string describe_action(const Level& level, const Action& action) {
     if (action.lock == none) {
@@ -23,8 +30,8 @@ std::string describe_action(const Level& level, const Action& action) {
 
 std::string room_around(const Level& level, Cell cell) {
     for (const Room& room : level.rooms) {
-        if (!room.name.empty() && room.floor == cell.floor && inside(point_of(cell), room.box))
-            return cat(" in ", in_quotes(room.name));
+        const bool has_label = !room.type.empty() || !room.name.empty();
+        if (has_label && room.floor == cell.floor && is_in_room(point_of(cell), room)) return " in " + label_of(room);
     }
     return "";
 }
@@ -33,12 +40,13 @@ std::string rooms_beside(const Level& level, const Lock& lock) {
     const auto name_of = [&](int id) {
         const auto room =
             std::find_if(level.rooms.begin(), level.rooms.end(), [&](const Room& each) { return each.id == id; });
-        return room == level.rooms.end() ? "" : room->name;
+        return room == level.rooms.end() ? "" : label_of(*room);
     };
-    if (level.rooms.empty() || level.rooms[0].name.empty()) return "";
+    const auto has_type = [](const Room& room) { return !room.type.empty(); };
+    if (level.rooms.empty() || (level.rooms[0].name.empty() && !any_of(level.rooms, has_type))) return "";
     for (const Passage& passage : level.passages) {
         if (passage.id == lock.passage && !name_of(passage.from).empty() && !name_of(passage.to).empty())
-            return cat(" between ", in_quotes(name_of(passage.from)), " and ", in_quotes(name_of(passage.to)));
+            return cat(" between ", name_of(passage.from), " and ", name_of(passage.to));
     }
     return "";
 }

@@ -9,10 +9,12 @@
 
 namespace skulk::proof {
 
-/// Returns ` in "vault"` for a cell in a room with that name, and otherwise an empty string.
+/// Returns ` in the study` for a cell in a room of that type, ` in "vault"` if the room has only a name, and otherwise
+/// an empty string.
 std::string room_around(const Level& level, Cell cell);
 
-/// Returns ` between "hall" and "vault"` for a lock whose passage joins named rooms, and otherwise an empty string.
+/// Returns ` between the hall and "vault"` for a lock whose passage joins rooms that have types or names, and otherwise
+/// an empty string.
 std::string rooms_beside(const Level& level, const Lock& lock);
 
 /// Lists in quotes the names that a lock `needs`, or the switch of a toggle lock.

@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "level/words.hpp"
+#include "proof/scenery.hpp"
 #include "stealth/measure.hpp"
 
 namespace skulk::stealth {
@@ -212,7 +213,7 @@ private:
 }  // namespace
 
 Fault find_bad_route(const Level& level) {
-    BitGrid allowed = BitGrid::walkable(level);
+    BitGrid allowed = proof::playable_cells(level);
     for (const Lock& lock : level.locks) {
         for (const Cell cell : lock.cells) allowed.reset(cell);
     }

@@ -8,7 +8,8 @@
 namespace skulk::stealth {
 
 /// Returns the first fault in an observer's route, or nothing. A route must begin at tick 0, end in its first pose,
-/// move at most two cells a tick and keep out of walls and locks. The level must have passed `proof::find_broken_rule`.
+/// move at most two cells a tick and keep out of walls, locks and scenery. The level must have passed
+/// `proof::find_broken_rule`.
 Fault find_bad_route(const Level& level);
 
 /// Plays the level's run and returns its first fault: a move that is not allowed, being seen, a hazard, a missed

@@ -19,6 +19,19 @@ Level puzzle_for(int seed) {
     return level;
 }
 
+Level heist_for(int seed) {
+    Level level = puzzle_for(seed);
+    Random random(seed, 0, "objectives");
+    test::add_required_objectives(level, random);
+    return level;
+}
+
+// Makes a level's objectives required, but for those of the type "bonus".
+Level with_required_objectives(Level level) {
+    for (Item& item : level.items) item.required = item.kind == ItemKind::objective && item.type != "bonus";
+    return level;
+}
+
 // Plays every order that the proof covers, which is all but those that go back through a timed lock on one timer.
 test::Played play_as_proved(const Level& level, const std::vector<bool>& shut = {}) {
     return test::play_every_way(level, shut, test::TimedLocks::entered_once);
@@ -68,11 +81,33 @@ TEST_CASE("the verdict agrees with a cell-by-cell search on random puzzles") {
     CHECK(all_of(seen, [](int levels) { return levels > 200; }));
 }
 
+TEST_CASE("with required objectives, the verdict agrees with a cell-by-cell search") {
+    const int part = GENERATE(0, 1);
+    std::array<int, 3> seen{};
+    // Softlocks that lose the goal, an objective, the two together, and the level from its start.
+    const std::array<std::string_view, 4> losses = {"now no way leads to the goal", ", which is required",
+                                                    "now no way takes", "from the start, no way takes"};
+    std::array<int, 4> told{};
+    for (int seed = part * 1500; seed < (part + 1) * 1500; ++seed) {
+        const Level level = heist_for(seed);
+        const test::Played played = play_as_proved(level);
+        const Verdict verdict = check_level(level);
+        if (verdict.kind != played.verdict) FAIL(cat("seed ", seed, ": ", verdict.reason, '\n', to_ascii(level)));
+        ++seen[static_cast<int>(verdict.kind)];
+        if (verdict.kind == Kind::softlock) REQUIRE(test::has(verdict.reason, losses[3]) == !played.wins);
+        for (int i = 0; i < count(losses); ++i) told[i] += test::has(verdict.reason, losses[i]) ? 1 : 0;
+    }
+    CHECK(all_of(seen, [](int levels) { return levels > 150; }));
+    CHECK(all_of(told, [](int levels) { return levels > 0; }));
+}
+
 TEST_CASE("simplifying changes no verdict on larger puzzles") {
+    const bool has_required_objectives = GENERATE(false, true);
     int smaller = 0;
     for (int seed = 0; seed < 20'000; ++seed) {
         Random random(seed);
-        const Level level = test::random_puzzle(random, 3 + seed % 2, 3);
+        Level level = test::random_puzzle(random, 3 + seed % 2, 3);
+        if (has_required_objectives) test::add_required_objectives(level, random);
         const proof::Puzzle puzzle = proof::puzzle_of(level, proof::Regions(proof::free_cells(level), level));
         const proof::Simplified simplified = proof::simplify(puzzle);
         const auto whole = proof::search_move_by_move(puzzle, 300'000);
@@ -81,7 +116,7 @@ TEST_CASE("simplifying changes no verdict on larger puzzles") {
         const auto agrees = [&](int region) {
             return whole->reached[region] == quick->reached[simplified.group_of[region]];
         };
-        if (!quick || whole->softlock.has_value() != quick->softlock.has_value() ||
+        if (!quick || whole->can_win != quick->can_win || whole->softlock.has_value() != quick->softlock.has_value() ||
             !all_of(numbers_below(puzzle.regions), agrees)) {
             FAIL(cat("seed ", seed, '\n', to_ascii(level)));
         }
@@ -90,10 +125,13 @@ TEST_CASE("simplifying changes no verdict on larger puzzles") {
     CHECK(smaller > 5000);
 }
 
-TEST_CASE("solutions can be played, and gates and keyless are exact") {
+TEST_CASE("solutions can be played, and gates, keyless and stages are exact") {
+    const bool has_required_objectives = GENERATE(false, true);
     for (int seed = 0; seed < 3000; ++seed) {
-        const Level level = puzzle_for(2 * seed);
+        const Level level = has_required_objectives ? heist_for(2 * seed) : puzzle_for(2 * seed);
         const proof::Proof proof(level);
+        CAPTURE(seed);
+        REQUIRE(proof.stages() == test::stages_by_cells(level));
         if (!proof.verdict().is_sound()) continue;
         INFO(to_ascii(level));
         const auto plain = proof.solution(false);
@@ -108,7 +146,7 @@ TEST_CASE("solutions can be played, and gates and keyless are exact") {
             gates += one[lock.id] && !play_as_proved(level, one).reaches_everything ? 1 : 0;
         }
         REQUIRE(proof.gates() == gates);
-        REQUIRE(proof.is_keyless() == play_as_proved(level, doors).reaches_goal);
+        REQUIRE(proof.is_keyless() == play_as_proved(level, doors).wins);
     }
 }
 
@@ -170,6 +208,39 @@ TEST_CASE("objectives that rule each other out are each reachable") {
     const Verdict verdict = check_level(level, {true});
     REQUIRE(verdict.is_sound());
     CHECK_HAS(verdict.walkthrough.back(), "no single way");
+}
+
+TEST_CASE("a softlock names the required objective that is lost") {
+    const Level passed = level_from({"#######", "#.@+.!#", "#######"}, R"(
+        "locks": [{"kind": "valve", "cells": [[3,1,0]], "from": [2,1,0]}],
+        "items": [{"kind": "objective", "type": "safe", "at": [1,1,0]}])");
+    CHECK(check_level(passed).is_sound());
+    CHECK(
+        check_level(with_required_objectives(passed)).reason ==
+        "softlock: go through the one-way door at [3,1,0]; now no way leads to the safe at [1,1,0], which is required");
+
+    const Level bridged = level_from({"#######", "#!@+..#", "#######"}, R"(
+        "locks": [{"kind": "collapsing", "cells": [[3,1,0]], "from": [2,1,0]}],
+        "items": [{"kind": "objective", "type": "safe", "at": [5,1,0]}])");
+    CHECK(check_level(with_required_objectives(bridged)).reason ==
+          "softlock: from the start, no way takes the safe at [5,1,0] and then leads to the goal");
+}
+
+TEST_CASE("an escape goes in for the prize and comes back") {
+    const Level level = with_required_objectives(
+        level_from({"###########", "#!@.+...+.#", "#.#####.###", "#...+...###", "###########"}, R"(
+        "locks": [{"kind": "door", "needs": ["k"], "cells": [[4,1,0]], "from": [3,1,0]},
+                  {"kind": "valve", "cells": [[4,3,0]], "from": [5,3,0]}],
+        "items": [{"kind": "key", "name": "k", "at": [1,3,0]}, {"kind": "objective", "at": [9,1,0]},
+                  {"kind": "objective", "type": "bonus", "at": [2,3,0]}])"));
+    const proof::Proof proof(level);
+    CHECK(proof.stages() == 1);
+    CHECK_FALSE(proof.is_keyless());
+    const std::vector<proof::Action> actions = proof.solution(false).value();
+    CHECK(test::wins_by(level, actions, false));
+    CHECK_FALSE(test::wins_by(level, actions, true));
+    CHECK(holds(check_level(level, {true}).walkthrough, "take the objective at [9,1,0]"));
+    CHECK(check_level(solve(level)).is_sound());
 }
 
 TEST_CASE("the proof does not count on a dash back through a timed lock") {

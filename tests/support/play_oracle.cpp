@@ -94,9 +94,11 @@ public:
         return std::nullopt;
     }
 
-    [[nodiscard]] bool has_objectives(const Player& player) const {
+    // Whether the player has all objectives, or else the required ones.
+    [[nodiscard]] bool has_objectives(const Player& player, bool all) const {
         return all_of(numbers_below(count(level_.items)), [&](int i) {
-            return level_.items[i].kind != ItemKind::objective || (player.taken >> i & 1U) != 0;
+            const Item& item = level_.items[i];
+            return item.kind != ItemKind::objective || (!all && !item.required) || (player.taken >> i & 1U) != 0;
         });
     }
 
@@ -155,9 +157,9 @@ Played play_every_way(const Level& level, const std::vector<bool>& shut, TimedLo
     for (int id = 0; id < count(states); ++id) {
         const Player player = states[id];
         if (game.lock_at(player.at) == none) visited.insert(player.at);
-        if (player.at == level.goal) winning.push_back(id);
+        if (player.at == level.goal && game.has_objectives(player, false)) winning.push_back(id);
         played.wins_with_objectives =
-            played.wins_with_objectives || (player.at == level.goal && game.has_objectives(player));
+            played.wins_with_objectives || (player.at == level.goal && game.has_objectives(player, true));
         for (const auto& next : {game.step(player, north), game.step(player, east), game.step(player, south),
                                  game.step(player, west), game.use(player), std::optional(Game::tick(player))}) {
             if (!next) continue;
@@ -171,7 +173,8 @@ Played play_every_way(const Level& level, const std::vector<bool>& shut, TimedLo
         const Cell cell{i % level.width, i / level.width, 0};
         ground += game.is_open_ground(cell) && game.lock_at(cell) == none ? 1 : 0;
     }
-    played.reaches_goal = !winning.empty();
+    played.reaches_goal = visited.contains(level.goal);
+    played.wins = !winning.empty();
     played.reaches_everything = count(visited) == ground;
     const Buckets before(count(states), moves_back);
     std::set<int> wins(winning.begin(), winning.end());
@@ -220,7 +223,7 @@ bool wins_by(const Level& level, const std::vector<proof::Action>& actions, bool
         if (player) player = game.step(*player, way);
         if (player) player = game.step(*player, way);
     }
-    return player && walk(game, *player, level.goal) && (!objectives || game.has_objectives(*player));
+    return player && walk(game, *player, level.goal) && game.has_objectives(*player, objectives);
 }
 
 Level random_puzzle(Random& random, int columns, int rows) {
@@ -287,6 +290,54 @@ Level random_puzzle(Random& random, int columns, int rows) {
     level.start = spots[random.coin() ? index_of_least(spots, [](Cell at) { return at.x + at.y; }) : 0];
     level.goal = spots.back() == level.start ? spots[0] : spots.back();
     return level;
+}
+
+void add_required_objectives(Level& level, Random& random) {
+    std::vector<Cell> spots;
+    each_in(box_of(level), [&](Point at) {
+        const Cell cell = on_floor(at, 0);
+        const auto lies_there = [&](const Item& item) { return item.at == cell; };
+        if (level.at(cell) == terrain::floor && cell != level.start && cell != level.goal &&
+            !any_of(level.items, lies_there))
+            spots.push_back(cell);
+    });
+    random.shuffle(spots);
+    if (!spots.empty() && random.coin()) {
+        const int nearest =
+            index_of_least(spots, [&](Cell at) { return manhattan(point_of(at), point_of(level.start)); });
+        std::swap(level.goal, spots[nearest]);
+    }
+    spots.resize(std::min(count(spots), 1 + random.weighted(std::array{5, 3, 1})));
+    for (const Cell spot : spots) {
+        Item& item = level.items.emplace_back(Item{count(level.items), ItemKind::objective, "", "", spot});
+        item.required = random.chance(850);
+    }
+}
+
+int stages_by_cells(const Level& level) {
+    const Game game(level, {}, TimedLocks::entered_once);
+    std::set<Cell> visited{level.start};
+    unsigned taken = 0;
+    for (int rounds = 0; rounds <= count(level.items); ++rounds) {
+        // Each step is taken afresh, with the items of the rounds before and no lock opened or fallen.
+        std::vector<Player> queue;
+        for (const Cell cell : visited) queue.push_back({cell, taken});
+        std::set<Player> known(queue.begin(), queue.end());
+        while (!queue.empty()) {
+            const Player player = queue.back();
+            queue.pop_back();
+            if (game.lock_at(player.at) == none) visited.insert(player.at);
+            for (std::optional<Player> next : {game.step(player, north), game.step(player, east),
+                                               game.step(player, south), game.step(player, west), game.use(player)}) {
+                if (!next) continue;
+                const Player fresh{next->at, taken, 0, {}, next->ticks_left};
+                if (known.insert(fresh).second) queue.push_back(fresh);
+            }
+        }
+        for (int i = 0; i < count(level.items); ++i) taken |= visited.contains(level.items[i].at) ? 1U << i : 0;
+        if (visited.contains(level.goal) && game.has_objectives({level.goal, taken}, false)) return rounds;
+    }
+    return 0;
 }
 
 Level level_from(const std::vector<std::string>& rows, const std::string& more) {

@@ -17,6 +17,7 @@ struct Played {
     bool reaches_everything = false;
     bool reaches_goal = false;
     bool reaches_each_objective = false;  ///< Each in some order of play, and not always all in the same one.
+    bool wins = false;  ///< Whether one order of play takes the required objectives and then reaches the goal.
     bool wins_with_objectives = false;
 };
 
@@ -31,11 +32,19 @@ Played play_every_way(const Level& level, const std::vector<bool>& shut = {},
 /// How many moves of a run on one floor can be played before the first that is not allowed.
 int playable_steps(const Level& level, std::string_view steps);
 
-/// Whether the actions can be played in this order, and then the goal reached with all objectives and no more locks.
+/// Whether the actions can be played in this order, and then the goal reached through no more locks, with all
+/// objectives or else with the required ones.
 bool wins_by(const Level& level, const std::vector<proof::Action>& actions, bool objectives);
 
 /// A few small rooms with locks of every kind between them, and keys and switches strewn about.
 Level random_puzzle(Random& random, int columns, int rows);
+
+/// Adds up to three objectives to a random puzzle, most of them required, and often moves the goal next to the start.
+void add_required_objectives(Level& level, Random& random);
+
+/// Counts the rounds of taking every item within reach and then walking on, cell by cell, before the goal and each
+/// required objective have been stood on. Returns 0 if that never happens.
+int stages_by_cells(const Level& level);
 
 /// A level from rows of terrain, in which "@" is the start and "!" the goal. `more` is further JSON members.
 Level level_from(const std::vector<std::string>& rows, const std::string& more = "");
