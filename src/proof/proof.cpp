@@ -51,6 +51,17 @@ bool reaches_all_without(const Puzzle& puzzle, Reachability& reach, int lock, Bu
     return !found || !holds(found->reached, false);
 }
 
+// Returns, for each link, whether it is known that all regions can be reached without it. In a reversible puzzle, one
+// search that reaches them all shows that of every link that it does not cross.
+std::vector<bool> spare_links(const Puzzle& puzzle, Reachability& reach) {
+    spread_hopefully(puzzle, reach, [](const Link&) { return false; });
+    std::vector<bool> spare(puzzle.links.size(), puzzle.is_reversible() && count(reach.reached()) == puzzle.regions);
+    for (const int region : reach.reached()) {
+        if (region != puzzle.start) spare[link_of(reach.entered_by(region))] = false;
+    }
+    return spare;
+}
+
 }  // namespace
 
 Proof::Proof(const Level& level, Budget budget)
@@ -187,10 +198,11 @@ std::optional<std::vector<Action>> Proof::solution(bool objectives, std::vector<
 int Proof::gates() const {
     const std::vector<bool> only = only_entrances(puzzle_);
     Reachability reach(puzzle_);
+    const std::vector<bool> spare = spare_links(puzzle_, reach);
     int gates = 0;
     for (int i = 0; i < count(puzzle_.links); ++i) {
         const int lock = puzzle_.links[i].lock;
-        if (puzzle_.links[i].kind != LockKind::door) continue;
+        if (puzzle_.links[i].kind != LockKind::door || spare[i]) continue;
         // A door that is the only entrance to a region is a gate, with no need of a search.
         if (only[end_of(i, 0)] || only[end_of(i, 1)] || !reaches_all_without(puzzle_, reach, lock, budget_)) ++gates;
     }

@@ -5,6 +5,8 @@
 
 #include <map>
 
+#include "level/version.hpp"
+
 namespace skulk::proof {
 namespace {
 
@@ -89,6 +91,7 @@ std::optional<Side> direction_of(const Lock& lock) {
 
 Puzzle puzzle_of(const Level& level, const Regions& regions) {
     Puzzle puzzle{regions.size(), regions.at(level.start), regions.at(level.goal)};
+    puzzle.version = version_of(level);
     std::map<std::string_view, int> numbers;
     // Numbers the names in the order in which the locks first mention them.
     const auto number = [&](const std::string& name) {

@@ -72,6 +72,7 @@ struct Puzzle {
     std::vector<Pickup> pickups;
     Buckets ends_in;     ///< For each region, the ends by which it may be left.
     Buckets pickups_in;  ///< For each region, the indices of its pickups.
+    int version = 1;     ///< The version of the format by which the level is judged.
 
     /// Drops the keys and switches that no link depends on, and works out `Link::spends`, `ends_in` and `pickups_in`.
     /// It must be called after any change to the links, pickups or regions.

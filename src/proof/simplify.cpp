@@ -65,13 +65,30 @@ std::vector<bool> only_bundles(const Puzzle& puzzle, BundleOf bundle_of) {
     return only;
 }
 
+// Returns, for each end, whether it is the only way into the region beyond, in the sense of rule 2. Parallel links that
+// stay open count as one.
+std::vector<bool> only_ways_in(const Puzzle& puzzle) {
+    std::vector<bool> only = only_bundles(puzzle, [](const Link& link, int side) {
+        return link.admits(side) ? std::optional(stays_open(link.kind)) : std::nullopt;
+    });
+    // A toggle can be shut again, so it must also be the only way in once the asymmetric locks stand open. Version 1
+    // goes without this test, since its released seeds depend on which regions merge.
+    const auto is_toggle = [](const Link& link) { return link.kind == LockKind::toggle; };
+    if (puzzle.version == 1 || !any_of(puzzle.links, is_toggle)) return only;
+    const std::vector<bool> stays_only = only_bundles(puzzle, [](const Link& link, int side) {
+        return link.admits(side) || stays_open(link.kind) ? std::optional(false) : std::nullopt;
+    });
+    for (int end = 0; end < count(only); ++end) {
+        if (is_toggle(puzzle.links[link_of(end)]) && !stays_only[end]) only[end] = false;
+    }
+    return only;
+}
+
 // One round of merging, on a puzzle whose regions are the groups so far.
 class MergeRound {
 public:
     explicit MergeRound(const Puzzle& puzzle)
-        : puzzle_(puzzle), free_(2 * puzzle.links.size()), only_(only_bundles(puzzle, [](const Link& link, int side) {
-              return link.admits(side) ? std::optional(stays_open(link.kind)) : std::nullopt;
-          })) {
+        : puzzle_(puzzle), free_(2 * puzzle.links.size()), only_(only_ways_in(puzzle)) {
         for (const Pickup& pickup : puzzle.pickups) {
             if (pickup.name != none) ++stock_[{pickup.name, pickup.region}];
         }

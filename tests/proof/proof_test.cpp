@@ -226,6 +226,18 @@ TEST_CASE("a softlock names the required objective that is lost") {
           "softlock: from the start, no way takes the safe at [5,1,0] and then leads to the goal");
 }
 
+TEST_CASE("a toggle is no sure way out if a bolted door, once opened, leads back in behind it") {
+    Level level = level_from({"#######", "#@.+..#", "#.!#..#", "#+##+##", "#..+..#", "#..#..#", "#######"}, R"(
+        "locks": [{"kind": "toggle", "switch": "t", "open_when": false, "cells": [[1,3,0]], "from": [1,2,0]},
+                  {"kind": "asymmetric", "cells": [[3,4,0]], "from": [2,4,0]},
+                  {"kind": "door", "needs": ["k"], "cells": [[3,1,0]], "from": [2,1,0]},
+                  {"kind": "valve", "cells": [[4,3,0]], "from": [4,2,0]}],
+        "items": [{"kind": "switch", "name": "t", "at": [1,2,0]}, {"kind": "key", "name": "k", "at": [5,5,0]}])");
+    level.version = 2;
+    CHECK(play_as_proved(level).verdict == Kind::softlock);
+    CHECK(check_level(level).kind == Kind::softlock);
+}
+
 TEST_CASE("an escape goes in for the prize and comes back") {
     const Level level = with_required_objectives(
         level_from({"###########", "#!@.+...+.#", "#.#####.###", "#...+...###", "###########"}, R"(

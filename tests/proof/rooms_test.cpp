@@ -75,7 +75,7 @@ TEST_CASE("ways between rooms must match the passages") {
     SECTION("a doorway may be a part of a room") { level.rooms[1].parts.push_back({3, 4, 1, 1}); }
     SECTION("a way without a passage") {
         dig(level, {{8, 4}});
-        expected = "a way near [8,5,0] joins rooms 0 and 2, but no passage does";
+        expected = "a way near [8,3,0] joins rooms 0 and 2, but no passage does";
     }
     SECTION("a passage without a way") {
         level.passages.push_back({2, 2, 0});

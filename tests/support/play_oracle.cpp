@@ -293,6 +293,7 @@ Level random_puzzle(Random& random, int columns, int rows) {
 }
 
 void add_required_objectives(Level& level, Random& random) {
+    level.version = 2;
     std::vector<Cell> spots;
     each_in(box_of(level), [&](Point at) {
         const Cell cell = on_floor(at, 0);
