@@ -5,6 +5,8 @@
 
 #include <map>
 
+#include "level/version.hpp"
+
 namespace skulk::proof {
 namespace {
 
@@ -68,10 +70,11 @@ void Puzzle::index() {
     pickups_in = Buckets(regions, entries);
 }
 
-BitGrid free_cells(const Level& level) {
-    BitGrid free = BitGrid::walkable(level);
-    each_barred_cell(level, [&](Cell cell) { free.reset(cell); });
-    return free;
+BitGrid free_cells(const Level& level) { return free_among(BitGrid::walkable(level), level); }
+
+BitGrid free_among(BitGrid cells, const Level& level) {
+    each_barred_cell(level, [&](Cell cell) { cells.reset(cell); });
+    return cells;
 }
 
 Flood flood_over_free_cells(const Level& level) {
@@ -88,6 +91,7 @@ std::optional<Side> direction_of(const Lock& lock) {
 
 Puzzle puzzle_of(const Level& level, const Regions& regions) {
     Puzzle puzzle{regions.size(), regions.at(level.start), regions.at(level.goal)};
+    puzzle.version = version_of(level);
     std::map<std::string_view, int> numbers;
     // Numbers the names in the order in which the locks first mention them.
     const auto number = [&](const std::string& name) {
@@ -120,7 +124,7 @@ Puzzle puzzle_of(const Level& level, const Regions& regions) {
     }
     for (int i = 0; i < count(level.items); ++i) {
         const Item& item = level.items[i];
-        if (item.kind == ItemKind::objective) puzzle.pickups.push_back({i, regions.at(item.at), none});
+        if (item.kind == ItemKind::objective) puzzle.pickups.push_back({i, regions.at(item.at), none, item.required});
         const auto found = numbers.find(item.name);
         if (!is_named(item.kind) || found == numbers.end()) continue;
         puzzle.pickups.push_back({i, regions.at(item.at), found->second});

@@ -52,7 +52,8 @@ constexpr int far_side_of(int end) { return 1 - side_of(end); }
 struct Pickup {
     int item = 0;  ///< An index into `Level::items`.
     int region = 0;
-    int name = none;  ///< `none` marks an objective.
+    int name = none;        ///< `none` marks an objective.
+    bool required = false;  ///< Whether it is an objective without which the level is not won.
 };
 
 /// How the keys or switches of one name behave.
@@ -71,10 +72,15 @@ struct Puzzle {
     std::vector<Pickup> pickups;
     Buckets ends_in;     ///< For each region, the ends by which it may be left.
     Buckets pickups_in;  ///< For each region, the indices of its pickups.
+    int version = 1;     ///< The version of the format by which the level is judged.
 
     /// Drops the keys and switches that no link depends on, and works out `Link::spends`, `ends_in` and `pickups_in`.
     /// It must be called after any change to the links, pickups or regions.
     void index();
+
+    [[nodiscard]] bool has_required_objectives() const {
+        return any_of(pickups, [](const Pickup& pickup) { return pickup.required; });
+    }
 
     /// Whether every lock stays open once opened, so that a player can always walk back the way they came.
     [[nodiscard]] bool is_two_way() const {
@@ -89,6 +95,9 @@ struct Puzzle {
 
 /// Returns the walkable cells that hold neither a hazard nor a lock, unless that lock is a secret door.
 BitGrid free_cells(const Level& level);
+
+/// Returns those of the walkable `cells` that are among the `free_cells`.
+BitGrid free_among(BitGrid cells, const Level& level);
 
 /// Returns a flood that may enter only the `free_cells`.
 Flood flood_over_free_cells(const Level& level);
