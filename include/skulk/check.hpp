@@ -17,7 +17,7 @@ struct Verdict {
     enum class Kind {
         sound,        ///< Every place can be reached, no order of play loses the goal, and the run, if any, is unseen.
         unreachable,  ///< No order of play reaches the goal, an objective or, in a level with rooms, some other cell.
-        softlock,     ///< Some order of play leaves the player unable to reach the goal.
+        softlock,     ///< Some order of play leaves the player unable to reach the goal with the required objectives.
         undecided,    ///< The search used up its budget, so the level may or may not be sound.
         faulty,       ///< Another rule of the format is broken, or a route or the run breaks the rules of play.
     };

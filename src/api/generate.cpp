@@ -97,6 +97,8 @@ private:
         for (Metric& metric : interior::measure(level, mission, std::move(drawn.corridors), rules_.scale.supertile()))
             metrics.push_back(std::move(metric));
         metrics.insert(metrics.end(), drawn.metrics.begin(), drawn.metrics.end());
+        if (rules_.method == rules::Method::building)
+            metrics.push_back({"stages", static_cast<double>(proof.stages())});
         if (auto miss = rules::find_missed_bound(rules_.bounds, metrics, stage_)) return *miss;
         level.metrics = std::move(metrics);
         if (options_.trace) level.extras.push_back({"trace", json_on_one_line(parse_json(draft->trace(), "trace"))});

@@ -15,7 +15,8 @@
 
 namespace skulk {
 
-using MethodRules = std::variant<cyclic::CyclicRules, grammar::GrammarRules, building::BuildingRules, arena::ArenaRules>;
+using MethodRules =
+    std::variant<cyclic::CyclicRules, grammar::GrammarRules, building::BuildingRules, arena::ArenaRules>;
 
 struct RulesData {
     Json document;  // with all that it extends merged in

@@ -18,12 +18,14 @@ constexpr int cells_in_a_step = 3;
 
 class BuildingDraft : public interior::Draft {
 public:
-    BuildingDraft(const BuildingRules& rules, Random plan_stream, Random random, const GenerateOptions& options, long long& effort)
+    BuildingDraft(const BuildingRules& rules, Random plan_stream, Random random, const GenerateOptions& options,
+                  long long& effort)
         : rules_(rules), options_(options), plan_(make_plan(rules, plan_stream, effort)), graph_(plan_, rules) {
         effort += effort_of_a_room * count(plan_.rooms);
         if (options.explain) options.explain(describe_plan());
         GrowthReport report;
-        if (options.explain || options.trace) report = [&](const Areas& areas, std::string_view text) { tell(areas, text); };
+        if (options.explain || options.trace)
+            report = [&](const Areas& areas, std::string_view text) { tell(areas, text); };
         const Areas areas = grow_mission(graph_, rules, random, report);
         doors_ = hang_doors(graph_, areas, rules, random);
         place_contents(doors_.mission, graph_, areas, rules, random);
@@ -36,7 +38,9 @@ public:
 
     Drawn draw(Random, Random map_stream) override {
         // Doors join rooms directly, so no passage has any length.
-        Drawn drawn{build_map(plan_, doors_, rules_, map_stream), {std::vector<int>(doors_.link_of.size())}, plan_fingerprint()};
+        Drawn drawn{build_map(plan_, doors_, rules_, map_stream),
+                    {std::vector<int>(doors_.link_of.size())},
+                    plan_fingerprint()};
         drawn.metrics = {{"indoor_rooms", 1.0 * indoor_rooms()}, {"ways_in", 1.0 * doors_.ways_in}};
         return drawn;
     }
@@ -57,12 +61,14 @@ private:
 
     [[nodiscard]] std::string describe_plan() const {
         return cat("planned the outline ", printable(plan_.outline), " with ", counted(indoor_rooms(), "room"), " on ",
-                   counted(floors() - plan_.ground, "storey"), plan_.ground > 0 ? " and " + counted(plan_.ground, "cellar") : "");
+                   counted(floors() - plan_.ground, "storey"),
+                   plan_.ground > 0 ? " and " + counted(plan_.ground, "cellar") : "");
     }
 
     [[nodiscard]] Cell place_of(int room) const {
         const Box box = plan_.rooms[room].bounds();
-        return {(box.x + box.width / 2) / cells_in_a_step, (box.y + box.height / 2) / cells_in_a_step, plan_.rooms[room].floor};
+        return {(box.x + box.width / 2) / cells_in_a_step, (box.y + box.height / 2) / cells_in_a_step,
+                plan_.rooms[room].floor};
     }
 
     // An area is shown at its largest room.
@@ -71,8 +77,11 @@ private:
         if (!options_.trace || count(areas.areas) > mission::Trace::most_rooms) return;
         std::vector<Cell> places;
         for (const MissionArea& area : areas.areas) {
-            const auto room_of = [&](int node) { return node == PlanGraph::grounds ? plan_.forecourt : graph_.rooms_of(node)[0]; };
-            const int largest = index_of_least(area.nodes, [&](int node) { return -plan_.rooms[room_of(node)].area(); });
+            const auto room_of = [&](int node) {
+                return node == PlanGraph::grounds ? plan_.forecourt : graph_.rooms_of(node)[0];
+            };
+            const int largest =
+                index_of_least(area.nodes, [&](int node) { return -plan_.rooms[room_of(node)].area(); });
             places.push_back(place_of(room_of(area.nodes[largest])));
         }
         trace_.add(text, snapshot_of(areas.mission, places));

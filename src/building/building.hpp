@@ -14,8 +14,8 @@
 
 namespace skulk::building {
 
-/// Makes a plan from one stream and grows a mission on it from the other, and adds what that cost to `effort`. The rules
-/// and the options must outlive the draft.
+/// Makes a plan from one stream and grows a mission on it from the other, and adds what that cost to `effort`. The
+/// rules and the options must outlive the draft.
 std::unique_ptr<interior::Draft> draft(const BuildingRules& rules, Random plan_stream, Random mission_stream,
                                        const GenerateOptions& options, long long& effort);
 

@@ -20,7 +20,7 @@ public:
         Corridors corridors;
         std::string layout_fingerprint;
         std::vector<std::string> notes;  // Sentences for `--explain`; empty without that option.
-        std::vector<Metric> metrics;  // Those of `Stage::map` that only this method has.
+        std::vector<Metric> metrics;     // Those of `Stage::map` that only this method has.
     };
 
     virtual ~Draft() = default;

@@ -50,7 +50,8 @@ private:
     // Whether a cell is untaken floor inside a room, and touches no doorway or stairs.
     [[nodiscard]] bool is_spare(Cell cell, const Room& room) const {
         constexpr terrain::CharacterSet kept_clear("+<>");
-        return inside(point_of(cell), grown(room.box, -1)) && terrain::is_bare(level_.at(cell)) && is_in_room(point_of(cell), room) &&
+        return inside(point_of(cell), grown(room.box, -1)) && terrain::is_bare(level_.at(cell)) &&
+               is_in_room(point_of(cell), room) &&
                !any_of(around, [&](Point by) { return kept_clear(level_.at(cell + by)); });
     }
 
@@ -71,7 +72,8 @@ private:
 
     [[noreturn]] void fail_full(int room) const {
         if (const std::string& type = level_.rooms[room].type; !type.empty())
-            fail_unmet(cat("a room of the type ", in_quotes(type), R"( has too little floor for all that it must hold; raise its "area", or put less in it)"));
+            fail_unmet(cat("a room of the type ", in_quotes(type),
+                           R"( has too little floor for all that it must hold; raise its "area", or put less in it)"));
         fail_unmet(cat("a room with the layout ", in_quotes(level_.rooms[room].layout),
                        " has too little floor for all that it must hold; raise \"map.tile\", or put less in it"));
     }

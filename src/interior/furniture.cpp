@@ -1,5 +1,5 @@
-// Tries places for each piece in turn, and takes one if the cells round it stay joined. That test looks only at the ring
-// of cells round the piece, so a room costs little more than its area.
+// Tries places for each piece in turn, and takes one if the cells round it stay joined. That test looks only at the
+// ring of cells round the piece, so a room costs little more than its area.
 
 #include "interior/furniture.hpp"
 
@@ -89,7 +89,8 @@ private:
             if (piece.terrain != 0) terrain::at(level_, on_floor(at, floor_)) = piece.terrain;
         });
         // Facing is in degrees, clockwise from east.
-        level_.props.push_back({count(level_.props), piece.name, floor_, box, 90.0 * static_cast<int>(turned(facing, 3))});
+        level_.props.push_back(
+            {count(level_.props), piece.name, floor_, box, 90.0 * static_cast<int>(turned(facing, 3))});
         return true;
     }
 
@@ -124,7 +125,8 @@ private:
         const Box back = box_around(box_of(spot.at), box_of(end));
         const Box box = box_around(back, box_of(end + offset(facing) * (piece.depth - 1)));
         const Point front = spot.at + offset(facing) * piece.depth;
-        if (!is_open(front) || !has_wall_behind(piece, back, spot.wall) || !try_box(piece, box, facing, 0)) return false;
+        if (!is_open(front) || !has_wall_behind(piece, back, spot.wall) || !try_box(piece, box, facing, 0))
+            return false;
         keep_front_clear(box, facing);
         return true;
     }
@@ -133,7 +135,8 @@ private:
         std::vector<WallSpot> spots = wall_spots();
         // In a room with a bend, such as a garden, the corners that count are the outermost.
         if (piece.placement == Placement::corner)
-            std::stable_partition(spots.begin(), spots.end(), [&](const WallSpot& spot) { return !inside(spot.at, grown(room_.box(), -1)); });
+            std::stable_partition(spots.begin(), spots.end(),
+                                  [&](const WallSpot& spot) { return !inside(spot.at, grown(room_.box(), -1)); });
         for (int width = piece.width.most; width >= piece.width.least; --width) {
             for (const WallSpot& spot : spots) {
                 if (wanted == 0) return;
@@ -157,7 +160,9 @@ private:
             bool placed = false;
             for (int width = piece.width.most; width >= piece.width.least && !placed; --width) {
                 Box box = lengthwise(width, piece.depth);
-                const auto share = [&](int spare, bool is_along) { return is_along ? spare * (i + 1) / (wanted + 1) : spare / 2; };
+                const auto share = [&](int spare, bool is_along) {
+                    return is_along ? spare * (i + 1) / (wanted + 1) : spare / 2;
+                };
                 const Point ideal{all.x + share(all.width - box.width, is_wide()),
                                   all.y + share(all.height - box.height, !is_wide())};
                 for (int nudge = -1; nudge < count(around) && !placed; ++nudge) {

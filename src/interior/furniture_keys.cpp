@@ -22,7 +22,8 @@ Piece read_piece(const Json& json) {
     if (const Json* depth = json.find("depth")) piece.depth = depth->whole(1, largest_piece);
     const Json* height = json.find("height");
     piece.terrain = terrain_of_height[height != nullptr ? height->word(heights, "height") : 0];
-    if (const Json* place = json.find("place")) piece.placement = static_cast<Placement>(place->word(placements, "place"));
+    if (const Json* place = json.find("place"))
+        piece.placement = static_cast<Placement>(place->word(placements, "place"));
     if (const Json* aisle = json.find("aisle")) piece.aisle = aisle->whole(1, largest_piece);
     return piece;
 }
@@ -47,8 +48,8 @@ std::vector<Furnishing> read_furnishings(const Json& json, const std::vector<Pie
     // What belongs in the middle has one place only, and what fills the room must come after all else.
     const auto rank = [&](const Furnishing& each) {
         const Piece& piece = pieces[each.piece];
-        return std::tuple(each.count.least == most_pieces, piece.placement != Placement::middle,
-                          each.count.least == 0, -piece.width.most * piece.depth);
+        return std::tuple(each.count.least == most_pieces, piece.placement != Placement::middle, each.count.least == 0,
+                          -piece.width.most * piece.depth);
     };
     std::stable_sort(furnishings.begin(), furnishings.end(),
                      [&](const Furnishing& a, const Furnishing& b) { return rank(a) < rank(b); });

@@ -59,7 +59,8 @@ std::string fingerprint(const Level& level) {
     }
     for (const Item& item : level.items) cell(item.at).numbers(item.kind, item.uses, item.ticks).text(item.name);
     for (const Hazard& hazard : level.hazards) cell(hazard.at).text(hazard.type).text(hazard.disabled_by);
-    for (const Prop& prop : level.props) hash.numbers(prop.floor, prop.box.x, prop.box.y, prop.box.width, prop.box.height).text(prop.type);
+    for (const Prop& prop : level.props)
+        hash.numbers(prop.floor, prop.box.x, prop.box.y, prop.box.width, prop.box.height).text(prop.type);
     return hash.hex();
 }
 

@@ -30,7 +30,8 @@ constexpr std::array<MetricName, 30> metric_names = {{
 }};
 
 /// The metrics that only a building has. It lists them after the others of their stage.
-constexpr std::array<MetricName, 3> building_metrics = {{{"indoor_rooms", Stage::map}, {"ways_in", Stage::map}, {"stages", Stage::map}}};
+constexpr std::array<MetricName, 3> building_metrics = {
+    {{"indoor_rooms", Stage::map}, {"ways_in", Stage::map}, {"stages", Stage::map}}};
 
 /// The metrics of an evolved arena.
 constexpr std::array<std::string_view, 11> arena_metrics = {"enemies", "obstacles", "seconds", "empty_seconds",

@@ -25,7 +25,7 @@ struct Post {
     std::string cameras_disabled_by;  ///< The name of their switch, if they have one.
     std::vector<Point> patrol;        ///< The corners of the layout's route, which returns to its first.
     std::vector<Point> doorsteps;     ///< The cell just inside each exit.
-    bool is_too_small = false;  ///< Whether it is to have no observers but those that the mission asks for.
+    bool is_too_small = false;        ///< Whether it is to have no observers but those that the mission asks for.
 };
 
 /// A post for each of the level's rooms, in their order.

@@ -81,6 +81,18 @@ Verdict Proof::verdict() const {
     if (const Fault fault = find_unreachable(for_each_region(found->reached)))
         return {Verdict::Kind::unreachable, *fault};
     if (found->softlock) return {Verdict::Kind::softlock, describe_softlock(*found->softlock)};
+
+    // Trust in toggles can hide a softlock, so where it could have, the search runs again without. Only a softlock
+    // changes the verdict, since a level that was sound must not become undecided.
+    const auto has = [&](LockKind kind) {
+        return any_of(puzzle_.links, [&](const Link& link) { return link.kind == kind; });
+    };
+    if (puzzle_.trusts_toggles && has(LockKind::toggle) && has(LockKind::asymmetric)) {
+        Proof wary = *this;
+        wary.puzzle_.trusts_toggles = false;
+        wary.simplified_ = simplify(wary.puzzle_);
+        if (Verdict second = wary.verdict(); second.kind == Verdict::Kind::softlock) return second;
+    }
     return {Verdict::Kind::sound, "sound"};
 }
 

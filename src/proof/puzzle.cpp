@@ -91,7 +91,7 @@ std::optional<Side> direction_of(const Lock& lock) {
 
 Puzzle puzzle_of(const Level& level, const Regions& regions) {
     Puzzle puzzle{regions.size(), regions.at(level.start), regions.at(level.goal)};
-    puzzle.version = version_of(level);
+    puzzle.trusts_toggles = version_of(level) == 1;
     std::map<std::string_view, int> numbers;
     // Numbers the names in the order in which the locks first mention them.
     const auto number = [&](const std::string& name) {

@@ -72,7 +72,10 @@ struct Puzzle {
     std::vector<Pickup> pickups;
     Buckets ends_in;     ///< For each region, the ends by which it may be left.
     Buckets pickups_in;  ///< For each region, the indices of its pickups.
-    int version = 1;     ///< The version of the format by which the level is judged.
+
+    /// Whether simplifying may take a toggle for a sure way out, although an asymmetric lock could come to lead round
+    /// it. That can hide a softlock, but the runs of released seeds depend on which regions merge.
+    bool trusts_toggles = false;
 
     /// Drops the keys and switches that no link depends on, and works out `Link::spends`, `ends_in` and `pickups_in`.
     /// It must be called after any change to the links, pickups or regions.

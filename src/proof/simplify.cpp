@@ -71,10 +71,9 @@ std::vector<bool> only_ways_in(const Puzzle& puzzle) {
     std::vector<bool> only = only_bundles(puzzle, [](const Link& link, int side) {
         return link.admits(side) ? std::optional(stays_open(link.kind)) : std::nullopt;
     });
-    // A toggle can be shut again, so it must also be the only way in once the asymmetric locks stand open. Version 1
-    // goes without this test, since its released seeds depend on which regions merge.
+    // A toggle can be shut again, so it must also be the only way in once the asymmetric locks stand open.
     const auto is_toggle = [](const Link& link) { return link.kind == LockKind::toggle; };
-    if (puzzle.version == 1 || !any_of(puzzle.links, is_toggle)) return only;
+    if (puzzle.trusts_toggles || !any_of(puzzle.links, is_toggle)) return only;
     const std::vector<bool> stays_only = only_bundles(puzzle, [](const Link& link, int side) {
         return link.admits(side) || stays_open(link.kind) ? std::optional(false) : std::nullopt;
     });

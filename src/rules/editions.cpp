@@ -90,7 +90,8 @@ Json Editions::catalogues(int edition, const std::string& method) const {
     Json all;
     if (method == "arena") return all;
     std::vector<std::string> parts{"catalogue", "layouts", method == "grammar" ? "prefabs" : "patterns"};
-    if (method == "building") parts = {"catalogue", "patterns", "building_patterns", "outlines", "furniture", "room_types"};
+    if (method == "building")
+        parts = {"catalogue", "patterns", "building_patterns", "outlines", "furniture", "room_types"};
     for (const std::string& part : parts) merge_patch(all, merged("defaults/", part, edition));
     return all;
 }

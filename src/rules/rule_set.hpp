@@ -70,7 +70,7 @@ struct RuleSet {
     int rooms_per_floor = 0;  // if set, a level has a floor for each so many rooms, within `floors`
     std::vector<Step> steps;
     std::vector<Pattern> patterns;
-    std::vector<Name> shared_names;  // the entries of "keys"
+    std::vector<Name> shared_names;         // the entries of "keys"
     std::vector<std::string> placed_names;  // those of them that a method puts in rooms without any pattern
     std::vector<LockType> lock_types;
     std::vector<Danger> dangers;

@@ -129,7 +129,8 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
 
 // Returns the order in which rooms get extra observers: at random, but with the rooms on the player's way first, and
 // without the start's room and those that are too small.
-std::vector<int> rooms_by_need(const Level& level, const Posts& posts, const Itinerary& plan, const RoomFinder& rooms, Random& random) {
+std::vector<int> rooms_by_need(const Level& level, const Posts& posts, const Itinerary& plan, const RoomFinder& rooms,
+                               Random& random) {
     std::vector<bool> entered(level.rooms.size());
     for (const Leg& leg : plan.legs) {
         for (int at = 0; at < count(leg.walk); at += 3) {

@@ -6,6 +6,9 @@
 
 #include "api/rules.hpp"
 #include "base/files.hpp"
+#include "building/map/map.hpp"
+#include "building/mission/contents.hpp"
+#include "building/mission/grow.hpp"
 #include "cyclic/graph/grow.hpp"
 #include "cyclic/map/map.hpp"
 #include "grammar/graph/room_graph.hpp"
@@ -65,12 +68,33 @@ interior::Map by_grammar(const grammar::GrammarRules& rules, int seed, Stopwatch
     return grammar::build_map(mission, plan, rules, Random(seed, 0, "map"));
 }
 
+interior::Map by_plan(const building::BuildingRules& rules, int seed, Stopwatch& watch) {
+    Random random(seed, 0, "plan");
+    long long effort = 0;
+    const building::Plan plan = building::make_plan(rules, random, effort);
+    watch.lap("layout");
+    const building::PlanGraph graph(plan, rules);
+    const building::Areas areas = building::grow_mission(graph, rules, random, {});
+    building::RoomMission doors = building::hang_doors(graph, areas, rules, random);
+    building::place_contents(doors.mission, graph, areas, rules, random);
+    mission::measure(doors.mission, count(plan.floors));
+    mission::fingerprint(doors.mission, rules);
+    watch.lap("mission");
+    return building::build_map(plan, doors, rules, Random(seed, 0, "map"));
+}
+
+interior::Map by_method(const Rules& rules, int seed, Stopwatch& watch) {
+    switch (set_of(rules).method) {
+        case rules::Method::grammar: return by_grammar(keys_of<grammar::GrammarRules>(rules), seed, watch);
+        case rules::Method::building: return by_plan(keys_of<building::BuildingRules>(rules), seed, watch);
+        default: return by_cycles(keys_of<cyclic::CyclicRules>(rules), seed, watch);
+    }
+}
+
 void make_level(const Rules& loaded, int seed, Stopwatch& watch) {
     const rules::RuleSet& rules = set_of(loaded);
     watch.start();
-    auto [level, posts] = rules.method == rules::Method::grammar
-                              ? by_grammar(keys_of<grammar::GrammarRules>(loaded), seed, watch)
-                              : by_cycles(keys_of<cyclic::CyclicRules>(loaded), seed, watch);
+    auto [level, posts] = by_method(loaded, seed, watch);
     interior::fingerprint(level);
     watch.lap("map");
     const proof::Proof proof(level);
@@ -139,6 +163,11 @@ int main() try {
     measure("compound", {}, 200);
     measure("compound", {"rooms=41", "security=false"}, 100);
     measure("compound", {"rooms=500", "security=false"}, 5);
+    for (const char* set : {"mansion", "museum", "office", "prison", "bank@2"}) measure(set, {"security=false"}, 300);
+    measure("mansion", {}, 200);
+    measure("mansion", {"rooms=40", "security=false"}, 300);
+    measure("mansion", {"rooms=400", "security=false"}, 30);
+    measure("mansion", {"floors=20", "rooms=400", "security=false"}, 30);
     for (const int side : {200, 632}) measure_paths(side);
     measure_arena();
     return 0;

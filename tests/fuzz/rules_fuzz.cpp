@@ -26,6 +26,7 @@ bool makes_small_levels(const Rules& rules) {
     const rules::RuleSet& set = set_of(rules);
     int applications = 0;
     for (const rules::Step& step : set.steps) applications += step.fill ? 0 : std::min(step.times.most, 100);
+    if (set.method == rules::Method::building && !set.rooms) return false;
     if (set.method == rules::Method::grammar) {
         const grammar::Grammar& grammar = keys_of<grammar::GrammarRules>(rules).grammar;
         for (const grammar::GraphStep& step : grammar.steps) applications += std::min(step.times.most, 100);

@@ -233,9 +233,10 @@ TEST_CASE("a toggle is no sure way out if a bolted door, once opened, leads back
                   {"kind": "door", "needs": ["k"], "cells": [[3,1,0]], "from": [2,1,0]},
                   {"kind": "valve", "cells": [[4,3,0]], "from": [4,2,0]}],
         "items": [{"kind": "switch", "name": "t", "at": [1,2,0]}, {"kind": "key", "name": "k", "at": [5,5,0]}])");
-    level.version = 2;
-    CHECK(play_as_proved(level).verdict == Kind::softlock);
-    CHECK(check_level(level).kind == Kind::softlock);
+    for (level.version = 1; level.version <= 2; ++level.version) {
+        CHECK(play_as_proved(level).verdict == Kind::softlock);
+        CHECK(check_level(level).kind == Kind::softlock);
+    }
 }
 
 TEST_CASE("an escape goes in for the prize and comes back") {

@@ -153,10 +153,12 @@ def check_kind(name, documents, root=None):
 def main():
     listing = subprocess.run([SKULK, "rules"], check=True, capture_output=True, text=True).stdout
     sets = [line.split()[0] for line in listing.splitlines()]
-    rules = check_kind("rules", [skulk("rules", each) for each in sets + sorted(EXAMPLES.glob("*.json"))])
+    examples = sorted(EXAMPLES.glob("*.json")) + sorted(EXAMPLES.glob("buildings/*.json"))
+    rules = check_kind("rules", [skulk("rules", each) for each in sets + examples])
     level = skulk("generate", "--seed", 7, "--set", "rooms=9")
     arena = skulk("evolve", "--seed", 1, "--set", "population=6", "--set", "generations=0", "--set", "require=null")
-    levels = check_kind("level", [level, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
+    building = skulk("generate", "mansion", "--seed", 7)
+    levels = check_kind("level", [level, building, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
                                   skulk("generate", "dungeon", "--seed", 7)])
     check_second_level_version(levels, level)
     arenas = check_kind("arena", [skulk("solve", EXAMPLES / "arenas/courtyard.json"), arena])
@@ -167,7 +169,7 @@ def main():
         lock = {"kind": "toggle", "switch": name, "open_when": True, "cells": [level["start"]], "from": level["goal"]}
         if Draft7Validator(levels).is_valid({**level, "locks": [lock]}) != bool(name):
             faults.append(f"the schema is wrong about a switch named {name!r}")
-    if rules["properties"]["require"]["properties"].keys() != level["metrics"].keys() | arena["metrics"].keys():
+    if rules["properties"]["require"]["properties"].keys() != building["metrics"].keys() | arena["metrics"].keys():
         faults.append("the metrics of \"require\" are not those that skulk measures")
     if set(rules["properties"]["extends"]["anyOf"][0]["enum"]) != set(sets):
         faults.append("the sets of \"extends\" are not the built-in ones")

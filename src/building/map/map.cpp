@@ -1,5 +1,5 @@
-// Furnishes room by room, keeping the cells before doors and stairs clear, and offers the places beside furniture to the
-// mission's items.
+// Furnishes room by room, keeping the cells before doors and stairs clear, and offers the places beside furniture to
+// the mission's items.
 
 #include "building/map/map.hpp"
 
@@ -64,7 +64,8 @@ std::vector<int> items_by_room(const mission::Mission& mission) {
         if (passage.lock != none) room_before[passage.lock] = passage.from;
     }
     std::vector<int> items(mission.rooms.size());
-    for (const mission::PlannedItem& planned : mission.items) ++items[planned.room != none ? planned.room : room_before[planned.beside_lock]];
+    for (const mission::PlannedItem& planned : mission.items)
+        ++items[planned.room != none ? planned.room : room_before[planned.beside_lock]];
     ++items[mission.goal];
     return items;
 }

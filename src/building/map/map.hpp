@@ -8,7 +8,8 @@
 
 namespace skulk::building {
 
-/// The level with its terrain, rooms and passages, and nothing in the rooms yet. Throws if stairs leave a door no place.
+/// The level with its terrain, rooms and passages, and nothing in the rooms yet. Throws if stairs leave a door no
+/// place.
 interior::Shell build_walls(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random& random);
 
 /// Puts windows into the outer walls of the rooms that have any, and bars or glass into those that are seen through.

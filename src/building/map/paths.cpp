@@ -23,7 +23,8 @@ public:
         Point at = step;
         for (Side heading = out;;) {
             const auto leads_on = [&](Side side) { return distance_[at + offset(side)] == distance_[at] - 1; };
-            const bool clears_wall = at == step && distance_[at + offset(out)] > on_path && is_away_from_walls(at + offset(out));
+            const bool clears_wall =
+                at == step && distance_[at + offset(out)] > on_path && is_away_from_walls(at + offset(out));
             const Side next = clears_wall || leads_on(heading) ? heading : compass[index_where(compass, leads_on)];
             at = at + offset(next);
             if (distance_[at] == on_path || next != heading) lay(stretch);
@@ -38,15 +39,16 @@ private:
 
     [[nodiscard]] bool is_ground(Point at) const {
         const int owner = plan_.floors[plan_.ground][at];
-        return (owner == plan_.garden || owner == plan_.forecourt) && level_.at(on_floor(at, plan_.ground)) == terrain::ground;
+        return (owner == plan_.garden || owner == plan_.forecourt) &&
+               level_.at(on_floor(at, plan_.ground)) == terrain::ground;
     }
 
     [[nodiscard]] bool is_away_from_walls(Point at) const {
         return all_of(around, [&](Point by) { return is_ground(at + by); });
     }
 
-    // Paths keep a cell away from walls, where flowers grow. So the flood reaches the cells beside a wall, for the doors
-    // there, but goes on from them only once it has been everywhere else.
+    // Paths keep a cell away from walls, where flowers grow. So the flood reaches the cells beside a wall, for the
+    // doors there, but goes on from them only once it has been everywhere else.
     void measure_from_paths() {
         distance_ = Grid<std::int16_t>(plan_.fence);
         std::vector<Point> queue = paved_;

@@ -19,9 +19,12 @@ public:
         level_.width = plan_.size.x;
         level_.height = plan_.size.y;
         if (1LL * level_.width * level_.height * count(plan_.floors) > terrain::most_cells)
-            fail_unmet(cat("the level would pass the limit of ", terrain::most_cells, R"( cells; lower "rooms" or "size")"));
+            fail_unmet(
+                cat("the level would pass the limit of ", terrain::most_cells, R"( cells; lower "rooms" or "size")"));
         for (int floor = 0; floor < count(plan_.floors); ++floor)
-            level_.floors.push_back({std::string(static_cast<std::size_t>(level_.width) * level_.height, terrain::outside), floor - plan_.ground});
+            level_.floors.push_back(
+                {std::string(static_cast<std::size_t>(level_.width) * level_.height, terrain::outside),
+                 floor - plan_.ground});
         paint_rooms();
         for (const Flight& flight : plan_.flights) {
             terrain::at(level_, on_floor(flight.at, plan_.rooms[flight.lower].floor)) = terrain::stairs_up;
@@ -38,21 +41,25 @@ private:
     [[nodiscard]] Role role_of(const PlanRoom& room) const { return rules_.types[room.type].role; }
 
     void fill(const Box& box, int floor, char c) {
-        for (int y = box.y; y < box.y + box.height; ++y) std::fill_n(&terrain::at(level_, {box.x, y, floor}), box.width, c);
+        for (int y = box.y; y < box.y + box.height; ++y)
+            std::fill_n(&terrain::at(level_, {box.x, y, floor}), box.width, c);
     }
 
     // Railings come first and walls next, so that where a terrace meets a room there is wall.
     void paint_rooms() {
-        if (rules_.grounds.fence != Fence::open) fill(plan_.fence, plan_.ground, terrain_of_fence[static_cast<int>(rules_.grounds.fence)]);
+        if (rules_.grounds.fence != Fence::open)
+            fill(plan_.fence, plan_.ground, terrain_of_fence[static_cast<int>(rules_.grounds.fence)]);
         for (const bool is_indoors : {false, true}) {
             for (const PlanRoom& room : plan_.rooms) {
                 if (is_outdoor(role_of(room)) == is_indoors || (!is_indoors && room.floor == plan_.ground)) continue;
-                for (const Box& part : room.parts) fill(grown(part, 1), room.floor, is_indoors ? terrain::wall : terrain::window);
+                for (const Box& part : room.parts)
+                    fill(grown(part, 1), room.floor, is_indoors ? terrain::wall : terrain::window);
             }
         }
         for (const PlanRoom& room : plan_.rooms) {
             if (role_of(room) == Role::courtyard) fill(grown(room.parts[0], 1), room.floor, terrain::wall);
-            for (const Box& part : room.parts) fill(part, room.floor, is_outdoor(role_of(room)) ? terrain::ground : terrain::floor);
+            for (const Box& part : room.parts)
+                fill(part, room.floor, is_outdoor(role_of(room)) ? terrain::ground : terrain::floor);
         }
     }
 
@@ -73,7 +80,9 @@ private:
     [[nodiscard]] std::vector<Point> places_for_door(const Wall& wall, int floor) const {
         std::vector<Point> places;
         each_in(wall.cells, [&](Point at) {
-            const auto has_stairs = [&](Side side) { return terrain::is_stairs(level_.at(on_floor(at + offset(side), floor))); };
+            const auto has_stairs = [&](Side side) {
+                return terrain::is_stairs(level_.at(on_floor(at + offset(side), floor)));
+            };
             if (!has_stairs(wall.side) && !has_stairs(opposite(wall.side))) places.push_back(at);
         });
         if (places.empty()) fail_unmet("stairs stand in the way of a door");
@@ -91,14 +100,17 @@ private:
             return role_of(room) != Role::stairwell && (is_circulation(role_of(room)) || room.area() >= 36);
         };
         const bool is_between_grand = is_grand(wall.near) && is_grand(wall.far);
-        const bool is_on_corridor = role_of(plan_.rooms[wall.near]) == Role::corridor || role_of(plan_.rooms[wall.far]) == Role::corridor;
-        if (length == wall.length() && is_between_grand && (link.need == Need::circulation || (!is_on_corridor && !link.is_outer && link.need != Need::secret_only))) {
+        const bool is_on_corridor =
+            role_of(plan_.rooms[wall.near]) == Role::corridor || role_of(plan_.rooms[wall.far]) == Role::corridor;
+        if (length == wall.length() && is_between_grand &&
+            (link.need == Need::circulation || (!is_on_corridor && !link.is_outer && link.need != Need::secret_only))) {
             const bool is_front = link.is_outer && length >= 5;
             const int width = length % 2 == 0 ? 2 : is_front ? 3 : 1;
             return {places.begin() + (length - width) / 2, places.begin() + (length + width) / 2};
         }
         const int inset = length >= 3 ? 1 : 0;
-        const bool is_centred = link.is_outer || rules_.types[plan_.rooms[wall.near].type].stands_in_rows || rules_.types[plan_.rooms[wall.far].type].stands_in_rows;
+        const bool is_centred = link.is_outer || rules_.types[plan_.rooms[wall.near].type].stands_in_rows ||
+                                rules_.types[plan_.rooms[wall.far].type].stands_in_rows;
         return {places[is_centred ? length / 2 : random_.coin() ? inset : length - 1 - inset]};
     }
 
@@ -114,7 +126,8 @@ private:
             cells = door_cells(link, floor);
             toward = link.wall.near == planned.from ? link.wall.side : opposite(link.wall.side);
             // What is hidden or climbed through is never a double door.
-            if (planned.lock != none && doors_.mission.locks[planned.lock].type.kind == LockKind::secret) cells.resize(1);
+            if (planned.lock != none && doors_.mission.locks[planned.lock].type.kind == LockKind::secret)
+                cells.resize(1);
         } else if (planned.from == plan_.street) {
             each_in(plan_.gate, [&](Point at) { cells.push_back(at); });
         }

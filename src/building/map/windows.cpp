@@ -13,7 +13,8 @@ void glaze(Level& level, const std::vector<Cell>& stretch, const Windows& window
     const int number = std::max(1, (length + windows.gap - 1) / (width + windows.gap));
     for (int i = 0; i < number; ++i) {
         const int first = ((2 * i + 1) * length - number * width + (i < number / 2 ? 0 : number)) / (2 * number);
-        for (int at = first; at < std::min(first + width, length); ++at) terrain::at(level, stretch[at]) = terrain::window;
+        for (int at = first; at < std::min(first + width, length); ++at)
+            terrain::at(level, stretch[at]) = terrain::window;
     }
 }
 
@@ -25,8 +26,10 @@ void add_windows_to(Level& level, const PlanRoom& room, const Windows& windows) 
             each_in(edge_of(part, side), [&](Point at) {
                 const Cell wall = on_floor(at + offset(side), room.floor);
                 const char beyond = level.at(beside(wall, side));
-                const bool is_by_door = level.at(wall + along) == terrain::doorway || level.at(wall + along * -1) == terrain::doorway;
-                if (level.at(wall) == terrain::wall && (beyond == terrain::outside || beyond == terrain::ground) && !is_by_door) {
+                const bool is_by_door =
+                    level.at(wall + along) == terrain::doorway || level.at(wall + along * -1) == terrain::doorway;
+                if (level.at(wall) == terrain::wall && (beyond == terrain::outside || beyond == terrain::ground) &&
+                    !is_by_door) {
                     stretch.push_back(wall);
                     return;
                 }
@@ -44,7 +47,8 @@ void add_windows_to(Level& level, const PlanRoom& room, const Windows& windows) 
 void add_windows(Level& level, const Plan& plan, const BuildingRules& rules) {
     for (const PlanRoom& room : plan.rooms) {
         const RoomType& type = rules.types[room.type];
-        if (type.has_windows && !is_outdoor(type.role) && room.floor >= plan.ground) add_windows_to(level, room, rules.windows);
+        if (type.has_windows && !is_outdoor(type.role) && room.floor >= plan.ground)
+            add_windows_to(level, room, rules.windows);
     }
     for (const Link& link : plan.links) {
         const RoomType& near = rules.types[plan.rooms[link.wall.near].type];

@@ -19,7 +19,8 @@ std::vector<int> depths_from_hall(const PlanGraph& graph, int shut) {
     for (int next = 0; next < count(queue); ++next) {
         for (const int link : graph.links_at(queue[next])) {
             const int other = graph.beyond(link, queue[next]);
-            if (!graph.is_natural(link) || other == PlanGraph::grounds || other == shut || depth[other] != none) continue;
+            if (!graph.is_natural(link) || other == PlanGraph::grounds || other == shut || depth[other] != none)
+                continue;
             depth[other] = depth[queue[next]] + 1;
             queue.push_back(other);
         }
@@ -35,10 +36,12 @@ int choose_prize(const PlanGraph& graph, Random& random) {
         const RoomType& type = graph.type_of_room(room);
         if (type.role != Role::ordinary) return 1;
         const bool is_required = any_of(type.items, [](const Item& item) { return item.required; });
-        const bool has_objective = any_of(type.items, [](const Item& item) { return item.kind == ItemKind::objective; });
+        const bool has_objective =
+            any_of(type.items, [](const Item& item) { return item.kind == ItemKind::objective; });
         const int rank = is_required ? 2 : has_objective ? 1 : 0;
         const int privacy = plan.rooms[room].zone == Zone::private_ ? 20 : 0;
-        return -(10'000 * rank + 10 * depth[graph.node_of(room)] + privacy + 3 * std::min(plan.rooms[room].area(), 16) + random.below(25));
+        return -(10'000 * rank + 10 * depth[graph.node_of(room)] + privacy + 3 * std::min(plan.rooms[room].area(), 16) +
+                 random.below(25));
     });
     if (graph.type_of_room(chosen).role != Role::ordinary) fail_unmet("the building has no room but its halls");
     return chosen;
@@ -61,7 +64,8 @@ PlanGraph::PlanGraph(const Plan& plan, const BuildingRules& rules) : plan_(plan)
     std::vector<std::pair<int, int>> entries;
     for (int room = 0; room < count(plan.rooms); ++room) {
         int node = is_grounds(type_of_room(room).role) ? grounds : nodes_;
-        if (plan.rooms[room].shaft != none) node = node_of_shaft.try_emplace(plan.rooms[room].shaft, nodes_).first->second;
+        if (plan.rooms[room].shaft != none)
+            node = node_of_shaft.try_emplace(plan.rooms[room].shaft, nodes_).first->second;
         if (node == nodes_) ++nodes_;
         node_of_.push_back(node);
         entries.emplace_back(node, room);

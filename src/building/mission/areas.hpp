@@ -1,7 +1,7 @@
 #pragma once
 
-// A mission on a plan. Each room of the mission is an area: a connected set of the plan's rooms. Each of its passages is
-// one link of the plan, and patterns divide the two areas of a passage into more.
+// A mission on a plan. Each room of the mission is an area: a connected set of the plan's rooms. Each of its passages
+// is one link of the plan, and patterns divide the two areas of a passage into more.
 
 #include <vector>
 
@@ -10,8 +10,8 @@
 
 namespace skulk::building {
 
-/// The plan as a graph. Its nodes are rooms, except that all the grounds are one node, and so is each stair shaft, since
-/// no door could stand between their rooms.
+/// The plan as a graph. Its nodes are rooms, except that all the grounds are one node, and so is each stair shaft,
+/// since no door could stand between their rooms.
 class PlanGraph {
 public:
     static constexpr int grounds = 0;  // a node
@@ -64,9 +64,9 @@ struct MissionArea {
 
 struct Areas {
     mission::Mission mission;
-    std::vector<MissionArea> areas;   // one for each room of the mission
-    std::vector<int> area_of;  // for each node
-    std::vector<int> link_of;  // for each passage
+    std::vector<MissionArea> areas;  // one for each room of the mission
+    std::vector<int> area_of;        // for each node
+    std::vector<int> link_of;        // for each passage
 
     /// For each node, the reasons why it must stay in its area: the passages that end in it, and the prize.
     std::vector<int> pins;

@@ -35,8 +35,10 @@ public:
             if (planned.room != none) planned.room = room_for(planned.item, planned.room, hearts[planned.room]);
             mission_.items.push_back(std::move(planned));
         }
-        for (const mission::Danger& danger : areas_.mission.dangers) mission_.dangers.push_back({hearts[danger.room], danger.type, danger.disabled_by});
-        for (const mission::Guard& guard : areas_.mission.guards) mission_.guards.push_back({hearts[guard.room], guard.duty});
+        for (const mission::Danger& danger : areas_.mission.dangers)
+            mission_.dangers.push_back({hearts[danger.room], danger.type, danger.disabled_by});
+        for (const mission::Guard& guard : areas_.mission.guards)
+            mission_.guards.push_back({hearts[guard.room], guard.duty});
     }
 
 private:
@@ -46,14 +48,16 @@ private:
     }
 
     [[nodiscard]] std::vector<int> rooms_of(int area) const {
-        if (area == areas_.mission.start) return {things_[area].empty() ? graph_.plan().forecourt : graph_.plan().garden};
+        if (area == areas_.mission.start)
+            return {things_[area].empty() ? graph_.plan().forecourt : graph_.plan().garden};
         std::vector<int> rooms;
-        for (const int node : areas_.areas[area].nodes) rooms.insert(rooms.end(), graph_.rooms_of(node).begin(), graph_.rooms_of(node).end());
+        for (const int node : areas_.areas[area].nodes)
+            rooms.insert(rooms.end(), graph_.rooms_of(node).begin(), graph_.rooms_of(node).end());
         return rooms;
     }
 
-    // Things lie in a proper room, and best in one of the type that the area is tagged with. An area with only a guard or
-    // a danger is there to be passed, so those go to a room that the way leads through.
+    // Things lie in a proper room, and best in one of the type that the area is tagged with. An area with only a guard
+    // or a danger is there to be passed, so those go to a room that the way leads through.
     int heart_of(int area) {
         if (area == areas_.mission.goal) return areas_.prize;
         const std::vector<int> rooms = rooms_of(area);
@@ -61,7 +65,8 @@ private:
         return rooms[index_of_least(rooms, [&](int room) {
             const RoomType& type = graph_.type_of_room(room);
             const int cells = graph_.plan().rooms[room].area();
-            int score = std::min(cells, 30) + random_.below(20) + (cells >= roomy && type.role != Role::stairwell ? 100 : 0);
+            int score =
+                std::min(cells, 30) + random_.below(20) + (cells >= roomy && type.role != Role::stairwell ? 100 : 0);
             score += (type.tag & areas_.mission.rooms[area].tags).any() ? 200 : 0;
             if (!has_things) return -score - (areas_.pins[graph_.node_of(room)] > 0 ? 60 : 0);
             const bool has_door = any_of(things_[area], [&](const Item* item) { return has_door_for(room, *item); });
@@ -81,14 +86,17 @@ private:
     const PlanGraph& graph_;
     const Areas& areas_;
     Random& random_;
-    std::vector<std::vector<const Item*>> things_;          // for each area
+    std::vector<std::vector<const Item*>> things_;        // for each area
     std::map<std::string, std::vector<int>> door_rooms_;  // for each key, the rooms before the doors that need it
 };
 
 // An escape is won only with the main objective: one that the brief requires, or else the first in the prize's room.
 void require_prize(mission::Mission& mission, int prize) {
-    const auto is_prize = [&](const mission::PlannedItem& each) { return each.room == prize && each.item.kind == ItemKind::objective; };
-    if (any_of(mission.items, [&](const mission::PlannedItem& each) { return is_prize(each) && each.item.required; })) return;
+    const auto is_prize = [&](const mission::PlannedItem& each) {
+        return each.room == prize && each.item.kind == ItemKind::objective;
+    };
+    if (any_of(mission.items, [&](const mission::PlannedItem& each) { return is_prize(each) && each.item.required; }))
+        return;
     if (!any_of(mission.items, is_prize)) mission.items.push_back({prize, none, {0, ItemKind::objective, "", "prize"}});
     mission.items[index_where(mission.items, is_prize)].item.required = true;
 }

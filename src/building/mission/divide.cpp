@@ -1,6 +1,6 @@
 // Each rewrite cuts a subtree off a random spanning tree of one part. The tree uses only the doors that the building
-// would have anyway, so both pieces stay connected and every room keeps the corridor that it opens on. Nodes that hold a
-// door of the mission are pinned, and all pinned nodes of a part stay together, so a part keeps its other neighbours.
+// would have anyway, so both pieces stay connected and every room keeps the corridor that it opens on. Nodes that hold
+// a door of the mission are pinned, and all pinned nodes of a part stay together, so a part keeps its other neighbours.
 
 #include "building/mission/divide.hpp"
 
@@ -26,7 +26,8 @@ bool Divider::begin(const rules::Form& form, int passage, Random& random) {
     division_.form = &form;
     division_.areas.assign(form.rooms.size() + (is_locked ? 1 : 0), none);
     if (form.addition) {
-        const bool takes_first = acted_on.to == areas_.mission.start || (acted_on.from != areas_.mission.start && random.coin());
+        const bool takes_first =
+            acted_on.to == areas_.mission.start || (acted_on.from != areas_.mission.start && random.coin());
         division_.areas[0] = takes_first ? acted_on.from : acted_on.to;
     } else {
         division_.areas[is_locked ? count(form.rooms) : 0] = acted_on.from;
@@ -76,7 +77,8 @@ bool Divider::run(const Rewrite& rewrite, Random& random) {
     const int link = std::exchange(links[rewrite.on], none);
     const int first = division_.form->ways[rewrite.on].from;
     const bool is_cycle = rewrite.kind == Rewrite::Kind::cycle;
-    auto pieces = is_cycle ? add_side_way(link, first, rewrite.rooms[0], random) : extend(link, first, rewrite.rooms[0], random);
+    auto pieces =
+        is_cycle ? add_side_way(link, first, rewrite.rooms[0], random) : extend(link, first, rewrite.rooms[0], random);
     if (!pieces) return false;
     if (is_cycle) links[rewrite.kept] = link;
     links[rewrite.parts[0]] = (*pieces)[0];
@@ -90,8 +92,8 @@ bool Divider::run(const Rewrite& rewrite, Random& random) {
     return true;
 }
 
-// Puts a new part on a link, and returns its two links, that to the part `first` first. The new part is all that lies on
-// this side of a door further in, in one of the two parts.
+// Puts a new part on a link, and returns its two links, that to the part `first` first. The new part is all that lies
+// on this side of a door further in, in one of the two parts.
 std::optional<std::array<int, 2>> Divider::extend(int link, int first, int added, Random& random) {
     std::array<int, 2> ends = {end_in(link, first), graph_.beyond(link, end_in(link, first))};
     if (random.coin()) std::swap(ends[0], ends[1]);
@@ -109,7 +111,8 @@ std::optional<std::array<int, 2>> Divider::extend(int link, int first, int added
         pin(door, 1);
         return is_first ? std::array{door, link} : std::array{link, door};
     }
-    // Neither part has anything to give up at the link. A room beside it becomes an anteroom, and the link is walled up.
+    // Neither part has anything to give up at the link. A room beside it becomes an anteroom, and the link is walled
+    // up.
     if (graph_.link(link).need < Need::usual || graph_.link(link).is_outer) return std::nullopt;
     const auto pieces = add_side_way(link, first, added, random);
     if (pieces) pin(link, -1);
@@ -223,7 +226,9 @@ void Divider::pin(int link, int by) {
     pins_[graph_.far(link)] += by;
 }
 
-int Divider::end_in(int link, int part) const { return part_of_[graph_.near(link)] == part ? graph_.near(link) : graph_.far(link); }
+int Divider::end_in(int link, int part) const {
+    return part_of_[graph_.near(link)] == part ? graph_.near(link) : graph_.far(link);
+}
 
 // Returns `none` for a part that no rewrite has made yet.
 int Divider::pinned_node_of(int part) const {

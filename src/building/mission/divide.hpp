@@ -14,11 +14,11 @@ namespace skulk::building {
 struct Division {
     int passage = 0;
     const rules::Form* form = nullptr;
-    std::vector<int> areas;    // for each part, the area that it goes on being, or `none` for a new one
-    std::vector<int> nodes;    // of both areas
-    std::vector<int> parts;    // for each of those nodes
-    std::vector<int> links;    // for each of the form's ways, or `none` for one that later rewrites replaced
-    int locked_link = none;    // where the passage's old lock stands
+    std::vector<int> areas;  // for each part, the area that it goes on being, or `none` for a new one
+    std::vector<int> nodes;  // of both areas
+    std::vector<int> parts;  // for each of those nodes
+    std::vector<int> links;  // for each of the form's ways, or `none` for one that later rewrites replaced
+    int locked_link = none;  // where the passage's old lock stands
 };
 
 class Divider {

@@ -1,5 +1,5 @@
-// Within an area, and between two that the mission joins openly, any door is harmless. Elsewhere the wall stays shut, or,
-// where the building needs a door, it is one that opens only from the later side.
+// Within an area, and between two that the mission joins openly, any door is harmless. Elsewhere the wall stays shut,
+// or, where the building needs a door, it is one that opens only from the later side.
 
 #include "building/mission/doors.hpp"
 
@@ -17,8 +17,14 @@ constexpr int most_keys_for_a_side_door = 2;
 class Carpenter {
 public:
     Carpenter(const PlanGraph& graph, const Areas& areas, const BuildingRules& rules, Random& random)
-        : graph_(graph), plan_(graph.plan()), areas_(areas), rules_(rules), random_(random), sectors_(areas.mission),
-          has_door_(plan_.links.size()), doors_(plan_.rooms.size()) {}
+        : graph_(graph),
+          plan_(graph.plan()),
+          areas_(areas),
+          rules_(rules),
+          random_(random),
+          sectors_(areas.mission),
+          has_door_(plan_.links.size()),
+          doors_(plan_.rooms.size()) {}
 
     RoomMission hang() && {
         mission::Mission& mission = result_.mission;
@@ -33,7 +39,8 @@ public:
         const int first_free = count(mission.passages);
         add_open_way(plan_.street, plan_.forecourt, {});
         add_open_way(plan_.forecourt, plan_.garden, {});
-        for (const Flight& flight : plan_.flights) add_open_way(flight.lower, flight.upper, rules::Tags().set(rules::tag::stairs));
+        for (const Flight& flight : plan_.flights)
+            add_open_way(flight.lower, flight.upper, rules::Tags().set(rules::tag::stairs));
         for (int link = 0; link < count(plan_.links); ++link) {
             if (graph_.is_natural(link) && !has_door_[link]) add_needed_door(link);
         }
@@ -57,7 +64,8 @@ private:
     void add_door(int link, int from, const rules::Tags& tags = {}, int lock = none) {
         const Wall& wall = plan_.links[link].wall;
         const bool is_outward = near_area(link) == from;
-        result_.mission.passages.push_back({is_outward ? wall.near : wall.far, is_outward ? wall.far : wall.near, tags, lock});
+        result_.mission.passages.push_back(
+            {is_outward ? wall.near : wall.far, is_outward ? wall.far : wall.near, tags, lock});
         result_.link_of.push_back(link);
         result_.ways_in += plan_.links[link].is_outer ? 1 : 0;
         has_door_[link] = true;
@@ -73,8 +81,8 @@ private:
 
     [[nodiscard]] bool are_joined_openly(int a, int b) const {
         return a == b || any_of(areas_.areas[a].exits, [&](int id) {
-            return areas_.mission.passages[id].lock == none && beyond(areas_.mission.passages[id], a) == b;
-        });
+                   return areas_.mission.passages[id].lock == none && beyond(areas_.mission.passages[id], a) == b;
+               });
     }
 
     // Bolts a door on the side that the player reaches later. Returns false if neither side is sure to be that.
@@ -104,7 +112,8 @@ private:
         const bool is_open = keys && keys->empty();
         if (way == WayIn::window) return is_open && type.role == Role::ordinary && type.has_windows ? 12 : 0;
         if (type.access != Access::through || room == areas_.prize) return 0;
-        const bool is_behind_keys = keys && !is_open && count(*keys) <= most_keys_for_a_side_door && near_area(link) != areas_.mission.goal;
+        const bool is_behind_keys =
+            keys && !is_open && count(*keys) <= most_keys_for_a_side_door && near_area(link) != areas_.mission.goal;
         if (way == WayIn::back_door ? !is_open : way == WayIn::locked_door ? !is_behind_keys : is_open) return 0;
         return is_circulation(type.role) ? 16 : plan_.rooms[room].zone == Zone::staff ? 12 : 2;
     }
@@ -112,12 +121,18 @@ private:
     void add_way_in(int link, WayIn way) {
         const int outside = areas_.mission.start;
         switch (way) {
-            case WayIn::window: add_locked_door(link, outside, {lock_type_named(rules_, window_lock, LockKind::secret)}); break;
+            case WayIn::window:
+                add_locked_door(link, outside, {lock_type_named(rules_, window_lock, LockKind::secret)});
+                break;
             case WayIn::back_door: add_door(link, outside); break;
             case WayIn::locked_door:
-                add_locked_door(link, outside, {{"", LockKind::door}, sectors_.keys_to(near_area(link)).value_or(std::vector<std::string>{})});
+                add_locked_door(
+                    link, outside,
+                    {{"", LockKind::door}, sectors_.keys_to(near_area(link)).value_or(std::vector<std::string>{})});
                 break;
-            case WayIn::fire_exit: add_locked_door(link, near_area(link), {lock_type_named(rules_, "fire_exit", LockKind::asymmetric)}); break;
+            case WayIn::fire_exit:
+                add_locked_door(link, near_area(link), {lock_type_named(rules_, "fire_exit", LockKind::asymmetric)});
+                break;
         }
     }
 
@@ -129,8 +144,10 @@ private:
             if (link == none || !plan_.links[link].is_outer || link == plan_.front_door) continue;
             const int lock = result_.mission.passages[id].lock;
             const LockKind kind = lock == none ? LockKind::valve : result_.mission.locks[lock].type.kind;
-            ++sorts[static_cast<int>(kind == LockKind::secret ? WayIn::window : kind == LockKind::door ? WayIn::locked_door
-                                     : kind == LockKind::asymmetric ? WayIn::fire_exit : WayIn::back_door)];
+            ++sorts[static_cast<int>(kind == LockKind::secret       ? WayIn::window
+                                     : kind == LockKind::door       ? WayIn::locked_door
+                                     : kind == LockKind::asymmetric ? WayIn::fire_exit
+                                                                    : WayIn::back_door)];
         }
         return sorts;
     }
@@ -164,8 +181,10 @@ private:
                 const int distance = has_door_[link] ? 0 : distance_to_way_in(link, outer);
                 for (int way = 0; way < count(sorts); ++way) {
                     // A way that only leads out comes last, so that the player always has a choice of ways in.
-                    const bool is_wanted = sorts[way] == 0 && (way != static_cast<int>(WayIn::fire_exit) || result_.ways_in >= 2);
-                    weights.push_back(fitness(link, static_cast<WayIn>(way)) * distance * distance * (is_wanted ? 200 : 1));
+                    const bool is_wanted =
+                        sorts[way] == 0 && (way != static_cast<int>(WayIn::fire_exit) || result_.ways_in >= 2);
+                    weights.push_back(fitness(link, static_cast<WayIn>(way)) * distance * distance *
+                                      (is_wanted ? 200 : 1));
                 }
             }
             const int chosen = random_.weighted(weights);
@@ -173,7 +192,8 @@ private:
             add_way_in(outer[chosen / count(sorts)], static_cast<WayIn>(chosen % count(sorts)));
         }
         if (rules_.ways_in && result_.ways_in < rules_.ways_in->least)
-            fail_unmet(R"(the ground floor has too few outer walls for "ways_in"; lower it, or raise "rooms" or "size")");
+            fail_unmet(
+                R"(the ground floor has too few outer walls for "ways_in"; lower it, or raise "rooms" or "size")");
     }
 
     // How natural a further door would be: best between two large public rooms, or to a second corridor.
@@ -182,7 +202,10 @@ private:
         int score = plan_.rooms[wall.near].zone == plan_.rooms[wall.far].zone ? 12 : 0;
         for (const int room : {wall.near, wall.far}) {
             const RoomType& type = graph_.type_of_room(room);
-            score += type.role == Role::stairwell ? -12 : type.role == Role::courtyard ? 24 : type.access == Access::through ? 8 : 0;
+            score += type.role == Role::stairwell     ? -12
+                     : type.role == Role::courtyard   ? 24
+                     : type.access == Access::through ? 8
+                                                      : 0;
             score += std::min(plan_.rooms[room].area(), 40) / 8;
         }
         return score;
@@ -190,12 +213,14 @@ private:
 
     [[nodiscard]] bool has_space_for_door(int room) const {
         const RoomType& type = graph_.type_of_room(room);
-        const int most = type.access == Access::through && type.role != Role::stairwell ? 2 + plan_.rooms[room].area() / 14 : 2;
+        const int most =
+            type.access == Access::through && type.role != Role::stairwell ? 2 + plan_.rooms[room].area() / 14 : 2;
         return doors_[room] < most || (is_circulation(type.role) && type.role != Role::stairwell);
     }
 
     void add_loops() {
-        const int indoors = count_if(plan_.rooms, [&](const PlanRoom& room) { return !is_outdoor(rules_.types[room.type].role); });
+        const int indoors =
+            count_if(plan_.rooms, [&](const PlanRoom& room) { return !is_outdoor(rules_.types[room.type].role); });
         // A graph has a loop for each door beyond those of a tree.
         const int wanted = graph_.nodes() - 1 + (indoors * rules_.loops + certain / 2) / certain;
         std::vector<std::pair<int, int>> spares;
@@ -204,13 +229,15 @@ private:
                 spares.emplace_back(-appeal(link) - random_.below(16), link);
         }
         std::sort(spares.begin(), spares.end());
-        // Only if those that leave the mission as it is run out, areas of one sector are joined, and last shortcuts added.
+        // Only if those that leave the mission as it is run out, areas of one sector are joined, and last shortcuts
+        // added.
         for (int round = 0; round < 3; ++round) {
             for (const auto& [score, link] : spares) {
                 const Wall& wall = plan_.links[link].wall;
                 if (all_doors_ >= wanted) return;
                 if (has_door_[link] || !has_space_for_door(wall.near) || !has_space_for_door(wall.far)) continue;
-                if (round == 0 ? are_joined_openly(near_area(link), far_area(link)) : sectors_.are_open(near_area(link), far_area(link))) {
+                if (round == 0 ? are_joined_openly(near_area(link), far_area(link))
+                               : sectors_.are_open(near_area(link), far_area(link))) {
                     add_door(link, near_area(link));
                 } else if (round == 2) {
                     add_shortcut(link);
@@ -224,7 +251,8 @@ private:
         mission::Mission& mission = result_.mission;
         const std::vector<int> distance = distances_from(mission.start, mission, exits_of(mission));
         for (mission::Passage& passage : std::span(mission.passages).subspan(first)) {
-            if (passage.lock == none && distance[passage.from] > distance[passage.to]) std::swap(passage.from, passage.to);
+            if (passage.lock == none && distance[passage.from] > distance[passage.to])
+                std::swap(passage.from, passage.to);
         }
     }
 

@@ -15,8 +15,9 @@ struct RoomMission {
     int ways_in = 0;
 };
 
-/// Makes the passages: those of the areas, the doors that rooms need, more ways in, and doors that make loops. It leaves
-/// the rooms empty. Throws if a door that the brief demands would lead round a lock, or if there are too few ways in.
+/// Makes the passages: those of the areas, the doors that rooms need, more ways in, and doors that make loops. It
+/// leaves the rooms empty. Throws if a door that the brief demands would lead round a lock, or if there are too few
+/// ways in.
 RoomMission hang_doors(const PlanGraph& graph, const Areas& areas, const BuildingRules& rules, Random& random);
 
 }  // namespace skulk::building

@@ -28,11 +28,18 @@ constexpr int smallest_mean_area = 27;
 class Grower {
 public:
     Grower(const PlanGraph& graph, const BuildingRules& rules, Random& random, const GrowthReport& report)
-        : graph_(graph), rules_(rules), random_(random), report_(report), areas_(first_areas(graph, rules, random)),
-          divider_(graph, areas_), namer_(rules) {}
+        : graph_(graph),
+          rules_(rules),
+          random_(random),
+          report_(report),
+          areas_(first_areas(graph, rules, random)),
+          divider_(graph, areas_),
+          namer_(rules) {}
 
     Areas grow() && {
-        if (report_) report_(areas_, cat("start with the grounds, the house and the ", printable(graph_.type_of_room(areas_.prize).name)));
+        if (report_)
+            report_(areas_, cat("start with the grounds, the house and the ",
+                                printable(graph_.type_of_room(areas_.prize).name)));
         for (const Step& step : rules_.steps) {
             if (step.fill) {
                 fill(step);
@@ -103,15 +110,19 @@ private:
         std::vector<int> weights;
         for (const mission::Passage& passage : mission.passages) {
             rules::Tags tags = passage.tags;
-            tags.set(rules::tag::start, passage.from == mission.start).set(rules::tag::goal, passage.to == mission.goal);
-            const bool admits = where.admits(tags) && !passage.sealed &&
-                                (floor == none || reaches_floor(passage.from, floor) || reaches_floor(passage.to, floor));
-            weights.push_back(admits ? count(areas_.areas[passage.from].nodes) + count(areas_.areas[passage.to].nodes) : 0);
+            tags.set(rules::tag::start, passage.from == mission.start)
+                .set(rules::tag::goal, passage.to == mission.goal);
+            const bool admits =
+                where.admits(tags) && !passage.sealed &&
+                (floor == none || reaches_floor(passage.from, floor) || reaches_floor(passage.to, floor));
+            weights.push_back(admits ? count(areas_.areas[passage.from].nodes) + count(areas_.areas[passage.to].nodes)
+                                     : 0);
         }
         std::vector<int> found;
         while (count(found) < wanted) {
-            const int next = step.pick == rules::Pick::longest ? index_of_least(weights, [](int weight) { return -weight; })
-                                                               : random_.weighted(weights);
+            const int next = step.pick == rules::Pick::longest
+                                 ? index_of_least(weights, [](int weight) { return -weight; })
+                                 : random_.weighted(weights);
             if (next == none || weights[next] == 0) break;
             weights[next] = 0;
             found.push_back(next);
@@ -119,7 +130,8 @@ private:
         return found;
     }
 
-    std::optional<Division> best_division(const rules::Form& form, const std::vector<int>& passages, int floor, Patience patience) {
+    std::optional<Division> best_division(const rules::Form& form, const std::vector<int>& passages, int floor,
+                                          Patience patience) {
         const int ways_in_left = rules_.ways_in ? rules_.ways_in->most - areas_.ways_in : graph_.nodes();
         Judge judge(graph_, areas_, form, ways_in_left, floor);
         std::optional<Division> best;
@@ -129,7 +141,9 @@ private:
             if (successes >= patience.successes) break;
             if (!divider_.begin(form, passage, random_)) continue;
             // No one passage takes all the successes, so that several are compared.
-            const int enough = std::min(patience.successes, successes + (count(passages) > 1 ? 2 * patience.successes / 3 : patience.successes));
+            const int enough =
+                std::min(patience.successes,
+                         successes + (count(passages) > 1 ? 2 * patience.successes / 3 : patience.successes));
             for (int trial = 0; trial < patience.trials && successes < enough; ++trial) {
                 const std::optional<int> cost = divider_.try_once(random_) ? judge.cost_of(divider_) : std::nullopt;
                 if (!cost) continue;
@@ -189,12 +203,14 @@ private:
             return id;
         };
         mission::Binding binding{&form, divide_areas(division), std::vector<int>(form.ways.size(), none)};
-        if (division.locked_link != none) add({before.from, binding.rooms[0], before.tags, before.lock}, division.locked_link);
+        if (division.locked_link != none)
+            add({before.from, binding.rooms[0], before.tags, before.lock}, division.locked_link);
         for (int index = 0; index < count(form.ways); ++index) {
             const rules::Way& way = form.ways[index];
             if (division.links[index] == none) continue;
-            binding.passages[index] = add({binding.rooms[way.from], binding.rooms[way.to], way.original ? before.tags : rules::Tags{}},
-                                          division.links[index]);
+            binding.passages[index] =
+                add({binding.rooms[way.from], binding.rooms[way.to], way.original ? before.tags : rules::Tags{}},
+                    division.links[index]);
         }
         return binding;
     }
@@ -211,7 +227,8 @@ private:
             MissionArea& area = areas_.areas[planned.room];
             const bool has_its_door = any_of(area.exits, [&](int id) {
                 const mission::Passage& passage = mission.passages[id];
-                return passage.from == planned.room && passage.lock != none && holds(mission.locks[passage.lock].needs, planned.item.name);
+                return passage.from == planned.room && passage.lock != none &&
+                       holds(mission.locks[passage.lock].needs, planned.item.name);
             });
             area.load = std::max(area.load, has_its_door ? Load::key_and_door : Load::things);
         }
@@ -222,7 +239,8 @@ private:
         std::vector<std::string> rooms;
         for (int i = 0; i < count(binding.form->rooms); ++i) {
             const std::string& name = binding.form->rooms[i];
-            if (!name.empty()) rooms.push_back(cat(name, " is the ", describe_area(graph_, areas_.areas[binding.rooms[i]])));
+            if (!name.empty())
+                rooms.push_back(cat(name, " is the ", describe_area(graph_, areas_.areas[binding.rooms[i]])));
         }
         std::string text = printable(pattern.name) + ": ";
         for (const std::string& room : rooms) text += cat(&room == rooms.data() ? "" : "; ", printable(room));
@@ -232,9 +250,10 @@ private:
     [[noreturn]] void give_up(const Step& step, int floor) const {
         std::vector<std::string> names;
         for (const int pattern : step.patterns) names.push_back(rules_.patterns[pattern].name);
-        fail_unmet(cat("no passage", floor == none ? "" : cat(" on floor ", floor), " takes ", listed(names, "or"),
-                       R"(: none has the tags of its "where", or "rooms" and "ways_in" leave too little space; mark the step "optional" if that will do)"),
-                   step.place);
+        fail_unmet(
+            cat("no passage", floor == none ? "" : cat(" on floor ", floor), " takes ", listed(names, "or"),
+                R"(: none has the tags of its "where", or "rooms" and "ways_in" leave too little space; mark the step "optional" if that will do)"),
+            step.place);
     }
 
     const PlanGraph& graph_;
@@ -255,7 +274,8 @@ Areas grow_mission(const PlanGraph& graph, const BuildingRules& rules, Random& r
 std::string describe_area(const PlanGraph& graph, const MissionArea& area) {
     if (area.nodes[0] == PlanGraph::grounds) return "grounds";
     const auto room_of = [&](int node) { return graph.rooms_of(node)[0]; };
-    const int largest = area.nodes[index_of_least(area.nodes, [&](int node) { return -graph.plan().rooms[room_of(node)].area(); })];
+    const int largest =
+        area.nodes[index_of_least(area.nodes, [&](int node) { return -graph.plan().rooms[room_of(node)].area(); })];
     const std::string& type = graph.type_of_room(room_of(largest)).name;
     return count(area.nodes) == 1 ? type : cat(type, " and ", count(area.nodes) - 1, " more");
 }

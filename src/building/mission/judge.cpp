@@ -32,16 +32,20 @@ Judge::Judge(const PlanGraph& graph, const Areas& areas, const rules::Form& form
       tags_(form.rooms.size()) {
     for (const rules::Content& content : form.contents) {
         for (const rules::Route& route : content.routes) {
-            if (content.kind == Kind::lock) locks_[route.front()] = {&content.lock, content.chance == certain && count(content.routes) == 1};
+            if (content.kind == Kind::lock)
+                locks_[route.front()] = {&content.lock, content.chance == certain && count(content.routes) == 1};
         }
         const bool is_thing = content.kind != Kind::danger && content.kind != Kind::guard && content.kind != Kind::tag;
         for (const int room : content.rooms) {
             tags_[room] |= content.tags;
             const auto is_its_door = [&](const rules::Content& lock) {
-                return holds(lock.needs, content.name) &&
-                       any_of(lock.routes, [&](const rules::Route& route) { return form.ways[route.front()].from == room; });
+                return holds(lock.needs, content.name) && any_of(lock.routes, [&](const rules::Route& route) {
+                           return form.ways[route.front()].from == room;
+                       });
             };
-            if (is_thing) loads_[room] = std::max(loads_[room], any_of(form.contents, is_its_door) ? Load::key_and_door : Load::things);
+            if (is_thing)
+                loads_[room] =
+                    std::max(loads_[room], any_of(form.contents, is_its_door) ? Load::key_and_door : Load::things);
         }
         if (content.counter != none) loads_[content.counter] = std::max(loads_[content.counter], Load::things);
     }
@@ -60,11 +64,15 @@ std::optional<int> Judge::cost_of_door(int link, WayLock lock) const {
     const bool is_secret = lock.type != nullptr && lock.type->kind == LockKind::secret;
     if (door.need == Need::secret_only && !(is_secret && lock.is_sure)) return std::nullopt;
     if (lock.type != nullptr && lock.type->name == window_lock) {
-        if (!door.is_outer || graph_.is_natural(link) || !graph_.type_of_room(door.wall.near).has_windows) return std::nullopt;
+        if (!door.is_outer || graph_.is_natural(link) || !graph_.type_of_room(door.wall.near).has_windows)
+            return std::nullopt;
     }
     if (is_secret && link == graph_.plan().front_door) return std::nullopt;
     int cost = floor_ != none && near.floor != floor_ ? cost_of_other_floor : 0;
-    if (is_secret) return cost + (door.need == Need::circulation ? cost_of_hidden_wing : graph_.is_natural(link) ? cost_of_spare_door : 0);
+    if (is_secret)
+        return cost + (door.need == Need::circulation ? cost_of_hidden_wing
+                       : graph_.is_natural(link)      ? cost_of_spare_door
+                                                      : 0);
     if (!graph_.is_natural(link)) cost += cost_of_spare_door;
     // A door to the garden belongs in a corridor, a stairwell or the kitchen, and never in a bedroom.
     if (door.is_outer && graph_.type_of_room(door.wall.near).access != Access::through) cost += cost_of_hidden_wing;
@@ -96,7 +104,8 @@ std::optional<int> Judge::cost_of_ways(const Division& division) const {
         if (!form_.ways[way].stairs) continue;
         const Wall& wall = graph_.link(link).wall;
         wants_stairs = true;
-        has_stairs = has_stairs || graph_.plan().rooms[wall.near].shaft != none || graph_.plan().rooms[wall.far].shaft != none;
+        has_stairs =
+            has_stairs || graph_.plan().rooms[wall.near].shaft != none || graph_.plan().rooms[wall.far].shaft != none;
     }
     if (ways_in > ways_in_left_ || (wants_stairs && !has_stairs)) return std::nullopt;
     return cost;
@@ -123,7 +132,8 @@ std::optional<int> Judge::cost_of_parts(const Divider& divider) {
     for (int part = 0; part < count(tallies_); ++part) {
         const Tally& tally = tallies_[part];
         const int area = division.areas[part];
-        const Load load = std::max(part < count(loads_) ? loads_[part] : Load::nothing, area != none ? areas_.areas[area].load : Load::nothing);
+        const Load load = std::max(part < count(loads_) ? loads_[part] : Load::nothing,
+                                   area != none ? areas_.areas[area].load : Load::nothing);
         if (load != Load::nothing && tally.holders == 0) return std::nullopt;
         if (load == Load::key_and_door && tally.free_holders == 0) return std::nullopt;
         cost -= tally.has_type ? gain_of_type : 0;
@@ -137,7 +147,9 @@ int Judge::cost_of_walls(const Divider& divider) const {
     const auto is_joined_openly = [&](int a, int b) {
         for (int way = 0; way < count(division.links); ++way) {
             const rules::Way& each = form_.ways[way];
-            if (division.links[way] != none && locks_[way].type == nullptr && std::minmax(each.from, each.to) == std::minmax(a, b)) return true;
+            if (division.links[way] != none && locks_[way].type == nullptr &&
+                std::minmax(each.from, each.to) == std::minmax(a, b))
+                return true;
         }
         return false;
     };
@@ -148,7 +160,8 @@ int Judge::cost_of_walls(const Divider& divider) const {
             const int own = divider.part_of(node);
             const int other = divider.part_of(graph_.far(link));
             if (other == none || other == own || link == division.locked_link || holds(division.links, link)) continue;
-            cost += is_joined_openly(own, other) ? cost_of_open_cut : cost_of_cut[static_cast<int>(graph_.link(link).need)];
+            cost +=
+                is_joined_openly(own, other) ? cost_of_open_cut : cost_of_cut[static_cast<int>(graph_.link(link).need)];
         }
     }
     return cost;

@@ -26,8 +26,8 @@ private:
 
     struct Tally {
         int nodes = 0;
-        int holders = 0;       // rooms that can hold things
-        int free_holders = 0;  // those of them that have no door of the mission
+        int holders = 0;        // rooms that can hold things
+        int free_holders = 0;   // those of them that have no door of the mission
         bool has_type = false;  // a room of a type that the part is tagged with
     };
 

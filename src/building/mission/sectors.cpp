@@ -20,7 +20,8 @@ std::vector<Arc> locks_as_arcs(const mission::Mission& mission, const std::vecto
     for (const mission::Passage& passage : mission.passages) {
         if (passage.lock == none) continue;
         arcs.push_back({sector_of[passage.from], sector_of[passage.to]});
-        if (!is_one_way(mission.locks[passage.lock].type.kind)) arcs.push_back({sector_of[passage.to], sector_of[passage.from]});
+        if (!is_one_way(mission.locks[passage.lock].type.kind))
+            arcs.push_back({sector_of[passage.to], sector_of[passage.from]});
     }
     return arcs;
 }
@@ -32,7 +33,8 @@ Sectors::Sectors(const mission::Mission& mission)
       dominators_(sectors_, locks_as_arcs(mission, sector_of_), sector_of_[mission.start]),
       keys_(sectors_) {
     const auto is_used_up = [&](const std::string& name) {
-        return any_of(mission.items, [&](const mission::PlannedItem& each) { return each.item.consumed && each.item.name == name; });
+        return any_of(mission.items,
+                      [&](const mission::PlannedItem& each) { return each.item.consumed && each.item.name == name; });
     };
     keys_[sector_of_[mission.start]].emplace();
     for (bool grew = true; grew;) {
@@ -44,7 +46,9 @@ Sectors::Sectors(const mission::Mission& mission)
             if (lock.type.kind != LockKind::door || any_of(lock.needs, is_used_up)) continue;
             std::vector<std::string> keys = *before;
             for (const std::string& name : lock.needs) {
-                const auto times = [&](const std::vector<std::string>& names) { return std::count(names.begin(), names.end(), name); };
+                const auto times = [&](const std::vector<std::string>& names) {
+                    return std::count(names.begin(), names.end(), name);
+                };
                 if (times(keys) < times(lock.needs)) keys.push_back(name);
             }
             keys_[sector_of_[passage.to]] = std::move(keys);

@@ -27,7 +27,9 @@ public:
 
     /// The keys and switches with which a player can walk from the start to an area by ordinary doors, and still have
     /// them; or nothing if there is no such walk. A door that needs all of them opens no new way.
-    [[nodiscard]] const std::optional<std::vector<std::string>>& keys_to(int area) const { return keys_[sector_of_[area]]; }
+    [[nodiscard]] const std::optional<std::vector<std::string>>& keys_to(int area) const {
+        return keys_[sector_of_[area]];
+    }
 
 private:
     std::vector<int> sector_of_;

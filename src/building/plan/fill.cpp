@@ -30,8 +30,14 @@ struct Quota {
 
 class RangeFiller {
 public:
-    RangeFiller(std::vector<RoomRange>& ranges, const std::vector<PlanRoom>& fixed, const StoreyBrief& brief, Random& random)
-        : ranges_(ranges), fixed_(fixed), brief_(brief), types_(brief.rules.types), random_(random), uses_(types_.size()) {}
+    RangeFiller(std::vector<RoomRange>& ranges, const std::vector<PlanRoom>& fixed, const StoreyBrief& brief,
+                Random& random)
+        : ranges_(ranges),
+          fixed_(fixed),
+          brief_(brief),
+          types_(brief.rules.types),
+          random_(random),
+          uses_(types_.size()) {}
 
     bool fill() {
         if (!place_programme()) return false;
@@ -64,14 +70,17 @@ private:
         random_.shuffle(waiting);
         std::stable_sort(waiting.begin(), waiting.end(),
                          [&](int a, int b) { return type_of_wanted(a).area.least > type_of_wanted(b).area.least; });
-        return all_of(waiting, [&](int wanted) { return brief_.programme[wanted].partner != none || place_group(wanted, waiting); });
+        return all_of(waiting, [&](int wanted) {
+            return brief_.programme[wanted].partner != none || place_group(wanted, waiting);
+        });
     }
 
     // Places a room that has no partner, and right after it all that are tied to it, while there is space beside it.
     bool place_group(int first, const std::vector<int>& waiting) {
         const int group = brief_.programme[first].group;
         int cells = 0;
-        for (const int other : waiting) cells += brief_.programme[other].group == group ? type_of_wanted(other).area.least : 0;
+        for (const int other : waiting)
+            cells += brief_.programme[other].group == group ? type_of_wanted(other).area.least : 0;
         const bool is_alone = cells == type_of_wanted(first).area.least;
         if (RoomRange* range = place_alone(first, cells)) return is_alone || place_dependants(*range, first, waiting);
         // No range is shallow enough for it, so it waits for a corner.
@@ -82,7 +91,8 @@ private:
     bool place_dependants(RoomRange& range, int partner, const std::vector<int>& waiting) {
         for (const int wanted : waiting) {
             if (brief_.programme[wanted].partner != partner) continue;
-            const bool has_dependants = any_of(waiting, [&](int other) { return brief_.programme[other].partner == wanted; });
+            const bool has_dependants =
+                any_of(waiting, [&](int other) { return brief_.programme[other].partner == wanted; });
             if (!place_beside(range, range.slot_of(partner), wanted, !has_dependants)) return false;
             if (has_dependants && !place_dependants(range, wanted, waiting)) return false;
         }
@@ -126,14 +136,17 @@ private:
             const bool fits = !places_in(range, index).empty() && (left - 1) * range.depth() >= cells &&
                               (!wants_fixed || neighbour_for(type, range) != nullptr);
             const int likes = liking(type, range.quarter(), brief_.storeys) * (row_in(range, index) != none ? 40 : 1);
-            weights_.push_back(fits ? likes * std::min(left, 40) * (range.is_enfilade() && type.access != Access::through ? 1 : 4) : 0);
+            weights_.push_back(fits ? likes * std::min(left, 40) *
+                                          (range.is_enfilade() && type.access != Access::through ? 1 : 4)
+                                    : 0);
         }
         const int chosen = random_.weighted(weights_);
         if (chosen == none) return nullptr;
         RoomRange& range = ranges_[chosen];
         const std::vector<int> places = places_in(range, index);
         int place = random_.pick(places);
-        if (const PlanRoom* neighbour = wants_fixed ? neighbour_for(type, range) : nullptr; neighbour != nullptr && random_.chance(800))
+        if (const PlanRoom* neighbour = wants_fixed ? neighbour_for(type, range) : nullptr;
+            neighbour != nullptr && random_.chance(800))
             place = lies_before(neighbour->bounds(), range.box()) ? places.front() : places.back();
         insert(range, index, place, wanted);
         return &range;
@@ -177,10 +190,13 @@ private:
             const RoomType& type = types_[index];
             const Range widths = widths_for(type, range.depth());
             const bool is_free = type.beside.empty() || neighbour_for(type, range) != nullptr;
-            if (!type.fills_up() || !type.may_be_on(brief_.storey) || !is_free || !range.may_hold(index) || widths.least > widths.most) continue;
+            if (!type.fills_up() || !type.may_be_on(brief_.storey) || !is_free || !range.may_hold(index) ||
+                widths.least > widths.most)
+                continue;
             const int weight = type.weight / 10 * liking(type, range.quarter(), brief_.storeys) + 1;
             quota.fillers.push_back({index, {widths.least + 1, widths.most + 1}, weight});
-            quota.lengths = {std::min(quota.lengths.least, widths.least + 1), std::max(quota.lengths.most, widths.most + 1)};
+            quota.lengths = {std::min(quota.lengths.least, widths.least + 1),
+                             std::max(quota.lengths.most, widths.most + 1)};
             usual += static_cast<long long>(weight) * (widths.least + widths.most + 2);
             weights += weight;
         }
@@ -190,10 +206,13 @@ private:
             quota.rooms = {left.least > 0 ? 1 : 0, 0};
             return quota;
         }
-        quota.rooms = {(std::max(0, left.least) + quota.lengths.most - 1) / quota.lengths.most, left.most / quota.lengths.least};
+        quota.rooms = {(std::max(0, left.least) + quota.lengths.most - 1) / quota.lengths.most,
+                       left.most / quota.lengths.least};
         // Nobody would walk through more than a room or two to reach another.
         const int longest_enfilade = std::max(3, range.length() / 7);
-        if (range.is_enfilade()) quota.rooms.most = std::min(quota.rooms.most, std::max(quota.rooms.least, longest_enfilade - range.slots()));
+        if (range.is_enfilade())
+            quota.rooms.most =
+                std::min(quota.rooms.most, std::max(quota.rooms.least, longest_enfilade - range.slots()));
         const auto natural = static_cast<int>((4 * weights * quota.length + usual) / (2 * usual));
         quota.chosen = std::max(quota.rooms.least, std::min(natural, quota.rooms.most));
         return quota;
@@ -205,7 +224,8 @@ private:
             const int by = sign(wanted - rooms);
             const auto cost = [&](int i) {
                 const Quota& quota = quotas[i];
-                if (quota.chosen + by < quota.rooms.least || quota.chosen + by > quota.rooms.most) return std::numeric_limits<int>::max();
+                if (quota.chosen + by < quota.rooms.least || quota.chosen + by > quota.rooms.most)
+                    return std::numeric_limits<int>::max();
                 return -by * 2 * quota.length * ranges_[i].depth() / (2 * quota.chosen + by);
             };
             const int best = index_of_least(numbers_below(count(quotas)), cost);
@@ -242,7 +262,8 @@ private:
         for (int index = 0; index < count(types_); ++index) {
             const RoomType& type = types_[index];
             const bool has_host = any_of(type.beside, [&](int other) { return types_[other].role == Role::ordinary; });
-            if (type.fills_up() && type.may_be_on(brief_.storey) && (type.area.least <= closet_area || has_host)) small.push_back(index);
+            if (type.fills_up() && type.may_be_on(brief_.storey) && (type.area.least <= closet_area || has_host))
+                small.push_back(index);
         }
         return small;
     }
@@ -266,7 +287,8 @@ private:
         for (int range = 0; range < count(ranges_); ++range) {
             for (int slot = 0; slot < ranges_[range].slots(); ++slot) {
                 const int host = ranges_[range].type_in(slot);
-                if (beside.empty() ? !types_[host].stands_in_rows : holds(beside, host)) hosts.emplace_back(range, slot);
+                if (beside.empty() ? !types_[host].stands_in_rows : holds(beside, host))
+                    hosts.emplace_back(range, slot);
             }
         }
         random_.shuffle(hosts);

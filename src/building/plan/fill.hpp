@@ -14,7 +14,8 @@ struct StoreyBrief {
     Storeys storeys;
     int storey = 0;
     const Programme& programme;
-    std::optional<int> fillers;  // rooms besides those of the programme; without it, as many as fit at their usual sizes
+    std::optional<int>
+        fillers;  // rooms besides those of the programme; without it, as many as fit at their usual sizes
 };
 
 /// Puts the storey's rooms of the programme into the ranges, and fills what is left with about as many others as are

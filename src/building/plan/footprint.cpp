@@ -14,8 +14,8 @@ constexpr int good_fit = 150;         // thousandths of the space wanted
 struct Wants {
     int rooms = 0;
     long long cells = 0;
-    int filler = 0;               // for each further room
-    std::vector<int> on_storey;   // for those that may be on that storey only, from the lowest
+    int filler = 0;              // for each further room
+    std::vector<int> on_storey;  // for those that may be on that storey only, from the lowest
 };
 
 Wants wants_of(const BuildingRules& rules, const Programme& programme, Storeys storeys) {
@@ -25,7 +25,8 @@ Wants wants_of(const BuildingRules& rules, const Programme& programme, Storeys s
         wants.cells += cells;
         if (room.storeys.least == room.storeys.most) wants.on_storey[room.storeys.least + storeys.cellars] += cells;
     }
-    for (int storey = -storeys.cellars; storey < storeys.above; ++storey) wants.filler += cells_for_filler(rules, storey);
+    for (int storey = -storeys.cellars; storey < storeys.above; ++storey)
+        wants.filler += cells_for_filler(rules, storey);
     wants.filler /= storeys.all();
     return wants;
 }
@@ -39,11 +40,16 @@ long long over_storeys(Storeys storeys, Of of) {
 class Stretcher {
 public:
     Stretcher(const Outline& outline, const Wants& wants, const Demand& demand, Random& random)
-        : drawn_(outline.blocks()), wants_(wants), demand_(demand), random_(random),
-          columns_(count(outline.widths)), is_symmetric_(random.chance(outline.symmetry)) {
+        : drawn_(outline.blocks()),
+          wants_(wants),
+          demand_(demand),
+          random_(random),
+          columns_(count(outline.widths)),
+          is_symmetric_(random.chance(outline.symmetry)) {
         limits_ = outline.widths;
         limits_.insert(limits_.end(), outline.depths.begin(), outline.depths.end());
-        for (const Range limit : limits_) sizes_.push_back(random.between(limit.least, std::min(limit.most, limit.least + first_spread)));
+        for (const Range limit : limits_)
+            sizes_.push_back(random.between(limit.least, std::min(limit.most, limit.least + first_spread)));
         for (int track = 0; track < columns_; ++track) sizes_[twin_of(track)] = sizes_[track];
         footprint_.blocks = drawn_;
         lay_out();
@@ -54,21 +60,25 @@ public:
         while (footprint_.size.x > demand_.largest.x || footprint_.size.y > demand_.largest.y) {
             if (!change(-1, footprint_.size.x > demand_.largest.x, footprint_.size.y > demand_.largest.y)) return false;
         }
-        while (fullness() < certain * 9 / 10 && change(-1, true, true)) {}
-        while (fullness() > certain && change(1, true, true)) {}
+        while (fullness() < certain * 9 / 10 && change(-1, true, true)) {
+        }
+        while (fullness() > certain && change(1, true, true)) {
+        }
         return true;
     }
 
     // The space wanted, in thousandths of the space that there is.
     [[nodiscard]] long long fullness() const {
         const Storeys storeys = demand_.storeys;
-        const std::array<int, 3> space = {space_on(footprint_, -1, storeys), space_on(footprint_, 0, storeys), space_on(footprint_, 1, storeys)};
+        const std::array<int, 3> space = {space_on(footprint_, -1, storeys), space_on(footprint_, 0, storeys),
+                                          space_on(footprint_, 1, storeys)};
         const auto on = [&](int storey) { return std::max(1, space[sign(storey) + 1]); };
         const int rooms = demand_.rooms > 0 ? demand_.rooms : most_indoor_rooms * 3 / 4;
         const long long fillers = std::max(0, rooms - circulation_rooms(footprint_, storeys) - wants_.rooms);
         long long fullest = (wants_.cells + fillers * wants_.filler) * demand_.scale / over_storeys(storeys, on);
         for (int floor = 0; floor < storeys.all(); ++floor)
-            fullest = std::max<long long>(fullest, 1LL * wants_.on_storey[floor] * demand_.scale / on(floor - storeys.cellars));
+            fullest = std::max<long long>(fullest,
+                                          1LL * wants_.on_storey[floor] * demand_.scale / on(floor - storeys.cellars));
         return fullest;
     }
 
@@ -133,14 +143,16 @@ private:
 
 // Whether a footprint has the blocks that the brief needs, and not more of them than it has rooms for.
 bool suits(const Footprint& footprint, const BuildingRules& rules, Storeys storeys) {
-    const auto count_of = [&](Role role) { return rules.types[type_of(role)].count.value_or(Range{0, rules::most_rooms}); };
+    const auto count_of = [&](Role role) {
+        return rules.types[type_of(role)].count.value_or(Range{0, rules::most_rooms});
+    };
     const int low = count_if(footprint.blocks, [](const Block& block) { return block.is_low; });
     const int courts = count_if(footprint.blocks, [](const Block& block) { return block.use == BlockUse::courtyard; });
     const long long ranges = over_storeys(storeys, [&](int storey) {
         return count_if(footprint.blocks, [&](const Block& block) { return holds_rooms(block, storey, storeys); });
     });
-    return low >= count_of(Role::terrace).least + count_of(Role::roof).least && courts >= count_of(Role::courtyard).least &&
-           courts <= count_of(Role::courtyard).most &&
+    return low >= count_of(Role::terrace).least + count_of(Role::roof).least &&
+           courts >= count_of(Role::courtyard).least && courts <= count_of(Role::courtyard).most &&
            (!rules.rooms || circulation_rooms(footprint, storeys) + ranges <= rules.rooms->most);
 }
 
@@ -173,7 +185,9 @@ bool holds_rooms(const Block& block, int storey, Storeys storeys) {
     }
 }
 
-int pieces_of(const Block& corridor) { return std::max(corridor.box.width, corridor.box.height) / (longest_corridor + 1) + 1; }
+int pieces_of(const Block& corridor) {
+    return std::max(corridor.box.width, corridor.box.height) / (longest_corridor + 1) + 1;
+}
 
 int space_on(const Footprint& footprint, int storey, Storeys storeys) {
     int cells = 0;
@@ -204,7 +218,8 @@ std::optional<Footprint> choose_footprint(const BuildingRules& rules, const Prog
         weights[index] = 0;
         std::optional<Candidate> candidate = stretched(rules.outlines[index], wants, demand, random);
         if (!candidate || !suits(candidate->footprint, rules, demand.storeys)) continue;
-        if (!demand.is_choosy || std::abs(candidate->fullness - certain) <= good_fit) return std::move(candidate->footprint);
+        if (!demand.is_choosy || std::abs(candidate->fullness - certain) <= good_fit)
+            return std::move(candidate->footprint);
         others.push_back(std::move(*candidate));
     }
     if (others.empty()) return std::nullopt;
@@ -213,7 +228,8 @@ std::optional<Footprint> choose_footprint(const BuildingRules& rules, const Prog
         return std::max(each.fullness, 1LL * certain * certain / std::max(1LL, each.fullness));
     };
     const long long least = misfit(others[index_of_least(others, misfit)]);
-    const int chosen = index_where(others, [&](const Candidate& each) { return misfit(each) * certain <= least * (certain + good_fit); });
+    const int chosen = index_where(
+        others, [&](const Candidate& each) { return misfit(each) * certain <= least * (certain + good_fit); });
     return std::move(others[chosen].footprint);
 }
 

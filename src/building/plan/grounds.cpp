@@ -1,5 +1,5 @@
-// The street runs along the south. The forecourt is all ground between it and the front door's wall, and the garden is
-// the rest.
+// The street runs along the south. The garden lies behind and beside the building, as far as the front door's wall, and
+// the forecourt is the rest.
 
 #include "building/plan/grounds.hpp"
 
@@ -14,15 +14,16 @@ constexpr Range balcony_width{3, 5};
 
 int fence_width(const BuildingRules& rules) { return rules.grounds.fence == Fence::open ? 0 : 1; }
 
-// Gives a new room all open air of the ground floor within a box, as few boxes. Returns the room.
-int claim_ground(Plan& plan, Role role, const Box& within) {
+// Gives a new room the cells of the ground floor within a box that are marked as `owner`, as few boxes. Returns the
+// room.
+int claim_ground(Plan& plan, Role role, const Box& within, int owner = open_air) {
     Owners& owners = plan.floors[plan.ground];
     const auto index = static_cast<std::int16_t>(count(plan.rooms));
     PlanRoom room{type_of(role), plan.ground};
     for (int y = within.y; y < within.y + within.height; ++y) {
         for (int x = within.x; x < within.x + within.width; ++x) {
             const int first = x;
-            for (; x < within.x + within.width && owners[{x, y}] == open_air; ++x) owners[{x, y}] = index;
+            for (; x < within.x + within.width && owners[{x, y}] == owner; ++x) owners[{x, y}] = index;
             if (x == first) continue;
             const int above = index_where(room.parts, [&](const Box& part) {
                 return part.x == first && part.width == x - first && part.y + part.height == y;
@@ -33,6 +34,19 @@ int claim_ground(Plan& plan, Role role, const Box& within) {
     }
     plan.rooms.push_back(std::move(room));
     return index;
+}
+
+// The garden is all that can be reached from the back without passing the row `front`. So a recess that opens to the
+// street is left for the forecourt.
+int claim_garden(Plan& plan, const Box& within, int front) {
+    Owners& owners = plan.floors[plan.ground];
+    const auto index = static_cast<std::int16_t>(count(plan.rooms));
+    fill_from({within.x, within.y}, [&](Point at) {
+        if (at.y >= front || !inside(at, within) || owners[at] != open_air) return false;
+        owners[at] = index;
+        return true;
+    });
+    return claim_ground(plan, Role::garden, within, index);
 }
 
 // Whether all parts of a room hang together.
@@ -58,14 +72,19 @@ void link_outer_walls(Plan& plan, const BuildingRules& rules) {
         const bool is_dead_end = rules.types[plan.rooms[room].type].access == Access::dead_end;
         for (const int outside : {plan.forecourt, plan.garden}) {
             const auto shortness = [&](const Wall& wall) {
-                const bool will_do = wall.far == outside && (room != plan.hall || outside == plan.garden || wall.side == south);
+                const bool will_do =
+                    wall.far == outside && (room != plan.hall || outside == plan.garden || wall.side == south);
                 return will_do ? -wall.length() : 0;
             };
             const int best = index_of_least(walls, shortness);
             if (best == none || shortness(walls[best]) == 0) continue;
             const bool is_front = room == plan.hall && outside == plan.forecourt;
             if (is_front) plan.front_door = count(plan.links);
-            plan.links.push_back({walls[best], is_front ? Need::circulation : is_dead_end ? Need::secret_only : Need::spare, true});
+            plan.links.push_back({walls[best],
+                                  is_front      ? Need::circulation
+                                  : is_dead_end ? Need::secret_only
+                                                : Need::spare,
+                                  true});
         }
     }
 }
@@ -97,7 +116,8 @@ bool add_ladder(Plan& plan, int roof, Random& random) {
     for (const Side side : sides) {
         const Box ladder = box_before(room.parts[0], side, 1, 2, 2);
         const int below = plan.floors[plan.ground][{ladder.x, ladder.y}];
-        if ((below != plan.garden && below != plan.forecourt) || !is_open_air(plan, room.floor, box_before(room.parts[0], side, 3, 2, 3)))
+        if ((below != plan.garden && below != plan.forecourt) ||
+            !is_open_air(plan, room.floor, box_before(room.parts[0], side, 3, 2, 3)))
             continue;
         room.parts.push_back(box_before(room.parts[0], side, 1, 1, 2));
         mark_room(plan.floors[room.floor], room, roof);
@@ -114,11 +134,13 @@ bool add_balcony(Plan& plan, int room, Side side, const RoomType& balcony) {
     // It has the same parity as the wall, so that it can be centred.
     const int width = std::min(length, balcony_width.most - (length - balcony_width.most) % 2);
     const Box wall = box_before(part, side, width, 1, 1);
-    if (width < balcony_width.least || !balcony.admits_area(width * balcony_depth) || plan.floors[floor][{wall.x, wall.y}] != built_on ||
+    if (width < balcony_width.least || !balcony.admits_area(width * balcony_depth) ||
+        plan.floors[floor][{wall.x, wall.y}] != built_on ||
         !is_open_air(plan, floor, box_before(part, side, width + 4, 2, balcony_depth + 2)))
         return false;
     plan.links.push_back({{room, count(plan.rooms), side, wall}, Need::usual});
-    plan.rooms.push_back({type_of(Role::balcony), floor, {box_before(part, side, width, 2, balcony_depth + 1)}, plan.rooms[room].zone});
+    plan.rooms.push_back(
+        {type_of(Role::balcony), floor, {box_before(part, side, width, 2, balcony_depth + 1)}, plan.rooms[room].zone});
     mark_room(plan.floors[floor], plan.rooms.back(), count(plan.rooms) - 1);
     return true;
 }
@@ -137,7 +159,8 @@ void place_on_site(Plan& plan, Footprint& footprint, const BuildingRules& rules,
     const Point spare = largest_footprint(rules, true) - footprint.size;
     const int sides = least_margin + std::min(random.in(rules.grounds.margin) - least_margin, spare.x / 2);
     const int front = least_margin + std::min(random.in(rules.grounds.front) - least_margin, (2 * spare.y + 2) / 3);
-    const int back = least_margin + std::min(random.in(rules.grounds.margin) - least_margin, spare.y - (front - least_margin));
+    const int back =
+        least_margin + std::min(random.in(rules.grounds.margin) - least_margin, spare.y - (front - least_margin));
     const int fence = fence_width(rules);
     plan.fence = {0, 0, footprint.size.x + 2 * (sides + fence), footprint.size.y + front + back + 2 * fence};
     plan.size = {plan.fence.width, plan.fence.height + street_depth};
@@ -158,10 +181,11 @@ bool add_grounds(Plan& plan, const BuildingRules& rules) {
     const Box hall = plan.rooms[plan.hall].bounds();
     const int front = hall.y + hall.height + 1;
     plan.street = claim_ground(plan, Role::street, {0, plan.fence.height, plan.size.x, street_depth});
-    plan.forecourt = claim_ground(plan, Role::forecourt, {within.x, front, within.width, within.y + within.height - front});
-    plan.garden = claim_ground(plan, Role::garden, within);
+    plan.garden = claim_garden(plan, within, front);
+    plan.forecourt = claim_ground(plan, Role::forecourt, within);
     for (const int room : {plan.street, plan.forecourt, plan.garden}) {
-        plan.rooms[room].zone = rules.types[plan.rooms[room].type].zone.value_or(room == plan.garden ? Zone::private_ : Zone::public_);
+        plan.rooms[room].zone =
+            rules.types[plan.rooms[room].type].zone.value_or(room == plan.garden ? Zone::private_ : Zone::public_);
     }
     link_outer_walls(plan, rules);
 
@@ -169,7 +193,7 @@ bool add_grounds(Plan& plan, const BuildingRules& rules) {
     const Box& door = plan.links[plan.front_door].wall.cells;
     const int width = door.width % 2 == 0 ? 2 : 3;
     plan.gate = {door.x + (door.width - width) / 2, plan.fence.height - 1, width, fence_width(rules)};
-    return is_whole(plan.rooms[plan.forecourt]) && is_whole(plan.rooms[plan.garden]);
+    return is_whole(plan.rooms[plan.forecourt]);
 }
 
 bool add_ladders(Plan& plan, Random& random) {
@@ -197,12 +221,14 @@ void add_balconies(Plan& plan, const BuildingRules& rules, Random& random) {
     for (int room = 0; room < count(plan.rooms); ++room) {
         const RoomType& type = rules.types[plan.rooms[room].type];
         const int storey = plan.rooms[room].floor - plan.ground;
-        if (storey > 0 && balcony.may_be_on(storey) && type.role == Role::ordinary && type.has_windows && type.access != Access::dead_end)
+        if (storey > 0 && balcony.may_be_on(storey) && type.role == Role::ordinary && type.has_windows &&
+            type.access != Access::dead_end)
             rooms.push_back(room);
     }
     // The largest rooms get them, and on the front if they can.
     random.shuffle(rooms);
-    std::stable_sort(rooms.begin(), rooms.end(), [&](int a, int b) { return plan.rooms[a].area() / 16 > plan.rooms[b].area() / 16; });
+    std::stable_sort(rooms.begin(), rooms.end(),
+                     [&](int a, int b) { return plan.rooms[a].area() / 16 > plan.rooms[b].area() / 16; });
     constexpr std::array<Side, 4> sides = {south, north, east, west};
     for (const int room : rooms) {
         if (wanted > 0 && any_of(sides, [&](Side side) { return add_balcony(plan, room, side, balcony); })) --wanted;

@@ -37,7 +37,8 @@ public:
         for (int room = 0; room < count(rooms_); ++room) link_to_passage(room);
         if (!link_the_rest()) return std::nullopt;
         for (Link& link : links_) {
-            if (link.need == Need::spare && (is_dead_end(link.wall.near) || is_dead_end(link.wall.far))) link.need = Need::secret_only;
+            if (link.need == Need::spare && (is_dead_end(link.wall.near) || is_dead_end(link.wall.far)))
+                link.need = Need::secret_only;
         }
         return std::move(links_);
     }
@@ -54,7 +55,9 @@ private:
 
     [[nodiscard]] const RoomType& type(int room) const { return types_[rooms_[room].type]; }
     [[nodiscard]] bool is_dead_end(int room) const { return type(room).access == Access::dead_end; }
-    [[nodiscard]] bool is_passage(int room) const { return is_circulation(type(room).role) && type(room).role != Role::stairwell; }
+    [[nodiscard]] bool is_passage(int room) const {
+        return is_circulation(type(room).role) && type(room).role != Role::stairwell;
+    }
     [[nodiscard]] int beyond(int link, int room) const { return links_[link].wall.near + links_[link].wall.far - room; }
 
     void open(int link, Need need) {
@@ -96,7 +99,8 @@ private:
         if (is_passage(room) || (is_dead_end(room) && doors_[room] > 0)) return;
         const int link = best_link(room, [&](int each, int other) -> std::optional<int> {
             if (!is_passage(other)) return std::nullopt;
-            const bool likes_it = (type(other).role == Role::corridor) != (rooms_[room].zone == Zone::public_ && type(room).role == Role::ordinary);
+            const bool likes_it = (type(other).role == Role::corridor) !=
+                                  (rooms_[room].zone == Zone::public_ && type(room).role == Role::ordinary);
             return (likes_it ? 0 : 2) - std::min(links_[each].wall.length(), 3);
         });
         if (link != none) open(link, type(room).role == Role::stairwell ? Need::circulation : Need::usual);
@@ -113,7 +117,8 @@ private:
                 const int link = best_link(room, [&](int each, int other) -> std::optional<int> {
                     // A terrace may belong to a bedroom, but nothing is reached by way of the open air.
                     const Access least = is_outdoor(type(room).role) ? Access::connecting : Access::through;
-                    if (!is_reached(other) || type(other).access > least || is_outdoor(type(other).role)) return std::nullopt;
+                    if (!is_reached(other) || type(other).access > least || is_outdoor(type(other).role))
+                        return std::nullopt;
                     return (type(other).role == Role::stairwell ? 100 : 0) - links_[each].wall.length();
                 });
                 if (link != none) open(link, Need::usual);
@@ -151,7 +156,8 @@ void add_walls_of(const Owners& owners, const PlanRoom& room, int index, std::ve
             each_in(edge_of(part, side), [&](Point at) {
                 // A door needs wall on both its sides, and the other room right behind it.
                 const Point wall = at + out;
-                const bool is_wall = owners[wall] == built_on && owners[wall + along] == built_on && owners[wall - along] == built_on;
+                const bool is_wall =
+                    owners[wall] == built_on && owners[wall + along] == built_on && owners[wall - along] == built_on;
                 const int other = is_wall ? owners[wall + out] : none;
                 if (other >= 0 && other == before) walls.back().cells = box_around(walls.back().cells, box_of(wall));
                 if (other >= 0 && other != before) walls.push_back({index, other, side, box_of(wall)});

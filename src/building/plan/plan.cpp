@@ -1,5 +1,5 @@
-// Each try draws the numbers of storeys and rooms, a programme and a footprint, and plans the storeys from the lowest up.
-// A storey that gets a room too many or too few passes that on to the next. Later tries ask for less and vary more.
+// Each try draws the numbers of storeys and rooms, a programme and a footprint, and plans the storeys from the lowest
+// up. A storey that gets a room too many or too few passes that on to the next. Later tries ask for less and vary more.
 
 #include "building/plan/plan.hpp"
 
@@ -21,7 +21,9 @@ constexpr Range usual_rooms{26, 36};
 constexpr int rooms_on_a_storey = 30;
 constexpr int fewest_rooms_for_stairs = 9;
 
-std::string type_key(const RoomType& type, std::string_view key) { return in_quotes(cat("room_types.", type.name, '.', key)); }
+std::string type_key(const RoomType& type, std::string_view key) {
+    return in_quotes(cat("room_types.", type.name, '.', key));
+}
 
 class Planner {
 public:
@@ -30,8 +32,10 @@ public:
     // Returns what was in the way, or nothing if `plan` now meets the brief.
     Fault make() {
         draw_size();
-        std::optional<Programme> programme = draw_programme(rules_, storeys_, number_ >= fussy_tries && random_.coin(), random_);
-        if (!programme) return R"(a room of "room_types" found no storey within "floors" and "cellars", or nothing to be "beside" there)";
+        std::optional<Programme> programme =
+            draw_programme(rules_, storeys_, number_ >= fussy_tries && random_.coin(), random_);
+        if (!programme)
+            return R"(a room of "room_types" found no storey within "floors" and "cellars", or nothing to be "beside" there)";
         programme_ = std::move(*programme);
         if (!rules_.rooms && rooms_ > 0) rooms_ = std::max(rooms_, count(programme_) * 3 / 2 + storeys_.all() * 6);
 
@@ -42,8 +46,10 @@ public:
         plan.ground = storeys_.cellars;
         if (Fault fault = add_storeys(*footprint)) return fault;
         add_flights();
-        if (!add_grounds(plan, rules_)) return cat("the outline ", in_quotes(footprint->outline->name), " cuts its own grounds apart");
-        if (!add_ladders(plan, random_)) return R"(no "low" block has an outer wall for the ladder that "room_types.roof.count" wants)";
+        if (!add_grounds(plan, rules_))
+            return cat("the outline ", in_quotes(footprint->outline->name), " cuts its own grounds apart");
+        if (!add_ladders(plan, random_))
+            return R"(no "low" block has an outer wall for the ladder that "room_types.roof.count" wants)";
         add_balconies(plan, rules_, random_);
         return find_unmet();
     }
@@ -71,7 +77,8 @@ private:
         if (rules_.size && rules_.rooms) above += (number_ / fussy_tries) % 8 * (above / 4 + 1);
         for (const RoomType& type : rules_.types) {
             const bool is_upstairs = type.role >= Role::terrace && type.role <= Role::roof;
-            if (type.count && type.count->least > 0) above = std::max({above, type.storey.least + 1, is_upstairs ? 2 : 1});
+            if (type.count && type.count->least > 0)
+                above = std::max({above, type.storey.least + 1, is_upstairs ? 2 : 1});
         }
         return std::min(above, rules::most_floors);
     }
@@ -88,7 +95,8 @@ private:
     std::vector<Role> draw_roofs(const Footprint& footprint) {
         const int low = count_if(footprint.blocks, [](const Block& block) { return block.is_low; });
         const auto count_of = [&](Role role) { return rules_.types[type_of(role)].count.value_or(Range{}); };
-        std::vector<Role> roofs(std::min(random_.in(count_of(Role::roof)), low - count_of(Role::terrace).least), Role::roof);
+        std::vector<Role> roofs(std::min(random_.in(count_of(Role::roof)), low - count_of(Role::terrace).least),
+                                Role::roof);
         roofs.resize(std::min(count(roofs) + random_.in(count_of(Role::terrace)), low), Role::terrace);
         roofs.resize(low, Role::ordinary);
         random_.shuffle(roofs);
@@ -97,7 +105,8 @@ private:
 
     Fault add_storeys(const Footprint& footprint) {
         std::vector<int> space;
-        for (int storey = -storeys_.cellars; storey < storeys_.above; ++storey) space.push_back(space_on(footprint, storey, storeys_));
+        for (int storey = -storeys_.cellars; storey < storeys_.above; ++storey)
+            space.push_back(space_on(footprint, storey, storeys_));
         assign_storeys(programme_, rules_, storeys_, space, random_);
 
         // From here on, `space` counts hundredths of the rooms that would fill what the programme leaves.
@@ -111,7 +120,8 @@ private:
         const std::vector<Role> roofs = draw_roofs(footprint);
         for (int floor = 0; floor < storeys_.all(); ++floor) {
             StoreyBrief brief{rules_, storeys_, floor - storeys_.cellars, programme_};
-            const long long share = (2LL * std::max(0, fillers_left) * space[floor] + space_left) / std::max(1LL, 2 * space_left);
+            const long long share =
+                (2LL * std::max(0, fillers_left) * space[floor] + space_left) / std::max(1LL, 2 * space_left);
             if (rules_.rooms) brief.fillers = static_cast<int>(share);
             std::optional<Storey> storey = plan_storey(footprint, plan.size, roofs, brief, random_);
             if (!storey) return why_unfilled(brief.storey);
@@ -145,8 +155,10 @@ private:
         std::map<int, std::pair<int, Side>> shafts;  // the highest room so far, and the side away from the door
         for (const Link& link : plan.links) {
             if (link.need != Need::circulation) continue;
-            if (const int shaft = plan.rooms[link.wall.near].shaft; shaft != none) shafts.try_emplace(shaft, none, opposite(link.wall.side));
-            if (const int shaft = plan.rooms[link.wall.far].shaft; shaft != none) shafts.try_emplace(shaft, none, link.wall.side);
+            if (const int shaft = plan.rooms[link.wall.near].shaft; shaft != none)
+                shafts.try_emplace(shaft, none, opposite(link.wall.side));
+            if (const int shaft = plan.rooms[link.wall.far].shaft; shaft != none)
+                shafts.try_emplace(shaft, none, link.wall.side);
         }
         for (int room = 0; room < count(plan.rooms); ++room) {
             const PlanRoom& upper = plan.rooms[room];
@@ -157,7 +169,10 @@ private:
                 const Box box = overlap(upper.parts[0], plan.rooms[lower].parts[0]);
                 const Side side = upper.type == type_of(Role::stairwell) ? back : north;
                 const Point toward = offset(side) + offset(turned(side, upper.floor % 2 == 0 ? 1 : 3));
-                plan.flights.push_back({lower, room, {toward.x < 0 ? box.x : box.x + box.width - 1, toward.y < 0 ? box.y : box.y + box.height - 1}});
+                plan.flights.push_back(
+                    {lower,
+                     room,
+                     {toward.x < 0 ? box.x : box.x + box.width - 1, toward.y < 0 ? box.y : box.y + box.height - 1}});
             }
             lower = room;
         }
@@ -177,12 +192,17 @@ private:
         const RoomType* largest = nullptr;
         for (const WantedRoom& room : programme_) {
             const RoomType& type = rules_.types[room.type];
-            if (room.storeys.least == storey && (largest == nullptr || type.area.least > largest->area.least)) largest = &type;
+            if (room.storeys.least == storey && (largest == nullptr || type.area.least > largest->area.least))
+                largest = &type;
         }
         if (cells_for_filler(rules_, storey) == 0)
-            return cat("storey ", storey, R"( could not be filled; give "room_types" one with a "weight" and no "count" that may be there)");
-        if (largest == nullptr) return cat(R"(the areas in "room_types" do not suit the depths of any "outline" on storey )", storey);
-        return cat("the rooms of storey ", storey, ", up to ", type_key(*largest, "area"), R"(, fit no "outline" that suits )", keys_given());
+            return cat(
+                "storey ", storey,
+                R"( could not be filled; give "room_types" one with a "weight" and no "count" that may be there)");
+        if (largest == nullptr)
+            return cat(R"(the areas in "room_types" do not suit the depths of any "outline" on storey )", storey);
+        return cat("the rooms of storey ", storey, ", up to ", type_key(*largest, "area"),
+                   R"(, fit no "outline" that suits )", keys_given());
     }
 
     // Holds the finished plan against every key that binds.
@@ -194,7 +214,8 @@ private:
             ++counts[room.type];
             indoors += is_outdoor(type.role) ? 0 : 1;
             if (!type.admits_area(room.area())) return cat(R"(no "outline" gave )", type_key(type, "area"));
-            if (!type.may_be_on(room.floor - plan.ground)) return cat(R"(the "outline" does not keep to )", type_key(type, "storey"));
+            if (!type.may_be_on(room.floor - plan.ground))
+                return cat(R"(the "outline" does not keep to )", type_key(type, "storey"));
         }
         for (int index = 0; index < count(counts); ++index) {
             const std::optional<Range>& wanted = rules_.types[index].count;
@@ -202,8 +223,11 @@ private:
                 return cat(R"(no "outline" gave )", type_key(rules_.types[index], "count"));
         }
         const Range rooms = rules_.rooms.value_or(Range{1, most_indoor_rooms});
-        if (indoors < rooms.least) return cat(R"(fewer rooms than "rooms" wants fit within )", rules_.size ? R"("size", )" : "", R"("floors" and the areas in "room_types")");
-        if (indoors > rooms.most) return R"(the counts in "room_types", with the corridors and stairs that "floors" needs, come to more than "rooms" allows)";
+        if (indoors < rooms.least)
+            return cat(R"(fewer rooms than "rooms" wants fit within )", rules_.size ? R"("size", )" : "",
+                       R"("floors" and the areas in "room_types")");
+        if (indoors > rooms.most)
+            return R"(the counts in "room_types", with the corridors and stairs that "floors" needs, come to more than "rooms" allows)";
         return std::nullopt;
     }
 

@@ -26,7 +26,9 @@ public:
 private:
     bool match(int room) {
         const std::vector<int>& beside = types_[rooms_[room].type].beside;
-        const auto is_dependant = [&](const WantedRoom& other) { return other.partner == room && holds(beside, other.type); };
+        const auto is_dependant = [&](const WantedRoom& other) {
+            return other.partner == room && holds(beside, other.type);
+        };
         if (beside.empty() || any_of(rooms_, is_dependant)) return true;
 
         std::vector<int> choices = beside;
@@ -34,7 +36,8 @@ private:
         // A room has space for a neighbour on each side, so a third is the last resort.
         for (const int most_ties : {0, 1, 2}) {
             for (const int type : choices) {
-                if (types_[type].role != Role::ordinary ? keep_to_storeys_of(room, type) : find_partner(room, type, most_ties))
+                if (types_[type].role != Role::ordinary ? keep_to_storeys_of(room, type)
+                                                        : find_partner(room, type, most_ties))
                     return true;
             }
             if (most_ties == 0 && any_of(choices, [&](int type) { return add_partner(room, type); })) return true;
@@ -47,7 +50,8 @@ private:
         const Role role = types_[type].role;
         Range storeys = storeys_.range();
         if (role == Role::hall || role == Role::courtyard) storeys = {0, 0};
-        if (role == Role::landing) storeys = rooms_[room].storeys.most > 0 ? Range{1, storeys.most} : Range{storeys.least, -1};
+        if (role == Role::landing)
+            storeys = rooms_[room].storeys.most > 0 ? Range{1, storeys.most} : Range{storeys.least, -1};
         storeys = common(storeys, rooms_[room].storeys);
         if (is_empty(storeys)) return false;
         regroup(rooms_[room].group, rooms_[room].group, storeys);
@@ -55,12 +59,14 @@ private:
     }
 
     [[nodiscard]] int ties_of(int room) const {
-        return (rooms_[room].partner != none ? 1 : 0) + count_if(rooms_, [&](const WantedRoom& other) { return other.partner == room; });
+        return (rooms_[room].partner != none ? 1 : 0) +
+               count_if(rooms_, [&](const WantedRoom& other) { return other.partner == room; });
     }
 
     bool find_partner(int room, int type, int most_ties) {
         for (int other = 0; other < count(rooms_); ++other) {
-            if (rooms_[other].type == type && rooms_[other].group != rooms_[room].group && ties_of(other) <= most_ties && tie(room, other))
+            if (rooms_[other].type == type && rooms_[other].group != rooms_[room].group &&
+                ties_of(other) <= most_ties && tie(room, other))
                 return true;
         }
         return false;
@@ -142,11 +148,13 @@ void assign_storeys(Programme& programme, const BuildingRules& rules, Storeys st
     std::vector<int> weights;
     for (const Group& group : groups) {
         const Range allowed = programme[group.rooms[0]].storeys;
-        const std::span<int> choices = std::span(space).subspan(allowed.least + storeys.cellars, allowed.most - allowed.least + 1);
+        const std::span<int> choices =
+            std::span(space).subspan(allowed.least + storeys.cellars, allowed.most - allowed.least + 1);
         weights.clear();
         for (int i = 0; i < count(choices); ++i) {
             // Squared, so that a counted room nearly always gets the storey that it likes best.
-            const int likes = liking_for_storey(rules.types[programme[group.rooms[0]].type], allowed.least + i, storeys);
+            const int likes =
+                liking_for_storey(rules.types[programme[group.rooms[0]].type], allowed.least + i, storeys);
             weights.push_back(choices[i] >= group.cells ? likes * likes : 0);
         }
         int chosen = random.weighted(weights);

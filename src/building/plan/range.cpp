@@ -1,4 +1,5 @@
-// Rooms are kept as the least and most widths that their areas allow, until all are known. Only then is the length shared.
+// Rooms are kept as the least and most widths that their areas allow, until all are known. Only then is the length
+// shared.
 
 #include "building/plan/range.hpp"
 
@@ -58,13 +59,16 @@ std::optional<Point> RoomRange::corner_size(const Slot& slot, int width) const {
             const int left_deep = depth() - deep - 1;
             // Across the whole slot it leaves a plain room before it, which is then its only way out.
             const bool spans = wide == width;
-            const bool leaves_room = spans ? slot.opens_inward && left_deep >= least_width(width) && left_deep > narrowest
-                                           : width - wide - 1 >= narrowest && std::max(left_deep, width - wide - 1) > narrowest;
+            const bool leaves_room =
+                spans ? slot.opens_inward && left_deep >= least_width(width) && left_deep > narrowest
+                      : width - wide - 1 >= narrowest && std::max(left_deep, width - wide - 1) > narrowest;
             const int left = width * depth() - std::min(width, wide + 1) * (deep + 1);
             if (!leaves_room || !small.admits_area(wide * deep) || !(*types_)[slot.type].admits_area(left) ||
                 wide > 2 * deep || deep > 2 * wide || left < 2 * wide * deep)
                 continue;
-            const auto rank = [](Point size) { return std::pair(std::max(1, std::abs(size.x - size.y)), -std::min(6, size.x * size.y)); };
+            const auto rank = [](Point size) {
+                return std::pair(std::max(1, std::abs(size.x - size.y)), -std::min(6, size.x * size.y));
+            };
             if (!best || rank({wide, deep}) < rank(*best)) best = Point{wide, deep};
         }
     }
@@ -111,17 +115,22 @@ Box RoomRange::box_at(int along, int in, int width, int deep) const {
     return {box_.x + along, box_.y + across, width, deep};
 }
 
-bool RoomRange::build_with_corner(const Slot& slot, int along, int width, std::vector<PlanRoom>& rooms, Random& random) const {
+bool RoomRange::build_with_corner(const Slot& slot, int along, int width, std::vector<PlanRoom>& rooms,
+                                  Random& random) const {
     const std::optional<Point> size = corner_size(slot, width);
     if (!size) return false;
     const bool is_first = random.coin();
     const int rest = depth() - size->y - 1;
     PlanRoom host{slot.type, 0, {box_at(along, slot.opens_inward ? 0 : size->y + 1, width, rest)}};
     if (size->x < width) {
-        host.parts.push_back(box_at(is_first ? along + size->x + 1 : along, slot.opens_inward ? rest : 0, width - size->x - 1, size->y + 1));
+        host.parts.push_back(box_at(is_first ? along + size->x + 1 : along, slot.opens_inward ? rest : 0,
+                                    width - size->x - 1, size->y + 1));
     }
     rooms.push_back(std::move(host));
-    rooms.push_back({slot.corner, 0, {box_at(is_first ? along : along + width - size->x, slot.opens_inward ? rest + 1 : 0, size->x, size->y)}});
+    rooms.push_back(
+        {slot.corner,
+         0,
+         {box_at(is_first ? along : along + width - size->x, slot.opens_inward ? rest + 1 : 0, size->x, size->y)}});
     return true;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// A range is a row of rooms side by side, as along a corridor. Each room takes the range's whole depth, and a small one,
-// such as a bathroom, may take a corner of a larger one, which leaves that an L.
+// A range is a row of rooms side by side, as along a corridor. Each room takes the range's whole depth, and a small
+// one, such as a bathroom, may take a corner of a larger one, which leaves that an L.
 
 #include <optional>
 #include <vector>
@@ -16,8 +16,8 @@ Range widths_for(const RoomType& type, int depth);
 
 class RoomRange {
 public:
-    /// `front` is the side that its rooms are entered from. With `is_enfilade`, no corridor runs along all of that side,
-    /// so some rooms are reached through others.
+    /// `front` is the side that its rooms are entered from. With `is_enfilade`, no corridor runs along all of that
+    /// side, so some rooms are reached through others.
     RoomRange(const std::vector<RoomType>& types, const Box& box, Side front, bool is_enfilade, Quarter quarter);
 
     /// Keeps all other types than these out of it. The list must outlive the range.
@@ -49,7 +49,8 @@ public:
     void tie(int slot) { slots_[slot].is_tied = true; }
 
     /// Gives a corner of a slot's room to a small one, if both can keep their areas. With `opens_inward` it lies at the
-    /// back and is entered from that room; otherwise it lies on the corridor. `is_full` says that no more rooms will come.
+    /// back and is entered from that room; otherwise it lies on the corridor. `is_full` says that no more rooms will
+    /// come.
     bool try_corner(int slot, int type, bool opens_inward, bool is_full);
 
     /// Shares out the length, and appends the rooms with their types and parts. Returns false if they cannot be fitted.

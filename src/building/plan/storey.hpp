@@ -19,8 +19,8 @@ struct Storey {
 };
 
 /// Plans a storey on a site of some size, where the footprint already has its place. On storey 1, the footprint's low
-/// blocks get `roofs`, in their order: a terrace, a roof, or `Role::ordinary` for a roof that nobody walks on. Of several
-/// tries it returns that with the nearest number of rooms, or nothing if none worked.
+/// blocks get `roofs`, in their order: a terrace, a roof, or `Role::ordinary` for a roof that nobody walks on. Of
+/// several tries it returns that with the nearest number of rooms, or nothing if none worked.
 std::optional<Storey> plan_storey(const Footprint& footprint, Point site, const std::vector<Role>& roofs,
                                   const StoreyBrief& brief, Random& random);
 

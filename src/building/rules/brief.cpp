@@ -32,7 +32,9 @@ public:
         check_rooms();
         if (rules_.size) check_size(*rules_.size);
         if (rules_.ways_in && rules_.ways_in->most < 1 + least_count(rules_.types[type_of(Role::roof)]))
-            fail(R"(the front door and the way over the roof are more than "ways_in" allows; raise it, or lower "room_types.roof.count")", "ways_in");
+            fail(
+                R"(the front door and the way over the roof are more than "ways_in" allows; raise it, or lower "room_types.roof.count")",
+                "ways_in");
     }
 
 private:
@@ -49,10 +51,12 @@ private:
     void check_storey(const RoomType& type) const {
         if (type.storey.least >= floors_.most) {
             fail(cat(key_of(type, "storey"), " wants storey ", type.storey.least, R"(, but "floors" allows only )",
-                     floors_.most == 1 ? "storey 0, the ground" : cat("storeys 0 to ", floors_.most - 1)), "room_types");
+                     floors_.most == 1 ? "storey 0, the ground" : cat("storeys 0 to ", floors_.most - 1)),
+                 "room_types");
         }
         if (type.storey.most < -rules_.cellars.most) {
-            fail(cat(key_of(type, "storey"), " wants storey ", type.storey.most, R"(, but "cellars" allows )", rules_.cellars.most),
+            fail(cat(key_of(type, "storey"), " wants storey ", type.storey.most, R"(, but "cellars" allows )",
+                     rules_.cellars.most),
                  "room_types");
         }
     }
@@ -61,7 +65,8 @@ private:
         const auto can_be_partner = [&](int index) {
             const RoomType& other = rules_.types[index];
             const Range own = storeys_of(type);
-            const Range others = other.role == Role::hall || other.role == Role::courtyard ? Range{0, 0} : storeys_of(other);
+            const Range others =
+                other.role == Role::hall || other.role == Role::courtyard ? Range{0, 0} : storeys_of(other);
             return std::max(own.least, others.least) <= std::min(own.most, others.most) &&
                    !(other.count && other.count->most == 0);
         };
@@ -90,7 +95,8 @@ private:
         const bool needs_block = type.role == Role::courtyard || type.role == Role::terrace || type.role == Role::roof;
         if (needs_block && !any_of(rules_.outlines, provides)) {
             fail(cat(key_of(type, "count"), " wants an outline with ",
-                     type.role == Role::courtyard ? "a courtyard (_)" : R"(a "low" block)", R"(, but "outline" allows none)"),
+                     type.role == Role::courtyard ? "a courtyard (_)" : R"(a "low" block)",
+                     R"(, but "outline" allows none)"),
                  "room_types");
         }
     }
@@ -103,10 +109,11 @@ private:
         const int storeys = floors_.least + rules_.cellars.least;
         const int least = storeys + std::max(counted_rooms, storeys);
         if (least <= rules_.rooms->most) return;
-        fail(cat(counted_rooms > storeys ? cat(R"(the counts in "room_types" add up to )", counted_rooms, ", and with a hall or landing on ")
+        fail(cat(counted_rooms > storeys ? cat(R"(the counts in "room_types" add up to )", counted_rooms,
+                                               ", and with a hall or landing on ")
                                          : std::string("with a hall or landing and one room on "),
-                 counted(storeys, "storey"), R"( ("floors" and "cellars") that is )", least, R"( rooms, but "rooms" allows )",
-                 rules_.rooms->most),
+                 counted(storeys, "storey"), R"( ("floors" and "cellars") that is )", least,
+                 R"( rooms, but "rooms" allows )", rules_.rooms->most),
              "rooms");
     }
 
@@ -117,15 +124,17 @@ private:
             for (const Range track : tracks) cells += track.least + 1;
             return cells;
         };
-        const auto least_size = [&](const Outline& outline) { return Point{least_across(outline.widths), least_across(outline.depths)}; };
+        const auto least_size = [&](const Outline& outline) {
+            return Point{least_across(outline.widths), least_across(outline.depths)};
+        };
         const auto excess = [&](const Outline& outline) {
             return std::max(0, least_size(outline).x - inside.x) + std::max(0, least_size(outline).y - inside.y);
         };
         const Outline& smallest = rules_.outlines[index_of_least(rules_.outlines, excess)];
         if (excess(smallest) > 0) {
             const Point needed = least_size(smallest) + rules_.least_surroundings();
-            fail(cat(R"(no "outline" fits the "size": the nearest, )", in_quotes(smallest.name), ", takes [", needed.x, ", ",
-                     needed.y, "] with its grounds"),
+            fail(cat(R"(no "outline" fits the "size": the nearest, )", in_quotes(smallest.name), ", takes [", needed.x,
+                     ", ", needed.y, "] with its grounds"),
                  "size");
         }
 
@@ -137,15 +146,19 @@ private:
             const long long cells = least_count(type) * least_cells(type);
             needed += cells;
             if (cells <= storey * (storeys_of(type).most - storeys_of(type).least + 1) || cells == 0) continue;
-            fail(cat(key_of(type, "count"), " and ", key_of(type, "area"), " need ", cells, R"( cells with their walls, but "size" leaves )",
-                     storey, " on a storey"),
+            fail(cat(key_of(type, "count"), " and ", key_of(type, "area"), " need ", cells,
+                     R"( cells with their walls, but "size" leaves )", storey, " on a storey"),
                  "size");
         }
         if (needed > all) {
-            fail(cat(R"(the counts and areas in "room_types" need )", needed, R"( cells with their walls, but "size" and "floors" leave )", all), "size");
+            fail(cat(R"(the counts and areas in "room_types" need )", needed,
+                     R"( cells with their walls, but "size" and "floors" leave )", all),
+                 "size");
         }
         if (rules_.rooms && rules_.rooms->least * least_cells(RoomType{}) > all) {
-            fail(cat(R"("rooms" wants )", rules_.rooms->least, R"(, but "size" and "floors" leave only )", all, " cells for them and their walls"), "size");
+            fail(cat(R"("rooms" wants )", rules_.rooms->least, R"(, but "size" and "floors" leave only )", all,
+                     " cells for them and their walls"),
+                 "size");
         }
     }
 

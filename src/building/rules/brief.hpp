@@ -6,8 +6,8 @@
 
 namespace skulk::building {
 
-/// Throws `unmet`, naming the keys that clash. It tests only what is sure to fail, so a brief that passes may still find
-/// no plan. `document` is the merged rule document, for the lines of those keys.
+/// Throws `unmet`, naming the keys that clash. It tests only what is sure to fail, so a brief that passes may still
+/// find no plan. `document` is the merged rule document, for the lines of those keys.
 void check_brief(const BuildingRules& rules, const Json& document);
 
 }  // namespace skulk::building

@@ -8,7 +8,7 @@
 namespace skulk::building {
 namespace {
 
-constexpr int most_tracks = 30;   // columns, or rows
+constexpr int most_tracks = 30;    // columns, or rows
 constexpr int widest_track = 200;  // cells
 
 std::optional<BlockUse> use_of(char mark) {
@@ -61,7 +61,8 @@ private:
     }
 
     [[noreturn]] void fail(const Block& block, std::string_view cause) const {
-        fail(cat("the ", mark_at({block.box.x, block.box.y}), " at column ", block.box.x, " of row ", block.box.y, ' ', cause));
+        fail(cat("the ", mark_at({block.box.x, block.box.y}), " at column ", block.box.x, " of row ", block.box.y, ' ',
+                 cause));
     }
 
     [[nodiscard]] char mark_at(Point at) const { return outline_.rows[at.y][at.x]; }
@@ -96,7 +97,8 @@ private:
         }
         for (Point at{front.x, front.y + front.height}; at.y < all().height; ++at.y) {
             for (at.x = front.x; at.x < front.x + front.width; ++at.x) {
-                if (mark_at(at) != ' ') fail("nothing may stand below the hall and its entrance, where the front door is");
+                if (mark_at(at) != ' ')
+                    fail("nothing may stand below the hall and its entrance, where the front door is");
             }
         }
     }
@@ -141,7 +143,8 @@ private:
 
 void read_rows(const Json& rows, Outline& outline) {
     if (count(rows.list()) != count(outline.depths))
-        rows.fail(cat("there are ", counted(count(rows.list()), "row"), ", but ", count(outline.depths), R"( "depths")"));
+        rows.fail(
+            cat("there are ", counted(count(rows.list()), "row"), ", but ", count(outline.depths), R"( "depths")"));
     for (const Json& json : rows.list()) {
         std::string row = json.text();
         const int unknown = index_where(row, [](char mark) { return mark != ' ' && !use_of(mark); });
@@ -150,7 +153,8 @@ void read_rows(const Json& rows, Outline& outline) {
                           "; an outline has a to z for rooms, - and | for corridors, H, E, S, _ and blanks"));
         }
         if (count(row) > count(outline.widths))
-            json.fail(cat("this row has ", count(row), " marks, but there are ", count(outline.widths), R"( "widths")"));
+            json.fail(
+                cat("this row has ", count(row), " marks, but there are ", count(outline.widths), R"( "widths")"));
         row.resize(outline.widths.size(), ' ');
         outline.rows.push_back(row);
     }
@@ -160,7 +164,8 @@ void read_rows(const Json& rows, Outline& outline) {
 std::string checked_letters(const std::string& letters, const Json& json, const Outline& outline) {
     for (const char letter : letters) {
         const bool is_drawn = any_of(outline.rows, [&](const std::string& row) { return holds(row, letter); });
-        if (use_of(letter) != BlockUse::rooms || !is_drawn) json.fail(cat(in_quotes(letters), " must be small letters that the outline has"));
+        if (use_of(letter) != BlockUse::rooms || !is_drawn)
+            json.fail(cat(in_quotes(letters), " must be small letters that the outline has"));
     }
     return letters;
 }
@@ -168,7 +173,8 @@ std::string checked_letters(const std::string& letters, const Json& json, const 
 void read_reserved(const Json& json, const std::vector<RoomType>& types, Outline& outline) {
     for (const Json* entry : json.sorted_members()) {
         for (const char letter : checked_letters(entry->key, *entry, outline)) {
-            for (const Json& name : entry->one_or_many()) outline.reserved[letter].push_back(name.word(rules::names_of(types), "room type"));
+            for (const Json& name : entry->one_or_many())
+                outline.reserved[letter].push_back(name.word(rules::names_of(types), "room type"));
         }
     }
 }
@@ -207,7 +213,8 @@ std::vector<Block> Outline::blocks() const {
 
 Outline read_outline(const Json& json, const std::vector<RoomType>& types) {
     json.allow({"rows", "widths", "depths", "low", "cellar", "holds", "symmetry", "repeat", "weight", "description"});
-    Outline outline{json.key, rules::weight_of(json), {}, read_tracks(json.at("widths")), read_tracks(json.at("depths"))};
+    Outline outline{
+        json.key, rules::weight_of(json), {}, read_tracks(json.at("widths")), read_tracks(json.at("depths"))};
     read_rows(json.at("rows"), outline);
     if (const Json* low = json.find("low")) outline.low = checked_letters(low->text(), *low, outline);
     const Json* cellar = json.find("cellar");

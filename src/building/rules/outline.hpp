@@ -25,23 +25,23 @@ enum class BlockUse {
 /// A rectangle of equal marks.
 struct Block {
     BlockUse use = BlockUse::rooms;
-    Box box;               // in columns and rows of the drawing; in a `Footprint`, the cells inside its walls
+    Box box;  // in columns and rows of the drawing; in a `Footprint`, the cells inside its walls
     char mark = 0;
-    bool is_low = false;   // it has a ground floor only, and a flat roof
-    bool is_dug = true;    // it has cellars under it, if the building has any
+    bool is_low = false;  // it has a ground floor only, and a flat roof
+    bool is_dug = true;   // it has cellars under it, if the building has any
 };
 
 struct Outline {
     std::string name;
     int weight = certain;
     std::vector<std::string> rows;
-    std::vector<Range> widths;  // the cells between the walls of each column
-    std::vector<Range> depths;  // and of each row
-    std::string low;            // the letters of the blocks that have a ground floor only
-    std::string dug;            // the letters of the blocks that have cellars
+    std::vector<Range> widths;                  // the cells between the walls of each column
+    std::vector<Range> depths;                  // and of each row
+    std::string low;                            // the letters of the blocks that have a ground floor only
+    std::string dug;                            // the letters of the blocks that have cellars
     std::map<char, std::vector<int>> reserved;  // for some letters, the only room types that the block may hold
-    int symmetry = 0;           // the chance that the columns' widths mirror each other
-    std::optional<Range> repeat;  // columns that a large building has several times over
+    int symmetry = 0;                           // the chance that the columns' widths mirror each other
+    std::optional<Range> repeat;                // columns that a large building has several times over
 
     /// The same outline with the columns of `repeat` so many more times.
     [[nodiscard]] Outline repeated(int times) const;

@@ -26,7 +26,8 @@ Item read_item(const Json& json, const rules::RuleSet& rules) {
         item.ticks = tool.ticks;
     }
     if (!is_named(item.kind)) {
-        if (const Json* name = json.find("name")) name->fail(R"(only a key or a switch has a "name"; this may be its "type")");
+        if (const Json* name = json.find("name"))
+            name->fail(R"(only a key or a switch has a "name"; this may be its "type")");
         return item;
     }
     // A pattern's own keys get fresh names, so only a level-wide name could open any door.

@@ -13,8 +13,23 @@ namespace skulk::building {
 
 /// The rooms that a plan makes by itself have these types. Rooms of all other types are `ordinary`, and fill the blocks
 /// of the outline.
-enum class Role { hall, landing, corridor, stairwell, courtyard, terrace, balcony, roof, forecourt, garden, street, ordinary };
-constexpr std::array<std::string_view, 11> role_names = {"hall", "landing", "corridor", "stairwell", "courtyard", "terrace", "balcony", "roof", "forecourt", "garden", "street"};
+enum class Role {
+    hall,
+    landing,
+    corridor,
+    stairwell,
+    courtyard,
+    terrace,
+    balcony,
+    roof,
+    forecourt,
+    garden,
+    street,
+    ordinary
+};
+constexpr std::array<std::string_view, 11> role_names = {"hall",      "landing", "corridor", "stairwell",
+                                                         "courtyard", "terrace", "balcony",  "roof",
+                                                         "forecourt", "garden",  "street"};
 
 /// Whether rooms of a role are there to be walked through.
 constexpr bool is_circulation(Role role) { return role <= Role::stairwell; }
@@ -23,7 +38,8 @@ constexpr bool is_outdoor(Role role) { return role >= Role::courtyard && role !=
 /// Whether a player can get to it from the street without entering the building.
 constexpr bool is_grounds(Role role) { return role >= Role::roof && role != Role::ordinary; }
 
-/// Who is meant to be in a room. Public rooms lie near the front door, the staff's behind them, and private ones upstairs.
+/// Who is meant to be in a room. Public rooms lie near the front door, the staff's behind them, and private ones
+/// upstairs.
 enum class Zone { public_, staff, private_ };
 constexpr std::array<std::string_view, 3> zone_names = {"public", "staff", "private"};
 

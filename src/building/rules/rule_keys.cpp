@@ -41,7 +41,8 @@ std::vector<Outline> read_outlines(const Json& document, const std::vector<RoomT
         }
         return chosen;
     }
-    std::copy_if(all.begin(), all.end(), std::back_inserter(chosen), [](const Outline& each) { return each.weight > 0; });
+    std::copy_if(all.begin(), all.end(), std::back_inserter(chosen),
+                 [](const Outline& each) { return each.weight > 0; });
     if (chosen.empty()) document.at("outlines").fail("at least one outline needs a weight above 0");
     return chosen;
 }

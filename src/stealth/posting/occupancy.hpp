@@ -14,7 +14,8 @@ public:
     /// Whether a guard may walk on the cell. Guards keep off locks and stairs, and out of refuges.
     [[nodiscard]] bool is_for_guards(Cell cell) const { return for_guards_.test(cell); }
 
-    /// Whether a camera or a standing guard may take the cell: it is bare floor or ground, and nothing has taken it yet.
+    /// Whether a camera or a standing guard may take the cell: it is bare floor or ground, and nothing has taken it
+    /// yet.
     [[nodiscard]] bool is_vacant(Cell cell) const {
         return terrain::is_bare(level_.at(cell)) && is_for_guards(cell) && !taken_.test(cell);
     }

@@ -23,16 +23,17 @@ struct Zone {
     std::vector<Point> doorsteps;        // the cell inside each exit
     std::vector<Point> valuables;        // the cells of keys and objectives
     const BitGrid* reachable = nullptr;  // if set, observers keep to these cells
-    std::vector<Box> parts;  // if the room has any, observers keep to them, since its box may hold other rooms too
+    std::vector<Box> parts;      // if the room has any, observers keep to them, since its box may hold other rooms too
     std::vector<Box> next_door;  // then also the parts of the room that guards may roam into, and the doors to it
-    Zone* larger = nullptr;  // where an observer goes who leaves no way past here, however it is posted
+    Zone* larger = nullptr;      // where an observer goes who leaves no way past here, however it is posted
 
-    /// Whether `off_limits`, `reachable` and `parts` allow an observer on a cell. It does not test the boxes of the zone itself.
+    /// Whether `off_limits`, `reachable` and `parts` allow an observer on a cell. It does not test the boxes of the
+    /// zone itself.
     [[nodiscard]] bool holds(Point at) const {
         const auto holds_it = [&](const Box& part) { return inside(at, part); };
         return !(off_limits && inside(at, *off_limits)) &&
                (reachable == nullptr || reachable->test(on_floor(at, floor))) &&
- (parts.empty() || any_of(parts, holds_it) || any_of(next_door, holds_it));
+               (parts.empty() || any_of(parts, holds_it) || any_of(next_door, holds_it));
     }
 
     /// Returns the roadmap of the cells in `roaming` that are open to guards.
