@@ -5,7 +5,9 @@
 #include "base/geometry.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
+#include "level/rooms.hpp"
 #include "level/terrain.hpp"
+#include "level/version.hpp"
 #include "level/words.hpp"
 
 namespace skulk::formats {
@@ -42,6 +44,11 @@ std::uint32_t KeyMarks::colour(int mark) {
     constexpr std::array<std::uint32_t, 8> colours = {0xD6338A, 0x0A8FC7, 0xC99700, 0x8A4FD8,
                                                       0x1F9D55, 0xE8681A, 0x3F5FD6, 0x6F8F00};
     return colours[mark % colours.size()];
+}
+
+Box largest_part(const Room& room) {
+    const std::span<const Box> parts = parts_of(room);
+    return parts[index_of_least(parts, [](const Box& part) { return -1LL * part.width * part.height; })];
 }
 
 std::string hex_colour(std::uint32_t colour) {
@@ -91,6 +98,8 @@ std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, boo
 
 std::string floor_name(const Level& level, int floor) {
     const long long storey = level.floors[floor].storey;
+    if (storey < 0 && version_of(level) >= 2)
+        return cat("Floor ", floor, " (cellar", storey == -1 ? "" : cat(", ", -storey, " down"), ')');
     return cat("Floor ", floor, " (",
                storey == 0  ? "ground"
                : storey > 0 ? cat(storey, " up")

@@ -53,10 +53,19 @@ std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, boo
 /// Says what a lock is and when it opens, as in "the timed door, for 9 ticks". With `places`, also where it is.
 std::string note_on(const Lock& lock, const KeyMarks& keys, bool places);
 
+/// Whether an item is an objective that the level cannot be won without.
+inline bool is_required(const Item& item) { return item.kind == ItemKind::objective && item.required; }
+
+/// Whether a lock is a window that can be climbed, which from version 2 is shown openly even if it is secret.
+inline bool is_window(const Lock& lock) { return lock.type == "window"; }
+
+/// The part of a room that has the most cells, where its name belongs.
+Box largest_part(const Room& room);
+
 /// A colour as "#rrggbb".
 std::string hex_colour(std::uint32_t colour);
 
-/// A floor's heading, as in "Floor 0 (ground)" or "Floor 2 (2 up)".
+/// A floor's heading, as in "Floor 0 (ground)" or "Floor 2 (2 up)". From version 2, a cellar is called one.
 std::string floor_name(const Level& level, int floor);
 
 /// A line that sums a level up, as in "stealth, seed 7: 20 rooms, 3 floors and 4 locks".

@@ -17,6 +17,7 @@ constexpr double margin = 24;
 constexpr double text_size = 12;
 constexpr std::size_t longest_entry = 110;  // Bytes of a legend's entry.
 constexpr Position thumbnail{440, 300};     // The space for one picture of a contact sheet.
+constexpr Position large_thumbnail{620, 440};
 
 // Larger pictures are drawn smaller, since few programs would open them.
 constexpr double most_pixels = 48e6;
@@ -32,15 +33,23 @@ Scene with_margins(std::string title, Scene body) {
 
 }  // namespace
 
-Scene flowed(std::vector<Scene> parts, double width, Position gap) {
-    Scene all;
+std::vector<Position> flowed_corners(const std::vector<Scene>& parts, double width, Position gap) {
+    std::vector<Position> corners;
     Position at;
-    for (Scene& part : parts) {
-        if (at.x > 0 && at.x + part.size.x > width) at = {0, all.size.y + gap.y};
-        const double next = at.x + part.size.x + gap.x;
-        all.add(std::move(part), at);
-        at.x = next;
+    double bottom = 0;
+    for (const Scene& part : parts) {
+        if (at.x > 0 && at.x + part.size.x > width) at = {0, bottom + gap.y};
+        corners.push_back(at);
+        bottom = std::max(bottom, at.y + part.size.y);
+        at.x = at.x + part.size.x + gap.x;
     }
+    return corners;
+}
+
+Scene flowed(std::vector<Scene> parts, double width, Position gap) {
+    const std::vector<Position> corners = flowed_corners(parts, width, gap);
+    Scene all;
+    for (int i = 0; i < count(parts); ++i) all.add(std::move(parts[i]), corners[i]);
     return all;
 }
 
@@ -67,10 +76,12 @@ Scene page_of(const std::string& title, Scene body) {
     return with_margins(title, captioned(shortened(title, 160), 16, std::move(body)));
 }
 
+Position ContactSheet::space() const { return large_ ? large_thumbnail : thumbnail; }
+
 void ContactSheet::add(const std::string& caption, Scene picture) {
     const double scale =
-        std::min({thumbnail.x / std::max(1.0, picture.size.x), thumbnail.y / std::max(1.0, picture.size.y), 0.5});
-    Scene card{thumbnail};
+        std::min({space().x / std::max(1.0, picture.size.x), space().y / std::max(1.0, picture.size.y), 0.5});
+    Scene card{{space().x, large_ ? 0 : space().y}};
     card.add(std::move(picture), {}, scale);
     cards_.push_back(captioned(shortened(printable(caption), 40), 13, std::move(card)));
 }
@@ -78,7 +89,7 @@ void ContactSheet::add(const std::string& caption, Scene picture) {
 Scene ContactSheet::page(std::string_view noun) && {
     const int cards = count(cards_);
     return with_margins(counted(cards, noun),
-                        flowed(std::move(cards_), std::ceil(std::sqrt(cards)) * (thumbnail.x + 30), {30, 24}));
+                        flowed(std::move(cards_), std::ceil(std::sqrt(cards)) * (space().x + 30), {30, 24}));
 }
 
 std::string png_of(const Scene& scene) {

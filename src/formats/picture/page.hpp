@@ -12,6 +12,9 @@ namespace skulk::formats {
 /// Lays parts out from left to right, `gap` apart, and begins a new row where one would pass `width`.
 Scene flowed(std::vector<Scene> parts, double width, Position gap);
 
+/// Where `flowed` puts the top left corner of each part.
+std::vector<Position> flowed_corners(const std::vector<Scene>& parts, double width, Position gap);
+
 /// A text of more than `most` bytes is cut between two characters and ends in "...".
 std::string shortened(std::string text, std::size_t most);
 
@@ -28,12 +31,19 @@ Scene page_of(const std::string& title, Scene body);
 /// Pictures side by side, each made small and with a caption.
 class ContactSheet {
 public:
+    /// With `large`, the pictures have the space that the plans of buildings need, and a row is only as high as they
+    /// are.
+    explicit ContactSheet(bool large = false) : large_(large) {}
+
     void add(const std::string& caption, Scene picture);
 
     /// The finished sheet, about as many pictures wide as high. `noun` says in its title what they show.
     Scene page(std::string_view noun) &&;
 
 private:
+    [[nodiscard]] Position space() const;
+
+    bool large_;
     std::vector<Scene> cards_;
 };
 

@@ -13,7 +13,8 @@ using namespace formats;
 
 Scene plan_with(const Paths& paths) {
     const Level map = map_of(paths);
-    Scene scene = plan_of(map, KeyMarks(map), 0, false);
+    std::set<Fixture> fixtures;
+    Scene scene = plan_of(map, KeyMarks(map), 0, PlanStyle{}, fixtures);
     const Box box = used_box(map, 0);
     for (int i = 0; i < count(paths.paths); ++i) {
         Outline line;

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "formats/blocks.hpp"
 #include "formats/picture/page.hpp"
+#include "formats/picture/room_labels.hpp"
 #include "level/sight.hpp"
 #include "level/terrain.hpp"
 #include "level/words.hpp"
@@ -15,31 +16,44 @@ namespace {
 
 class PlanPainter {
 public:
-    PlanPainter(const Level& level, const KeyMarks& keys, int floor)
-        : level_(level),
-          keys_(keys),
-          floor_(floor),
-          box_(used_box(level, floor)),
-          scene_{Position{1.0 * box_.width, 1.0 * box_.height} * cell_pixels} {}
+    PlanPainter(const Level& level, const KeyMarks& keys, int floor) : level_(level), keys_(keys), floor_(floor) {}
 
-    Scene draw(bool detailed) && {
+    // Draws each cell as a square in its terrain's colour.
+    Scene draw_cells(bool detailed) && {
+        set_frame({used_box(level_, floor_), cell_pixels});
         draw_terrain();
         if (detailed) {
             draw_room_labels();
-            each_on_floor(level_.observers, [&](const Observer& observer) { draw_route_and_view(observer); });
-            draw_run();
-            each_on_floor(level_.hazards,
-                          [&](const Hazard& hazard) { draw_hazard(scene_, pixel_of(hazard.at), hazard.type); });
+            draw_dangers_and_run();
+        }
+        draw_things();
+        return std::move(scene_);
+    }
+
+    Scene draw_building(bool detailed, std::set<Fixture>& shown) && {
+        const FloorSurvey& survey = survey_.emplace(level_, floor_);
+        Architecture architecture = architecture_of(survey);
+        shown.merge(architecture.shown);
+        secret_types_ = secret_types(level_);
+        set_frame(architecture.frame);
+        scene_.add(std::move(architecture.surfaces), {});
+        if (detailed) draw_dangers_and_run();
+        scene_.add(std::move(architecture.walls), {});
+        if (detailed) {
+            draw_room_names(scene_, survey, architecture);
+            draw_lights_and_spawns();
         }
         draw_things();
         return std::move(scene_);
     }
 
 private:
-    // Where a place on the floor lies in the picture. Whole coordinates are the centres of cells.
-    [[nodiscard]] Position pixel_of(double x, double y) const {
-        return Position{x - box_.x + 0.5, y - box_.y + 0.5} * cell_pixels;
+    void set_frame(const PlanFrame& frame) {
+        frame_ = frame;
+        scene_.size = Position{1.0 * frame.box.width, 1.0 * frame.box.height} * frame.cell;
     }
+
+    [[nodiscard]] Position pixel_of(double x, double y) const { return frame_.pixel_of(x, y); }
     [[nodiscard]] Position pixel_of(Cell cell) const { return pixel_of(cell.x, cell.y); }
 
     template <class Things, class Draw>
@@ -53,9 +67,16 @@ private:
         }
     }
 
-    // Paints the cells of a box for which `test(cell)` holds.
+    // Paints the cells of a box for which `test(cell)` holds. In an architect's plan the paint reaches up to the walls.
     template <class Test>
     void fill_cells(Paint paint, const Box& box, Test test) {
+        if (survey_) {
+            scene_.fill(paint, survey_->cover(frame_, box, [&](Point cell, Point owner) {
+                const bool is_open = terrain::walkable(survey_->at(cell)) && !terrain::opaque(survey_->at(cell));
+                return test(on_floor(is_open ? cell : owner, floor_));
+            }));
+            return;
+        }
         std::vector<Outline> outlines;
         for (const Box& block : blocks_of(box, [&](Point at) { return test(on_floor(at, floor_)); })) {
             outlines.push_back(rectangle(pixel_of(block.x - 0.5, block.y - 0.5),
@@ -66,9 +87,10 @@ private:
 
     // The floor goes under everything, so that no white shows between two kinds of terrain.
     void draw_terrain() {
-        fill_cells({colour_of(terrain::floor)}, box_, [&](Cell cell) { return level_.at(cell) != terrain::outside; });
+        fill_cells({colour_of(terrain::floor)}, frame_.box,
+                   [&](Cell cell) { return level_.at(cell) != terrain::outside; });
         const auto fill_kind = [&](char kind) {
-            fill_cells({colour_of(kind)}, box_, [&](Cell cell) { return level_.at(cell) == kind; });
+            fill_cells({colour_of(kind)}, frame_.box, [&](Cell cell) { return level_.at(cell) == kind; });
         };
         // Stairs are a symbol on the floor. Walls come last, so that their edges are clean.
         for (const char kind : terrain::all) {
@@ -91,11 +113,26 @@ private:
         });
     }
 
+    void draw_dangers_and_run() {
+        each_on_floor(level_.observers, [&](const Observer& observer) { draw_route_and_view(observer); });
+        draw_run();
+        each_on_floor(level_.hazards,
+                      [&](const Hazard& hazard) { draw_hazard(scene_, pixel_of(hazard.at), hazard.type); });
+    }
+
+    void draw_lights_and_spawns() {
+        each_on_floor(level_.lights, [&](const Light& light) { draw_light(scene_, pixel_of(light.at)); });
+        const std::vector<std::string> types = spawn_types(level_);
+        each_on_floor(level_.spawns,
+                      [&](const Spawn& spawn) { draw_spawn(scene_, pixel_of(spawn.at), index_of(types, spawn.type)); });
+    }
+
     // Tints the cells that an observer would see from its first place with this facing and field of view. The test of
     // sight is the one that judges a run.
     void draw_view(Paint paint, const Observer& observer, double facing, double fov) {
         const Keyframe& first = observer.route[0];
-        const Observer standing{0, observer.type, "", floor_, observer.range, fov, {{0, first.x, first.y, facing}}};
+        Observer standing{0, observer.type, "", floor_, observer.range, fov, {{0, first.x, first.y, facing}}};
+        standing.dark_range = observer.dark_range;
         const Pose pose = Track(standing).at(0);
         fill_cells(paint, reach_of(level_, standing),
                    [&](Cell cell) { return !terrain::opaque(level_.at(cell)) && sees(level_, standing, pose, cell); });
@@ -114,10 +151,10 @@ private:
             least = std::min(least, frame.facing);
             most = std::max(most, frame.facing);
         }
-        if (count(path) > 1) scene_.stroke({colour, 0.6}, 1.3, {path});
+        if (count(path) > 1) scene_.stroke({colour, survey_ ? 0.45 : 0.6}, 1.3, {path});
         if (count(path) == 1 && least < most)
             draw_view({colour, 0.08}, observer, (least + most) / 2, std::min(most - least + observer.fov, 360.0));
-        draw_view({colour, 0.22}, observer, observer.route[0].facing, observer.fov);
+        draw_view({colour, survey_ ? 0.15 : 0.22}, observer, observer.route[0].facing, observer.fov);
     }
 
     // Draws the run as a line through its turns, with a dot where it waits. It lies a little off the cells' centres, so
@@ -142,6 +179,17 @@ private:
         scene_.stroke(ink::run, 1.6, std::move(lines));
     }
 
+    void draw_badge(const Lock& lock, Position at, Position way) {
+        const int key = keys_.of(lock);
+        if (survey_ && is_window(lock) && key == none) {
+            draw_climb(scene_, at, lock.kind, way);
+        } else if (survey_ && lock.kind == LockKind::secret) {
+            draw_secret(scene_, at, index_of(secret_types_, lock.type));
+        } else {
+            draw_lock(scene_, at, lock.kind, key, way);
+        }
+    }
+
     void draw_things() {
         for (const Cell foot : terrain::stairs_up_in(level_)) {
             if (foot.floor == floor_ || foot.floor + 1 == floor_)
@@ -157,33 +205,63 @@ private:
             // A lock before stairs is drawn a little back, so that the stairs still show.
             const bool before_stairs =
                 terrain::is_stairs(level_.at(lock.cells[0] + (point_of(lock.cells[0]) - point_of(lock.from))));
-            draw_lock(
-                scene_,
+            draw_badge(
+                lock,
                 (pixel_of(lock.cells.front()) + pixel_of(lock.cells.back())) * 0.5 - way * (before_stairs ? 0.6 : 0),
-                lock.kind, keys_.of(lock), way * (1 / cell_pixels));
+                way * (1 / frame_.cell));
         }
         each_on_floor(level_.observers, [&](const Observer& observer) {
             if (!observer.route.empty())
                 draw_observer(scene_, pixel_of(observer.route[0].x, observer.route[0].y), observer.type,
                               observer.route[0].facing);
         });
-        each_on_floor(level_.items,
-                      [&](const Item& item) { draw_item(scene_, pixel_of(item.at), item.kind, keys_.of(item)); });
-        if (level_.start.floor == floor_) draw_end(scene_, pixel_of(level_.start), false);
-        if (level_.goal.floor == floor_) draw_end(scene_, pixel_of(level_.goal), true);
+        each_on_floor(level_.items, [&](const Item& item) {
+            if (is_required(item)) {
+                draw_required_objective(scene_, pixel_of(item.at));
+            } else {
+                draw_item(scene_, pixel_of(item.at), item.kind, keys_.of(item));
+            }
+        });
+        // A building's goal is often beside its start, and there the two symbols make way for each other.
+        const bool are_neighbours = survey_ && level_.start.floor == level_.goal.floor &&
+                                    manhattan(point_of(level_.start), point_of(level_.goal)) == 1;
+        const Position apart = (pixel_of(level_.goal) - pixel_of(level_.start)) * (are_neighbours ? 0.2 : 0);
+        if (level_.start.floor == floor_) draw_end(scene_, pixel_of(level_.start) - apart, false);
+        if (level_.goal.floor == floor_) draw_end(scene_, pixel_of(level_.goal) + apart, true);
     }
 
     const Level& level_;
     const KeyMarks& keys_;
     int floor_;
-    Box box_;
+    PlanFrame frame_;
     Scene scene_;
+    std::optional<FloorSurvey> survey_;  // Only an architect's plan has one.
+    std::vector<std::string> secret_types_;
 };
+
+void add_type(std::vector<std::string>& types, const std::string& type) {
+    if (!type.empty() && count(types) < most_types_marked && !holds(types, type)) types.push_back(type);
+}
 
 }  // namespace
 
-Scene plan_of(const Level& level, const KeyMarks& keys, int floor, bool detailed) {
-    return PlanPainter(level, keys, floor).draw(detailed);
+Scene plan_of(const Level& level, const KeyMarks& keys, int floor, PlanStyle style, std::set<Fixture>& shown) {
+    if (style.architectural) return PlanPainter(level, keys, floor).draw_building(style.detailed, shown);
+    return PlanPainter(level, keys, floor).draw_cells(style.detailed);
+}
+
+std::vector<std::string> spawn_types(const Level& level) {
+    std::vector<std::string> types;
+    for (const Spawn& spawn : level.spawns) add_type(types, spawn.type);
+    return types;
+}
+
+std::vector<std::string> secret_types(const Level& level) {
+    std::vector<std::string> types;
+    for (const Lock& lock : level.locks) {
+        if (lock.kind == LockKind::secret && !is_window(lock)) add_type(types, lock.type);
+    }
+    return types;
 }
 
 }  // namespace skulk::formats

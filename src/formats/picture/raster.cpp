@@ -114,6 +114,20 @@ void add_strokes(Canvas& canvas, const std::vector<Outline>& lines, double width
     }
 }
 
+// Paints a label's rim, and adds its letters for the caller to paint.
+void add_label(Canvas& canvas, const Shape& shape, double scale) {
+    std::vector<Outline> strokes = strokes_of(shape.text, {-width_of(shape.text, shape.size) / 2, 0}, shape.size);
+    for (Outline& stroke : strokes) {
+        for (Position& point : stroke) {
+            if (shape.kind == Shape::Kind::turned_label) point = {point.y, -point.x};
+            point = point + shape.outlines[0][0];
+        }
+    }
+    add_strokes(canvas, strokes, shape.size * (0.08 + label_rim_width), scale);
+    canvas.paint(label_rim);
+    add_strokes(canvas, strokes, shape.size * 0.09, scale);
+}
+
 }  // namespace
 
 Pixels rasterise(const Scene& scene, double scale) {
@@ -125,6 +139,8 @@ Pixels rasterise(const Scene& scene, double scale) {
             add_strokes(canvas, shape.outlines, shape.size, scale);
         } else if (shape.kind == Shape::Kind::disc) {
             canvas.add_outline(circle(shape.outlines[0][0], shape.size, 24), scale);
+        } else if (shape.kind == Shape::Kind::label || shape.kind == Shape::Kind::turned_label) {
+            add_label(canvas, shape, scale);
         } else {
             const bool centred = shape.kind == Shape::Kind::centred_text;
             const Position left =

@@ -21,7 +21,7 @@ struct Paint {
 };
 
 struct Shape {
-    enum class Kind { fill, stroke, disc, text, centred_text };
+    enum class Kind { fill, stroke, disc, text, centred_text, label, turned_label };
     Kind kind = Kind::fill;
     Paint paint;
     std::vector<Outline> outlines;  ///< A disc or a text has one point: its centre, or the middle of its left end.
@@ -51,6 +51,12 @@ struct Scene {
         shapes.push_back({Shape::Kind::centred_text, paint, {{centre}}, height, {mark}});
     }
 
+    /// Centred words with a pale rim, which can be read over lines. Turned words read from the bottom up.
+    void label(Paint paint, Position centre, double height, std::string words, bool is_turned) {
+        shapes.push_back(
+            {is_turned ? Shape::Kind::turned_label : Shape::Kind::label, paint, {{centre}}, height, std::move(words)});
+    }
+
     /// Draws another scene into this one, scaled and with its top left at `corner`, and grows to hold it.
     void add(Scene other, Position corner, double scale = 1);
 };
@@ -59,6 +65,10 @@ Outline rectangle(Position corner, Position size);
 
 /// A letter's width over its height. Text is monospaced, so that both writers agree on its length.
 constexpr double letter_width = 0.6;
+
+/// The colour of a label's rim, and the rim's width over the label's height.
+constexpr Paint label_rim{0xFFFFFF, 0.75};
+constexpr double label_rim_width = 0.3;
 
 /// A width that holds a text in either writer.
 double width_of(std::string_view text, double height);

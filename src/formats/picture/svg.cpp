@@ -1,4 +1,5 @@
-// Each shape becomes one element. Coordinates are rounded to a tenth of a pixel, which keeps the file small.
+// Each shape but a label becomes one element. Coordinates are rounded to a tenth of a pixel, which keeps the file
+// small.
 
 #include "formats/picture/svg.hpp"
 
@@ -31,7 +32,21 @@ std::string path_of(const std::vector<Outline>& outlines, bool closed) {
     return path;
 }
 
+// A label is written twice, since not every program can paint a text's stroke under its fill.
+std::string label_of(const Shape& shape) {
+    const Position at = shape.outlines[0][0];
+    const std::string start =
+        cat(R"(<text transform="translate()", in_tenths(at.x), ' ', in_tenths(at.y), ')',
+            shape.kind == Shape::Kind::turned_label ? " rotate(-90)" : "", R"(" y=")", in_tenths(0.3 * shape.size),
+            R"(" font-size=")", in_tenths(shape.size), R"(" text-anchor="middle")");
+    const std::string end = cat('>', markup_text(shape.text), "</text>\n");
+    return cat(start, R"( aria-hidden="true" fill="none" stroke=")", hex_colour(label_rim.colour), R"(" opacity=")",
+               label_rim.opacity, R"(" stroke-width=")", in_tenths(label_rim_width * shape.size), '"', end, start,
+               R"( fill=")", hex_colour(shape.paint.colour), '"', end);
+}
+
 std::string element_of(const Shape& shape) {
+    if (shape.kind == Shape::Kind::label || shape.kind == Shape::Kind::turned_label) return label_of(shape);
     const bool stroked = shape.kind == Shape::Kind::stroke;
     std::string paint = cat(stroked ? R"( fill="none" stroke=")" : R"( fill=")", hex_colour(shape.paint.colour), '"');
     if (shape.paint.opacity < 1) paint += cat(" opacity=\"", shape.paint.opacity, '"');

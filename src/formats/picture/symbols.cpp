@@ -30,6 +30,13 @@ void draw_disc(Scene& scene, Paint paint, Position at, double radius) {
     scene.disc(paint, at, radius);
 }
 
+// The colour that tells one type of spawn or of secret lock from another.
+Paint paint_of_type(int type) {
+    constexpr std::array<std::uint32_t, 8> colours = {0x00838F, 0x7B3FB5, 0xB45309, 0x2456B3,
+                                                      0xB8336A, 0x4D7C0F, 0x22272E, 0x8C6D1F};
+    return type == none ? ink::faint : Paint{colours[type % colours.size()]};
+}
+
 }  // namespace
 
 void draw_stairs(Scene& scene, Position at, char kind, double radius) {
@@ -79,6 +86,36 @@ void draw_observer(Scene& scene, Position at, ObserverType type, double facing) 
         draw_square(scene, paint, at, 3.8);
     }
     scene.stroke(paint, 2.4, {{at, at + heading(facing) * 8}});
+}
+
+void draw_required_objective(Scene& scene, Position at) {
+    draw_disc(scene, {0xB3261E}, at, badge_radius + 2);
+    scene.fill({0xFFD84D}, {regular_polygon(at, 10, -90, badge_radius + 1, 3.9)});
+}
+
+void draw_light(Scene& scene, Position at) {
+    scene.fill({0xD99A00}, {regular_polygon(at, 16, 0, 6, 2.8)});
+    scene.disc({0xFFF3B0}, at, 2.4);
+}
+
+void draw_spawn(Scene& scene, Position at, int type) {
+    scene.fill(ink::white, {regular_polygon(at, 6, 0, 6)});
+    scene.fill(paint_of_type(type), {regular_polygon(at, 6, 0, 4.8)});
+}
+
+void draw_secret(Scene& scene, Position at, int type) {
+    scene.disc(paint_of_type(type), at, 7);
+    scene.disc(ink::white, at, 5.4);
+    scene.letter(paint_of_type(type), at, 9.5, '?');
+}
+
+void draw_climb(Scene& scene, Position at, LockKind kind, Position way) {
+    for (const double sense : {1.0, -1.0}) {
+        if (sense < 0 && is_one_way(kind)) continue;
+        const Position base = at + way * (3.5 * sense);
+        const Position aside = Position{way.y, -way.x} * 5;
+        scene.fill({0x1273B5}, {{base + aside, base + way * (6 * sense), base - aside}});
+    }
 }
 
 void draw_lock(Scene& scene, Position at, LockKind kind, int key, Position way) {

@@ -32,6 +32,16 @@ void draw_end(Scene& scene, Position at, bool is_goal);
 void draw_item(Scene& scene, Position at, ItemKind kind, int key);
 void draw_hazard(Scene& scene, Position at, std::string_view type);
 void draw_observer(Scene& scene, Position at, ObserverType type, double facing);
+void draw_required_objective(Scene& scene, Position at);
+void draw_light(Scene& scene, Position at);
+
+/// `type` is the index of the thing's type among those in the legend, which chooses its colour, or else `none`.
+void draw_spawn(Scene& scene, Position at, int type);
+void draw_secret(Scene& scene, Position at, int type);
+
+/// Draws the arrows of a window that can be climbed: one along the unit vector `way` and, unless it is one-way, one
+/// back.
+void draw_climb(Scene& scene, Position at, LockKind kind, Position way);
 
 /// `way` is a unit vector that points through the lock from its `from` side. A one-way lock gets an arrow along it.
 void draw_lock(Scene& scene, Position at, LockKind kind, int key, Position way);
