@@ -63,3 +63,40 @@ TEST_CASE("every writer refuses a floor of the wrong size") {
                                                                [&] { return contact_sheet_png(std::span(&level, 1)); }};
     for (const auto& writer : writers) CHECK_HAS(test::error_of(writer), "floor 0 is not 9 x 3");
 }
+
+TEST_CASE("ASCII marks what version 2 adds, and lists the types of the rooms") {
+    Level level = two_cells_and_a_door();
+    level.seed.clear();
+    level.floors[0] = {
+        "##|######"
+        "#..-...__"
+        "#########",
+        -1};
+    level.rooms = {{0, 0, {0, 0, 6, 3}}};
+    level.rooms[0].type = "wine_cellar\x1B";
+    level.locks = {{0, LockKind::secret, "window", {}, {{6, 1, 0}}, {5, 1, 0}}};
+    level.items = {{0, ItemKind::objective, "", "safe", {2, 1, 0}}};
+    level.items[0].required = true;
+    level.spawns = {{0, "cat", {4, 1, 0}}};
+    level.lights = {{0, "lamp", {5, 1, 0}, 3}};
+    CHECK(to_ascii(level) == R"(level: 1 room, 1 floor, 1 lock and 1 objective
+
+Floor 0 (cellar), from x=0 y=0
+##|######
+#@0-;'/!_
+#########
+  wine cellar\u001b [3,1]
+
+Legend
+  @ start  ! goal  0 required objective  / window to climb  ; spawn  ' light
+  # wall  _ ground  | window  - low furniture
+  / the window at [6,1,0]
+  0 the safe at [2,1,0]
+)");
+}
+
+TEST_CASE("in version 1 a secret lock of the type window is a secret door") {
+    Level level = two_cells_and_a_door();
+    level.locks = {{0, LockKind::secret, "window", {}, {{4, 1, 0}}, {3, 1, 0}}};
+    CHECK_HAS(to_ascii(level), "#@a.?..!#");
+}

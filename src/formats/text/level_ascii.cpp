@@ -9,6 +9,7 @@
 #include "formats/text/text_map.hpp"
 #include "level/terrain.hpp"
 #include "level/validity.hpp"
+#include "level/version.hpp"
 #include "level/words.hpp"
 #include "skulk/formats.hpp"
 
@@ -18,9 +19,10 @@ namespace {
 using formats::KeyMarks;
 
 // The marks of all that stands on the terrain, but for keys, switches and their locks, which have letters.
-constexpr std::array<formats::Symbol, 12> thing_symbols = {{
+constexpr std::array<formats::Symbol, 16> thing_symbols = {{
     {'@', 46, "start"},
     {'!', 46, "goal"},
+    {'0', 202, "required objective"},
     {'$', 220, "objective"},
     {'(', 117, "tool"},
     {'G', 196, "guard"},
@@ -30,7 +32,10 @@ constexpr std::array<formats::Symbol, 12> thing_symbols = {{
     {'"', 208, "sound trap"},
     {'&', 166, "other hazard"},
     {'?', 141, "secret door"},
+    {'/', 123, "window to climb"},
     {'=', 250, "lock without a key"},
+    {';', 80, "spawn"},
+    {'\'', 229, "light"},
 }};
 
 static_assert(std::none_of(thing_symbols.begin(), thing_symbols.end(),
@@ -54,7 +59,10 @@ constexpr std::array<std::uint8_t, 8> key_colours = {213, 45, 226, 171, 121, 215
 class AsciiWriter {
 public:
     AsciiWriter(const Level& level, bool colour)
-        : level_(level), keys_(level), text_(formats::headline(level) + '\n', colour, level_symbols()) {
+        : level_(level),
+          is_first_version_(version_of(level) == 1),
+          keys_(level),
+          text_(formats::headline(level) + '\n', colour, level_symbols()) {
         for (const Floor& floor : level.floors) marks_.push_back(floor.cells);
         for (int mark = 0; mark < 24; ++mark) {
             for (const char letter : {KeyMarks::letter(mark), KeyMarks::capital(mark)})
@@ -73,11 +81,11 @@ public:
     }
 
 private:
-    // Draws a mark over whatever the cell shows, or with `on_floor_only` over bare floor alone.
+    // Draws a mark over whatever the cell shows, or with `on_floor_only` over bare floor or ground alone.
     void put(Cell cell, char mark, bool on_floor_only = false) {
         if (!level_.contains(cell)) return;
         char& old = marks_[cell.floor][static_cast<std::size_t>(cell.y) * level_.width + cell.x];
-        if (!on_floor_only || old == terrain::floor) old = mark;
+        if (!on_floor_only || terrain::is_bare(old)) old = mark;
     }
 
     static Cell cell_at(double x, double y, int floor) {
@@ -93,9 +101,23 @@ private:
         }
     }
 
+    [[nodiscard]] char mark_of(const Lock& lock) const {
+        if (keys_.of(lock) != none) return KeyMarks::capital(keys_.of(lock));
+        if (!is_first_version_ && formats::is_window(lock)) return '/';
+        return lock.kind == LockKind::secret ? '?' : '=';
+    }
+
+    [[nodiscard]] char mark_of(const Item& item) const {
+        if (keys_.of(item) != none) return KeyMarks::letter(keys_.of(item));
+        if (formats::is_required(item)) return '0';
+        return item.kind == ItemKind::objective ? '$' : '(';
+    }
+
     // Later marks cover earlier ones, so the most important come last.
     void draw_things() {
         for (const Observer& observer : level_.observers) draw_patrol(observer);
+        for (const Light& light : level_.lights) put(light.at, '\'', true);
+        for (const Spawn& spawn : level_.spawns) put(spawn.at, ';');
         for (const Hazard& hazard : level_.hazards) {
             put(hazard.at, hazard.type == "death_trap" ? '^' : hazard.type == "sound_trap" ? '"' : '&');
         }
@@ -105,14 +127,9 @@ private:
                 observer.type == ObserverType::guard ? 'G' : 'C');
         }
         for (const Lock& lock : level_.locks) {
-            const int key = keys_.of(lock);
-            const char mark = key != none ? KeyMarks::capital(key) : lock.kind == LockKind::secret ? '?' : '=';
-            for (const Cell cell : lock.cells) put(cell, mark);
+            for (const Cell cell : lock.cells) put(cell, mark_of(lock));
         }
-        for (const Item& item : level_.items) {
-            const int key = keys_.of(item);
-            put(item.at, key != none ? KeyMarks::letter(key) : item.kind == ItemKind::objective ? '$' : '(');
-        }
+        for (const Item& item : level_.items) put(item.at, mark_of(item));
         put(level_.start, '@');
         put(level_.goal, '!');
     }
@@ -123,9 +140,35 @@ private:
         for (int y = box.y; y < box.y + box.height; ++y)
             text_.write_row(std::string_view(marks_[floor])
                                 .substr(static_cast<std::size_t>(y) * level_.width + left, level_.width - left));
+        write_rooms(floor);
+    }
+
+    // Lists a floor's types of room in the order in which the map shows them, each with the middles of its rooms.
+    void write_rooms(int floor) {
+        std::vector<std::pair<Cell, const Room*>> rooms;
+        for (const Room& room : level_.rooms) {
+            if (room.floor != floor || room.type.empty()) continue;
+            const Box part = formats::largest_part(room);
+            rooms.emplace_back(Cell{part.x + part.width / 2, part.y + part.height / 2, floor}, &room);
+        }
+        std::stable_sort(rooms.begin(), rooms.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+        std::map<std::string_view, int> entry_of_type;
+        std::vector<std::string> entries;
+        for (const auto& [middle, room] : rooms) {
+            const auto [found, is_new] = entry_of_type.try_emplace(room->type, count(entries));
+            if (is_new) entries.push_back(in_words(room->type));
+            entries[found->second] += cat(" [", middle.x, ',', middle.y, ']');
+        }
+        std::string line;
+        for (const std::string& entry : entries) {
+            if (!line.empty() && count(line) + 2 + count(entry) > 80) text_.out += std::exchange(line, {}) + '\n';
+            line += "  " + entry;
+        }
+        if (!line.empty()) text_.out += line + '\n';
     }
 
     // Ends the legend with a line for each key and switch, and for each lock that has no letter and is not secret.
+    // From version 2, secret locks that have a type and required objectives get a line too.
     void write_keys() {
         const auto write_line = [&](char mark, const std::string& words) {
             text_.out += "  ";
@@ -135,12 +178,17 @@ private:
         const std::vector<formats::KeyNote> notes = formats::notes_on_keys(level_, keys_, true);
         for (int key = 0; key < count(notes); ++key) write_line(KeyMarks::letter(key), notes[key].words);
         for (const Lock& lock : level_.locks) {
-            if (keys_.of(lock) == none && lock.kind != LockKind::secret)
-                write_line('=', formats::note_on(lock, keys_, true));
+            const bool is_plain_secret = lock.kind == LockKind::secret && (is_first_version_ || lock.type.empty());
+            if (keys_.of(lock) == none && !is_plain_secret)
+                write_line(mark_of(lock), formats::note_on(lock, keys_, true));
+        }
+        for (const Item& item : level_.items) {
+            if (formats::is_required(item)) write_line(mark_of(item), describe(item));
         }
     }
 
     const Level& level_;
+    bool is_first_version_;
     KeyMarks keys_;
     formats::TextMap text_;
     std::vector<std::string> marks_;  // What each floor shows, row after row.
