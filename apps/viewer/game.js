@@ -6,7 +6,7 @@ import { Walk } from './walk.js';
 import { Watcher } from './watcher.js';
 import { after, COMPASS, same } from './world.js';
 
-/** @import {Actor, Cell} from './types.js' */
+/** @import {Actor, Cell, Item} from './types.js' */
 /** @import {World} from './world.js' */
 
 /**
@@ -16,6 +16,14 @@ import { after, COMPASS, same } from './world.js';
 
 export const THROW_RANGE = 8;
 const CAMERA_PATIENCE = 4;
+const MOST_NAMED = 3;
+
+/** Names some objectives and their floors, as in "the safe on floor 1 and the ledger on floor 0". @param {Item[]} items */
+export function listOf(items) {
+    const names = items.slice(0, MOST_NAMED).map(({ type, at }) => `the ${(type || 'objective').replaceAll('_', ' ')} on floor ${at[2]}`);
+    if (items.length > MOST_NAMED) names.push(`${items.length - MOST_NAMED} more`);
+    return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
+}
 
 export class Game {
     /** @type {'playing' | 'won' | 'lost'} */
@@ -42,7 +50,8 @@ export class Game {
     }
 
     get camouflaged() { return this.walk.tick <= this.hiddenUntil; }
-    get objectivesLeft() { return this.world.objectives.filter((item) => !this.walk.taken.has(item)).length; }
+    /** The objectives that must still be taken before the goal counts. */
+    get missing() { return this.world.required.filter((item) => !this.walk.taken.has(item)); }
 
     /** @param {Action} action */
     act(action) {
@@ -86,6 +95,8 @@ export class Game {
             this.message = refusal;
             return false;
         }
+        const lock = this.world.lockAt(this.walk.at);
+        if (lock && this.world.isWindow(lock)) this.message = 'You climb through the window.';
         const hazard = this.world.hazardAt(this.walk.at);
         if (!hazard || !this.walk.isOn(hazard)) return true;
         if (hazard.type === 'sound_trap') {
@@ -171,7 +182,8 @@ export class Game {
             if (watcher.seenFor > 0 && this.outcome === 'playing') this.spottedBy(watcher);
         }
         if (this.outcome !== 'playing' || !same(this.walk.at, this.world.level.goal)) return;
-        if (this.objectivesLeft > 0) this.message = 'Take every objective first.';
+        const { missing } = this;
+        if (missing.length > 0) this.message = this.world.isSecondVersion ? `You still need ${listOf(missing)}.` : 'Take every objective first.';
         else this.end('won', `You reached the goal in ${this.walk.tick} ticks${this.alarms ? '' : ', with no alarm'}.`);
     }
 

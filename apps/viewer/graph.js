@@ -1,7 +1,8 @@
 // Lays out a mission as a graph, with a plate for each floor: that of the finished level, or of a step on the way to it.
 
+import { symbolOf } from './draw/glyphs.js';
 import { NO_MARK } from './marks.js';
-import { boxAround } from './world.js';
+import { boxAround, middleOf } from './world.js';
 
 /** @import {Mark, Marks} from './marks.js' */
 /** @import {Box, Step, Thing} from './types.js' */
@@ -18,6 +19,8 @@ import { boxAround } from './world.js';
 const SPACING = 4;
 const MARGIN = 2;
 const HEADING = 1;
+// In the graph of a building, rooms within this many cells of each other share a row or a column.
+const BUILDING_SPREAD = 5;
 // Items sit between a room's passages. The fourth corner is for the start or the goal.
 const CORNERS = [[1, -1], [1, 1], [-1, -1]];
 
@@ -28,6 +31,27 @@ function ranksOf(values, spread) {
         if (value - first >= spread) [first, rank] = [value, rank + 1];
         return [value, rank];
     }));
+}
+
+/** Moves each node that shares its place with an earlier one to the nearest free place on its floor. @param {Node[]} nodes */
+function separate(nodes) {
+    const taken = new Set();
+    const placeOf = (/** @type {Node} */ { x, y, floor }, dx = 0, dy = 0) => [x + dx, y + dy, floor].join();
+    const crowded = [];
+    for (const node of nodes) {
+        if (taken.has(placeOf(node))) crowded.push(node);
+        taken.add(placeOf(node));
+    }
+    for (const node of crowded) {
+        for (let far = 1; ; ++far) {
+            const free = [[far, 0], [0, far], [-far, 0], [0, -far]].find(([dx, dy]) => !taken.has(placeOf(node, dx, dy)));
+            if (!free) continue;
+            node.x += free[0];
+            node.y += free[1];
+            taken.add(placeOf(node));
+            break;
+        }
+    }
 }
 
 /** The point at a share of an edge's way, and its direction there. @param {Edge} edge @param {number} share */
@@ -80,9 +104,9 @@ function arrange(nodes, edges) {
 
 /** @param {World} world @param {Marks} marks */
 export function missionGraph(world, marks) {
-    const centres = world.rooms.map(({ box: [x, y, width, height] }) => [x + (width - 1) / 2, y + (height - 1) / 2]);
-    // No two rooms of a floor are closer than the smallest is wide, on both axes.
-    const smallest = world.rooms.reduce((least, { box }) => Math.min(least, box[2], box[3]), Infinity);
+    const centres = world.rooms.map(middleOf);
+    // No two rooms of a floor are closer than the smallest is wide, on both axes, unless they have parts.
+    const smallest = world.isBuilding ? BUILDING_SPREAD : world.rooms.reduce((least, { box }) => Math.min(least, box[2], box[3]), Infinity);
     const [columns, rows] = [0, 1].map((axis) => ranksOf(centres.map((centre) => centre[axis]), Math.max(1, smallest)));
     const [start, goal] = [world.roomAt(world.level.start), world.roomAt(world.level.goal)];
     /** @type {Map<number | undefined, Node>} */
@@ -102,14 +126,28 @@ export function missionGraph(world, marks) {
         edges.get(lock.passage)?.locks.push({ kind: lock.kind, mark: marks.ofLock(lock), thing: { at: lock.cells[0], lock }, x: 0, y: 0 });
     }
     for (const item of world.items) {
-        const { kind, type, name, at } = item;
-        nodes.get(world.roomAt(at)?.id)?.items.push({ kind, type, mark: marks.of(name), thing: { at, item }, x: 0, y: 0 });
+        const { type, name, at } = item;
+        nodes.get(world.roomAt(at)?.id)?.items.push({ kind: symbolOf(item), type, mark: marks.of(name), thing: { at, item }, x: 0, y: 0 });
     }
+    if (world.isBuilding) separate([...nodes.values()]);
     return arrange([...nodes.values()], [...edges.values()]);
 }
 
-/** A step of the trace, with what it adds to the one before marked fresh. @param {World} world @param {Step} step @param {Step | undefined} before */
-export function stepGraph(world, step, before) {
+/** Whether the nodes of a step are groups of rooms. A building grows that way, until its last step. @param {World} world @param {Step} step */
+export const showsAreas = (world, step) => world.isBuilding && step.rooms.length !== world.rooms.length;
+
+/** Takes the empty rows and columns out of a building's step, whose places are those of its plan. @param {Node[]} nodes */
+function closeUp(nodes) {
+    const [columns, rows] = [ranksOf(nodes.map(({ x }) => x), 2), ranksOf(nodes.map(({ y }) => y), 2)];
+    for (const node of nodes) Object.assign(node, { x: columns.get(node.x), y: rows.get(node.y) });
+    separate(nodes);
+}
+
+/** A step of the trace, with what it adds to the one before marked fresh. @param {World} world @param {Step} step @param {Step | undefined} previous */
+export function stepGraph(world, step, previous) {
+    // The rooms of a building cannot be compared with the areas that they replace, so none of them is fresh.
+    const areas = showsAreas(world, step);
+    const before = previous && showsAreas(world, previous) !== areas ? step : previous;
     /** @type {(of: Step, passage: number) => string} */
     const ends = (of, passage) => of.passages[passage].slice(0, 2).sort().join();
     const old = new Set(before && [
@@ -117,16 +155,18 @@ export function stepGraph(world, step, before) {
         ...before.locks.map(([passage, kind]) => `${ends(before, passage)} ${kind}`),
         ...before.items.map(([room, kind]) => `${room} ${kind}`),
     ]);
-    const [start, goal] = [world.roomAt(world.level.start), world.roomAt(world.level.goal)];
+    // The first area is the grounds, where the player starts.
+    const [start, goal] = areas ? [{ id: 0 }] : [world.roomAt(world.level.start), world.roomAt(world.level.goal)];
     /** @type {Node[]} */
     const nodes = step.rooms.map(([x, y, floor], id) => {
         const end = id === goal?.id ? 'goal' : id === start?.id ? 'start' : undefined;
         return { id, x, y, floor, end, items: [], fresh: id >= (before?.rooms.length ?? 0) };
     });
+    if (world.isBuilding) closeUp(nodes);
     /** @type {Edge[]} */
     const edges = step.passages.map(([a, b, x, y], i) => {
         const [from, to] = [nodes[a], nodes[b]];
-        const straight = from.floor !== to.floor || (x === to.x && y === to.y);
+        const straight = world.isBuilding || from.floor !== to.floor || (x === to.x && y === to.y);
         return { from, to, bend: straight ? undefined : [x, y], locks: [], fresh: !old.has(ends(step, i)) };
     });
     for (const [passage, kind] of step.locks) {

@@ -2,7 +2,7 @@
 
 import { button, byId, make, setText } from './dom.js';
 import { drawGraph } from './draw/graph.js';
-import { stepGraph } from './graph.js';
+import { showsAreas, stepGraph } from './graph.js';
 import { Timeline } from './timeline.js';
 
 /** @import {Graph} from './graph.js' */
@@ -24,7 +24,7 @@ export function growthMode(world, view) {
     const rows = trace.map((step, i) => button(() => time.seek(i), make('small', '', String(i + 1)), make('span', '', step.text)));
     for (const row of rows) byId('steps').append(row);
     const recorded = trace.at(-1)?.rooms.length ?? Infinity;
-    if (recorded < world.rooms.length) byId('steps').append(make('p', '', `The record ends at ${recorded} of the ${world.rooms.length} rooms.`));
+    if (!world.isBuilding && recorded < world.rooms.length) byId('steps').append(make('p', '', `The record ends at ${recorded} of the ${world.rooms.length} rooms.`));
     byId('no-trace').hidden = trace.length > 0;
     byId('step-bar').hidden = trace.length === 0;
     /** @type {Graph | undefined} */
@@ -39,7 +39,7 @@ export function growthMode(world, view) {
         rows[shown].scrollIntoView({ block: 'nearest' });
         setText('step-text', `Step ${shown + 1} of ${trace.length}`);
         setText('step-name', step.text);
-        setText('step-counts', [counted(step.rooms, 'room'), counted(step.passages, 'passage'),
+        setText('step-counts', [counted(step.rooms, showsAreas(world, step) ? 'area' : 'room'), counted(step.passages, 'passage'),
             counted(step.locks, 'lock'), counted(step.items, 'item')].join(', '));
         graph = stepGraph(world, step, trace[shown - 1]);
         view.fit(graph.box, 28);
@@ -51,7 +51,7 @@ export function growthMode(world, view) {
         key: (event) => time.key(event),
         draw() {
             if (trace.length > 0 && shown !== time.whole) show();
-            if (graph) drawGraph(view, graph, (floor) => `Floor ${floor}`);
+            if (graph) drawGraph(view, graph, (floor) => (world.isBuilding && world.level.floors[floor] ? world.floorName(floor) : `Floor ${floor}`));
         },
     };
 }

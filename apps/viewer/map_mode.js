@@ -44,8 +44,8 @@ export function mapMode(stage) {
         pass: (seconds) => time.pass((seconds / world.tickSeconds) * Number(inputById('speed').value)),
         key: (event) => time.key(event),
         click(cell) {
-            const { pointed } = stage;
-            if (pointed) stage.visit(partnersOf(world, pointed)[0]?.at);
+            const partner = stage.pointed && partnersOf(world, stage.pointed)[0];
+            if (partner) stage.visit(partner.at);
             else if (world.terrain(cell) === '<') stage.showFloor(cell[2] + 1);
             else if (world.terrain(cell) === '>') stage.showFloor(cell[2] - 1);
         },

@@ -1,14 +1,14 @@
 // The Play tab: turns keys and clicks into the game's actions, and shows how the game stands.
 
 import { byId, inputById, make, setText } from './dom.js';
-import { Game, THROW_RANGE } from './game.js';
+import { Game, listOf, THROW_RANGE } from './game.js';
 import { itemGlyph } from './draw/glyphs.js';
 import { NO_MARK } from './marks.js';
 import { icon } from './sidebar.js';
 
 /** @import {Action} from './game.js' */
 /** @import {Stage} from './stage.js' */
-/** @import {Mode} from './types.js' */
+/** @import {Item, Mode} from './types.js' */
 
 const SCALE = 26;
 const STEPS = new Map([
@@ -21,7 +21,10 @@ function hint({ world, walk }) {
     const item = world.itemAt(walk.at);
     if (item?.kind === 'switch') return `Press X to work “${item.name}”.`;
     if (item && !walk.taken.has(item)) return `Press X to take the ${item.type || item.kind}.`;
-    if (walk.tick === 0) return `${world.objectives.length ? 'Take every star, then reach' : 'Reach'} the flag unseen. Move with the arrow keys.`;
+    if (walk.tick === 0) {
+        const wanted = world.isSecondVersion ? listOf(world.required) : 'every star';
+        return `${world.required.length ? `Take ${wanted}, then reach` : 'Reach'} the flag unseen. Move with the arrow keys.`;
+    }
     return { '<': 'Press U to go up.', '>': 'Press D to go down.', ':': 'Nobody can see you here.' }[world.terrain(walk.at)] ?? '';
 }
 
@@ -31,8 +34,13 @@ function inventory(game, { world, marks }) {
     const row = (kind, text, name, type) =>
         make('div', '', icon((pen) => itemGlyph(pen, kind, name ? marks.of(name) : NO_MARK, type)), make('span', '', text));
     const { walk, kitUses, camouflages } = game;
-    const goals = world.objectives.length;
-    const rows = goals ? [row('objective', `${goals - game.objectivesLeft} of ${goals} objectives`)] : [];
+    /** @type {(kind: string, items: Item[], noun: string) => HTMLElement[]} */
+    const tally = (kind, items, noun) =>
+        (items.length ? [row(kind, `${items.filter((item) => walk.taken.has(item)).length} of ${items.length} ${noun}`)] : []);
+    const rows = !world.isSecondVersion ? tally('objective', world.objectives, 'objectives') : [
+        ...tally('required', world.required, 'required objectives'),
+        ...tally('objective', world.objectives.filter((item) => !item.required), 'optional objectives'),
+    ];
     for (const [name, { number, uses, lastUsed }] of walk.held) {
         const kind = world.items.find((item) => item.name === name)?.kind ?? 'key';
         const lock = world.locks.find((each) => each.switch === name);

@@ -1,14 +1,19 @@
-// Fills the panels beside the map: layers, the list of locks and the legend.
+// Fills the panels beside the map: layers, the lists of objectives, locks and rooms, and the legend.
 
-import { lockName } from './describe.js';
+import { lockName, spoken } from './describe.js';
 import { button, byId, make } from './dom.js';
-import { endGlyph, hazardGlyph, INK, itemGlyph, lockGlyph, observerGlyph, playerGlyph } from './draw/glyphs.js';
+import { glazingAt, glazingGlyph } from './draw/building.js';
+import {
+    climbGlyph, endGlyph, hazardGlyph, INK, itemGlyph, lightGlyph, lockGlyph, observerGlyph, playerGlyph, spawnGlyph, symbolOf,
+} from './draw/glyphs.js';
 import { NO_MARK } from './marks.js';
-import { TERRAIN_GLYPHS } from './draw/terrain.js';
+import { DARKNESS, PAVING, TERRAIN_GLYPHS } from './draw/terrain.js';
 import { TERRAIN } from './terrain.js';
-import { namesOf } from './world.js';
+import { middleOf, namesOf } from './world.js';
 
 /** @import {Stage} from './stage.js' */
+/** @import {Thing} from './types.js' */
+/** @import {World} from './world.js' */
 /** @typedef {(pen: CanvasRenderingContext2D) => void} Glyph */
 
 /** @param {Glyph} draw */
@@ -28,7 +33,8 @@ function fillLayers({ world, layers, redraw }) {
     const all = [
         ['locks', 'Locks', world.locks], ['items', 'Items', world.items], ['observers', 'Observers', world.observers],
         ['cones', 'Sight', world.observers], ['routes', 'Patrols', world.observers], ['hazards', 'Traps', world.hazards],
-        ['run', 'The run', world.steps], ['rooms', 'Rooms', world.rooms],
+        ['run', 'The run', world.steps], ['rooms', 'Rooms', world.rooms], ['spawns', 'Spawns', world.spawns],
+        ['lights', 'Lights', world.lights], ['darkness', 'Darkness', world.level.floors.filter(({ lit }) => lit)],
     ];
     for (const [layer, name, content] of all) {
         if (content.length === 0) continue;
@@ -44,21 +50,57 @@ function fillLayers({ world, layers, redraw }) {
     }
 }
 
-/** @param {Stage} stage */
-function fillLocks(stage) {
-    byId('lock-panel').hidden = stage.world.locks.length === 0;
-    for (const lock of stage.world.locks) {
-        const thing = { at: lock.cells[0], lock };
-        const row = button(() => stage.visit(thing.at), icon((pen) => lockGlyph(pen, lock.kind, stage.marks.ofLock(lock))),
-            make('span', '', lockName(lock)), make('small', '', namesOf(lock).join(', ')));
-        for (const event of ['pointerenter', 'pointerleave', 'focus', 'blur']) {
-            row.addEventListener(event, () => {
-                stage.listed = event === 'pointerenter' || event === 'focus' ? thing : undefined;
-                stage.redraw();
-            });
-        }
-        byId('locks').append(row);
+/** A row of a list, which shows its thing when pointed at and goes there when clicked. @param {Stage} stage @param {Thing} thing @param {...Node} children */
+function rowFor(stage, thing, ...children) {
+    const row = button(() => stage.visit(thing.at), ...children);
+    for (const event of ['pointerenter', 'pointerleave', 'focus', 'blur']) {
+        row.addEventListener(event, () => {
+            stage.listed = event === 'pointerenter' || event === 'focus' ? thing : undefined;
+            stage.redraw();
+        });
     }
+    return row;
+}
+
+/** @param {Stage} stage */
+function fillLists(stage) {
+    const { world, marks } = stage;
+    for (const item of world.isSecondVersion ? world.objectives : []) {
+        byId('objectives').append(rowFor(stage, { at: item.at, item }, icon((pen) => itemGlyph(pen, symbolOf(item), NO_MARK)),
+            make('span', '', spoken(item.type || item.kind)), make('small', '', item.required ? 'required' : 'optional')));
+    }
+    for (const lock of world.locks) {
+        const mark = marks.ofLock(lock);
+        const symbol = icon((pen) => (world.isWindow(lock) && !mark.letter ? climbGlyph(pen, lock.kind) : lockGlyph(pen, lock.kind, mark)));
+        byId('locks').append(rowFor(stage, { at: lock.cells[0], lock }, symbol,
+            make('span', '', lockName(lock)), make('small', '', namesOf(lock).join(', '))));
+    }
+    for (const room of world.rooms) {
+        if (!room.type) continue;
+        byId('rooms').append(rowFor(stage, { at: middleOf(room), room },
+            make('span', '', `${room.id} ${spoken(room.type)}`), make('small', '', room.zone ?? '')));
+    }
+    for (const list of ['objective', 'lock', 'room']) byId(`${list}-panel`).hidden = !byId(`${list}s`).hasChildNodes();
+}
+
+/** @type {(colour: string) => Glyph} */
+const swatch = (colour) => (pen) => {
+    pen.fillStyle = colour;
+    pen.fillRect(-0.5, -0.5, 1, 1);
+};
+
+/** Adds to a legend what only a level of version 2 has. @param {World} world @param {Map<string, Glyph>} entries */
+function addBuilding(world, entries) {
+    world.level.floors.forEach(({ rows }, floor) => rows.forEach((row, y) => {
+        for (const { index } of row.matchAll(/\|/g)) {
+            const kind = glazingAt(world, [index, y, floor]);
+            entries.set(kind, (pen) => glazingGlyph(pen, kind));
+        }
+    }));
+    if (world.props.some(({ type }) => type === 'path')) entries.set('Paving', swatch(PAVING));
+    if (world.level.floors.some(({ lit }) => lit?.some((row) => row.includes('0')))) entries.set('Dark', swatch(DARKNESS));
+    if (world.lights.length) entries.set('Light', lightGlyph);
+    if (world.spawns.length) entries.set('Spawn', spawnGlyph);
 }
 
 /** Names only what the level has. @param {Stage} stage */
@@ -74,24 +116,25 @@ function fillLegend({ world }) {
     };
     if (entries.has('guard')) entries.set('Patrol', stroke(`${INK.guard}a0`, 0.1));
     if (world.steps) entries.set('Unseen run', stroke(INK.run, 0.22));
-    for (const { kind, type } of world.items) {
+    for (const item of world.items) {
+        const [kind, type] = [symbolOf(item), item.type];
         entries.set((kind === 'tool' && type) || kind, (pen) => itemGlyph(pen, kind, NO_MARK, type));
     }
     for (const { type } of world.hazards) entries.set(type || 'hazard', (pen) => hazardGlyph(pen, type));
     for (const [sign, { name, colour }] of TERRAIN) {
-        if ('#.'.includes(sign) || !world.level.floors.some(({ rows }) => rows.some((row) => row.includes(sign)))) continue;
+        if ('#.|'.includes(sign) || !world.level.floors.some(({ rows }) => rows.some((row) => row.includes(sign)))) continue;
         entries.set(name, (pen) => {
-            pen.fillStyle = colour;
-            pen.fillRect(-0.5, -0.5, 1, 1);
+            swatch(colour)(pen);
             TERRAIN_GLYPHS.get(sign)?.(pen);
         });
     }
+    addBuilding(world, entries);
     for (const [name, draw] of entries) byId('legend').append(make('div', '', icon(draw), make('span', '', name.replaceAll('_', ' '))));
 }
 
 /** @param {Stage} stage */
 export function fillSidebar(stage) {
     fillLayers(stage);
-    fillLocks(stage);
+    fillLists(stage);
     fillLegend(stage);
 }

@@ -1,4 +1,4 @@
-// What an observer sees: src/base/sight.cpp, integer for integer, so that a run proved there is unseen here.
+// What an observer sees: src/level/sight.cpp, integer for integer, so that a run proved there is unseen here.
 // Products that can pass 2^53 are taken in BigInt. A range is at most 1,000 cells, which keeps the others below it.
 
 /** @import {Box, Cell, Observer, Point, Pose} from './types.js' */
@@ -57,9 +57,12 @@ export function poseAt({ route }, tick) {
 /** On the line between two cells, an observer stands in both. @type {(at: Point, x: number, y: number) => boolean} */
 const standsIn = (at, x, y) => Math.max(Math.abs(x * FINE - at.x), Math.abs(y * FINE - at.y)) <= FINE / 2;
 
-/** A test for all within range and angle, with no regard for walls. @param {Observer} observer @param {Pose} pose */
-function coneOf(observer, pose) {
-    const range = toFine(observer.range);
+/** How far an observer sees a cell that is not lit. @param {Observer} observer */
+export const darkRange = (observer) => Math.min(observer.range, observer.dark_range ?? observer.range);
+
+/** A test for all within range and angle, with no regard for walls. @param {World} world @param {Observer} observer @param {Pose} pose */
+function coneOf(world, observer, pose) {
+    const [inLight, inDark] = [observer.range, darkRange(observer)].map(toFine);
     const half = Math.trunc(toFine(observer.fov) / 2) + EDGE_MARGIN;
     const first = directionAt(pose.facing - half);
     const last = directionAt(pose.facing + half);
@@ -67,6 +70,7 @@ function coneOf(observer, pose) {
     return (/** @type {number} */ x, /** @type {number} */ y) => {
         const dx = x * FINE - pose.x;
         const dy = y * FINE - pose.y;
+        const range = inDark < inLight && world.isDark([x, y, observer.floor]) ? inDark : inLight;
         const edges = Number(first.x * dy - first.y * dx >= 0) + Number(dx * last.y - dy * last.x >= 0);
         return (edges >= needed && dx * dx + dy * dy <= range * range) || standsIn(pose, x, y);
     };
@@ -103,12 +107,12 @@ export function sees(world, observer, pose, cell) {
     const [x, y, floor] = cell;
     const apart = Math.max(Math.abs(x * FINE - pose.x), Math.abs(y * FINE - pose.y));
     if (floor !== observer.floor || apart > toFine(observer.range) + FINE) return false;
-    return !world.hides(cell) && coneOf(observer, pose)(x, y) && !blocked(world, pose, cell);
+    return !world.hides(cell) && coneOf(world, observer, pose)(x, y) && !blocked(world, pose, cell);
 }
 
 /** The open cells of a box that `sees` holds for. @param {World} world @param {Observer} observer @param {Pose} pose @param {Box} box */
 export function seenCells(world, observer, pose, box) {
-    const holds = coneOf(observer, pose);
+    const holds = coneOf(world, observer, pose);
     const reach = Math.ceil(observer.range) + 1;
     const [atX, atY] = [nearest(pose.x), nearest(pose.y)];
     /** @type {Cell[]} */

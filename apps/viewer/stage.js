@@ -2,6 +2,7 @@
 
 import { describe, partnersOf, thingAt } from './describe.js';
 import { button, byId, make, setText } from './dom.js';
+import { glazingAt } from './draw/building.js';
 import { drawGraph, thingInGraph } from './draw/graph.js';
 import { MapPainter } from './draw/map.js';
 import { missionGraph } from './graph.js';
@@ -15,8 +16,8 @@ import { View } from './view.js';
 const MOST_ROOMS_AT_A_GLANCE = 80;
 
 export class Stage {
-    layers = new Set(['locks', 'items', 'hazards', 'observers', 'cones', 'routes', 'run']);
-    /** What the pointer is on in the list of locks. @type {Thing | undefined} */
+    layers = new Set(['locks', 'items', 'hazards', 'observers', 'cones', 'routes', 'run', 'darkness', 'lights', 'spawns']);
+    /** What the pointer is on in a list of the sidebar. @type {Thing | undefined} */
     listed;
     /** What it is on in the map. @type {Thing | undefined} */
     pointed;
@@ -30,6 +31,7 @@ export class Stage {
         this.world = world;
         this.redraw = redraw;
         this.floor = world.level.start[2];
+        if (world.rooms.some(({ type }) => type)) this.layers.add('rooms');
         this.marks = new Marks(world);
         this.map = new View(byId('map'), redraw);
         this.side = new View(byId('graph'), redraw);
@@ -82,7 +84,7 @@ export class Stage {
             each.setAttribute('aria-pressed', String(z === floor));
             each.classList.toggle('lit', z !== floor && partners.some(({ at }) => at[2] === z));
         });
-        this.showTip(thing ? describe(thing, partners) : []);
+        this.showTip(thing ? describe(world, thing, partners) : []);
         setText('where', point ? this.whereIs(this.cellAt(point), scene) : '');
     }
 
@@ -108,8 +110,9 @@ export class Stage {
     /** @param {Cell} cell @param {Scene} scene */
     whereIs(cell, { playing }) {
         const room = this.world.roomAt(cell);
-        const ground = !playing && this.world.kindAt(cell).name;
-        return [`[${cell.join(', ')}]`, ground, room && `Room ${room.id}`, room?.name ?? room?.layout, room?.tags?.join(', ')]
+        const ground = !playing && (this.world.terrain(cell) === '|' ? glazingAt(this.world, cell) : this.world.kindAt(cell).name);
+        const name = room?.type?.replaceAll('_', ' ') ?? room?.name ?? room?.layout;
+        return [`[${cell.join(', ')}]`, ground, this.world.isDark(cell) && 'Dark', room && `Room ${room.id}`, name, room?.zone, room?.tags?.join(', ')]
             .filter(Boolean).join(' · ');
     }
 

@@ -23,6 +23,9 @@ export const TERRAIN = new Map([
     ['*', { walkable: true, opaque: true, hides: false, name: 'Foliage', colour: '#b5d495' }],
     ['<', { walkable: true, opaque: false, hides: false, name: 'Stairs up', colour: '#ded8f4' }],
     ['>', { walkable: true, opaque: false, hides: false, name: 'Stairs down', colour: '#ded8f4' }],
+    ['_', { walkable: true, opaque: false, hides: false, name: 'Ground', colour: '#dcebc8' }],
+    ['|', { walkable: false, opaque: false, hides: false, name: 'Window', colour: '#9fd3f2' }],
+    ['-', { walkable: false, opaque: false, hides: false, name: 'Low furniture', colour: '#eadbc0' }],
 ]);
 
 /** @param {string} sign */

@@ -6,22 +6,27 @@
  * @typedef {{left: number, top: number, right: number, bottom: number}} Box Both ends are inside.
  * @typedef {{x: number, y: number, facing: number}} Pose In thousandths of a cell and of a degree.
  *
- * @typedef {{id: number, floor: number, box: number[], layout?: string, name?: string, tags?: string[]}} Room
+ * @typedef {{id: number, floor: number, box: number[], layout?: string, name?: string, tags?: string[],
+ *     parts?: number[][], type?: string, zone?: string, outdoor?: boolean, properties?: object}} Room
  * @typedef {{id: number, from: number, to: number, tags?: string[]}} Passage
  * @typedef {{kind: string, type?: string, passage?: number, cells: Cell[], from: Cell, needs?: string[],
- *     switch?: string, open_when?: boolean, ticks?: number}} Lock
+ *     switch?: string, open_when?: boolean, ticks?: number, properties?: object}} Lock
  * @typedef {{kind: string, at: Cell, name?: string, type?: string, consumed?: boolean, uses?: number,
- *     ticks?: number}} Item
- * @typedef {{type?: string, at: Cell, disabled_by?: string}} Hazard
+ *     ticks?: number, required?: boolean, properties?: object}} Item
+ * @typedef {{type?: string, at: Cell, disabled_by?: string, properties?: object}} Hazard
  * @typedef {{id: number, type: string, duty?: string, floor: number, range: number, fov: number, route: number[][],
- *     disabled_by?: string}} Observer
+ *     disabled_by?: string, dark_range?: number, properties?: object}} Observer
+ * @typedef {{type?: string, floor: number, box: number[], facing?: number, properties?: object}} Prop
+ * @typedef {{type?: string, at: Cell, properties?: object}} Spawn
+ * @typedef {{type?: string, at: Cell, range?: number}} Light
  * @typedef {{text: string, rooms: number[][], passages: number[][], locks: [number, string][],
  *     items: [number, string][]}} Step
  *
  * @typedef {object} Level
+ * @property {number} version
  * @property {number} width
  * @property {number} height
- * @property {{rows: string[], storey?: number}[]} floors
+ * @property {{rows: string[], storey?: number, lit?: string[]}[]} floors
  * @property {Cell} start
  * @property {Cell} goal
  * @property {number} [tick_seconds]
@@ -31,6 +36,9 @@
  * @property {Item[]} [items]
  * @property {Hazard[]} [hazards]
  * @property {Observer[]} [observers]
+ * @property {Prop[]} [props]
+ * @property {Spawn[]} [spawns]
+ * @property {Light[]} [lights]
  * @property {{steps: string}} [run]
  * @property {Step[]} [trace]
  */
@@ -42,7 +50,8 @@
 
 /**
  * Something that can be pointed at.
- * @typedef {{at: Cell, lock?: Lock, item?: Item, hazard?: Hazard, observer?: Observer, room?: Room}} Thing
+ * @typedef {{at: Cell, lock?: Lock, item?: Item, hazard?: Hazard, observer?: Observer, room?: Room, prop?: Prop,
+ *     spawn?: Spawn, light?: Light}} Thing
  */
 
 /**

@@ -2,7 +2,7 @@
 
 import { kindOf } from './terrain.js';
 
-/** @import {Box, Cell, Level, Lock} from './types.js' */
+/** @import {Box, Cell, Level, Lock, Room} from './types.js' */
 
 /** @type {Map<string, Cell>} */
 const MOVES = new Map([
@@ -45,17 +45,67 @@ export const namesOf = (lock) => [...(lock.needs ?? []), ...(lock.switch ? [lock
 export const wayInto = (lock) =>
     COMPASS.find((step) => lock.cells.some((cell) => same(cell, after(lock.from, step)))) ?? 'N';
 
+/** @type {(box: number[]) => Box} */
+export const boxOf = ([x, y, width, height]) => ({ left: x, top: y, right: x + width - 1, bottom: y + height - 1 });
+
+/** The boxes that hold a room's cells. @param {Room} room */
+export const partsOf = (room) => (room.parts?.length ? room.parts : [room.box]);
+
+/** @param {Room} room */
+export const largestPart = (room) => partsOf(room).reduce((best, part) => (part[2] * part[3] > best[2] * best[3] ? part : best));
+
+/** The middle of a room's largest part, which may lie between cells. @param {Room} room @returns {Cell} */
+export function middleOf(room) {
+    const [x, y, width, height] = largestPart(room);
+    return [x + (width - 1) / 2, y + (height - 1) / 2, room.floor];
+}
+
+/** Whether a cell lies under the open sky. @param {World} world @param {Cell} cell */
+export function isOutdoor(world, cell) {
+    const sign = world.terrain(cell);
+    if (sign === '_' || sign === '.' || sign === ' ' || world.isInWall(cell)) return sign === '_';
+    const room = world.roomAt(cell);
+    return room ? room.outdoor === true : COMPASS.some((step) => world.terrain(after(cell, step)) === '_');
+}
+
+/** Whether a cell lies under a roof, and not in the line of a wall. @param {World} world @param {Cell} cell */
+export const isIndoor = (world, cell) => world.terrain(cell) !== ' ' && !world.isInWall(cell) && !isOutdoor(world, cell);
+
+/** The fields that version 2 added to the things of each list. */
+const SECOND_VERSION_FIELDS = {
+    floors: ['lit'], rooms: ['parts', 'type', 'zone', 'outdoor', 'properties'], locks: ['properties'],
+    items: ['required', 'properties'], hazards: ['properties'], observers: ['dark_range', 'properties'],
+};
+
+/** In a document of version 1, fields with the names of version 2 are the user's own, so they are left out. @param {Level} level @returns {Level} */
+function withoutUsersFields(level) {
+    const lists = Object.entries(SECOND_VERSION_FIELDS).map(([list, fields]) => {
+        const things = level[/** @type {keyof SECOND_VERSION_FIELDS} */ (list)];
+        return [list, things?.map((thing) => Object.fromEntries(Object.entries(thing).filter(([key]) => !fields.includes(key))))];
+    });
+    return { ...level, ...Object.fromEntries(lists), props: [], spawns: [], lights: [] };
+}
+
 export class World {
-    /** @param {Level} level */
-    constructor(level) {
+    /** @param {Level} stored */
+    constructor(stored) {
+        this.isSecondVersion = stored.version >= 2;
+        const level = this.isSecondVersion ? stored : withoutUsersFields(stored);
         this.level = level;
         this.rooms = level.rooms ?? [];
+        /** Whether the rooms are those of a building's plan, which lie wall to wall and need not be rectangles. */
+        this.isBuilding = this.rooms.some(({ parts }) => parts);
         this.passages = level.passages ?? [];
         this.observers = level.observers ?? [];
         this.locks = level.locks ?? [];
         this.items = level.items ?? [];
         this.hazards = level.hazards ?? [];
         this.objectives = this.items.filter((item) => item.kind === 'objective');
+        /** The objectives that the game cannot be won without. In version 1 that is all of them. */
+        this.required = this.objectives.filter((item) => item.required || !this.isSecondVersion);
+        this.props = level.props ?? [];
+        this.spawns = level.spawns ?? [];
+        this.lights = level.lights ?? [];
         this.steps = level.run?.steps ?? '';
         this.tickSeconds = level.tick_seconds || 0.25;
         this.lockIndex = new Map(this.locks.flatMap((lock) => lock.cells.map((cell) => [this.key(cell), lock])));
@@ -80,6 +130,14 @@ export class World {
     /** @param {Cell} cell */
     hides(cell) { return this.kindAt(cell).hides; }
     /** @param {Cell} cell */
+    isDark([x, y, z]) { return this.level.floors[z]?.lit?.[y]?.[x] === '0'; }
+    /** Whether a cell is a wall, or a window, doorway or lock in one. @param {Cell} cell */
+    isInWall(cell) { return '#|+'.includes(this.terrain(cell)) || this.lockAt(cell) !== undefined; }
+    /** Whether a lock is a window that can be climbed. @param {Lock} lock */
+    isWindow(lock) { return this.isSecondVersion && lock.type === 'window'; }
+    /** Whether a lock looks like a wall until the player finds it. @param {Lock} lock */
+    isConcealed(lock) { return lock.kind === 'secret' && !this.isWindow(lock); }
+    /** @param {Cell} cell */
     lockAt(cell) { return this.lockIndex.get(this.key(cell)); }
     /** @param {Cell} cell */
     itemAt(cell) { return this.itemIndex.get(this.key(cell)); }
@@ -88,13 +146,16 @@ export class World {
 
     /** @param {Cell} cell */
     roomAt([x, y, z]) {
-        return this.rooms.find(({ floor, box }) =>
-            floor === z && x >= box[0] && y >= box[1] && x < box[0] + box[2] && y < box[1] + box[3]);
+        return this.rooms.find((room) => room.floor === z && partsOf(room).some((part) => within(boxOf(part), x, y)));
     }
+
+    /** @param {Cell} cell */
+    propAt([x, y, z]) { return this.props.find(({ floor, box }) => floor === z && within(boxOf(box), x, y)); }
 
     /** @param {number} floor */
     floorName(floor) {
         const storey = this.level.floors[floor].storey ?? floor;
+        if (this.isSecondVersion && storey < 0) return `Floor ${floor} (cellar${storey < -1 ? `, ${-storey} down` : ''})`;
         return `Floor ${floor} (${storey === 0 ? 'ground' : storey > 0 ? `${storey} up` : `${-storey} down`})`;
     }
 

@@ -1,6 +1,7 @@
 // The symbols that the map, the graphs and the legend share. Each fills about one unit around the origin.
 
 /** @import {Mark} from '../marks.js' */
+/** @import {Item} from '../types.js' */
 /** @typedef {CanvasRenderingContext2D} Pen */
 
 export const INK = {
@@ -55,9 +56,16 @@ export function polygon(pen, points) {
     pen.closePath();
 }
 
-/** @param {Pen} pen @param {string} kind @param {Mark} mark */
+/** The kind of symbol that an item has: its own kind, or "required" for such an objective. @param {Item} item */
+export const symbolOf = ({ kind, required }) => (kind === 'objective' && required ? 'required' : kind);
+
+/** @param {Pen} pen @param {string} kind As from `symbolOf`. @param {Mark} mark */
 export function itemGlyph(pen, kind, mark, type = '') {
-    if (kind === 'objective') {
+    if (kind === 'required') {
+        circle(pen, 0.66);
+        paint(pen, '#b3261e');
+    }
+    if (kind === 'objective' || kind === 'required') {
         polygon(pen, Array.from({ length: 10 }, (_, i) => {
             const radius = i % 2 ? 0.27 : 0.6;
             return [radius * Math.sin((i * Math.PI) / 5), -radius * Math.cos((i * Math.PI) / 5)];
@@ -97,6 +105,35 @@ export function lockGlyph(pen, kind, mark, angle = 0, open = false) {
         paint(pen, '#fff', mark.colour, 0.06);
         write(pen, LOCK_SIGNS.get(kind) ?? '', 0.5, -0.5, 0.38, INK.dark);
     }
+}
+
+/** A window that can be climbed, with an arrow for each way. @param {Pen} pen @param {string} kind @param {number} angle The way through, in radians. */
+export function climbGlyph(pen, kind, angle = 0) {
+    pen.save();
+    pen.rotate(angle);
+    pen.beginPath();
+    pen.rect(-0.26, -0.5, 0.52, 1);
+    paint(pen, '#cdebfb', '#1273b5');
+    for (const way of kind === 'valve' || kind === 'asymmetric' ? [1] : [1, -1]) {
+        polygon(pen, [[0.34 * way, -0.34], [0.74 * way, 0], [0.34 * way, 0.34]]);
+        paint(pen, '#1273b5', '');
+    }
+    pen.restore();
+}
+
+/** @param {Pen} pen */
+export function spawnGlyph(pen) {
+    polygon(pen, [[0.38, 0], [0.19, 0.33], [-0.19, 0.33], [-0.38, 0], [-0.19, -0.33], [0.19, -0.33]]);
+    paint(pen, '#00838f');
+}
+
+/** @param {Pen} pen */
+export function lightGlyph(pen) {
+    polygon(pen, Array.from({ length: 16 }, (_, i) => {
+        const radius = i % 2 ? 0.2 : 0.42;
+        return [radius * Math.sin((i * Math.PI) / 8), radius * Math.cos((i * Math.PI) / 8)];
+    }));
+    paint(pen, '#ffe27a', '#c98a00', 0.05);
 }
 
 /** @param {Pen} pen @param {string} [type] */

@@ -9,6 +9,8 @@ import { boxAround, overlap, within } from '../world.js';
 /** @import {View} from '../view.js' */
 
 const RADIUS = 0.8;
+// The least pixels to a unit at which a room's type can be read.
+const NAMES_SCALE = 15;
 
 /** @param {Graph} graph @param {Point} point */
 export function thingInGraph({ nodes, edges }, { x, y }) {
@@ -71,6 +73,8 @@ export function drawGraph(view, graph, floorName, { floor, room, lit = [] } = {}
             circle(pen, RADIUS);
             paint(pen, here ? INK.player : node.fresh ? '#ffe6d5' : '#fff', node.fresh ? INK.fresh : INK.soft, 0.11);
             if (detailed) write(pen, String(node.id), 0, 0, node.id > 99 ? 0.6 : 0.8, here ? '#fff' : INK.dark);
+            const words = view.scale >= NAMES_SCALE ? node.thing?.room?.type?.split('_', 2) : [];
+            words?.forEach((word, i) => write(pen, word, 0, 1.65 + 0.55 * i, 0.52, INK.dark, true));
             if (node.end) placed(pen, -0.95, 0.95, 1.1, () => endGlyph(pen, node.end === 'goal'));
         });
         for (const item of node.items) put(item, 1.05, () => itemGlyph(pen, item.kind, markOf(item), item.type));

@@ -1,10 +1,13 @@
 // Draws one floor at one moment, layer by layer. What is out of sight is skipped.
 
 import { drawActors, drawCells, drawCones, drawRoute, drawRun } from './actors.js';
-import { circle, endGlyph, hazardGlyph, INK, itemGlyph, line, lockGlyph, placed, playerGlyph, write } from './glyphs.js';
+import { drawHighlight, drawRoomName } from './building.js';
+import {
+    circle, climbGlyph, endGlyph, hazardGlyph, INK, itemGlyph, lightGlyph, line, lockGlyph, placed, playerGlyph, spawnGlyph, symbolOf, write,
+} from './glyphs.js';
 import { Terrain } from './terrain.js';
 import { kindOf } from '../terrain.js';
-import { boxAround, COMPASS, overlap, wayInto, within } from '../world.js';
+import { boxAround, boxOf, COMPASS, overlap, wayInto, within } from '../world.js';
 
 /** @import {Noise} from '../noise.js' */
 /** @import {Actor, Cell, Lock, Thing} from '../types.js' */
@@ -53,7 +56,7 @@ export class MapPainter {
         const put = ([x, y, z], by, draw) => {
             if (z === floor && within(box, x, y, by)) placed(pen, x, y, by, draw);
         };
-        this.terrain.draw(pen, floor, box, scale);
+        this.terrain.draw(pen, floor, box, scale, layers.has('darkness'));
         for (const noise of scene.noises ?? []) {
             if (noise.at[2] === floor) drawCells(pen, noise.cells, `${INK.noise}1c`, `${INK.noise}90`);
             put(noise.at, 1.5, () => hazardGlyph(pen, 'sound_trap'));
@@ -63,27 +66,33 @@ export class MapPainter {
             if (overlap(box, this.reaches.get(observer) ?? box)) drawRoute(pen, observer, thin);
         }
         if (layers.has('run') && scene.path) drawRun(pen, scene.path, walk.tick, floor, box, 1.4 * thin);
+        for (const room of layers.has('rooms') ? world.rooms : []) {
+            if (room.floor === floor && overlap(box, boxOf(room.box))) drawRoomName(pen, world, room, scale);
+        }
+        for (const { at } of layers.has('lights') ? world.lights : []) put(at, 1, () => lightGlyph(pen));
+        for (const { at } of layers.has('spawns') ? world.spawns : []) put(at, size, () => spawnGlyph(pen));
         for (const hazard of layers.has('hazards') && scale >= 2 ? world.hazards : []) {
             put(hazard.at, 1, () => hazardGlyph(pen, hazard.type, walk.isOn(hazard)));
         }
         for (const lock of world.locks) {
-            const walled = lock.kind === 'secret' ? scene.playing && !walk.changed.has(lock)
+            const walled = world.isConcealed(lock) ? scene.playing && !walk.changed.has(lock)
                 : lock.kind === 'collapsing' && walk.changed.has(lock);
             const fill = kindOf(lock.kind === 'secret' ? '#' : '~').colour;
             for (const cell of lock.cells) {
                 if (walled) put(cell, 1.04, () => drawCells(pen, [[0, 0, 0]], fill, ''));
-                else if (layers.has('locks')) put(cell, size, () => this.lock(lock, walk.standsOpen(lock)));
+                else if (layers.has('locks') || world.isWindow(lock)) put(cell, size, () => this.lock(lock, walk.standsOpen(lock)));
             }
         }
         for (const item of layers.has('items') ? world.items : []) {
             pen.globalAlpha = !walk.taken.has(item) ? 1 : item.kind === 'switch' ? 0.55 : 0.15;
-            put(item.at, size, () => itemGlyph(pen, item.kind, this.marks.of(item.name), item.type));
+            put(item.at, size, () => itemGlyph(pen, symbolOf(item), this.marks.of(item.name), item.type));
         }
         pen.globalAlpha = 1;
         put(world.level.start, size * 1.15, () => endGlyph(pen, false));
         put(world.level.goal, size * 1.15, () => endGlyph(pen, true));
         if (layers.has('observers')) drawActors(pen, actors, box, Math.max(1, size * 0.8));
-        for (const { id, name, layout, floor: z, box: [x, y, width] } of layers.has('rooms') && scale >= 4 ? world.rooms : []) {
+        for (const { id, type, name, layout, floor: z, box: [x, y, width] } of layers.has('rooms') && scale >= 4 ? world.rooms : []) {
+            if (type) continue;
             const text = `${id} ${name ?? layout?.replaceAll('_', ' ') ?? ''}`;
             put([x + (width - 1) / 2, y + 1.5, z], 11 / scale, () => write(pen, text, 0, 0, 1, INK.dark, true));
         }
@@ -91,11 +100,20 @@ export class MapPainter {
     }
 
     /** @param {Lock} lock */
-    lock(lock, open = false) { lockGlyph(this.view.pen, lock.kind, this.marks.ofLock(lock), angleOf(lock), open); }
+    lock(lock, open = false) {
+        const mark = this.marks.ofLock(lock);
+        if (this.world.isWindow(lock)) climbGlyph(this.view.pen, lock.kind, angleOf(lock));
+        if (!this.world.isWindow(lock) || mark.letter) lockGlyph(this.view.pen, lock.kind, mark, angleOf(lock), open);
+    }
 
     /** Joins a thing to its partners. One on another floor shows through, with that floor's number. @param {Thing} thing @param {Thing[]} partners @param {number} floor */
     focus(thing, partners, floor) {
         const { pen, scale } = this.view;
+        const boxes = thing.prop ? [thing.prop.box] : thing.room?.parts;
+        if (boxes) {
+            if (thing.at[2] === floor) drawHighlight(pen, boxes);
+            return;
+        }
         const size = Math.max(1.15, 20 / scale);
         if (thing.observer?.floor === floor) drawRoute(pen, thing.observer, size / 6, INK.guard);
         const colourOf = (/** @type {Thing} */ each) => this.marks.of((each.item ?? thing.item)?.name).colour;
@@ -112,7 +130,7 @@ export class MapPainter {
                 circle(pen, 0.95);
                 line(pen, '#fff', 0.28);
                 line(pen, lock ? this.marks.ofLock(lock).colour : colourOf(each), 0.13, at[2] === floor ? [] : [0.3, 0.2]);
-                if (item) itemGlyph(pen, item.kind, this.marks.of(item.name), item.type);
+                if (item) itemGlyph(pen, symbolOf(item), this.marks.of(item.name), item.type);
                 if (lock) this.lock(lock);
                 if (at[2] !== floor && (item || lock)) write(pen, `on floor ${at[2]}`, 0, 1.6, 0.65, INK.dark, true);
             });
