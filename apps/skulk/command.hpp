@@ -38,6 +38,7 @@ struct Command {
 /// Each of these describes the command of its name, and is defined in commands/.
 Command generate_command();
 Command rules_command();
+Command rooms_command();
 Command check_command();
 Command export_command();
 Command guard_command();

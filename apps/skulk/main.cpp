@@ -57,9 +57,10 @@ void add_option(CLI::App& app, const Option& option) {
 }
 
 Exit run(int argc, char** argv) {
-    const std::vector<Command> commands = {generate_command(), rules_command(), check_command(),  stats_command(),
-                                           export_command(),   pin_command(),   verify_command(), guard_command(),
-                                           solve_command(),    paths_command(), evolve_command(), schema_command()};
+    const std::vector<Command> commands = {generate_command(), rules_command(),  rooms_command(), check_command(),
+                                           stats_command(),    export_command(), pin_command(),   verify_command(),
+                                           guard_command(),    solve_command(),  paths_command(), evolve_command(),
+                                           schema_command()};
     CLI::App app("Generates stealth levels from a rule set and a seed.", "skulk");
     app.set_version_flag("--version", "skulk " + std::string(skulk::version()));
     app.require_subcommand(0, 1);

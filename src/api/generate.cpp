@@ -11,6 +11,8 @@
 #include "building/building.hpp"
 #include "cyclic/cyclic.hpp"
 #include "grammar/grammar.hpp"
+#include "interior/samples.hpp"
+#include "level/words.hpp"
 #include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
 #include "rules/bounds.hpp"
@@ -81,6 +83,12 @@ private:
         });
 
         for (const std::string& note : drawn.notes) options_.explain(note);
+        for (const auto& missing : built.map.missing) {
+            explain([&] {
+                return cat("room ", missing.first, ", the ", in_words(level.rooms[missing.first].type),
+                           ", has no space for all its ", in_quotes(missing.second));
+            });
+        }
 
         // Rules may give names in ways that only the finished level shows to clash.
         if (rules_.method == rules::Method::grammar || !rules_.shared_names.empty()) {
@@ -96,6 +104,9 @@ private:
         metrics.push_back({"keyless", proof.is_keyless() ? 1.0 : 0.0});
         for (Metric& metric : interior::measure(level, mission, std::move(drawn.corridors), rules_.scale.supertile()))
             metrics.push_back(std::move(metric));
+        if (measures_decor(level)) {
+            for (Metric& metric : interior::measure_decor(built.map)) metrics.push_back(std::move(metric));
+        }
         metrics.insert(metrics.end(), drawn.metrics.begin(), drawn.metrics.end());
         if (rules_.method == rules::Method::building)
             metrics.push_back({"stages", static_cast<double>(proof.stages())});
@@ -152,6 +163,15 @@ private:
         return cyclic::draft(std::get<cyclic::CyclicRules>(method_), stream("mission"), options_, effort_);
     }
 
+    // A level of the first release lists no more metrics than it did then.
+    [[nodiscard]] bool measures_decor(const Level& level) const {
+        const auto is_on_decor = [](const rules::Bound& bound) {
+            return holds(rules::names_of(decor_metrics), bound.metric.name);
+        };
+        return any_of(level.rooms, [](const Room& room) { return !room.type.empty(); }) ||
+               !level.floors[0].lit.empty() || any_of(rules_.bounds, is_on_decor);
+    }
+
     // Whether another attempt would fail at this stage as this one did.
     [[nodiscard]] bool would_repeat() const { return rules_.same_until && stage_ <= *rules_.same_until; }
 
@@ -172,11 +192,20 @@ private:
     Stage stage_ = Stage::mission;
 };
 
+// Records what a level was made from.
+Level signed_by(const Rules& rules, std::string seed, Level level) {
+    level.seed = std::move(seed);
+    level.generator = cat("skulk ", version());
+    level.rules = set_of(rules).origin;
+    return level;
+}
+
 }  // namespace
 
 std::vector<std::string> level_metrics() {
     std::vector<std::string> names = rules::names_of(metric_names);
     names.insert(names.end(), {"risk", "rrt_success", "rrt_risk"});
+    for (const MetricName& metric : decor_metrics) names.emplace_back(metric.name);
     for (const MetricName& metric : building_metrics) names.emplace_back(metric.name);
     return names;
 }
@@ -186,11 +215,29 @@ std::string_view version() noexcept { return SKULK_VERSION; }
 Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options) {
     if (rules.makes_arenas()) fail_input("these rules make arenas, not levels; use 'skulk evolve'");
     std::string name = canonical_seed(seed);
-    Level level = Generator(rules, seed_number(seed), options).generate();
-    level.seed = std::move(name);
-    level.generator = cat("skulk ", version());
-    level.rules = set_of(rules).origin;
-    return level;
+    return signed_by(rules, std::move(name), Generator(rules, seed_number(seed), options).generate());
+}
+
+Level sample_rooms(const Rules& rules, std::string_view seed, const std::vector<std::string>& types) {
+    const interior::Decor* decor = decor_of(rules);
+    std::vector<const interior::RoomStyle*> styles;
+    if (decor != nullptr) {
+        for (const interior::RoomStyle& style : decor->styles) {
+            if (types.empty() && !style.furniture.empty()) styles.push_back(&style);
+        }
+    }
+    if (decor == nullptr || decor->styles.empty() || (types.empty() && styles.empty()))
+        fail_input(R"(these rules have no "room_types" with furniture; those of edition 2 have, as in mansion)");
+    for (const std::string& type : types) {
+        styles.push_back(decor->find(type));
+        if (styles.back() == nullptr)
+            fail_input(
+                cat("there is no room type ", in_quotes(type), suggestion(type, rules::names_of(decor->styles))));
+    }
+    std::string name = canonical_seed(seed);
+    Random random(seed_number(seed), 0, "samples");
+    return signed_by(rules, std::move(name),
+                     interior::sample_rooms(styles, !types.empty(), set_of(rules), *decor, random));
 }
 
 }  // namespace skulk

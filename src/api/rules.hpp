@@ -30,10 +30,23 @@ struct RulesData {
 
 /// The keys that all methods share.
 inline const rules::RuleSet& set_of(const MethodRules& method) {
-    return std::visit([](const auto& own) -> const rules::RuleSet& { return own; }, method);
+    // Unlike `std::visit`, this cannot throw.
+    if (const auto* own = std::get_if<cyclic::CyclicRules>(&method)) return *own;
+    if (const auto* own = std::get_if<grammar::GrammarRules>(&method)) return *own;
+    if (const auto* own = std::get_if<building::BuildingRules>(&method)) return *own;
+    return *std::get_if<arena::ArenaRules>(&method);
 }
 
 inline const rules::RuleSet& set_of(const Rules& rules) { return set_of(data_of(rules).method); }
+
+/// How the rules furnish and light their rooms, or null if they make arenas.
+inline const interior::Decor* decor_of(const Rules& rules) {
+    const MethodRules& method = data_of(rules).method;
+    if (const auto* own = std::get_if<cyclic::CyclicRules>(&method)) return &own->decor;
+    if (const auto* own = std::get_if<grammar::GrammarRules>(&method)) return &own->decor;
+    if (const auto* own = std::get_if<building::BuildingRules>(&method)) return &own->decor;
+    return nullptr;
+}
 
 /// All the keys of rules that are known to be of one method.
 template <class OwnRules>

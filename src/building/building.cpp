@@ -92,6 +92,7 @@ private:
         if (options_.explain) options_.explain(text);
         if (!options_.trace || count(plan_.rooms) > mission::Trace::most_rooms) return;
         std::vector<Cell> places;
+        places.reserve(plan_.rooms.size());
         for (int room = 0; room < count(plan_.rooms); ++room) places.push_back(place_of(room));
         trace_.add(text, snapshot_of(doors_.mission, places));
     }

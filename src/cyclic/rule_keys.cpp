@@ -32,7 +32,9 @@ void ensure_fill(CyclicRules& rules, bool on_stairs) {
 
 CyclicRules read_rules(const Json& document, Origin origin) {
     CyclicRules rules{rules::read_level_keys(document, std::move(origin), {}, rules::most_rooms)};
-    rules.layouts = interior::read_layouts(document, rules);
+    rules.decor = interior::read_decor(document, rules);
+    rules.layouts = interior::read_layouts(document, rules.decor, rules);
+    rules.themes = interior::read_themes(document, rules.layouts, rules.method);
     if (const Json* json = document.find("rules")) json->fail(R"("rules" needs "method": "grammar")");
     if (document.at("start").is(Json::Type::object)) document.at("start").fail(R"(a graph needs "method": "grammar")");
     rules.start = static_cast<Start>(document.at("start").word(starts, "start graph"));

@@ -13,7 +13,9 @@ namespace skulk::cyclic {
 enum class Start { line, corner, loop, two_floors };
 
 struct CyclicRules : rules::RuleSet {
+    interior::Decor decor;
     std::vector<interior::RoomLayout> layouts;
+    std::vector<interior::Theme> themes;
     Start start = Start::line;
 };
 

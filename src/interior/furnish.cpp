@@ -1,201 +1,143 @@
-// Places the start, the goal and the items on their rooms' free cells, and then hazards wherever they cut nothing off.
-// Last, it measures the walk to each timed lock.
+// Runs the stages of the inside in order. Each room draws its furniture from a stream of its own, so that a change to
+// one room type leaves the other rooms alone.
 
 #include "interior/furnish.hpp"
 
-#include "base/fail.hpp"
-#include "level/flood.hpp"
-#include "level/rooms.hpp"
+#include "interior/contents.hpp"
+#include "interior/furniture/furnisher.hpp"
+#include "interior/light/lamps.hpp"
 #include "level/terrain.hpp"
+#include "mission/placing.hpp"
 
 namespace skulk::interior {
 namespace {
 
-// While a level is furnished, these characters mark the floor that is taken: by an item, the start or the goal, or by a
-// hazard. They are floor again at the end.
-constexpr char holds_item = 't';
-constexpr char holds_hazard = 'h';
-
-constexpr int cells_for_a_hazard = 7;
-
-class Furnisher {
+class LevelFurnisher {
 public:
-    Furnisher(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random)
-        : shell_(shell), level_(shell.level), mission_(mission), rules_(rules), random_(random) {}
+    LevelFurnisher(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, const Decor& decor)
+        : shell_(shell), level_(shell.level), mission_(mission), rules_(rules), decor_(decor) {
+        chosen_.items.resize(mission.items.size());
+    }
 
-    void furnish() {
-        level_.start = take_free_cell(mission_.start, std::nullopt);
-        level_.goal = take_free_cell(mission_.goal, std::nullopt);
-        place_locks();
-        place_items();
-        for (const mission::Danger& danger : mission_.dangers) place_danger(danger);
-        for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.duty);
-        for (const auto& [cell, before] : taken_) terrain::at(level_, cell) = before;
-        // A lock that can be seen through stands on plain floor, since a doorway would block sight.
-        for (const Lock& lock : level_.locks) {
-            if (!mission_.locks[lock.id].type.see_through) continue;
-            for (const Cell cell : lock.cells) terrain::at(level_, cell) = terrain::floor;
+    Map furnish(Random& random) && {
+        if (any_of(level_.rooms, [](const Room& room) { return !room.type.empty(); })) furnish_rooms(random.next());
+        place_contents(shell_, mission_, rules_, chosen_, random);
+        if (!cages_.empty()) lock_cages();
+        if (decor_.has_darkness()) {
+            furnished_.resize(level_.rooms.size());
+            add_light(level_, decor_, furnished_, random.next());
         }
-        if (any_of(level_.locks, [](const Lock& lock) { return lock.kind == LockKind::timed && lock.ticks == 0; }))
-            time_locks();
+        map_.level = std::move(level_);
+        map_.posts = std::move(shell_.posts);
+        return std::move(map_);
     }
 
 private:
-    Cell take(Cell cell, char mark) {
-        taken_.emplace_back(cell, level_.at(cell) == terrain::ground ? terrain::ground : terrain::floor);
-        terrain::at(level_, cell) = mark;
-        return cell;
-    }
+    struct PlannedCage {
+        Cage cage;
+        int floor = 0;
+        int tool = none;  // what lies in it, unless an objective does
+    };
 
-    // Whether a cell is untaken floor inside a room, and touches no doorway or stairs.
-    [[nodiscard]] bool is_spare(Cell cell, const Room& room) const {
-        constexpr terrain::CharacterSet kept_clear("+<>");
-        return inside(point_of(cell), grown(room.box, -1)) && terrain::is_bare(level_.at(cell)) &&
-               is_in_room(point_of(cell), room) &&
-               !any_of(around, [&](Point by) { return kept_clear(level_.at(cell + by)); });
-    }
-
-    // Finds a spare cell of a room that passes a test, or returns nothing. It tries some at random, and then all in
-    // turn.
-    template <class Test>
-    std::optional<Cell> find_cell(int room, Test test) {
-        const Box& box = level_.rooms[room].box;
-        const int area = box.width * box.height;
-        constexpr int random_tries = 40;
-        for (int i = 0, index = 0; i < random_tries + area; ++i) {
-            index = i < random_tries ? random_.below(area) : (index + 1) % area;
-            const Cell cell{box.x + index % box.width, box.y + index / box.width, level_.rooms[room].floor};
-            if (is_spare(cell, level_.rooms[room]) && test(cell)) return cell;
+    void furnish_rooms(std::uint64_t seed) {
+        std::vector<std::pair<int, int>> items;
+        for (int item = 0; item < count(mission_.items); ++item) {
+            if (mission_.items[item].room != none) items.emplace_back(mission_.items[item].room, item);
         }
-        return std::nullopt;
-    }
-
-    [[noreturn]] void fail_full(int room) const {
-        if (const std::string& type = level_.rooms[room].type; !type.empty())
-            fail_unmet(cat("a room of the type ", in_quotes(type),
-                           R"( has too little floor for all that it must hold; raise its "area", or put less in it)"));
-        fail_unmet(cat("a room with the layout ", in_quotes(level_.rooms[room].layout),
-                       " has too little floor for all that it must hold; raise \"map.tile\", or put less in it"));
-    }
-
-    // Takes one of a room's free cells: the nearest to `near` if that is given, or else any. Once they run out, it
-    // takes spare floor. Throws if there is none.
-    Cell take_free_cell(int room, std::optional<Point> near) {
-        std::vector<Point>& free = shell_.free_cells[room];
-        if (free.empty()) {
-            const auto cell = find_cell(room, [](Cell) { return true; });
-            if (!cell) fail_full(room);
-            return take(*cell, holds_item);
+        const Buckets items_in(count(level_.rooms), items);
+        std::vector<bool> has_hazards(level_.rooms.size());
+        for (const mission::Danger& danger : mission_.dangers) {
+            if (!rules_.dangers[danger.type].hazard.empty()) has_hazards[danger.room] = true;
         }
-        const int index =
-            near ? index_of_least(free, [&](Point at) { return manhattan(at, *near); }) : random_.below(count(free));
-        const Point at = free[index];
-        free.erase(free.begin() + index);
-        return take(on_floor(at, level_.rooms[room].floor), holds_item);
-    }
-
-    void place_locks() {
-        level_.locks.resize(mission_.locks.size());
-        for (int passage = 0; passage < count(mission_.passages); ++passage) {
-            const int id = mission_.passages[passage].lock;
-            if (id == none) continue;
-            const auto& [type, needs, switch_name] = mission_.locks[id];
-            Doorway& doorway = shell_.doorways[passage];
-            level_.locks[id] = {id,           type.kind, type.name,   passage,        std::move(doorway.cells),
-                                doorway.step, needs,     switch_name, type.open_when, type.ticks};
-        }
-    }
-
-    void place_items() {
-        level_.items.reserve(mission_.items.size());
-        for (const mission::PlannedItem& planned : mission_.items) {
-            Item& item = level_.items.emplace_back(planned.item);
-            item.id = count(level_.items) - 1;
-            if (planned.beside_lock == none) {
-                item.at = take_free_cell(planned.room, std::nullopt);
-            } else {
-                const Lock& lock = level_.locks[planned.beside_lock];
-                item.at = take_free_cell(mission_.passages[lock.passage.value_or(0)].from, point_of(lock.from));
+        for (const rules::Danger& danger : rules_.dangers)
+            trap_weights_.push_back(danger.hazard.empty() ? 0 : danger.weight);
+        const std::vector<Prop> laid = level_.props;
+        furnished_.resize(level_.rooms.size());
+        for (const Room& room : level_.rooms) {
+            if (const RoomStyle* style = decor_.find(room.type)) {
+                RoomFloor floor(level_, room, room.outdoor ? std::span(laid) : std::span<const Prop>());
+                furnish_one(room.id, floor, *style, items_in[room.id], has_hazards[room.id],
+                            Random(seed, room.id, "furniture"));
             }
         }
     }
 
-    // Whether the open cells beside this one would still be joined, within the eight around it, if it were blocked.
-    [[nodiscard]] bool can_block_locally(Cell cell) const {
-        const auto is_open = [&](Point by) {
-            return terrain::walkable(level_.at(cell + by)) || level_.at(cell + by) == holds_item;
-        };
-        return groups_around(is_open) <= 1;
+    void furnish_one(int id, RoomFloor& floor, const RoomStyle& style, std::span<const int> items, bool has_hazards,
+                     Random random) {
+        Contents contents{{},
+                          has_hazards,
+                          any_of(rules_.tools, [](const rules::Tool& tool) { return tool.weight > 0; }),
+                          any_of(trap_weights_, [](int weight) { return weight > 0; })};
+        for (const int item : items) contents.items.push_back(&mission_.items[item].item);
+        keep_layouts_places(id, floor);
+        const FurnishedRoom& room = furnished_[id] = furnish_room(floor, style, decor_.catalogue, contents, random);
+        for (int i = 0; i < count(items); ++i) {
+            const std::optional<Point>& at = room.item_cells[i];
+            if (!at) continue;
+            chosen_.items[items[i]] = chosen_.kept.emplace_back(on_floor(*at, floor.floor()));
+        }
+        for (const int group : room.missing) map_.missing.emplace_back(id, decor_.catalogue.groups[group].name);
+        if (room.puzzle) add_puzzle(id, *room.puzzle, room, random);
+        if (shell_.free_cells[id].empty()) offer_free_cells(id, floor, room);
     }
 
-    // Whether the room's open cells would all still be joined if this one were blocked. This slower test finds places
-    // in rooms that are all narrow aisles.
-    [[nodiscard]] bool can_block_in_room(Cell cell, const Box& box) const {
-        std::string cells;
-        for (int y = box.y; y < box.y + box.height; ++y)
-            cells += terrain::row(level_, cell.floor, y).substr(box.x, box.width);
-        std::replace(cells.begin(), cells.end(), holds_item, terrain::floor);
-        cells[(cell.y - box.y) * box.width + cell.x - box.x] = terrain::wall;
-        const auto first = static_cast<int>(cells.find(terrain::floor));
-        Flood flood(terrain::one_floor(box.width, box.height, cells));
-        if (first != none) flood.fill({first % box.width, first / box.width, 0});
-        return count(flood.reached()) == count_if(cells, terrain::walkable);
+    // A layout's own patrol and free cells stay as they are drawn.
+    void keep_layouts_places(int id, RoomFloor& floor) const {
+        const std::vector<Point>& corners = shell_.posts[id].patrol;
+        for (int i = 0; i < count(corners); ++i)
+            floor.keep_clear(box_around(box_of(corners[i]), box_of(corners[(i + 1) % count(corners)])));
+        for (const Point at : shell_.free_cells[id]) floor.take(box_of(at), false);
     }
 
-    // Notes cameras in the room's post, or lays hazards in straight lines that a player has to weave through.
-    void place_danger(const mission::Danger& danger) {
-        const rules::Danger& type = rules_.dangers[danger.type];
-        if (type.hazard.empty()) {
-            shell_.posts[danger.room].cameras = true;
-            if (!danger.disabled_by.empty()) shell_.posts[danger.room].cameras_disabled_by = danger.disabled_by;
-            return;
-        }
-        const Room& room = level_.rooms[danger.room];
-        const Box& box = room.box;
-        const int tile = rules_.scale.tile;
-        int left = random_.in(type.count) * tile / rules::marks_per_tile;
-        // The rooms of a building are of all sizes, so they get no more than they have space for.
-        const bool may_get_fewer = !room.parts.empty();
-        if (may_get_fewer) left = std::min(left, std::max(2, (box.width - 2) * (box.height - 2) / cells_for_a_hazard));
-        while (left > 0) {
-            auto first = find_cell(danger.room, [&](Cell cell) { return can_block_locally(cell); });
-            if (!first && may_get_fewer) return;
-            if (!first) first = find_cell(danger.room, [&](Cell cell) { return can_block_in_room(cell, box); });
-            if (!first) fail_full(danger.room);
-            const Side side = random_.pick(compass);
-            Cell cell = *first;
-            for (int length = std::min(left, 2 * tile); length > 0; --length) {
-                level_.hazards.push_back({type.hazard, take(cell, holds_hazard), danger.disabled_by});
-                --left;
-                cell = beside(cell, side);
-                if (!is_spare(cell, room) || !can_block_locally(cell)) break;
-            }
-        }
+    // The start, the goal, switches and any item that found no furniture take these. A cupboard may have to offer the
+    // cell inside its door.
+    void offer_free_cells(int id, const RoomFloor& floor, const FurnishedRoom& room) {
+        std::vector<Point>& free = shell_.free_cells[id];
+        free.reserve(floor.area());
+        each_in(floor.box(), [&](Point at) {
+            if (floor.is_spare(at)) free.push_back(at);
+        });
+        if (!free.empty()) return;
+        each_in(floor.box(), [&](Point at) {
+            if (floor.is_open(at) && terrain::is_bare(floor.terrain_at(at)) && !holds(room.item_cells, at))
+                free.push_back(at);
+        });
     }
 
-    // Gives each timed lock without a fixed time the ticks of the walk from its farthest switch, plus its slack. The
-    // walk avoids hazards and other locks. Throws if no switch has such a walk.
-    void time_locks() {
-        Flood flood(level_);
-        for (const Hazard& hazard : level_.hazards) flood.block(hazard.at);
-        for (const Lock& lock : level_.locks) {
-            for (const Cell cell : lock.cells) flood.block(cell);
-        }
-        for (Lock& lock : level_.locks) {
-            if (lock.kind != LockKind::timed || lock.ticks != 0) continue;
-            for (const Cell cell : lock.cells) flood.unblock(cell);
-            for (const Item& item : level_.items) {
-                if (item.name != lock.switch_name) continue;
-                flood.spread(item.at, [&](Cell cell, Cell, int distance) {
-                    if (!holds(lock.cells, cell)) return Flood::Answer::enter;
-                    lock.ticks = std::max(lock.ticks, distance + mission_.locks[lock.id].type.slack);
-                    return Flood::Answer::stop;
-                });
-            }
-            for (const Cell cell : lock.cells) flood.block(cell);
-            if (lock.ticks == 0)
-                fail_unmet(
-                    cat("another lock stands between a timed lock and its switch ", in_quotes(lock.switch_name)));
+    void add_puzzle(int id, const BuiltPuzzle& puzzle, const FurnishedRoom& room, Random& random) {
+        const int floor = level_.rooms[id].floor;
+        ++map_.puzzles;
+        const int danger = puzzle.traps.empty() ? none : random.weighted(trap_weights_);
+        for (const Point at : puzzle.traps)
+            level_.hazards.push_back({rules_.dangers[danger].hazard, on_floor(at, floor)});
+        if (!puzzle.cage) return;
+        const Cage& cage = *puzzle.cage;
+        const bool has_objective = holds(room.item_cells, cage.prize);
+        cages_.push_back({cage, floor, has_objective ? none : mission::draw_choice(none, rules_.tools, random)});
+        each_in(cage.inside, [&](Point at) { chosen_.kept.push_back(on_floor(at, floor)); });
+        for (const Point at : {cage.gate, cage.before_gate, cage.lever}) chosen_.kept.push_back(on_floor(at, floor));
+        shell_.posts[id].cage = cage.inside;
+    }
+
+    // A gate opens from the room, once its lever has been pulled. No passage leads through it.
+    void lock_cages() {
+        mission::Namer namer(rules_);
+        for (const Item& item : level_.items) namer.take(item.name);
+        for (const auto& [cage, floor, tool] : cages_) {
+            const std::string lever = namer.fresh("cage");
+            level_.locks.push_back({count(level_.locks),
+                                    LockKind::asymmetric,
+                                    "cage",
+                                    std::nullopt,
+                                    {on_floor(cage.gate, floor)},
+                                    on_floor(cage.before_gate, floor),
+                                    {lever}});
+            level_.items.push_back(
+                {count(level_.items), ItemKind::switch_, lever, "lever", on_floor(cage.lever, floor)});
+            if (tool == none) continue;
+            const rules::Tool& kind = rules_.tools[tool];
+            level_.items.push_back({count(level_.items), ItemKind::tool, "", kind.name, on_floor(cage.prize, floor),
+                                    false, kind.uses, kind.ticks});
         }
     }
 
@@ -203,14 +145,19 @@ private:
     Level& level_;
     const mission::Mission& mission_;
     const rules::RuleSet& rules_;
-    Random& random_;
-    std::vector<std::pair<Cell, char>> taken_;  // The marked cells, and the terrain that each gets back at the end.
+    const Decor& decor_;
+    std::vector<int> trap_weights_;         // for each danger of the rule set
+    std::vector<FurnishedRoom> furnished_;  // for each room
+    std::vector<PlannedCage> cages_;
+    ChosenCells chosen_;
+    Map map_;
 };
 
 }  // namespace
 
-void furnish(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random) {
-    Furnisher(shell, mission, rules, random).furnish();
+Map furnish(Shell shell, const mission::Mission& mission, const rules::RuleSet& rules, const Decor& decor,
+            Random& random) {
+    return LevelFurnisher(shell, mission, rules, decor).furnish(random);
 }
 
 }  // namespace skulk::interior

@@ -1,9 +1,10 @@
 #pragma once
 
-// Furnishing turns a method's bare walls into a map with everything that its mission holds.
+// Furnishing turns a method's bare walls into a map with furniture, light and all that its mission holds.
 
 #include <vector>
 
+#include "interior/furniture/decor.hpp"
 #include "level/posts.hpp"
 #include "mission/mission.hpp"
 
@@ -23,15 +24,17 @@ struct Shell {
     std::vector<Doorway> doorways;               // For each passage, at its `from` end. Read only if it has a lock.
 };
 
-/// Puts the start, the goal and the mission's locks, items and hazards on cells, and notes its guards and cameras in
-/// the posts. Throws if a room has no space for what it must hold, or if a timed lock cannot be reached from its
-/// switch.
-void furnish(Shell& shell, const mission::Mission& mission, const rules::RuleSet& rules, Random& random);
-
 /// A furnished level, and the posts from which the stealth stage places its guards and cameras.
 struct Map {
     Level level;
     Posts posts;
+    std::vector<std::pair<int, std::string_view>> missing;  // A room, and a group of the rules that it has too few of.
+    int puzzles = 0;
 };
+
+/// Furnishes the rooms that have a type, puts the mission's contents on cells, and lights the level. With rules that
+/// have neither room types nor darkness, it draws only for the contents. Throws as `place_contents` does.
+Map furnish(Shell shell, const mission::Mission& mission, const rules::RuleSet& rules, const Decor& decor,
+            Random& random);
 
 }  // namespace skulk::interior

@@ -2,6 +2,9 @@
 
 #include "interior/measure.hpp"
 #include "base/fixed_point.hpp"
+#include "level/rooms.hpp"
+#include "level/sight.hpp"
+#include "level/terrain.hpp"
 
 namespace skulk::interior {
 namespace {
@@ -43,6 +46,28 @@ std::vector<Metric> measure(const Level& level, const mission::Mission& mission,
             metric("twins", twins)};
 }
 
+std::vector<Metric> measure_decor(const Map& map) {
+    const Level& level = map.level;
+    long long cells = 0;
+    long long furniture = 0;
+    long long walkable = 0;
+    long long lit = 0;
+    for (const Room& room : level.rooms) {
+        for (const Box& part : room.outdoor ? std::span<const Box>() : parts_of(room)) {
+            each_in(part, [&](Point at) {
+                const Cell cell = on_floor(at, room.floor);
+                const char kind = level.at(cell);
+                if (kind == terrain::outside || kind == terrain::wall || kind == terrain::doorway) return;
+                ++cells;
+                furniture += kind == terrain::cover || kind == terrain::low_furniture ? 1 : 0;
+                walkable += terrain::walkable(kind) ? 1 : 0;
+                lit += terrain::walkable(kind) && !is_dark(level, cell) ? 1 : 0;
+            });
+        }
+    }
+    return {{"furniture", ratio(furniture, cells)}, {"lit", ratio(lit, walkable)}, {"puzzles", 1.0 * map.puzzles}};
+}
+
 std::string fingerprint(const Level& level) {
     Hash hash;
     const auto cell = [&](Cell at) -> Hash& { return hash.numbers(at.x, at.y, at.floor); };
@@ -61,6 +86,7 @@ std::string fingerprint(const Level& level) {
     for (const Hazard& hazard : level.hazards) cell(hazard.at).text(hazard.type).text(hazard.disabled_by);
     for (const Prop& prop : level.props)
         hash.numbers(prop.floor, prop.box.x, prop.box.y, prop.box.width, prop.box.height).text(prop.type);
+    for (const Light& light : level.lights) cell(light.at).numbers(to_fixed(light.range)).text(light.type);
     return hash.hex();
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "mission/mission.hpp"
+#include "interior/furnish.hpp"
 
 namespace skulk::interior {
 
@@ -19,7 +19,10 @@ struct Corridors {
 /// `hallways_per_room`. There must be at least one passage.
 std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile);
 
-/// A hash of the level's terrain, rooms, locks, items and hazards, which pins record for the map stage.
+/// Returns `decor_metrics`, which count the floor of the indoor rooms.
+std::vector<Metric> measure_decor(const Map& map);
+
+/// A hash of the level's terrain and all that stands on it but the observers, which pins record for the map stage.
 std::string fingerprint(const Level& level);
 
 }  // namespace skulk::interior

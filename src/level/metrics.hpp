@@ -29,6 +29,10 @@ constexpr std::array<MetricName, 30> metric_names = {{
     {"watched", Stage::stealth},     {"coverage", Stage::stealth},     {"exposed", Stage::stealth},
 }};
 
+/// The metrics of a level with furniture or darkness, or whose rules bound one of them.
+constexpr std::array<MetricName, 3> decor_metrics = {
+    {{"furniture", Stage::map}, {"lit", Stage::map}, {"puzzles", Stage::map}}};
+
 /// The metrics that only a building has. It lists them after the others of their stage.
 constexpr std::array<MetricName, 3> building_metrics = {
     {{"indoor_rooms", Stage::map}, {"ways_in", Stage::map}, {"stages", Stage::map}}};

@@ -26,6 +26,7 @@ struct Post {
     std::vector<Point> patrol;        ///< The corners of the layout's route, which returns to its first.
     std::vector<Point> doorsteps;     ///< The cell just inside each exit.
     bool is_too_small = false;        ///< Whether it is to have no observers but those that the mission asks for.
+    Box cage;                         ///< Floor behind bars, where no observer belongs. It may have no cells.
 };
 
 /// A post for each of the level's rooms, in their order.

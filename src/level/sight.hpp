@@ -89,8 +89,9 @@ bool any_between(Vector from, Point to, Test test) {
     }
 }
 
-/// The character of `Floor::lit` for a cell that is not lit.
+/// The characters of `Floor::lit`.
 constexpr char dark_mark = '0';
+constexpr char lit_mark = '1';
 
 /// Whether a cell is not lit. No cell beyond the level's edges is dark.
 inline bool is_dark(const Level& level, Cell cell) {

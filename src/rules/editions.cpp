@@ -90,8 +90,12 @@ Json Editions::catalogues(int edition, const std::string& method) const {
     Json all;
     if (method == "arena") return all;
     std::vector<std::string> parts{"catalogue", "layouts", method == "grammar" ? "prefabs" : "patterns"};
-    if (method == "building")
-        parts = {"catalogue", "patterns", "building_patterns", "outlines", "furniture", "room_types"};
+    if (method == "building") parts = {"catalogue", "patterns", "building_patterns", "outlines"};
+    // A building needs furniture in any edition. The other methods start with what their own edition has.
+    for (const char* part : {"furniture", "groups", "room_types"}) {
+        const File* file = nearest(cat("defaults/", part), edition);
+        if (file != nullptr && (method == "building" || file->edition <= edition)) parts.emplace_back(part);
+    }
     for (const std::string& part : parts) merge_patch(all, merged("defaults/", part, edition));
     return all;
 }

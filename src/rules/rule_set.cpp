@@ -40,6 +40,7 @@ Scale read_scale(const Json& json, Method method) {
 std::vector<MetricName> metrics_of(Method method) {
     std::vector<MetricName> metrics;
     if (method != Method::arena) metrics.assign(metric_names.begin(), metric_names.end());
+    if (method != Method::arena) metrics.insert(metrics.end(), decor_metrics.begin(), decor_metrics.end());
     if (method == Method::building) metrics.insert(metrics.end(), building_metrics.begin(), building_metrics.end());
     for (const std::string_view name : arena_metrics) {
         if (method == Method::arena) metrics.push_back({name, Stage::arena});
@@ -89,8 +90,10 @@ RuleSet read_common_keys(const Json& document, Origin origin, const std::vector<
 
 RuleSet read_level_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys,
                         int room_limit) {
-    std::vector<std::string_view> keys{"rooms", "floors",  "start", "steps",   "keys", "patterns", "rules",
-                                       "locks", "dangers", "tools", "layouts", "map",  "security", "difficulties"};
+    std::vector<std::string_view> keys{"rooms",    "floors",     "start",     "steps",        "keys",
+                                       "patterns", "rules",      "locks",     "dangers",      "tools",
+                                       "layouts",  "map",        "security",  "difficulties", "theme",
+                                       "light",    "furnishing", "furniture", "groups",       "room_types"};
     keys.insert(keys.end(), method_keys.begin(), method_keys.end());
     RuleSet rules = read_common_keys(document, std::move(origin), keys);
     if (const Json* json = document.find("rooms")) rules.rooms = json->range(2, room_limit);

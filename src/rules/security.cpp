@@ -10,7 +10,9 @@ namespace {
 constexpr int longest_range = 30;
 
 Senses read_senses(const Json& json) {
-    return {json.at("range").whole(1, longest_range), json.at("fov").whole(1, 360)};
+    Senses senses{json.at("range").whole(1, longest_range), json.at("fov").whole(1, 360)};
+    if (const Json* dark = json.find("dark_range")) senses.dark_range = dark->whole(least_dark_range, longest_range);
+    return senses;
 }
 
 template <std::size_t Size>
@@ -38,9 +40,9 @@ Security read_settings(const Json& json) {
     const Json& guards = json.at("guards");
     const Json& cameras = json.at("cameras");
     const Json& patrol = json.at("patrol");
-    guards.allow({"range", "fov", "per_room", "duties"});
+    guards.allow({"range", "dark_range", "fov", "per_room", "duties"});
     guards.at("duties").allow({duties.begin(), duties.end()});
-    cameras.allow({"range", "fov", "rooms", "per_room"});
+    cameras.allow({"range", "dark_range", "fov", "rooms", "per_room"});
     patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360", "sketch"});
     Security security{
         read_senses(guards),

@@ -11,10 +11,15 @@
 
 namespace skulk::rules {
 
+/// Nobody stays unseen in the dark at arm's length.
+constexpr int least_dark_range = 2;
+
 /// How far and how wide an observer sees.
 struct Senses {
-    int range = 0;  // cells
-    int fov = 0;    // degrees
+    int range = 0;                      // cells
+    int fov = 0;                        // degrees
+    int dark_range = least_dark_range;  // cells, for a cell that is not lit
+
     /// An observer who shuts the way may lose range, but never more than half.
     [[nodiscard]] int least_range() const { return (range + 1) / 2; }
 };

@@ -71,8 +71,8 @@ Source merge(Chain chain, const std::vector<std::string>& overrides, const Editi
     fill_in(merged, editions.settings(chain.edition, method));
 
     // The long catalogues go last, for whoever prints the set to edit it.
-    constexpr std::array<std::string_view, 9> last = {"difficulties", "locks",    "dangers",    "tools",    "patterns",
-                                                      "layouts",      "outlines", "room_types", "furniture"};
+    constexpr std::array<std::string_view, 10> last = {"difficulties", "locks",    "dangers",    "tools",  "patterns",
+                                                       "layouts",      "outlines", "room_types", "groups", "furniture"};
     std::stable_sort(merged.children.begin(), merged.children.end(),
                      [&](const Json& a, const Json& b) { return index_of(last, a.key) < index_of(last, b.key); });
     return {std::move(merged), {std::move(chain.name), chain.edition, overrides}, std::move(chain.files)};

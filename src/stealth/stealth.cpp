@@ -101,7 +101,9 @@ std::vector<Zone> zones_of(const Level& level, const Posts& posts, const RoomFin
     }
     // A guard may roam into one room next door, if that is near, on the same floor, behind no lock and not the start's.
     std::vector<bool> locked(level.passages.size());
-    for (const Lock& lock : level.locks) locked[lock.passage.value_or(0)] = true;
+    for (const Lock& lock : level.locks) {
+        if (lock.passage) locked[*lock.passage] = true;
+    }
     std::vector<int> neighbours(posts.size());
     for (const Passage& passage : level.passages) {
         const Room& from = level.rooms[passage.from];
@@ -204,6 +206,7 @@ PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& p
     const int large_enough = count_if(posts, [](const Post& post) { return !post.is_too_small; });
     const auto share = [&](int thousandths) { return (large_enough * thousandths + certain / 2) / certain; };
     Placer placer(level, security, way, random);
+    for (const Room& room : level.rooms) placer.keep_off(posts[room.id].cage, room.floor);
 
     const std::vector<int> guards = post_guards(placer, zones, posts, order, share(security.guards_per_room));
     post_cameras(placer, zones, posts, order, guards, share(security.camera_rooms), security.cameras_per_room);

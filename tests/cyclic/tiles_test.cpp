@@ -69,7 +69,7 @@ TEST_CASE("every layout is whole for every set of exits, at every scale") {
     Random random(1);
     for (const auto& [tile, door] : {std::pair{3, 1}, {3, 2}, {4, 1}, {5, 5}, {6, 2}, {7, 2}}) {
         const Rules loaded = Rules::load("stealth", {{cat("map.tile=", tile), cat("map.door=", door)}});
-        const cyclic::CyclicRules& rules = keys_of<cyclic::CyclicRules>(loaded);
+        const auto& rules = keys_of<cyclic::CyclicRules>(loaded);
         for (int layout = 0; layout < count(rules.layouts); ++layout) {
             for (interior::Exits exits = 1; exits < 64; ++exits) {
                 for (int round = 0; round < (tile == 3 ? 4 : 1) && fits(rules.layouts[layout], exits); ++round) {
@@ -112,7 +112,7 @@ TEST_CASE("stairs line up, also through a floor that they only pass") {
 
 TEST_CASE("cover varies by seed within a layout") {
     const Rules loaded = Rules::load("stealth");
-    const cyclic::CyclicRules& rules = keys_of<cyclic::CyclicRules>(loaded);
+    const auto& rules = keys_of<cyclic::CyclicRules>(loaded);
     Random random(2);
     for (int layout = 0; layout < count(rules.layouts); ++layout) {
         std::set<std::array<std::array<char, 15>, 15>> looks;

@@ -322,6 +322,7 @@ int stages_by_cells(const Level& level) {
     for (int rounds = 0; rounds <= count(level.items); ++rounds) {
         // Each step is taken afresh, with the items of the rounds before and no lock opened or fallen.
         std::vector<Player> queue;
+        queue.reserve(visited.size());
         for (const Cell cell : visited) queue.push_back({cell, taken});
         std::set<Player> known(queue.begin(), queue.end());
         while (!queue.empty()) {

@@ -13,7 +13,7 @@ namespace skulk::building {
 interior::Shell build_walls(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random& random);
 
 /// Puts windows into the outer walls of the rooms that have any, and bars or glass into those that are seen through.
-void add_windows(Level& level, const Plan& plan, const BuildingRules& rules);
+void add_windows(Level& level, const Plan& plan, const RoomMission& doors, const BuildingRules& rules);
 
 /// Lays a drive from the gate to the front door, and a path from it to each other door, as props of the type "path".
 void add_paths(Level& level, const Plan& plan, const RoomMission& doors);

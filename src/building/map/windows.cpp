@@ -44,19 +44,27 @@ void add_windows_to(Level& level, const PlanRoom& room, const Windows& windows) 
 
 }  // namespace
 
-void add_windows(Level& level, const Plan& plan, const BuildingRules& rules) {
+void add_windows(Level& level, const Plan& plan, const RoomMission& doors, const BuildingRules& rules) {
     for (const PlanRoom& room : plan.rooms) {
         const RoomType& type = rules.types[room.type];
         if (type.has_windows && !is_outdoor(type.role) && room.floor >= plan.ground)
             add_windows_to(level, room, rules.windows);
     }
-    for (const Link& link : plan.links) {
+    // A secret door in a wall of glass would be no secret.
+    std::vector<bool> hides_door(plan.links.size());
+    for (int id = 0; id < count(doors.link_of); ++id) {
+        const int lock = doors.mission.passages[id].lock;
+        if (doors.link_of[id] != none && lock != none && doors.mission.locks[lock].type.kind == LockKind::secret)
+            hides_door[doors.link_of[id]] = true;
+    }
+    for (int id = 0; id < count(plan.links); ++id) {
+        const Link& link = plan.links[id];
         const RoomType& near = rules.types[plan.rooms[link.wall.near].type];
         const RoomType& far = rules.types[plan.rooms[link.wall.far].type];
         const auto looks_on = [](const RoomType& room, const RoomType& other) {
             return room.is_see_through && is_circulation(other.role) && other.role != Role::stairwell;
         };
-        if (!looks_on(near, far) && !looks_on(far, near)) continue;
+        if (hides_door[id] || (!looks_on(near, far) && !looks_on(far, near))) continue;
         each_in(link.wall.cells, [&](Point at) {
             char& cell = terrain::at(level, on_floor(at, plan.rooms[link.wall.near].floor));
             if (cell == terrain::wall) cell = terrain::window;

@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "building/mission/judge.hpp"
+#include "level/words.hpp"
 #include "mission/contents.hpp"
 
 namespace skulk::building {
@@ -39,7 +40,7 @@ public:
     Areas grow() && {
         if (report_)
             report_(areas_, cat("start with the grounds, the house and the ",
-                                printable(graph_.type_of_room(areas_.prize).name)));
+                                in_words(graph_.type_of_room(areas_.prize).name)));
         for (const Step& step : rules_.steps) {
             if (step.fill) {
                 fill(step);
@@ -276,7 +277,7 @@ std::string describe_area(const PlanGraph& graph, const MissionArea& area) {
     const auto room_of = [&](int node) { return graph.rooms_of(node)[0]; };
     const int largest =
         area.nodes[index_of_least(area.nodes, [&](int node) { return -graph.plan().rooms[room_of(node)].area(); })];
-    const std::string& type = graph.type_of_room(room_of(largest)).name;
+    const std::string type = in_words(graph.type_of_room(room_of(largest)).name);
     return count(area.nodes) == 1 ? type : cat(type, " and ", count(area.nodes) - 1, " more");
 }
 

@@ -300,6 +300,7 @@ private:
     void add_corners(int wanted) {
         const std::vector<int> small = corner_types();
         std::vector<int> weights;
+        weights.reserve(small.size());
         for (const int type : small) weights.push_back(types_[type].weight);
         while (wanted > 0) {
             const int chosen = random_.weighted(weights);

@@ -9,7 +9,6 @@ namespace skulk::building {
 namespace {
 
 constexpr std::array<std::string_view, 3> accesses = {"through", "connecting", "dead_end"};
-constexpr Range usual_area{12, 48};
 constexpr int smallest_room = 4;  // two cells by two
 
 Item read_item(const Json& json, const rules::RuleSet& rules) {
@@ -51,17 +50,14 @@ void read_beside(const Json& json, const std::vector<RoomType>& types, RoomType&
 // The keys that say where a room goes in the blocks of the outline.
 void read_placing(const Json& json, const std::vector<RoomType>& types, RoomType& type) {
     type.weight = rules::weight_of(json);
-    type.area = usual_area;
+    type.area = interior::usual_area;
     if (const Json* beside = json.find("beside")) read_beside(*beside, types, type);
     if (const Json* access = json.find("access")) type.access = static_cast<Access>(access->word(accesses, "access"));
     if (const Json* bars = json.find("see_through")) type.is_see_through = bars->flag();
     if (const Json* rows = json.find("in_rows")) type.stands_in_rows = rows->flag();
 }
 
-void read_room_type(const Json& json, const std::vector<RoomType>& types, const std::vector<interior::Piece>& pieces,
-                    const rules::RuleSet& rules, RoomType& type) {
-    json.allow({"count", "weight", "storey", "area", "zone", "beside", "access", "windows", "see_through", "in_rows",
-                "items", "guards", "furniture", "description"});
+void read_room_type(const Json& json, const std::vector<RoomType>& types, const rules::RuleSet& rules, RoomType& type) {
     type.place = json.place();
     if (type.role == Role::ordinary) read_placing(json, types, type);
     for (const std::string_view key : {"weight", "beside", "access", "see_through", "in_rows"}) {
@@ -83,24 +79,21 @@ void read_room_type(const Json& json, const std::vector<RoomType>& types, const 
         for (const Json& duty : guards->list())
             type.guards.push_back(duty.text() == "any" ? Duty::any : static_cast<Duty>(duty.word(duties, "duty")));
     }
-    if (const Json* furniture = json.find("furniture")) type.furniture = read_furnishings(*furniture, pieces);
 }
 
 }  // namespace
 
-std::vector<RoomType> read_room_types(const Json& json, const std::vector<interior::Piece>& pieces,
-                                      const rules::RuleSet& rules) {
+std::vector<RoomType> read_room_types(const Json& json, const rules::RuleSet& rules) {
     std::vector<RoomType> types;
     for (const std::string_view name : role_names) {
         types.push_back({std::string(name), json.place(), static_cast<Role>(count(types))});
         types.back().storey.least = lowest_storey;
     }
     for (const Json* entry : json.sorted_members()) {
-        if (entry->key.empty()) entry->fail("a room type needs a name");
         if (!holds(role_names, entry->key)) types.push_back({entry->key});
     }
     for (RoomType& type : types) {
-        if (const Json* entry = json.find(type.name)) read_room_type(*entry, types, pieces, rules, type);
+        if (const Json* entry = json.find(type.name)) read_room_type(*entry, types, rules, type);
     }
     return types;
 }

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "interior/furniture.hpp"
+#include "interior/furniture/decor.hpp"
 #include "rules/rule_set.hpp"
 
 namespace skulk::building {
@@ -27,9 +27,7 @@ enum class Role {
     street,
     ordinary
 };
-constexpr std::array<std::string_view, 11> role_names = {"hall",      "landing", "corridor", "stairwell",
-                                                         "courtyard", "terrace", "balcony",  "roof",
-                                                         "forecourt", "garden",  "street"};
+constexpr auto role_names = interior::planned_types;
 
 /// Whether rooms of a role are there to be walked through.
 constexpr bool is_circulation(Role role) { return role <= Role::stairwell; }
@@ -51,7 +49,7 @@ enum class Access {
 };
 
 constexpr int lowest_storey = -10;
-constexpr int largest_room = 10'000;  // cells
+using interior::largest_room;
 
 struct RoomType {
     std::string name;
@@ -69,7 +67,6 @@ struct RoomType {
     bool stands_in_rows = false;  // rooms of the type lie side by side, and are equally wide
     std::vector<Item> items;
     std::vector<Duty> guards;
-    std::vector<interior::Furnishing> furniture;
     rules::Tags tag;  // its name, if some pattern tags rooms so
 
     [[nodiscard]] bool may_be_on(int level) const { return level >= storey.least && level <= storey.most; }
@@ -79,9 +76,9 @@ struct RoomType {
     [[nodiscard]] bool fills_up() const { return role == Role::ordinary && !count && weight > 0; }
 };
 
-/// Reads "room_types". The types of the roles come first, in the order of `Role`, and the others follow by name.
-std::vector<RoomType> read_room_types(const Json& json, const std::vector<interior::Piece>& pieces,
-                                      const rules::RuleSet& rules);
+/// Reads the keys of "room_types" that place rooms, once `read_decor` has allowed them. The types of the roles come
+/// first, in the order of `Role`, and the others follow by name.
+std::vector<RoomType> read_room_types(const Json& json, const rules::RuleSet& rules);
 
 constexpr int type_of(Role role) { return static_cast<int>(role); }
 

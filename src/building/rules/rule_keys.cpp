@@ -55,6 +55,7 @@ void warn_of_other_methods_keys(const Json& document, BuildingRules& rules) {
         rules.warnings.emplace_back(
             Error(Error::Kind::bad_input, "the building method has no use for " + what, json.place()).what());
     };
+    if (const Json* theme = document.find("theme")) warn(*theme, R"("theme")");
     if (document.at("start").characters != "two_floors") warn(document.at("start"), R"("start")");
     for (const Json& layout : document.at("layouts").members()) warn(layout, "the layout " + in_quotes(layout.key));
     if (rules.scale.tile != rules::marks_per_tile || rules.scale.door != 1) warn(document.at("map"), R"("map")");
@@ -63,10 +64,10 @@ void warn_of_other_methods_keys(const Json& document, BuildingRules& rules) {
 }  // namespace
 
 BuildingRules read_rules(const Json& document, Origin origin) {
-    BuildingRules rules{rules::read_level_keys(document, std::move(origin),
-                                               {"size", "cellars", "ways_in", "escape", "loops", "grounds", "windows",
-                                                "outline", "outlines", "room_types", "furniture"},
-                                               most_indoor_rooms)};
+    BuildingRules rules{rules::read_level_keys(
+        document, std::move(origin),
+        {"size", "cellars", "ways_in", "escape", "loops", "grounds", "windows", "outline", "outlines"},
+        most_indoor_rooms)};
     rules.place = document.at("method").place();
     if (const Json* size = document.find("size")) rules.size = read_size(*size);
     rules.cellars = document.at("cellars").range(0, -lowest_storey);
@@ -75,8 +76,8 @@ BuildingRules read_rules(const Json& document, Origin origin) {
     rules.loops = document.at("loops").thousandths(1);
     rules.grounds = read_grounds(document.at("grounds"));
     rules.windows = read_windows(document.at("windows"));
-    rules.pieces = interior::read_pieces(document.at("furniture"));
-    rules.types = read_room_types(document.at("room_types"), rules.pieces, rules);
+    rules.decor = interior::read_decor(document, rules);
+    rules.types = read_room_types(document.at("room_types"), rules);
     rules.outlines = read_outlines(document, rules.types);
     for (const RoomType& type : rules.types) {
         for (const Item& item : type.items) {

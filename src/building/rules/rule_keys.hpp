@@ -40,7 +40,7 @@ struct BuildingRules : rules::RuleSet {
     Grounds grounds;
     Windows windows;
     std::vector<Outline> outlines;  // those that may be chosen
-    std::vector<interior::Piece> pieces;
+    interior::Decor decor;
     std::vector<RoomType> types;
     Place place;  // of "method", for a brief that fails as a whole
 

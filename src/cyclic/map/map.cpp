@@ -10,9 +10,7 @@ interior::Map build_map(const mission::Mission& mission, const Layout& layout, c
     std::vector<Tiles> tiles;
     tiles.reserve(supertiles.size());
     for (const Supertile& supertile : supertiles) tiles.push_back(lay_tiles(supertile, rules, random));
-    interior::Shell shell = build_subtiles(mission, layout, supertiles, tiles, rules);
-    furnish(shell, mission, rules, random);
-    return {std::move(shell.level), std::move(shell.posts)};
+    return furnish(build_subtiles(mission, layout, supertiles, tiles, rules), mission, rules, rules.decor, random);
 }
 
 }  // namespace skulk::cyclic

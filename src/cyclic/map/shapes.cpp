@@ -25,8 +25,9 @@ public:
         tiles_.patrol.reserve(8);
     }
 
-    Tiles paint(interior::Shape shape) && {
-        switch (shape) {
+    Tiles paint(const interior::RoomLayout& layout) && {
+        switch (layout.shape) {
+            case interior::Shape::bare: bare(layout); break;
             case interior::Shape::room: room(); break;
             case interior::Shape::recursive_room: recursive_room(); break;
             case interior::Shape::hallway_with_rooms: hallway_with_rooms(); break;
@@ -88,6 +89,34 @@ private:
             for (int i = 0; i < 9; ++i) at(side, 3 + i / 3, i % 3 - 4) = pieces[side % 2][i];
         }
         patrol_to_exits(2);
+    }
+
+    // An empty room for the furnisher. It reaches out to its exits where its size allows, so that few need a lobby.
+    void bare(const interior::RoomLayout& layout) {
+        constexpr int inner = interior::marks_across - 2;
+        const bool has_stairs = exits_ > interior::all_sides;
+        Point size = interior::draw_bare_size(layout, {has_stairs ? 9 : 7, inner}, random_);
+        const bool runs_east_west = has_exit(east) && has_exit(west);
+        if (runs_east_west != (has_exit(north) && has_exit(south)) && runs_east_west == (size.x < size.y))
+            std::swap(size.x, size.y);
+        if (has_stairs) size.x = inner;
+        const auto first_of = [&](int length, Side low) {
+            const int most = std::min(middle_mark - 2, inner + 1 - length);
+            const int least = std::max(1, middle_mark + 3 - length);
+            // A stairwell needs floor all round it.
+            if (has_stairs || has_exit(low) == has_exit(opposite(low)))
+                return 1 + (inner - length + random_.below(2)) / 2;
+            return has_exit(low) ? least : most;
+        };
+        const int x = first_of(size.x, west);
+        const Box box{x, first_of(size.y, north), size.x, size.y};
+        each_in(box, [&](Point each) { tiles_[each] = terrain::floor; });
+        // A bite out of a corner, clear of the lanes to the exits, makes an L.
+        if (const Side corner = random_.pick(compass); std::min(size.x, size.y) >= 9 && !has_stairs && random_.coin()) {
+            each_in(box_around(box_of(mark_at(corner, 1, 1 - middle_mark)), box_of(mark_at(corner, 4, -3))),
+                    [&](Point each) { tiles_[each] = terrain::outside; });
+        }
+        arms(middle_mark, 1);
     }
 
     // A walk round a walled inner room, which has no doors yet.
@@ -207,8 +236,8 @@ private:
 
 }  // namespace
 
-Tiles paint_shape(interior::Shape shape, interior::Exits exits, Random& random) {
-    return Painter(exits, random).paint(shape);
+Tiles paint_shape(const interior::RoomLayout& layout, interior::Exits exits, Random& random) {
+    return Painter(exits, random).paint(layout);
 }
 
 void fill_band(Tiles& tiles, Side side, int first_depth, int last_depth, int reach, char mark) {

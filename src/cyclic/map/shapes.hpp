@@ -7,7 +7,7 @@
 namespace skulk::cyclic {
 
 /// Paints a shape and its patrol route for a set of exits, with random details. The caller adds the outer walls.
-Tiles paint_shape(interior::Shape shape, interior::Exits exits, Random& random);
+Tiles paint_shape(const interior::RoomLayout& layout, interior::Exits exits, Random& random);
 
 /// Fills a rectangle of marks: from `first_depth` to `last_depth` in from a side, and `reach` marks to the left and
 /// right of that side's middle. All bounds are included.

@@ -161,6 +161,7 @@ interior::Shell build_subtiles(const mission::Mission& mission, const Layout& la
         const Supertile& supertile = supertiles[id];
         level.rooms.push_back({id, supertile.at.floor, builder.box(supertile), rules.layouts[supertile.layout].name, "",
                                rules.tags.words(mission.rooms[id].tags)});
+        level.rooms.back().type = rules.layouts[supertile.layout].type;
     }
     level.passages.reserve(mission.passages.size());
     shell.doorways.resize(mission.passages.size());

@@ -1,6 +1,8 @@
 // The Map Builder's first resolution. Walks along each passage to list its hallways and shafts, and then chooses the
 // rooms' layouts, once all their exits are known.
 
+#include <climits>
+
 #include "cyclic/map/map.hpp"
 
 namespace skulk::cyclic {
@@ -12,7 +14,11 @@ using interior::Use;
 class LayoutChooser {
 public:
     LayoutChooser(const CyclicRules& rules, Random& random)
-        : layouts_(rules.layouts), random_(random), weights_(layouts_.size()), last_used_(layouts_.size(), -memory) {
+        : layouts_(rules.layouts),
+          theme_(interior::draw_theme(rules.themes, random)),
+          random_(random),
+          weights_(layouts_.size()),
+          last_used_(layouts_.size(), -memory) {
         for (const interior::RoomLayout& layout : layouts_) {
             // A shape fits any exits. A drawing fits every subset of its own, in any of its turns.
             unsigned fitting = layout.drawings.empty() ? ~0U : 0U;
@@ -27,8 +33,8 @@ public:
 
     // Draws a layout by weight and returns its index. Layouts that share one of the tags come before all others, if any
     // fits the exits. A room layout that was used recently has an eighth of its weight, so that rooms can be told
-    // apart.
-    int choose(Use use, interior::Exits exits, const rules::Tags& tags) {
+    // apart. `next_door` are the layouts of the room's neighbours, or `none` for those that have none yet.
+    int choose(Use use, interior::Exits exits, const rules::Tags& tags, const std::vector<int>& next_door = {}) {
         int choice = none;
         for (const bool tagged : {true, false}) {
             if (choice != none || (tagged && tags.none())) continue;
@@ -37,7 +43,10 @@ public:
                 const bool fits = layout.use == use && (fitting_exits_[i] >> (exits & interior::all_sides) & 1U) != 0 &&
                                   (tagged ? (layout.tags & tags).any() : layout.tags.none());
                 const bool is_recent = use != Use::passages && clock_ - last_used_[i] < memory;
-                weights_[i] = fits ? layout.weight * (is_recent ? 1 : 8) : 0;
+                const auto suits = [&](int other) { return suit_each_other(layouts_, i, other); };
+                const int factor = is_recent ? 1 : any_of(next_door, suits) ? 8 * interior::liking : 8;
+                weights_[i] =
+                    fits ? static_cast<int>(std::min<long long>(1LL * theme_.layout_weights[i] * factor, INT_MAX)) : 0;
             }
             choice = random_.weighted(weights_);
         }
@@ -50,6 +59,7 @@ private:
     static constexpr int memory = 12;
 
     const std::vector<interior::RoomLayout>& layouts_;
+    const interior::Theme& theme_;
     Random& random_;
     std::vector<int> weights_;
     std::vector<int> last_used_;           // For each layout, the `clock_` when it was last chosen.
@@ -88,11 +98,16 @@ std::vector<Supertile> plan_supertiles(const mission::Mission& mission, const La
         if (count(supertiles) > before || ends.is_stairs()) supertiles[passage.to].doorways |= bit(ends.to);
     }
 
+    const Buckets passages_at = mission::exits_of(mission);
+    std::vector<int> next_door;
     for (int room = 0; room < count(layout.rooms); ++room) {
+        next_door.clear();
+        for (const int id : passages_at[room])
+            next_door.push_back(supertiles[mission::beyond(mission.passages[id], room)].layout);
         const interior::Exits exits = supertiles[room].exits;
         // The bits for up and down lie above those of the four sides.
-        supertiles[room].layout =
-            chooser.choose(exits > interior::all_sides ? Use::stairs : Use::rooms, exits, mission.rooms[room].tags);
+        supertiles[room].layout = chooser.choose(exits > interior::all_sides ? Use::stairs : Use::rooms, exits,
+                                                 mission.rooms[room].tags, next_door);
     }
     return supertiles;
 }

@@ -67,7 +67,7 @@ Tiles lay_tiles(const Supertile& supertile, const CyclicRules& rules, Random& ra
         return tiles;
     }
     const interior::RoomLayout& layout = rules.layouts[supertile.layout];
-    Tiles tiles = layout.drawings.empty() ? paint_shape(layout.shape, supertile.exits, random)
+    Tiles tiles = layout.drawings.empty() ? paint_shape(layout, supertile.exits, random)
                                           : fit_drawing(layout, supertile.exits, random);
     // Each exit gets a piece of wall to be cut through later. An opening that is wider than the middle mark also needs
     // floor behind the marks on either side.

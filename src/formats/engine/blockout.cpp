@@ -9,8 +9,8 @@
 
 #include <set>
 
+#include "base/blocks.hpp"
 #include "base/lists.hpp"
-#include "formats/blocks.hpp"
 #include "formats/engine/open_air.hpp"
 #include "formats/picture/symbols.hpp"
 #include "level/flood.hpp"

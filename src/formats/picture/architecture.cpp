@@ -4,7 +4,9 @@
 #include "formats/picture/architecture.hpp"
 
 #include "base/lists.hpp"
+#include "formats/picture/furniture.hpp"
 #include "formats/picture/symbols.hpp"
+#include "level/sight.hpp"
 #include "level/terrain.hpp"
 
 namespace skulk::formats {
@@ -75,8 +77,10 @@ public:
         out_.frame = {survey.box(), plan_cell_pixels};
         for (const Prop& prop : level_.props) {
             if (prop.floor != survey.floor()) continue;
-            Area& covered = prop.type == "path" ? paved_ : furnished_;
-            each_in(overlap(prop.box, survey.box()), [&](Point at) { covered[at] = 1; });
+            each_in(overlap(prop.box, survey.box()), [&](Point at) {
+                if (prop.type == "path" || prop.type == "car") paved_[at] = 1;
+                if (prop.type != "path") furnished_[at] = 1;
+            });
         }
     }
 
@@ -205,19 +209,16 @@ private:
         const bool grows = fixture == Fixture::tree || fixture == Fixture::foliage;
         const Segment extent = grows ? out_.frame.extent_of(prop.box) : extent_to_walls(prop.box);
         out_.shown.insert(fixture);
-        draw_piece(out_.surfaces, fixture, extent);
-        if (fixture != Fixture::low_furniture) return;
-        const int quarters = static_cast<int>(std::lround(prop.facing / 90) % 4);
-        draw_back(out_.surfaces, extent, turned(east, quarters + 4));
+        const Side front = turned(east, static_cast<int>(std::lround(prop.facing / 90) % 4) + 4);
+        if (!draw_furniture_symbol(out_.surfaces, prop.type, fixture, extent, front))
+            draw_piece(out_.surfaces, fixture, extent);
     }
 
     void draw_darkness() {
-        const std::string& lit = level_.floors[survey_.floor()].lit;
-        if (lit.empty()) return;
+        if (level_.floors[survey_.floor()].lit.empty()) return;
         fill(Fixture::darkness, survey_.cover(out_.frame, survey_.box(), [&](Point cell, Point owner) {
             const Point at = terrain::walkable(survey_.at(cell)) ? cell : owner;
-            return survey_.at(at) != terrain::outside &&
-                   lit[static_cast<std::size_t>(at.y) * level_.width + at.x] == '0';
+            return survey_.at(at) != terrain::outside && is_dark(level_, on_floor(at, survey_.floor()));
         }));
     }
 
@@ -306,7 +307,7 @@ private:
     const FloorSurvey& survey_;
     const Level& level_;
     Area furnished_;  // The cells under a prop or a flight of stairs, but not those under a path.
-    Area paved_;      // The cells under a path.
+    Area paved_;      // The cells under a path or a car.
     Architecture out_;
 };
 

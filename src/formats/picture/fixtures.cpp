@@ -22,24 +22,6 @@ Segment shrunk(const Segment& extent, double by) {
     return {extent.from + Position{by, by}, extent.to - Position{by, by}};
 }
 
-// The outline of an upright box, whose corners are quarter circles of three segments each.
-Outline rounded_box(const Segment& extent, double radius) {
-    const auto [low, high] = shrunk(extent, radius);
-    const std::array<Position, 4> centres = {high, {low.x, high.y}, low, {high.x, low.y}};
-    Outline outline;
-    for (int corner = 0; corner < 4; ++corner) {
-        for (int step = 0; step <= 3; ++step)
-            outline.push_back(centres[corner] + heading(90.0 * corner + 30.0 * step) * radius);
-    }
-    return outline;
-}
-
-void draw_outlined(Scene& scene, Paint inside, Paint edge, Outline outline) {
-    scene.fill(inside, {outline});
-    outline.push_back(outline[0]);
-    scene.stroke(edge, hairline, {std::move(outline)});
-}
-
 // Draws a round crown with a scalloped edge.
 void draw_crown(Scene& scene, Paint paint, Position centre, double radius, int lobes) {
     Outline outline;
@@ -109,6 +91,23 @@ void draw_posts(Scene& scene, const Segment& line, double spacing, double width)
 
 }  // namespace
 
+Outline rounded_box(const Segment& extent, double radius) {
+    const auto [low, high] = shrunk(extent, radius);
+    const std::array<Position, 4> centres = {high, {low.x, high.y}, low, {high.x, low.y}};
+    Outline outline;
+    for (int corner = 0; corner < 4; ++corner) {
+        for (int step = 0; step <= 3; ++step)
+            outline.push_back(centres[corner] + heading(90.0 * corner + 30.0 * step) * radius);
+    }
+    return outline;
+}
+
+void draw_outlined(Scene& scene, Paint inside, Paint edge, Outline outline) {
+    scene.fill(inside, {outline});
+    outline.push_back(outline[0]);
+    scene.stroke(edge, hairline, {std::move(outline)});
+}
+
 Paint paint_of(Fixture fixture) {
     switch (fixture) {
         case Fixture::window:
@@ -168,15 +167,6 @@ void draw_piece(Scene& scene, Fixture fixture, const Segment& extent) {
         case Fixture::flight: draw_flight(scene, extent); break;
         default: scene.fill(paint, {rectangle(extent.from, size)});
     }
-}
-
-void draw_back(Scene& scene, const Segment& extent, Side front) {
-    const auto [low, high] = shrunk(extent, 1.2);
-    constexpr double depth = 2.8;
-    const double x = front == east ? low.x + depth : high.x - depth;
-    const double y = front == south ? low.y + depth : high.y - depth;
-    scene.stroke({furniture_edge.colour, 0.6}, hairline,
-                 {is_east_west(front) ? Outline{{x, low.y}, {x, high.y}} : Outline{{low.x, y}, {high.x, y}}});
 }
 
 void draw_opening(Scene& scene, Fixture fixture, const Segment& line) {

@@ -50,11 +50,14 @@ Paint paint_of(Fixture fixture);
 /// The colour of the floor in the rooms of a zone, by the zone's index in `zones_of`. The colours repeat after six.
 Paint paint_of_zone(int zone);
 
+/// The outline of an upright box, whose corners are quarter circles of three segments each.
+Outline rounded_box(const Segment& extent, double radius);
+
+/// Fills an outline, and draws a thin line round it.
+void draw_outlined(Scene& scene, Paint inside, Paint edge, Outline outline);
+
 /// Draws a piece of furniture, a plant, a patch of a surface or a flight of stairs, to fill an upright box.
 void draw_piece(Scene& scene, Fixture fixture, const Segment& extent);
-
-/// Draws a line along the back of a piece of furniture, whose front looks toward `front`.
-void draw_back(Scene& scene, const Segment& extent, Side front);
 
 /// Draws a door, a secret door, a window, a partition or a railing along the middle of its wall. A door swings to the
 /// left of the line's direction.

@@ -2,9 +2,9 @@
 
 #include "formats/picture/plan.hpp"
 
+#include "base/blocks.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
-#include "formats/blocks.hpp"
 #include "formats/picture/page.hpp"
 #include "formats/picture/room_labels.hpp"
 #include "level/sight.hpp"

@@ -113,8 +113,8 @@ private:
         };
         keep_clear(level.items);
         keep_clear(level.spawns);
-        keep_clear(level.lights);
         keep_clear(level.hazards);
+        for (const Light& light : level.lights) weigh(light.at, cost_over_furniture);
         weigh(level.start, forbidden);
         weigh(level.goal, forbidden);
         for (const Observer& observer : level.observers) {

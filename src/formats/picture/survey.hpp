@@ -3,8 +3,8 @@
 // What an architect's plan needs to know of a floor and cannot read from one cell's terrain: which room a cell is in,
 // whether it is outdoors, and where the lines of the walls run.
 
+#include "base/blocks.hpp"
 #include "base/grid.hpp"
-#include "formats/blocks.hpp"
 #include "formats/picture/scene.hpp"
 
 namespace skulk::formats {

@@ -94,8 +94,8 @@ void draw_required_objective(Scene& scene, Position at) {
 }
 
 void draw_light(Scene& scene, Position at) {
-    scene.fill({0xD99A00}, {regular_polygon(at, 16, 0, 6, 2.8)});
-    scene.disc({0xFFF3B0}, at, 2.4);
+    scene.fill({0xD99A00}, {regular_polygon(at, 16, 0, 4.2, 2)});
+    scene.disc({0xFFF3B0}, at, 1.7);
 }
 
 void draw_spawn(Scene& scene, Position at, int type) {

@@ -168,7 +168,9 @@ int least_added_from(const Grammar& grammar, int first) {
 
 GrammarRules read_rules(const Json& document, Origin origin) {
     GrammarRules rules{rules::read_level_keys(document, std::move(origin), {}, most_graph_rooms)};
-    rules.layouts = interior::read_layouts(document, rules);
+    rules.decor = interior::read_decor(document, rules);
+    rules.layouts = interior::read_layouts(document, rules.decor, rules);
+    rules.themes = interior::read_themes(document, rules.layouts, rules.method);
     rules.grammar = read_grammar(document, rules);
     rules.mission_place = rules.grammar.place;
     rules.same_until = last_stage_that_repeats(rules.grammar);

@@ -110,7 +110,9 @@ struct Grammar {
 
 /// A rule set of the grammar method.
 struct GrammarRules : rules::RuleSet {
+    interior::Decor decor;
     std::vector<interior::RoomLayout> layouts;
+    std::vector<interior::Theme> themes;
     Grammar grammar;
 };
 

@@ -47,6 +47,7 @@ private:
         level_.rooms.push_back({room, ground_, placed.box(),
                                 placed.layout == none ? "plain" : rules_.layouts[placed.layout].name,
                                 mission_.rooms[room].name, rules_.tags.words(mission_.rooms[room].tags)});
+        if (placed.layout != none) level_.rooms.back().type = rules_.layouts[placed.layout].type;
     }
 
     void open(Cell cell, char c) {
@@ -110,8 +111,7 @@ private:
 interior::Map build_map(const mission::Mission& mission, const SitePlan& plan, const GrammarRules& rules,
                         Random random) {
     interior::Shell shell = SiteBuilder(mission, plan, rules, random).build();
-    furnish(shell, mission, rules, random);
-    return {std::move(shell.level), std::move(shell.posts)};
+    return furnish(std::move(shell), mission, rules, rules.decor, random);
 }
 
 }  // namespace skulk::grammar

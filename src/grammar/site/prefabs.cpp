@@ -1,6 +1,8 @@
 // Chooses each room's prefab (Martín Parra 2025, 5.2.2), and holds the geometry of prefabs: stretching them to cells,
 // turning them, and finding their doors.
 
+#include <climits>
+
 #include "base/fixed_point.hpp"
 #include "grammar/site/site_plan.hpp"
 #include "interior/stretch.hpp"
@@ -46,6 +48,27 @@ Prefab in_cells(const Prefab& drawn, const Scale& scale) {
     return prefab;
 }
 
+void space_exits_along_walls(Prefab& prefab, const Scale& scale) {
+    const int spacing = 2 * scale.corridor + 2;
+    for (const Exit& exit : prefab.border()) {
+        const int along = is_east_west(exit.side) ? exit.at.y : exit.at.x;
+        const int length = is_east_west(exit.side) ? prefab.height : prefab.width;
+        if ((along - length / 2) % spacing == 0 && std::min(along, length - 1 - along) > scale.door / 2 + 1)
+            prefab.exits.push_back(exit);
+    }
+    thin_exits(prefab, scale);
+}
+
+// Makes an empty room for the furnisher.
+Prefab bare_room(const interior::RoomLayout& layout, const Scale& scale, Random& random) {
+    const Point marks = interior::draw_bare_size(layout, {7, 40}, random);
+    Prefab prefab{marks.x * scale.tile / rules::marks_per_tile + 2, marks.y * scale.tile / rules::marks_per_tile + 2};
+    each_in(prefab.box(),
+            [&](Point at) { prefab.marks += inside(at, grown(prefab.box(), -1)) ? terrain::floor : terrain::wall; });
+    space_exits_along_walls(prefab, scale);
+    return prefab;
+}
+
 // Makes a hall with rows of pillars, refuges in its corners, and exits spaced along every wall.
 Prefab plain_room(int width, int height, const Scale& scale, Random& random) {
     Prefab prefab{width, height};
@@ -59,14 +82,7 @@ Prefab plain_room(int width, int height, const Scale& scale, Random& random) {
                                                   : terrain::floor;
     });
     prefab.patrol = {{2, 2}, {width - 3, 2}, {width - 3, height - 3}, {2, height - 3}};
-    const int spacing = 2 * scale.corridor + 2;
-    for (const Exit& exit : prefab.border()) {
-        const int along = is_east_west(exit.side) ? exit.at.y : exit.at.x;
-        const int length = is_east_west(exit.side) ? height : width;
-        if ((along - length / 2) % spacing == 0 && std::min(along, length - 1 - along) > scale.door / 2 + 1)
-            prefab.exits.push_back(exit);
-    }
-    thin_exits(prefab, scale);
+    space_exits_along_walls(prefab, scale);
     return prefab;
 }
 
@@ -76,6 +92,7 @@ public:
         : mission_(mission),
           rules_(rules),
           random_(random),
+          weights_(interior::draw_theme(rules.themes, random).layout_weights),
           exits_(mission::exits_of(mission)),
           floor_needed_(mission.rooms.size()),
           prefabs_(rules.layouts.size()),
@@ -93,6 +110,8 @@ public:
             const interior::RoomLayout& layout = rules.layouts[i];
             if (layout.prefab && layout.use == interior::Use::rooms)
                 prefabs_[i] = in_cells(*layout.prefab, rules.scale);
+            if (layout.shape == interior::Shape::bare && layout.use == interior::Use::rooms && weights_[i] > 0)
+                prefabs_[i] = bare_room(layout, rules.scale, random);
             floor_.push_back(
                 count_if(prefabs_[i].marks, [](char c) { return c == terrain::floor || c == interior::mark::free; }));
         }
@@ -122,8 +141,8 @@ private:
         std::vector<int> fitting;
         for (int i = 0; i < count(prefabs_); ++i) {
             const rules::Tags& tags = rules_.layouts[i].tags;
-            if (rules_.layouts[i].weight > 0 && count(prefabs_[i].exits) >= count(exits_[room]) &&
-                floor_[i] > floor_needed_[room] && (tagged ? (tags & mission_.rooms[room].tags).any() : tags.none()))
+            if (weights_[i] > 0 && count(prefabs_[i].exits) >= count(exits_[room]) && floor_[i] > floor_needed_[room] &&
+                (tagged ? (tags & mission_.rooms[room].tags).any() : tags.none()))
                 fitting.push_back(i);
         }
         std::vector<int> unlike = fitting;
@@ -134,7 +153,13 @@ private:
         const std::vector<int>& choices = unlike.empty() ? fitting : unlike;
         for (const int i : choices) {
             const long long ahead = share(i) - share(choices[index_of_least(choices, share)]);
-            weights[i] = rules_.layouts[i].weight * (ahead == 0 ? 64 : ahead == 1 ? 8 : 1);
+            const bool suits =
+                ahead == 0 && any_of(exits_[room], [&](int passage) {
+                    return suit_each_other(rules_.layouts, i,
+                                           placed_[mission::beyond(mission_.passages[passage], room)].layout);
+                });
+            const long long factor = suits ? 64 * interior::liking : ahead == 0 ? 64 : ahead == 1 ? 8 : 1;
+            weights[i] = static_cast<int>(std::min<long long>(weights_[i] * factor, INT_MAX));
         }
         return random_.weighted(weights);
     }
@@ -154,6 +179,7 @@ private:
     const mission::Mission& mission_;
     const GrammarRules& rules_;
     Random& random_;
+    const std::vector<int>& weights_;  // For each layout, in the level's theme.
     Buckets exits_;
     std::vector<int> floor_needed_;  // For each room, the cells of floor that its contents need.
     std::vector<Prefab> prefabs_;    // For each layout. One that is no room prefab is empty, with no exits.

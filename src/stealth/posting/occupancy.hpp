@@ -20,6 +20,9 @@ public:
         return terrain::is_bare(level_.at(cell)) && is_for_guards(cell) && !taken_.test(cell);
     }
 
+    /// Shuts a cell to guards and cameras for good.
+    void shut(Cell cell) { for_guards_.reset(cell); }
+
     /// Marks a cell as taken, until it is released.
     void take(Cell cell) { taken_.set(cell); }
     void release(Cell cell) { taken_.reset(cell); }

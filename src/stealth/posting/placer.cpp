@@ -32,6 +32,7 @@ void Placer::add_guard(Zone& zone, Duty duty, std::optional<Point> near) {
     const int index = count(assignments_);
     assignments_.push_back({&zone, duty, near});
     level_.observers.push_back({index, ObserverType::guard, "", zone.floor, 0, 1.0 * security_.guard.fov});
+    set_dark_range(level_.observers.back());
     post_guard(index);
     vision_.update(index);
 }
@@ -41,6 +42,7 @@ bool Placer::add_camera(Zone& zone, const std::string& disabled_by, std::optiona
     assignments_.push_back({&zone, Duty::stand, near});
     level_.observers.push_back(
         {index, ObserverType::camera, "", zone.floor, 0, 1.0 * security_.camera.fov, {}, disabled_by});
+    set_dark_range(level_.observers.back());
     if (!post_camera(index)) {
         assignments_.pop_back();
         level_.observers.pop_back();
@@ -49,6 +51,11 @@ bool Placer::add_camera(Zone& zone, const std::string& disabled_by, std::optiona
     vision_.update(index);
     vision_[index].add_to(camera_coverage_);
     return true;
+}
+
+// A level with no darkness keeps its format's version.
+void Placer::set_dark_range(Observer& observer) const {
+    if (!level_.floors[observer.floor].lit.empty()) observer.dark_range = senses_of(observer).dark_range;
 }
 
 // Releases the cell that the observer stood on, if any, and takes `at`, if given.

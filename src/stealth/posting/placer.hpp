@@ -12,12 +12,17 @@
 
 namespace skulk::stealth {
 
-/// Adds observers to a level that has none. An adjustment never removes an observer, moves it to another zone or cuts
+/// Adds observers to a level that has none. An adjustment never removes an observer or cuts
 /// its range below half of the rules'. The constructor's arguments and all zones must outlive the placer.
 class Placer {
 public:
     /// `way` holds the cells that the player is expected to walk.
     Placer(Level& level, const rules::Security& security, const BitGrid& way, Random& random);
+
+    /// Lets no observer stand or walk on the cells of a box. Call it before adding any.
+    void keep_off(const Box& box, int floor) {
+        each_in(box, [&](Point at) { occupancy_.shut(on_floor(at, floor)); });
+    }
 
     /// Adds a guard to the zone, close to `near` if that is given. For `Duty::any` it draws a duty by the rules'
     /// weights, or takes `patrol` if there is a sketch. Throws `unmet` if the zone has no floor for a guard.
@@ -68,6 +73,7 @@ private:
     int view_score(const Observer& observer, Pose pose);
 
     bool try_adjustment(int index, const Blockage& blockage, Adjustment& adjustment);
+    void set_dark_range(Observer& observer) const;
     void take_cell(Assignment& assignment, std::optional<Point> at);
     [[nodiscard]] const rules::Senses& senses_of(const Observer& observer) const {
         return observer.type == ObserverType::guard ? security_.guard : security_.camera;

@@ -7,7 +7,7 @@
 
 #include "base/geometry.hpp"
 
-namespace skulk::formats {
+namespace skulk {
 
 /// Rectangles that do not overlap and together cover just those cells of a box for which `test(point)` holds.
 template <class Test>
@@ -34,4 +34,4 @@ std::vector<Box> blocks_of(const Box& box, Test test) {
     return blocks;
 }
 
-}  // namespace skulk::formats
+}  // namespace skulk
