@@ -26,7 +26,8 @@ struct GenerateOptions {
 Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options = {});
 
 /// Makes a level that shows how the rules furnish and light their room types: each of `types` in its smallest, middle
-/// and largest size, or without any, every type that has furniture once. Throws `Error` for a type that the rules lack.
+/// and largest size, or without any, each furnished type once, but for halls, gardens and the like. Throws `Error` for
+/// a type that the rules lack.
 Level sample_rooms(const Rules& rules, std::string_view seed, const std::vector<std::string>& types = {});
 
 /// A seed as levels record it: a number loses its leading zeros. Throws `Error` if it is empty or not UTF-8.

@@ -223,7 +223,8 @@ Level sample_rooms(const Rules& rules, std::string_view seed, const std::vector<
     std::vector<const interior::RoomStyle*> styles;
     if (decor != nullptr) {
         for (const interior::RoomStyle& style : decor->styles) {
-            if (types.empty() && !style.furniture.empty()) styles.push_back(&style);
+            if (types.empty() && !style.furniture.empty() && !holds(interior::planned_types, style.name))
+                styles.push_back(&style);
         }
     }
     if (decor == nullptr || decor->styles.empty() || (types.empty() && styles.empty()))

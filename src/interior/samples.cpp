@@ -32,7 +32,8 @@ std::vector<Sample> samples_of(const std::vector<const RoomStyle*>& styles, bool
     for (const RoomStyle* style : styles) {
         const int least =
             style->area.most == largest_room ? std::max(style->area.least, least_planned) : style->area.least;
-        const int most = std::max(least, std::min(style->area.most, largest_sample));
+        const int most = std::max(
+            least, style->area.most == largest_room ? 3 * least_planned : std::min(style->area.most, largest_sample));
         for (const int area :
              in_three_sizes ? std::vector{least, (least + most) / 2, most} : std::vector{(least + 2 * most) / 3})
             samples.push_back({style, box_of_area(area)});
@@ -111,7 +112,7 @@ Level sample_rooms(const std::vector<const RoomStyle*>& styles, bool in_three_si
     if (1LL * level.width * level.height > terrain::most_cells)
         fail_unmet(cat("the rooms would pass the limit of ", terrain::most_cells, " cells; name fewer types"));
     level.floors.push_back({std::string(static_cast<std::size_t>(level.width) * level.height, terrain::outside)});
-    add_room(level, corridor, "corridor");
+    add_room(level, corridor, "");
     for (const Sample& sample : samples) {
         add_room(level, {sample.box}, sample.style->name);
         add_openings(level, sample.box, random);
@@ -119,7 +120,10 @@ Level sample_rooms(const std::vector<const RoomStyle*>& styles, bool in_three_si
     shell.posts.resize(level.rooms.size());
     shell.free_cells.resize(level.rooms.size());
     shell.free_cells[0] = {{1, 1}, {1, 2}};
-    return furnish(std::move(shell), mission::Mission{}, rules, decor, random).level;
+    Level furnished = furnish(std::move(shell), mission::Mission{}, rules, decor, random).level;
+    // The corridor gets its type only now, so that it stays empty.
+    furnished.rooms[0].type = "corridor";
+    return furnished;
 }
 
 }  // namespace skulk::interior

@@ -94,7 +94,8 @@ interior::Map by_method(const Rules& rules, int seed, Stopwatch& watch) {
 void make_level(const Rules& loaded, int seed, Stopwatch& watch) {
     const rules::RuleSet& rules = set_of(loaded);
     watch.start();
-    auto [level, posts] = by_method(loaded, seed, watch);
+    interior::Map map = by_method(loaded, seed, watch);
+    Level& level = map.level;
     interior::fingerprint(level);
     watch.lap("map");
     const proof::Proof proof(level);
@@ -104,7 +105,7 @@ void make_level(const Rules& loaded, int seed, Stopwatch& watch) {
     watch.lap("proof");
     if (rules.security) {
         const stealth::Itinerary plan = stealth::itinerary_of(level, proof.solution(true).value());
-        stealth::post_in_rooms(level, posts, plan, *rules.security, Random(seed, 0, "stealth"));
+        stealth::post_in_rooms(level, map.posts, plan, *rules.security, Random(seed, 0, "stealth"));
     }
     watch.lap("stealth");
     to_json(level);
@@ -164,7 +165,9 @@ int main() try {
     measure("compound", {"rooms=41", "security=false"}, 100);
     measure("compound", {"rooms=500", "security=false"}, 5);
     for (const char* set : {"mansion", "museum", "office", "prison", "bank@2"}) measure(set, {"security=false"}, 300);
+    measure("stealth@2", {}, 200);
     measure("mansion", {}, 200);
+    measure("mansion", {"light=1", "security=false"}, 300);
     measure("mansion", {"rooms=40", "security=false"}, 300);
     measure("mansion", {"rooms=400", "security=false"}, 30);
     measure("mansion", {"floors=20", "rooms=400", "security=false"}, 30);

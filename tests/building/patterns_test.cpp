@@ -10,8 +10,10 @@ TEST_CASE("every built-in pattern finds a place in a building") {
     const Rules mansion = Rules::load("mansion");
     for (const rules::Pattern& pattern : set_of(mansion).patterns) {
         CAPTURE(pattern.name);
-        const Rules rules =
-            Rules::load("mansion", {{"security=false", cat(R"(steps=[{"apply": ")", pattern.name, R"("}])")}});
+        // The back stairs go round a passage within the house, which some other pattern must make first.
+        const char* before = pattern.name == "servants_stair" ? R"({"apply": "checkpoint", "times": 2}, )" : "";
+        const Rules rules = Rules::load(
+            "mansion", {{"security=false", cat("steps=[", before, R"({"apply": ")", pattern.name, R"("}])")}});
         for (int seed = 1; seed <= 4; ++seed) {
             int applied = 0;
             const Level level =

@@ -78,8 +78,9 @@ TEST_CASE("the ways into a building differ, and the front one is watched") {
         CHECK(sorts.size() >= 2);
         CHECK(level.observers.at(0).type == ObserverType::guard);
         CHECK(any_of(level.observers, [&](const Observer& each) {
-            return each.floor == 0 &&
-                   level.at({static_cast<int>(each.route[0].x), static_cast<int>(each.route[0].y), 0}) != '.';
+            return any_of(each.route, [&](const Keyframe& frame) {
+                return level.at({static_cast<int>(frame.x), static_cast<int>(frame.y), each.floor}) == '_';
+            });
         }));
     }
 }

@@ -2,6 +2,8 @@
 
 #include "level/terrain.hpp"
 
+#include <map>
+
 #include "level/bit_grid.hpp"
 #include "level/words.hpp"
 #include "skulk/formats.hpp"
@@ -87,7 +89,13 @@ TEST_CASE("every kind of terrain is in the legends, and stays walkable or not in
         if (c == terrain::outside) continue;
         const std::string name = in_words(terrain::kinds[i].name);
         CHECK_HAS(to_ascii(level), cat(c, ' ', name));
-        if (c != terrain::wall && c != terrain::floor) CHECK_HAS(to_svg(level), cat('>', name, '<'));
+        if (c == terrain::wall || c == terrain::floor) continue;
+        // An architect's plan has words of its own for some.
+        const std::map<char, std::string> on_plans = {{terrain::cover, "tall cover"},
+                                                      {terrain::refuge, "hiding place"},
+                                                      {terrain::doorway, "door"},
+                                                      {terrain::ground, "grounds"}};
+        CHECK_HAS(to_svg(level), cat('>', on_plans.contains(c) ? on_plans.at(c) : name, '<'));
     }
 }
 

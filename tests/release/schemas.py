@@ -114,10 +114,10 @@ def merged(schema, more):
                          for key, inner in more.items()}}
 
 
-def check_second_level_version(schema, first):
+def check_second_level_version(schema, first, building):
     """The fields under "then" are those that the reader adds in version 2, and are the user's own in version 1."""
     lodge = skulk("export", LODGE, "-f", "json")
-    check_kind("level", [lodge], merged(schema, schema["then"]))
+    check_kind("level", [lodge, building], merged(schema, schema["then"]))
     own = {**first, "lights": "mine", "rooms": [{**room, "type": 3, "parts": 4} for room in first["rooms"]]}
     bare = {key: lodge[key] for key in schema["required"]}
     cases = {"own fields in version 1": (own, True), "own fields in version 2": ({**own, "version": 2}, False),
@@ -158,9 +158,9 @@ def main():
     level = skulk("generate", "--seed", 7, "--set", "rooms=9")
     arena = skulk("evolve", "--seed", 1, "--set", "population=6", "--set", "generations=0", "--set", "require=null")
     building = skulk("generate", "mansion", "--seed", 7)
-    levels = check_kind("level", [level, building, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
+    levels = check_kind("level", [level, skulk("generate", EXAMPLES / "heist.json", "--seed", 1),
                                   skulk("generate", "dungeon", "--seed", 7)])
-    check_second_level_version(levels, level)
+    check_second_level_version(levels, level, building)
     arenas = check_kind("arena", [skulk("solve", EXAMPLES / "arenas/courtyard.json"), arena])
     for schema, document in (levels, level), (arenas, arena):
         if not Draft7Validator(schema).is_valid({**document, "metrics": {"a": None}, "fingerprint": {"b": None}}):

@@ -16,8 +16,11 @@ constexpr int cost_of_spare_door = 6;    // a door of the mission where the buil
 constexpr int cost_of_hidden_wing = 90;  // a secret door on a corridor
 constexpr int cost_of_other_floor = 10;
 constexpr int cost_of_imbalance = 100;  // if one part keeps every room
+constexpr int cost_of_cupboard = 80;    // a key or a prize has only a washroom or the like to lie in
 constexpr int gain_of_type = 70;        // a part tagged "office" has an office
 constexpr int gain_of_border = 10;      // a lock stands where one zone meets another
+
+constexpr int least_proper_room = 13;  // cells
 
 }  // namespace
 
@@ -121,6 +124,8 @@ std::optional<int> Judge::cost_of_parts(const Divider& divider) {
         ++tally.nodes;
         tally.holders += graph_.can_hold_things(room) ? 1 : 0;
         tally.free_holders += graph_.can_hold_things(room) && !divider.is_pinned(node) ? 1 : 0;
+        tally.has_proper_room = tally.has_proper_room ||
+                                (graph_.can_hold_things(room) && graph_.plan().rooms[room].area() >= least_proper_room);
         const int area = division.areas[part];
         const rules::Tags& tag = graph_.type_of_room(room).tag;
         if (tag.none()) continue;
@@ -136,6 +141,7 @@ std::optional<int> Judge::cost_of_parts(const Divider& divider) {
                                    area != none ? areas_.areas[area].load : Load::nothing);
         if (load != Load::nothing && tally.holders == 0) return std::nullopt;
         if (load == Load::key_and_door && tally.free_holders == 0) return std::nullopt;
+        cost += load != Load::nothing && !tally.has_proper_room ? cost_of_cupboard : 0;
         cost -= tally.has_type ? gain_of_type : 0;
         largest = std::max(largest, tally.nodes);
     }

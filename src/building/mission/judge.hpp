@@ -26,9 +26,10 @@ private:
 
     struct Tally {
         int nodes = 0;
-        int holders = 0;        // rooms that can hold things
-        int free_holders = 0;   // those of them that have no door of the mission
-        bool has_type = false;  // a room of a type that the part is tagged with
+        int holders = 0;               // rooms that can hold things
+        int free_holders = 0;          // those of them that have no door of the mission
+        bool has_type = false;         // a room of a type that the part is tagged with
+        bool has_proper_room = false;  // one that can hold things, and is more than a cupboard
     };
 
     [[nodiscard]] std::optional<int> cost_of_door(int link, WayLock lock) const;

@@ -123,7 +123,7 @@ Paint paint_of(Fixture fixture) {
         case Fixture::paving: return {0xDDD5C4};
         case Fixture::terrace: return {0xDDE1E0};
         case Fixture::floor_below: return {0xF1F2F4};
-        case Fixture::darkness: return {0x1B2550, 0.26};
+        case Fixture::darkness: return {0x1B2550, 0.23};
         case Fixture::flight: return {0xFFFFFF};
         case Fixture::secret_door: return {0xB9BEC7};
         case Fixture::door:

@@ -54,9 +54,10 @@ std::vector<std::string> wrapped(const std::vector<std::string>& words, int widt
 }
 
 std::vector<std::string> words_of_label(const Room& room) {
-    const std::string name = !room.type.empty()   ? in_words(room.type)
-                             : !room.name.empty() ? printable(room.name)
-                                                  : cat(room.id);
+    const std::string name = !room.type.empty()     ? in_words(room.type)
+                             : !room.name.empty()   ? printable(room.name)
+                             : !room.layout.empty() ? in_words(room.layout)
+                                                    : cat(room.id);
     std::vector<std::string> words(1);
     for (const char letter : shortened(name, longest_label)) {
         if (letter == ' ') {

@@ -11,6 +11,8 @@ namespace {
 // A piece by a door stands this many steps from it: near enough to slip into, and not so near as to be brushed past.
 constexpr Range steps_from_door{2, 4};
 
+constexpr int chance_of_short_row = 200;
+
 Stand moved(const Stand& stand, const Frame& frame) { return {stand.piece, frame(stand.box), frame(stand.facing)}; }
 
 Frame shifted(const Frame& frame, Point by) { return {frame(by), frame.facing}; }
@@ -200,8 +202,16 @@ bool Arranger::place_near(int group, Point near, int least, int reach) {
     return false;
 }
 
+bool Arranger::place_by_any_wall(int group) {
+    const Group& each = catalogue_.groups[group];
+    return each.placement != Placement::room &&
+           any_of(edges_, [&](const Frame& edge) { return try_edge_at_any_width(each, Placement::door, edge); });
+}
+
 bool Arranger::place_by_door(int group, const Entry& entry) {
-    return place_near(group, entry.at, steps_from_door.least, steps_from_door.most);
+    const int steps = random_.between(steps_from_door.least, steps_from_door.least + 1);
+    return place_near(group, entry.at, steps, steps_from_door.most) ||
+           place_near(group, entry.at, steps_from_door.least, steps - 1);
 }
 
 bool Arranger::place_free(int group, Point at) {
@@ -258,10 +268,12 @@ int Arranger::in_middle(const Group& group, int wanted) {
     const Range widths = catalogue_.widths_of(group);
     const int margin = extent_of(group, widths.least).width - widths.least;
     int placed = 0;
+    std::vector<Box> used;
     for (int before = none; placed < wanted && placed > before;) {
         before = placed;
-        const Box box = floor_.largest_free_box();
+        const Box box = floor_.largest_free_box(used);
         if (box.width == 0) break;
+        used.push_back(box);
         const Frame frame = frame_for(box, group);
         const Point size = frame.size_of(box);
         // In a garden each lawn gets one, since a row of fountains would look odd.
@@ -293,10 +305,12 @@ int Arranger::in_middle(const Group& group, int wanted) {
 int Arranger::in_rows(const Group& group, int wanted) {
     const Range widths = catalogue_.widths_of(group);
     int placed = 0;
+    std::vector<Box> used;
     for (int before = none; placed < wanted && placed > before;) {
         before = placed;
-        const Box box = floor_.largest_free_box();
+        const Box box = floor_.largest_free_box(used);
         if (box.width == 0) break;
+        used.push_back(box);
         Frame frame = frame_for(box, group);
         const Box least = extent_of(group, widths.least);
         if (std::min(box.width, box.height) >= least.width + 4 && random_.chance(300))
@@ -320,10 +334,11 @@ int Arranger::in_rows(const Group& group, int wanted) {
         first.y = (first.y + random_.below(2)) / 2 - extent.y;
         each_in({0, 0, number.x, number.y}, [&](Point at) {
             const Frame own = shifted(frame, first + Point{at.x * pitch.x, at.y * pitch.y});
-            placed += placed < wanted && try_group(group, own, width, {true}) ? 1 : 0;
+            // Now and then one is shorter, so that no two rooms of a size come out alike.
+            const int less = width > widths.least && random_.chance(chance_of_short_row) ? 1 : 0;
+            const Frame start = shifted(own, {less * random_.below(2), 0});
+            placed += placed < wanted && try_group(group, start, width - less, {true}) ? 1 : 0;
         });
-        // Wide aisles would themselves pass for free boxes.
-        if (group.aisle > 2) break;
     }
     return placed;
 }

@@ -20,6 +20,9 @@ public:
     /// than `least`. Returns whether it found a place.
     bool place_near(int group, Point near, int least, int reach);
 
+    /// Puts a group against any wall or fence, whatever its placement, if it can.
+    bool place_by_any_wall(int group);
+
     /// Puts a group against a wall, a few steps from a way in, if it can.
     bool place_by_door(int group, const Entry& entry);
 

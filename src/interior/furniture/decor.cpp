@@ -130,7 +130,8 @@ private:
             const Group& group = catalogue_.groups[each.group];
             const bool is_central = group.placement == Placement::middle || group.placement == Placement::across;
             return std::tuple(group.placement != Placement::room, each.count.least == 0, !is_central,
-                              -catalogue_.widths_of(group).most * catalogue_.depth_of(group));
+                              -catalogue_.widths_of(group).least * catalogue_.depth_of(group),
+                              group.placement != Placement::corner);
         };
         std::stable_sort(furniture.begin(), furniture.end(),
                          [&](const Furnishing& a, const Furnishing& b) { return rank(a) < rank(b); });

@@ -26,6 +26,12 @@ public:
         place_items();
         add_lookouts(floor_, arranger_, style_.lookout);
         if (is_large) room_.crossing = keep_two_ways(floor_);
+        // Low furniture would take all the walls, and leave no place for cover.
+        const auto is_tall = [&](const Furnishing& each) {
+            const Group& group = catalogue_.groups[each.group];
+            return each.fills && !group.is_drawing() && terrain::opaque(catalogue_.pieces[group.first].terrain);
+        };
+        if (!floor_.is_outdoor() && !any_of(rest, is_tall)) add_cover(floor_, arranger_, style_.cover);
         fill_up(std::move(rest));
         add_cover(floor_, arranger_, style_.cover);
         room_.pieces = arranger_.placed();
@@ -48,8 +54,8 @@ private:
             room_.puzzle = build_puzzle(floor_, static_cast<Puzzle>(drawn), random_);
     }
 
-    // Places the least of each group, and all of those that need open floor or an even line. Returns what is left to
-    // fill the room up with.
+    // Places the least of each group, and all of those that need open floor or an even line. One that the room must
+    // have goes against a wall if it finds no place of its own. Returns what is left to fill the room up with.
     std::vector<Furnishing> add_main_furniture() {
         std::vector<Furnishing> rest;
         for (Furnishing each : style_.furniture) {
@@ -57,7 +63,8 @@ private:
             const bool goes_at_once = placement >= Placement::fence && placement != Placement::anywhere;
             const bool takes_all = each.fills || placement == Placement::middle || placement == Placement::across;
             const int number = takes_all ? each.count.most : random_.in(each.count);
-            const int placed = arranger_.place(each.group, goes_at_once ? number : each.count.least);
+            int placed = arranger_.place(each.group, goes_at_once ? number : each.count.least);
+            while (placed < each.count.least && arranger_.place_by_any_wall(each.group)) ++placed;
             if (placed < each.count.least) room_.missing.push_back(each.group);
             each.count.most = number - placed;
             if (!goes_at_once && each.count.most > 0) rest.push_back(each);
@@ -104,8 +111,7 @@ private:
         if (piece == none) return std::nullopt;
         const auto is_it = [&](int other) { return other == piece; };
         if (const std::optional<Point> cell = cell_beside_any(is_it)) return cell;
-        const Box& box = floor_.box();
-        if (arranger_.place(piece, 1) == 0) arranger_.place_near(piece, {box.x, box.y}, 0, box.width + box.height);
+        if (arranger_.place(piece, 1) == 0) arranger_.place_by_any_wall(piece);
         return cell_beside_any(is_it);
     }
 

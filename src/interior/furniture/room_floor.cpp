@@ -9,6 +9,9 @@
 namespace skulk::interior {
 namespace {
 
+// Stairs are one cell, but an engine builds their treads on the floor that leads up to it.
+constexpr int flight_and_landing = 4;  // cells
+
 // The box round a room's cells. A room without parts has its outer walls in its box.
 Box inside_of(const Room& room) {
     if (room.parts.empty()) return grown(room.box, -1);
@@ -62,6 +65,9 @@ RoomFloor::RoomFloor(Level& level, const Room& room, std::span<const Prop> laid)
         }
     });
     entries_ = one_for_each_opening(std::move(openings));
+    std::stable_partition(entries_.begin(), entries_.end(), [&](const Entry& entry) {
+        return terrain_at(entry.at - offset(entry.inward)) == terrain::doorway;
+    });
 }
 
 // Notes what lies beside a cell at the edge of the floor, or beside a path.
@@ -77,6 +83,8 @@ void RoomFloor::look_beyond(Point at, Side side, std::vector<Entry>& openings) {
         cells_[at] |= clear;
     } else {
         mark(terrain::is_stairs(kind) ? grown(box_of(next), 1) : box_of(at), clear | by_door);
+        if (terrain::is_stairs(kind))
+            keep_clear(box_around(box_of(at), box_of(next - offset(side) * flight_and_landing)));
         const auto is_same_stairs = [&](const Entry& other) { return other.at - offset(other.inward) == next; };
         if (!terrain::is_stairs(kind) || !any_of(openings, is_same_stairs)) openings.push_back({at, opposite(side)});
     }
@@ -141,8 +149,10 @@ bool RoomFloor::can_put(char terrain, const Box& box, bool stands_free) const {
         }
     }
     if (terrain == 0) return true;
-    return (filled_ + box.width * box.height) * certain <= area_ * fullest && !would_block_window(terrain, box) &&
-           can_be_walked_round(box, stands_free);
+    if ((filled_ + box.width * box.height) * certain > area_ * fullest || would_block_window(terrain, box))
+        return false;
+    // A plant indoors can be walked through, so it may stand in any gap.
+    return (terrain::for_guards(terrain) && !is_outdoor_) || can_be_walked_round(box, stands_free);
 }
 
 bool RoomFloor::would_stay_joined(std::span<const Box> blocked) const {
@@ -175,7 +185,7 @@ void RoomFloor::take(const Box& box, bool blocks) { mark(box, taken, blocks ? op
 void RoomFloor::keep_clear(const Box& box) { mark(box, clear); }
 
 // For each row, the free cells above it form a histogram, whose largest rectangle a stack of rising bars finds.
-Box RoomFloor::largest_free_box() const {
+Box RoomFloor::largest_free_box(std::span<const Box> used) const {
     const Box& all = box();
     Box best;
     std::vector<int> bars(all.width + 1);
@@ -183,7 +193,10 @@ Box RoomFloor::largest_free_box() const {
     for (int y = all.y; y < all.y + all.height; ++y) {
         rising.clear();
         for (int x = 0; x <= all.width; ++x) {
-            bars[x] = (cells_[{all.x + x, y}] & (open | taken)) == open ? bars[x] + 1 : 0;
+            const Point at{all.x + x, y};
+            const bool is_free =
+                (cells_[at] & (open | taken)) == open && !any_of(used, [&](const Box& box) { return inside(at, box); });
+            bars[x] = is_free ? bars[x] + 1 : 0;
             while (!rising.empty() && bars[rising.back()] >= bars[x]) {
                 const int height = bars[rising.back()];
                 rising.pop_back();

@@ -59,7 +59,7 @@ public:
     [[nodiscard]] int area() const { return area_; }
     [[nodiscard]] int filled() const { return filled_; }
 
-    /// One for each doorway, opening or flight of stairs, the widest first.
+    /// One for each doorway, opening or flight of stairs: doorways first, and the wider before the narrower.
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 
     /// The cells that had a wall, a fence or a path beside them, each with the side that faces away from it.
@@ -99,8 +99,9 @@ public:
     /// Leaves cells to decoration and items alone.
     void keep_clear(const Box& box);
 
-    /// The box of untaken floor with most cells inside its rim. It has no cells if there is none of three by three.
-    [[nodiscard]] Box largest_free_box() const;
+    /// The box of untaken floor, outside those `used`, with most cells inside its rim. It has no cells if there is none
+    /// of three by three.
+    [[nodiscard]] Box largest_free_box(std::span<const Box> used = {}) const;
 
 private:
     enum Flag : std::uint8_t { in_room = 1, open = 2, taken = 4, clear = 8, by_door = 16, by_window = 32, paved = 64 };

@@ -114,21 +114,22 @@ Crossing keep_two_ways(RoomFloor& floor) {
 
 void add_cover(const RoomFloor& floor, Arranger& arranger, int piece) {
     if (piece == none || floor.area() < least_room_to_watch) return;
+    const int reach = floor.is_outdoor() ? steps_to_cover_outdoors : steps_to_cover;
     Steps steps(floor.box(), far_away);
     steps.each([&](Point at) {
         if (floor.contains(at) && is_cover(floor.terrain_at(at))) steps[at] = 0;
     });
     spread(steps);
     steps.each([&](Point at) {
-        if (steps[at] <= steps_to_cover || !floor.is_open(at)) return;
+        if (steps[at] <= reach || !floor.is_open(at)) return;
         // The cells before this one are served, so a piece further on serves more.
-        const Point ahead = at + Point{1, 1};
+        const Point ahead = at + Point{1, 1} * (reach / 4);
         const auto stands_free = [&](Point by) { return arranger.place_free(piece, ahead + by); };
-        if (!arranger.place_near(piece, ahead, 0, steps_to_cover - 2) &&
-            !arranger.place_near(piece, at, 0, steps_to_cover) && !stands_free({}) && !any_of(around, stands_free))
+        if (!arranger.place_near(piece, ahead, 0, reach / 2) && !arranger.place_near(piece, at, 0, reach) &&
+            !stands_free({}) && !any_of(around, stands_free))
             return;
         const Box box = arranger.placed().back().box;
-        each_in(overlap(grown(box, steps_to_cover), floor.box()), [&](Point near) {
+        each_in(overlap(grown(box, reach), floor.box()), [&](Point near) {
             const Point nearest{std::clamp(near.x, box.x, box.x + box.width - 1),
                                 std::clamp(near.y, box.y, box.y + box.height - 1)};
             steps[near] = static_cast<std::int16_t>(std::min<int>(steps[near], manhattan(near, nearest)));

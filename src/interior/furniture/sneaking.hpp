@@ -12,8 +12,9 @@ namespace skulk::interior {
 /// A room with so many cells is large: it has two ways across, and may have a puzzle.
 constexpr int large_room = 56;
 
-/// No open cell is left more steps than this from cover, if there is a place for any.
-constexpr int steps_to_cover = 4;
+/// No open cell is left more steps than this from cover, if there is a place for any. Outdoors the night is cover too.
+constexpr int steps_to_cover = 5;
+constexpr int steps_to_cover_outdoors = 9;
 
 /// Two ways between a room's farthest doors.
 struct Crossing {

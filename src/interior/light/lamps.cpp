@@ -14,7 +14,7 @@ namespace {
 constexpr int least_range = 15;  // which lights the eight cells round a lamp
 constexpr int unlit = 255;
 constexpr int most_variety = 350;  // the thousandths by which a room's share may differ from its type's
-constexpr int most_extra_lamps = 6;
+constexpr int nearly_all = 900;    // thousandths of the floor
 constexpr int corridor_block = 7;  // cells: the floor between rooms gets a lamp for each such square
 constexpr int least_cells_in_block = 7;
 
@@ -50,6 +50,7 @@ public:
         shadow_ = furnished.crossing.shadow;
         if (furnished.puzzle)
             shadow_.insert(shadow_.end(), furnished.puzzle->shadow.begin(), furnished.puzzle->shadow.end());
+        if (decor_.light >= nearly_all) shadow_.clear();
         std::vector<Lamp> standing;
         for (const Stand& stand : furnished.pieces) {
             const Piece& piece = decor_.catalogue.pieces[stand.piece];
@@ -167,12 +168,14 @@ private:
         std::vector<Lamp> lamps = lamps_for(room, quick, kind, random);
         for (const Lamp& lamp : lamps) note(lamp, false);
         // Inner walls and tall rows may keep the lattice from much of the floor.
-        for (int extra = 0; extra < most_extra_lamps && 10 * lit_at(kind.light) < 9 * wanted; ++extra) {
-            const Point at = random.pick(cells);
-            if (needed[at] == unlit && can_hang(at, room) && add_lamp(lamps, kind, at)) note(lamps.back(), false);
+        if (lit_at(kind.light) < wanted) random.shuffle(cells);
+        for (int next = 0, lit = lit_at(kind.light); next < count(cells) && 20 * lit < 19 * wanted; ++next) {
+            if (needed[cells[next]] != unlit || !can_hang(cells[next], room) || !add_lamp(lamps, kind, cells[next]))
+                continue;
+            note(lamps.back(), false);
+            lit = lit_at(kind.light);
         }
         // A room that is to be nearly all lit has its lamps at full, and their light spills out of it.
-        constexpr int nearly_all = 900;
         int range =
             target >= nearly_all ? kind.light : std::min(kind.light, std::max(least_range, kind.light * 6 / 10));
         while (range < kind.light && lit_at(range) < wanted) range = std::min(kind.light, range + 2);
