@@ -16,6 +16,10 @@ namespace {
 // A message lists up to this many required objectives, and only counts any more.
 constexpr int most_objectives_named = 3;
 
+// The second search, which trusts no toggle, gets one part in so many of the budget. On a large level it never ends,
+// and its answer would be thrown away.
+constexpr int wary_share = 500;
+
 // Finds the regions that a player might reach while the links that `is_shut` picks stay shut. The search is quick and
 // optimistic, and is exact if the puzzle is reversible.
 template <class IsShut>
@@ -89,6 +93,7 @@ Verdict Proof::verdict() const {
     };
     if (puzzle_.trusts_toggles && has(LockKind::toggle) && has(LockKind::asymmetric)) {
         Proof wary = *this;
+        wary.budget_ /= wary_share;
         wary.puzzle_.trusts_toggles = false;
         wary.simplified_ = simplify(wary.puzzle_);
         if (Verdict second = wary.verdict(); second.kind == Verdict::Kind::softlock) return second;

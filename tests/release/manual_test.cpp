@@ -73,6 +73,16 @@ TEST_CASE("the commands of the README work") { CHECK(follow("README.md") >= 8); 
 
 TEST_CASE("the commands of the tutorial print what it shows") { CHECK(follow("docs/tutorial.md") >= 15); }
 
+TEST_CASE("the commands of the pages on buildings and rooms work, and their rule files make levels") {
+    for (const char* page : {"docs/buildings.md", "docs/rooms.md"}) {
+        CHECK(follow(page) >= 2);
+        for (const auto& [language, lines] : blocks_in(page)) {
+            const std::string text = std::accumulate(lines.begin(), lines.end(), std::string());
+            if (language == "json") CHECK(generate(Rules::parse(text), "1").run);
+        }
+    }
+}
+
 TEST_CASE("the README lists every page, and every link leads somewhere") {
     std::vector<std::string> pages = test::lines_of(test::Shell().run(R"(cd "$SOURCE" && ls docs/*.md)").out);
     for (const std::string& page : pages) CHECK_HAS(test::source_file("README.md"), cat("](", page, ") |"));

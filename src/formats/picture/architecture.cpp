@@ -155,14 +155,21 @@ private:
         return {extent.from - Position{gap_at(west), gap_at(north)}, extent.to + Position{gap_at(east), gap_at(south)}};
     }
 
-    // The cells from stairs toward a side that are bare and free. The last one before a wall is left as a landing.
+    // The cells from stairs toward a side that are bare, free and before no door. The last one before a wall is left as
+    // a landing.
     [[nodiscard]] Box flight_from(Point stairs, Side side) const {
         const auto is_free = [&](int steps) {
             const Point at = stairs + offset(side) * steps;
             return terrain::is_bare(survey_.at(at)) && !survey_.is_in_wall(at) && furnished_[at] == 0;
         };
+        const auto is_by_door = [&](int steps) {
+            return any_of(compass, [&](Side each) {
+                return survey_.at(stairs + offset(side) * steps + offset(each)) == terrain::doorway;
+            });
+        };
         int steps = 0;
-        while (steps + 1 < longest_flight && is_free(steps + 1) && is_free(steps + 2)) ++steps;
+        while (steps + 1 < longest_flight && is_free(steps + 1) && is_free(steps + 2) && !is_by_door(steps + 1))
+            ++steps;
         return box_around(box_of(stairs), box_of(stairs + offset(side) * steps));
     }
 

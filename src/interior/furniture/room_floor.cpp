@@ -164,7 +164,9 @@ bool RoomFloor::would_stay_joined(std::span<const Box> blocked) const {
         });
         return pieces;
     };
-    Area left(box(), [&](Point at) { return is_open(at); });
+    Box near = blocked.empty() ? Box{} : blocked[0];
+    for (const Box& each : blocked) near = box_around(near, each);
+    Area left(grown(near, 1), [&](Point at) { return is_open(at); });
     const int before = pieces_of(left);
     for (const Box& each : blocked) each_in(each, [&](Point at) { left[at] = 0; });
     return pieces_of(left) <= before;

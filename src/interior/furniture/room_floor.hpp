@@ -86,8 +86,8 @@ public:
     /// Whether no cell of a box is taken or kept clear.
     [[nodiscard]] bool is_vacant(const Box& box) const;
 
-    /// Whether these boxes could be blocked without cutting anything off. It is slow, and serves where `can_put` is too
-    /// strict.
+    /// Whether these boxes could be blocked with a way round them near by. It is slower than `can_put`, and serves
+    /// where that is too strict.
     [[nodiscard]] bool would_stay_joined(std::span<const Box> blocked) const;
 
     /// Adds a prop and its terrain, with no test.
