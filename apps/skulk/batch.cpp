@@ -71,6 +71,8 @@ private:
             Product product = make_(seed, made.notes);
             const Level* level = std::get_if<Level>(&product);
             if (level == nullptr || filter_.keeps(*level)) made.rendered = destination_.render(std::move(product));
+            // A level that is guarded again keeps its own seed, but its file is named by the batch's.
+            if (level != nullptr && made.rendered) made.rendered->seed = seed;
         } catch (const Error& error) {
             if (error.kind() != Error::Kind::unmet) throw;
             made.error = error.what();

@@ -3,6 +3,7 @@
 // Checks that a level can be finished and has no softlock, and that the run of a level or an arena can be played.
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,11 @@ struct Verdict {
     /// `CheckOptions::walkthrough` was set.
     std::vector<std::string> walkthrough;
 
+    /// Where the level's run has least time to spare, and where it comes nearest to a guard, in a line each. It is
+    /// empty unless `CheckOptions::walkthrough` was set, and the level has observers and a run that is unseen at whole
+    /// ticks.
+    std::vector<std::string> tightest;
+
     /// Whether the check found no fault.
     [[nodiscard]] bool is_sound() const noexcept { return kind == Kind::sound; }
 };
@@ -43,10 +49,16 @@ struct CheckOptions {
     /// The steps that the search of a level may take before the verdict is `undecided`. Steps count both work and
     /// memory, and are the same on every machine. An arena needs no search, and ignores this.
     std::int64_t budget = 50'000'000;
+
+    /// The ticks by which a player may be early or late, from 0 to 20, and the cells that they keep from every guard,
+    /// from 0 to 10. Each defaults to the level's metric of that name. With neither given nor stated, the run is judged
+    /// at whole ticks only; with just one, the other is 0. An arena ignores both.
+    std::optional<double> margin;
+    std::optional<double> distance;
 };
 
 /// Judges a level from its cells, locks and items, and then replays its run if it has one. A fault is returned as a
-/// verdict. Throws `Error` only on a level that `read_level` would refuse.
+/// verdict. Throws `Error` only on a level that `read_level` would refuse, or on options beyond their limits.
 Verdict check_level(const Level& level, const CheckOptions& options = {});
 
 /// Replays an arena's run. The verdict is `sound` or `faulty`, and an arena without a run is `faulty`. Throws `Error`

@@ -233,6 +233,7 @@ struct Observer {
     /// How far it sees a cell that is not lit; `range` by default. [0 to 1,000 cells]
     std::optional<double> dark_range;
     Properties properties;
+    std::string guard_type;  ///< The designer's name for this sort of guard, as in "dog", if any.
 };
 
 /// A way from the start to the goal that no observer sees.

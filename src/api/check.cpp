@@ -1,5 +1,6 @@
-// Checks a level in stages and reports the first fault: the format's rules, the proof, the room graph, the routes and
-// the run. The proof comes before the room graph, so that a walled-up passage is told by what it cuts off.
+// Checks a level in stages and reports the first fault: the format's rules, the proof, the room graph, the routes,
+// the run and fair play. The proof comes before the room graph, so that a walled-up passage is told by what it cuts
+// off.
 
 #include "skulk/check.hpp"
 
@@ -7,12 +8,14 @@
 #include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
 #include "proof/walkthrough.hpp"
+#include "stealth/fair_check.hpp"
 #include "stealth/replay.hpp"
 
 namespace skulk {
 
 Verdict check_level(const Level& level, const CheckOptions& options) {
     require_form(level);
+    const std::optional<FairPlay> fair = fair_play_of(level, options.margin, options.distance);
     if (const auto fault = proof::find_broken_rule(level)) return {Verdict::Kind::faulty, *fault};
     const proof::Proof proof(level, options.budget);
     Verdict verdict = proof.verdict();
@@ -20,6 +23,13 @@ Verdict check_level(const Level& level, const CheckOptions& options) {
     if (const auto fault = proof::find_wrong_passage(level)) return {Verdict::Kind::faulty, *fault};
     if (const auto fault = stealth::find_bad_route(level)) return {Verdict::Kind::faulty, *fault};
     if (const auto fault = stealth::find_bad_run(level)) return {Verdict::Kind::faulty, *fault};
+    if (options.walkthrough && level.run && !level.observers.empty())
+        verdict.tightest = stealth::tell_tightest_moments(level);
+    if (fair) {
+        Fault fault = stealth::find_unfair_posting(level);
+        if (!fault) fault = stealth::find_unfair_moment(level, *fair);
+        if (fault) return {Verdict::Kind::faulty, *fault, {}, verdict.tightest};
+    }
     if (!options.walkthrough) return verdict;
     // In a sound level one objective may still rule out another. The walkthrough then takes only the required
     // ones.

@@ -16,6 +16,7 @@
 #include "proof/format_rules.hpp"
 #include "proof/proof.hpp"
 #include "rules/bounds.hpp"
+#include "stealth/defence/defence.hpp"
 #include "stealth/measure.hpp"
 #include "stealth/stealth.hpp"
 
@@ -131,7 +132,7 @@ private:
         const auto post = [&](const stealth::Itinerary& plan) { return post_within_bounds(built.map, plan); };
         const auto post_none = [](int) { return stealth::metrics_without_observers(); };
         const std::vector<Metric> metrics =
-            built.solution ? stealth::post_for_solution(level, *built.solution, post)
+            built.solution ? stealth::post_for_solution(level, *built.solution, security(), post)
                            : rules::first_within_bounds(rules_.bounds, Stage::stealth, 1, post_none);
         level.metrics.insert(level.metrics.end(), metrics.begin(), metrics.end());
         level.fingerprint.push_back({"stealth", stealth::fingerprint(level)});
@@ -142,10 +143,14 @@ private:
         Level& level = map.level;
         const int attempts =
             rules_.attempts > 0 ? rules_.attempts : std::max(least_attempts, usual_effort / 40 / count(level.rooms));
+        const rules::Security settings = security();
+        stealth::Effort effort(count(level.rooms));
         return rules::first_within_bounds(rules_.bounds, Stage::stealth, attempts, [&](int number) {
+            const Random random(stream("stealth").next(), number, "posting");
             const stealth::PostingResult posted =
-                stealth::post_in_rooms(level, map.posts, plan, rules_.security.value_or(rules::Security{}),
-                                       Random(stream("stealth").next(), number, "posting"));
+                settings.defence ? stealth::defend(level, map.posts, stealth::garrison_of(map.posts, settings), plan,
+                                                   settings, random, effort)
+                                 : stealth::post_in_rooms(level, map.posts, plan, settings, random, effort);
             explain([&] {
                 return cat("posted ", counted(count(level.observers), "observer"), ", and found an unseen run of ",
                            counted(count(level.run.value_or(Run{}).steps), "tick"), " after ",
@@ -154,6 +159,8 @@ private:
             return posted.metrics;
         });
     }
+
+    [[nodiscard]] rules::Security security() const { return rules_.security.value_or(rules::Security{}); }
 
     std::unique_ptr<Draft> draft_mission() {
         if (const auto* rules = std::get_if<grammar::GrammarRules>(&method_))
@@ -192,6 +199,16 @@ private:
     Stage stage_ = Stage::mission;
 };
 
+// Fails if "keep_out" names a tag or a type that no room of these rules can have. That is not asked when they are read,
+// since `guard` takes the same rules for levels with tags of their own.
+void require_known_rooms(const Rules& rules) {
+    const rules::RuleSet& set = set_of(rules);
+    if (!set.security || !set.security->defence || set.security->defence->keep_out.empty()) return;
+    std::vector<std::string> known = set.tags.all();
+    for (const interior::RoomStyle& style : decor_of(rules)->styles) known.push_back(style.name);
+    stealth::require_known_rooms(*set.security->defence, known);
+}
+
 // Records what a level was made from.
 Level signed_by(const Rules& rules, std::string seed, Level level) {
     level.seed = std::move(seed);
@@ -207,6 +224,7 @@ std::vector<std::string> level_metrics() {
     names.insert(names.end(), {"risk", "rrt_success", "rrt_risk"});
     for (const MetricName& metric : decor_metrics) names.emplace_back(metric.name);
     for (const MetricName& metric : building_metrics) names.emplace_back(metric.name);
+    names.insert(names.end(), {"margin", "distance"});
     return names;
 }
 
@@ -214,6 +232,7 @@ std::string_view version() noexcept { return SKULK_VERSION; }
 
 Level generate(const Rules& rules, std::string_view seed, const GenerateOptions& options) {
     if (rules.makes_arenas()) fail_input("these rules make arenas, not levels; use 'skulk evolve'");
+    require_known_rooms(rules);
     std::string name = canonical_seed(seed);
     return signed_by(rules, std::move(name), Generator(rules, seed_number(seed), options).generate());
 }

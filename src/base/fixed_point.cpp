@@ -15,7 +15,11 @@ Fixed sine(Fixed angle) {
     const Fixed x = angle * half_pi / quarter_turn;
     const Fixed square = x * x / series_one;
     Fixed sum = series_one;
-    for (const Fixed divisor : {210, 156, 110, 72, 42, 20, 6}) sum = series_one - square * sum / series_one / divisor;
+    // The terms are written out, since dividing by a constant is several times quicker.
+    const auto add_terms = [&]<Fixed... Divisors>() {
+        ((sum = series_one - square * sum / series_one / Divisors), ...);
+    };
+    add_terms.operator()<210, 156, 110, 72, 42, 20, 6>();
     return x * sum / series_one;
 }
 

@@ -27,6 +27,7 @@ struct Vector {
 
 /// The cross product, which is positive if `b` points clockwise of `a`, as y grows south.
 constexpr Fixed cross(Vector a, Vector b) { return a.x * b.y - a.y * b.x; }
+constexpr Fixed dot(Vector a, Vector b) { return a.x * b.x + a.y * b.y; }
 constexpr Vector centre_of(Point cell) { return {cell.x * fixed_one, cell.y * fixed_one}; }
 
 /// Divides and rounds toward minus infinity. `by` must be positive.

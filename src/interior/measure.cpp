@@ -9,18 +9,13 @@
 namespace skulk::interior {
 namespace {
 
-// The number of cells between two boxes, along the axis on which they are farther apart.
-int gap_between(const Box& a, const Box& b) {
-    const Box both = box_around(a, b);
-    return std::max({0, both.width - a.width - b.width, both.height - a.height - b.height});
-}
-
 // A building's rooms have types in place of layouts.
 const std::string& look_of(const Room& room) { return room.layout.empty() ? room.type : room.layout; }
 
 }  // namespace
 
-std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile) {
+std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors,
+                            int supertile_side) {
     std::vector<std::string_view> layouts;
     long long area = 0;
     for (const Room& room : level.rooms) {
@@ -36,7 +31,7 @@ std::vector<Metric> measure(const Level& level, const mission::Mission& mission,
     const auto metric = [](const char* name, int value) { return Metric{name, static_cast<double>(value)}; };
     return {metric("hazards", count(level.hazards)),
             {"hallways_per_room", ratio(std::accumulate(lengths.begin(), lengths.end(), 0LL),
-                                        static_cast<long long>(supertile) * count(level.rooms))},
+                                        static_cast<long long>(supertile_side) * count(level.rooms))},
             metric("median_corridor", lengths[lengths.size() / 2]),
             metric("longest_corridor", lengths.back()),
             {"sprawl", ratio(lengths.back(), whole_root(area))},

@@ -15,9 +15,10 @@ struct Corridors {
     int subways = 0;           // How many passages go below the ground.
 };
 
-/// Returns the metrics of `Stage::map` that need no proof. `supertile` is the side of a supertile in cells, the unit of
+/// Returns the metrics of `Stage::map` that need no proof. `supertile_side` is in cells, the unit of
 /// `hallways_per_room`. There must be at least one passage.
-std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors, int supertile);
+std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors,
+                            int supertile_side);
 
 /// Returns `decor_metrics`, which count the floor of the indoor rooms.
 std::vector<Metric> measure_decor(const Map& map);

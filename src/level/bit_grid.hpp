@@ -62,6 +62,11 @@ public:
         if (shift != 0 && bits >> (word_bits - shift) != 0) words_[index(cell) + 1] |= bits >> (word_bits - shift);
     }
 
+    /// Clears every word that holds one of `length` cells from this one eastward. They must lie within the grid.
+    void clear_words(Cell cell, int length) {
+        for (std::size_t at = index(cell), last = index(cell + Point{length - 1, 0}); at <= last; ++at) words_[at] = 0;
+    }
+
     /// How many cells are set.
     [[nodiscard]] long long count_set() const;
 

@@ -44,7 +44,7 @@ inline Keys item(int version) {
 inline Keys hazard(int version) { return by_version(version, {"type", "at", "disabled_by"}, {"properties"}); }
 inline Keys observer(int version) {
     return by_version(version, {"id", "type", "duty", "floor", "range", "fov", "route", "disabled_by"},
-                      {"dark_range", "properties"});
+                      {"dark_range", "guard_type", "properties"});
 }
 inline Keys prop(int /*version*/) { return {"id", "type", "floor", "box", "facing", "properties"}; }
 inline Keys spawn(int /*version*/) { return {"id", "type", "at", "properties"}; }

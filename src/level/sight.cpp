@@ -2,6 +2,7 @@
 
 #include "level/sight.hpp"
 
+#include <limits>
 #include <numeric>
 
 #include "level/terrain.hpp"
@@ -25,7 +26,7 @@ Track::Track(const Observer& observer) {
 
 Pose Track::at(Fixed moment) const {
     if (moments_.back() <= 0) return poses_.back();
-    if (moment >= moments_.back()) moment %= moments_.back();
+    if (moment < 0 || moment >= moments_.back()) moment -= floor_div(moment, moments_.back()) * moments_.back();
     const auto next = std::upper_bound(moments_.begin() + 1, moments_.end() - 1, moment) - moments_.begin();
     const Pose& a = poses_[next - 1];
     const Pose& b = poses_[next];
@@ -33,6 +34,12 @@ Pose Track::at(Fixed moment) const {
     const Fixed whole = std::max<Fixed>(1, moments_[next] - moments_[next - 1]);
     const auto between = [&](Fixed from, Fixed to) { return from == to ? from : from + (to - from) * part / whole; };
     return {{between(a.at.x, b.at.x), between(a.at.y, b.at.y)}, between(a.facing, b.facing)};
+}
+
+Fixed Track::next_keyframe(Fixed moment) const {
+    if (moments_.back() <= 0) return std::numeric_limits<Fixed>::max();
+    const Fixed within = moment % moments_.back();
+    return moment - within + *std::upper_bound(moments_.begin(), moments_.end(), within);
 }
 
 long long Track::period() const {
@@ -52,10 +59,18 @@ Cone::Cone(Pose pose, Fixed range, Fixed fov)
 bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell) {
     const Vector to = centre_of(point_of(cell)) - pose.at;
     const Fixed range = to_fixed(is_dark(level, cell) ? range_in_dark(observer) : observer.range);
-    if (cell.floor != observer.floor || std::max(std::abs(to.x), std::abs(to.y)) > range + fixed_one) return false;
+    if (cell.floor != observer.floor || dot(to, to) > std::max(range * range, fixed_one * fixed_one)) return false;
     return !terrain::hiding(level.at(cell)) && Cone(pose, range, to_fixed(observer.fov)).holds(point_of(cell)) &&
            !any_between(pose.at, point_of(cell),
                         [&](Point at) { return terrain::opaque(level.at(on_floor(at, cell.floor))); });
+}
+
+bool ever_sees(const Level& level, const Observer& observer, Cell cell) {
+    const Track track(observer);
+    for (long long tick = 0, period = track.period(); tick < period; ++tick) {
+        if (sees(level, observer, track.at_tick(tick), cell)) return true;
+    }
+    return false;
 }
 
 Box reach_of(const Level& level, const Observer& observer) {

@@ -23,9 +23,12 @@ class Track {
 public:
     explicit Track(const Observer& observer);
 
-    /// The pose at a moment, in thousandths of a tick. After its last keyframe the route repeats.
+    /// The pose at a moment, in thousandths of a tick. The route repeats after its last keyframe, and before its first.
     [[nodiscard]] Pose at(Fixed moment) const;
     [[nodiscard]] Pose at_tick(long long tick) const { return at(tick * fixed_one); }
+
+    /// The first moment after this one, which must not be negative, at which the route has a keyframe.
+    [[nodiscard]] Fixed next_keyframe(Fixed moment) const;
 
     /// The number of ticks after which the poses at whole ticks repeat.
     [[nodiscard]] long long period() const;
@@ -47,11 +50,17 @@ public:
     Cone(Pose pose, Fixed range, Fixed fov);
 
     /// Whether a cell's centre is in the cone, or the observer stands in that cell.
-    [[nodiscard]] bool holds(Point cell) const {
-        const Vector to = centre_of(cell) - origin_;
+    [[nodiscard]] bool holds(Point cell) const { return holds_place(centre_of(cell)) || stands_in(origin_, cell); }
+
+    /// Whether a place is in the cone.
+    [[nodiscard]] bool holds_place(Vector place) const {
+        const Vector to = place - origin_;
         const int edges = (cross(first_, to) >= 0 ? 1 : 0) + (cross(to, last_) >= 0 ? 1 : 0);
-        return (edges >= edges_needed_ && to.x * to.x + to.y * to.y <= range_ * range_) || stands_in(origin_, cell);
+        return edges >= edges_needed_ && dot(to, to) <= range_ * range_;
     }
+
+    /// The directions of the cone's two edges, as `direction_at` gives them.
+    [[nodiscard]] std::array<Vector, 2> edges() const { return {first_, last_}; }
 
 private:
     Vector origin_;
@@ -63,17 +72,18 @@ private:
     int edges_needed_;
 };
 
-/// Whether `test(cell)` holds for a cell whose inside the line from `from` to the centre of `to` passes through.
-/// The cells at the line's ends do not count.
+/// Whether `test(cell)` holds for a cell whose inside the line from `from` to `to` passes through. The cells at the
+/// line's ends do not count.
 template <class Test>
-bool any_between(Vector from, Point to, Test test) {
-    const Vector line = centre_of(to) - from;
+bool any_on_line(Vector from, Vector to, Test test) {
+    const Vector line = to - from;
     // A steep line has its axes swapped, so that it meets at most three cells of any column.
     const bool steep = std::abs(line.y) > std::abs(line.x);
     const auto flipped = [&](auto each) { return steep ? decltype(each){each.y, each.x} : each; };
     const Vector origin = flipped(from);
     const Vector run = flipped(line);
-    const Point end = flipped(to);
+    const Vector end = flipped(to);
+    const int last_column = nearest_cell(end).x;
     if (run.x == 0) return false;
     // The line crosses a cell if the cross product with the cell's centre is smaller than this.
     const Fixed half_width = (std::abs(run.x) + std::abs(run.y)) * fixed_one / 2;
@@ -83,10 +93,16 @@ bool any_between(Vector from, Point to, Test test) {
         for (Point cell{x, middle - 1}; cell.y <= middle + 1; ++cell.y) {
             const bool crossed = std::abs(cross(run, centre_of(cell) - origin)) < half_width &&
                                  cell.y * fixed_one + fixed_one / 2 > low && cell.y * fixed_one - fixed_one / 2 < high;
-            if (crossed && cell != end && !stands_in(origin, cell) && test(flipped(cell))) return true;
+            if (crossed && !stands_in(end, cell) && !stands_in(origin, cell) && test(flipped(cell))) return true;
         }
-        if (x == end.x) return false;
+        if (x == last_column) return false;
     }
+}
+
+/// As `any_on_line`, for the line to a cell's centre.
+template <class Test>
+bool any_between(Vector from, Point to, Test test) {
+    return any_on_line(from, centre_of(to), test);
 }
 
 /// The characters of `Floor::lit`.
@@ -108,6 +124,9 @@ inline double range_in_dark(const Observer& observer) {
 /// Whether an observer in this pose would see a player on a cell. Only the light on that cell counts, and not that on
 /// the way there. It does not ask whether the observer is disabled.
 bool sees(const Level& level, const Observer& observer, Pose pose, Cell cell);
+
+/// Whether an observer sees a cell at any whole tick.
+bool ever_sees(const Level& level, const Observer& observer, Cell cell);
 
 /// A box that holds every cell that an observer could see from its route, cut to the level.
 Box reach_of(const Level& level, const Observer& observer);

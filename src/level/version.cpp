@@ -19,7 +19,10 @@ bool has_second_version_fields(const Level& level) {
                   }) ||
            any_of(level.passages, [](const Passage& passage) { return !passage.doors.empty(); }) ||
            any_of(level.items, [&](const Item& item) { return item.required || has_properties(item); }) ||
-           any_of(level.observers, [&](const Observer& each) { return each.dark_range || has_properties(each); }) ||
+           any_of(level.observers,
+                  [&](const Observer& each) {
+                      return each.dark_range || !each.guard_type.empty() || has_properties(each);
+                  }) ||
            any_of(level.locks, has_properties) || any_of(level.hazards, has_properties);
 }
 

@@ -8,6 +8,7 @@ namespace skulk::rules {
 namespace {
 
 constexpr int longest_range = 30;
+constexpr int usual_speed = 500;  // thousandths of a cell a tick
 
 Senses read_senses(const Json& json) {
     Senses senses{json.at("range").whole(1, longest_range), json.at("fov").whole(1, 360)};
@@ -35,15 +36,77 @@ std::optional<Sketch> sketch_in(const Json* rows) {
     return drawn;
 }
 
+int read_speed(const Json& json, int usual) {
+    const Json* speed = json.find("speed");
+    return speed != nullptr ? static_cast<int>(to_fixed(speed->number(0.1, 2))) : usual;
+}
+
+// Each type takes what it leaves out from the ordinary guard.
+std::vector<GuardType> read_guard_types(const Json& guards) {
+    const GuardType ordinary{"", certain, read_senses(guards), read_speed(guards, usual_speed), ""};
+    const Json* listed = guards.find("types");
+    if (listed == nullptr || listed->members().empty()) return {ordinary};
+    std::vector<GuardType> types;
+    for (const Json* json : listed->sorted_members()) {
+        json->allow({"description", "weight", "range", "dark_range", "fov", "speed", "properties"});
+        if (json->key.empty()) json->fail("a type of guard needs a name");
+        Json senses = guards;
+        merge_patch(senses, *json);
+        GuardType& type = types.emplace_back(
+            GuardType{json->key, certain, read_senses(senses), read_speed(*json, ordinary.speed), ""});
+        if (const Json* weight = json->find("weight")) type.weight = weight->thousandths(limits::weight);
+        if (const Json* description = json->find("description")) (void)description->text();
+        if (const Json* properties = json->find("properties")) {
+            if (!properties->members().empty()) type.properties = json_on_one_line(*properties);
+        }
+    }
+    if (!any_of(types, [](const GuardType& type) { return type.weight > 0; }))
+        listed->fail("at least one type of guard needs a weight above 0");
+    return types;
+}
+
+std::vector<int> read_curve(const Json& json) {
+    std::vector<int> curve;
+    for (const Json& weight : json.list()) curve.push_back(weight.thousandths(1000));
+    if (!any_of(curve, [](int weight) { return weight > 0; })) json.fail("\"curve\" needs a weight above 0");
+    return curve;
+}
+
+std::vector<std::string> read_names(const Json* json) {
+    std::vector<std::string> names;
+    for (const Json& name : json != nullptr ? json->one_or_many() : std::span<const Json>())
+        names.push_back(name.text());
+    return names;
+}
+
+std::optional<Defence> read_defence(const Json& json) {
+    const Json* margin = json.find("margin");
+    const Json* distance = json.find("distance");
+    const Json* curve = json.find("curve");
+    const Json* keep_out = json.find("keep_out");
+    const Json* stops = json.at("patrol").find("stops");
+    const Json& guards = json.at("guards");
+    if (all_of(std::array{margin, distance, curve, keep_out, stops, guards.find("types"), guards.find("speed")},
+               [](const Json* key) { return key == nullptr; }))
+        return std::nullopt;
+    return Defence{{margin != nullptr ? margin->thousandths(most_margin) : 0,
+                    distance != nullptr ? distance->thousandths(most_distance) : 0},
+                   read_guard_types(guards),
+                   curve != nullptr ? read_curve(*curve) : std::vector<int>{},
+                   read_names(keep_out),
+                   keep_out != nullptr ? keep_out->place() : Place{},
+                   read_names(stops)};
+}
+
 Security read_settings(const Json& json) {
-    json.allow({"difficulty", "guards", "cameras", "patrol"});
+    json.allow({"difficulty", "margin", "distance", "curve", "keep_out", "guards", "cameras", "patrol"});
     const Json& guards = json.at("guards");
     const Json& cameras = json.at("cameras");
     const Json& patrol = json.at("patrol");
-    guards.allow({"range", "dark_range", "fov", "per_room", "duties"});
+    guards.allow({"range", "dark_range", "fov", "speed", "per_room", "duties", "types"});
     guards.at("duties").allow({duties.begin(), duties.end()});
     cameras.allow({"range", "dark_range", "fov", "rooms", "per_room"});
-    patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360", "sketch"});
+    patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360", "stops", "sketch"});
     Security security{
         read_senses(guards),
         guards.at("per_room").thousandths(4),
@@ -53,7 +116,8 @@ Security read_settings(const Json& json) {
         cameras.at("per_room").whole(1, 8),
         {patrol.at("depth").whole(0, 5), patrol.at("length").whole(4, 400),
          read_weights<2>(patrol, {"split", "zigzag"}),
-         read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"}), sketch_in(patrol.find("sketch"))}};
+         read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"}), sketch_in(patrol.find("sketch"))},
+        read_defence(json)};
     if (!any_of(security.duty_weights, [](int weight) { return weight > 0; }))
         guards.at("duties").fail("at least one duty needs a weight above 0");
     return security;
@@ -67,7 +131,7 @@ std::optional<Security> read_security(const Json& document) {
     std::vector<Json> difficulties;
     for (const Json& difficulty : document.at("difficulties").members()) {
         names.push_back(difficulty.key);
-        difficulty.allow({"guards", "cameras", "patrol"});
+        difficulty.allow({"margin", "distance", "curve", "keep_out", "guards", "cameras", "patrol"});
         merge_patch(difficulties.emplace_back(document.at("difficulties").at("normal")), difficulty);
         read_settings(difficulties.back());
     }

@@ -7,6 +7,7 @@
 
 #include "base/sketch.hpp"
 #include "json/json.hpp"
+#include "level/fair_play.hpp"
 #include "level/posts.hpp"
 
 namespace skulk::rules {
@@ -36,6 +37,26 @@ struct PatrolGrammar {
     std::optional<Sketch> sketch;     // if given, walks are drawn in its style
 };
 
+/// A sort of guard, such as a dog.
+struct GuardType {
+    std::string name;  // empty for the guards of rules that name no types
+    int weight = 0;    // in thousandths
+    Senses senses;
+    int speed = 0;  // thousandths of a cell a tick
+    Properties properties;
+};
+
+/// The keys of posting against the player's best answer. Rules with none of them post along one walk, as edition 1
+/// does.
+struct Defence {
+    FairPlay fair;
+    std::vector<GuardType> types;       // at least one has a weight
+    std::vector<int> curve;             // weights from the start to the deepest room; empty for all alike
+    std::vector<std::string> keep_out;  // tags and types of rooms
+    Place keep_out_place;
+    std::vector<std::string> stops;  // where a walking guard stops: "window", and types of props
+};
+
 struct Security {
     Senses guard;
     int guards_per_room = 0;  // in thousandths
@@ -44,6 +65,7 @@ struct Security {
     int camera_rooms = 0;      // the thousandths of all rooms that have cameras
     int cameras_per_room = 0;  // in a room whose danger is cameras
     PatrolGrammar patrol;
+    std::optional<Defence> defence;
 };
 
 /// Reads the settings of the chosen difficulty. Returns nothing for `"security": false`.

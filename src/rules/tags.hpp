@@ -39,6 +39,9 @@ public:
     /// The names of some tags, in alphabetical order.
     [[nodiscard]] std::vector<std::string> words(const Tags& tags) const;
 
+    /// The names of all tags, by their numbers.
+    [[nodiscard]] const std::vector<std::string>& all() const { return names_; }
+
 private:
     std::vector<std::string> names_ = {"critical", "main",  "hidden", "dangerous", "shortcut",
                                        "stairs",   "start", "goal",   "danger"};

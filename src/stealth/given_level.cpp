@@ -6,6 +6,7 @@
 #include "level/validity.hpp"
 #include "proof/format_rules.hpp"
 #include "stealth/measure.hpp"
+#include "stealth/posting/room_finder.hpp"
 #include "stealth/replay.hpp"
 
 namespace skulk::stealth {
@@ -32,6 +33,23 @@ void replace_metrics(Level& level, const std::vector<Metric>& metrics) {
     level.metrics.insert(level.metrics.end(), metrics.begin(), metrics.end());
     std::erase_if(level.fingerprint, [](const Fingerprint& each) { return each.stage == "stealth"; });
     level.fingerprint.push_back({"stealth", fingerprint(level)});
+}
+
+void renew_end_metrics(Level& level, const proof::Proof& proof) {
+    const RoomFinder rooms(level);
+    const int start = rooms.at(level.start);
+    const int goal = rooms.at(level.goal);
+    if (start == none || goal == none) {
+        std::erase_if(level.metrics,
+                      [](const Metric& old) { return old.name == "goal_distance" || old.name == "goal_gap"; });
+    }
+    for (auto& [name, value] : level.metrics) {
+        if (name == "gates") value = proof.gates();
+        if (name == "keyless") value = proof.is_keyless() ? 1 : 0;
+        if (name == "stages") value = proof.stages();
+        if (name == "goal_distance") value = depths_from(start, level)[goal];
+        if (name == "goal_gap") value = gap_between(level.rooms[start].box, level.rooms[goal].box);
+    }
 }
 
 }  // namespace skulk::stealth

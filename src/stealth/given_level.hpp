@@ -20,4 +20,7 @@ std::vector<proof::Action> require_solution(const proof::Proof& proof, const std
 /// and renews the level's stealth fingerprint.
 void replace_metrics(Level& level, const std::vector<Metric>& metrics);
 
+/// Works out again those of the level's metrics that depend on where its start and its goal are. It adds none.
+void renew_end_metrics(Level& level, const proof::Proof& proof);
+
 }  // namespace skulk::stealth

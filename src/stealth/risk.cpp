@@ -57,6 +57,17 @@ private:
         return is_seen_on_leg(level_, plan_, vision_, cell, tick, leg_);
     }
 
+    // A player who tries things still does not walk into a cell that an observer never looks away from.
+    [[nodiscard]] bool is_always_seen(Cell cell) const {
+        return any_of(vision_.near(cell), [&](int observer) {
+            const VisionCycle& cycle = vision_[observer];
+            if (!cycle.ever_sees(cell) || plan_.off_from(level_.observers[observer]) <= leg_) return false;
+            int tick = 0;
+            while (tick < cycle.period() && cycle.sees(cell, tick)) ++tick;
+            return tick == cycle.period();
+        });
+    }
+
     // Finds the cells that the leg's tree may use, and notes for each the next cell on a shortest way to the leg's end.
     // The flood cannot enter locks, so for a leg that ends in or beyond one it starts a cell before the end.
     void survey(const Leg& leg) {
@@ -67,7 +78,7 @@ private:
         flood_.spread(last, [&](Cell cell, Cell previous, int distance) {
             const auto holds_cell = [&](const Lock& lock) { return stays_open(lock.kind) && holds(lock.cells, cell); };
             // A door that stands open would shut the timed lock that the leg leads to.
-            if (distance > reach || (leg.deadline > 0 && any_of(level_.locks, holds_cell)))
+            if (distance > reach || is_always_seen(cell) || (leg.deadline > 0 && any_of(level_.locks, holds_cell)))
                 return Flood::Answer::refuse;
             onward_[key_of(cell)] = distance == 0 ? leg.walk.back() : previous;
             return Flood::Answer::enter;
@@ -78,6 +89,7 @@ private:
     // out.
     std::optional<std::string> grow(const Leg& leg, int first_tick) {
         survey(leg);
+        if (leg.walk[0] != leg.walk.back() && !onward_.contains(key_of(leg.walk[0]))) return std::nullopt;
         const int horizon = leg.deadline > 0 ? leg.deadline : 3 * count(leg.walk) + 60;
         nodes_.assign(1, {leg.walk[0], first_tick, none, ""});
         for (int sample = 0; sample < least_samples + samples_per_cell * count(leg.walk); ++sample) {

@@ -7,13 +7,16 @@
 
 #include "base/fail.hpp"
 #include "level/flood.hpp"
-#include "level/rooms.hpp"
 #include "stealth/measure.hpp"
+#include "stealth/order/shortest_order.hpp"
 #include "stealth/posting/placer.hpp"
+#include "stealth/posting/room_finder.hpp"
 #include "stealth/replay.hpp"
 
 namespace skulk::stealth {
 namespace {
+
+constexpr long long cost_of_strip = 50;  // of `Effort`, to work out a strip of a view
 
 bool is_valuable(const Item& item) { return item.kind == ItemKind::key || item.kind == ItemKind::objective; }
 
@@ -26,41 +29,22 @@ BitGrid way_of(const Level& level, const Itinerary& plan) {
     return way;
 }
 
-// Finds the run, adjusting observers where they shut the way, and stores it in the level. Throws if there is none, or
-// if there is a sketch and guards who walk, but none of them follows it.
-PostingResult finish(Level& level, const Itinerary& plan, Placer& placer, SearchScope scope) {
-    const RunResult result = find_run(level, plan, placer.vision(), scope,
-                                      [&](const Blockage& blockage) { return placer.adjust(blockage); });
+// Finds the run, adjusting observers where they shut the way, and stores it in the level. Throws if there is none.
+PostingResult finish(Level& level, const Itinerary& plan, const rules::Security& security, Placer& placer,
+                     SearchScope scope, Effort& effort) {
+    const auto adjust = [&](const Blockage& blockage) {
+        const Adjustment adjustment = placer.adjust(blockage);
+        if (adjustment.observer != none) effort.spend(cost_of_strip * placer.vision()[adjustment.observer].strips());
+        return adjustment;
+    };
+    const RunResult result = find_run(level, plan, placer.vision(), {scope, false, adjust, false, &effort});
     if (!result.steps)
         fail_unmet(cat("no unseen run: ", describe(level, result.blockage), ", however they are posted"));
-    const auto walks = [](const Observer& each) { return each.duty == "patrol" || each.duty == "roam"; };
-    const auto is_sketched = [](const Observer& each) { return each.duty == sketched_duty; };
-    if (placer.follows_sketch() && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
-        fail_unmet("no guard has open space enough for a path in the style of the sketch");
+    require_sketched_guard(level, security);
     level.run = Run{*result.steps};
+    effort.renew();
     return {measure(level, plan, placer.vision()), placer.adjustments()};
 }
-
-// Finds the room that holds a cell. Few rooms share a square of the index.
-class RoomFinder {
-public:
-    explicit RoomFinder(const Level& level) : level_(level), rooms_(level) {
-        for (int room = 0; room < count(level.rooms); ++room)
-            rooms_.add(room, level.rooms[room].box, level.rooms[room].floor);
-    }
-
-    // Returns the room's index, or `none` for a cell outside all rooms.
-    [[nodiscard]] int at(Cell cell) const {
-        for (const int room : rooms_.at(cell)) {
-            if (is_in_room(point_of(cell), level_.rooms[room])) return room;
-        }
-        return none;
-    }
-
-private:
-    const Level& level_;
-    Neighbourhood rooms_;
-};
 
 // A building has rooms too small to pass any observer in. So each of its zones learns of a larger one on its floor: the
 // largest next door, or else the floor's largest.
@@ -196,25 +180,37 @@ void post_cameras(Placer& placer, std::vector<Zone>& zones, const Posts& posts, 
 
 }  // namespace
 
+int share_of_rooms(const Posts& posts, int thousandths) {
+    return (count_if(posts, [](const Post& post) { return !post.is_too_small; }) * thousandths + certain / 2) / certain;
+}
+
+void require_sketched_guard(const Level& level, const rules::Security& security) {
+    const auto walks = [](const Observer& each) { return each.duty == "patrol" || each.duty == "roam"; };
+    const auto is_sketched = [](const Observer& each) { return each.duty == sketched_duty; };
+    if (security.patrol.sketch && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
+        fail_unmet("no guard has open space enough for a path in the style of the sketch");
+}
+
 PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
-                            Random random) {
+                            Random random, Effort& effort) {
+    effort.spend(0);
     level.observers.clear();
     const RoomFinder rooms(level);
     const BitGrid way = way_of(level, plan);
     std::vector<Zone> zones = zones_of(level, posts, rooms, random);
     const std::vector<int> order = rooms_by_need(level, posts, plan, rooms, random);
-    const int large_enough = count_if(posts, [](const Post& post) { return !post.is_too_small; });
-    const auto share = [&](int thousandths) { return (large_enough * thousandths + certain / 2) / certain; };
+    const auto share = [&](int thousandths) { return share_of_rooms(posts, thousandths); };
     Placer placer(level, security, way, random);
     for (const Room& room : level.rooms) placer.keep_off(posts[room.id].cage, room.floor);
 
     const std::vector<int> guards = post_guards(placer, zones, posts, order, share(security.guards_per_room));
     post_cameras(placer, zones, posts, order, guards, share(security.camera_rooms), security.cameras_per_room);
-    return finish(level, plan, placer, SearchScope::same_rooms);
+    return finish(level, plan, security, placer, SearchScope::same_rooms, effort);
 }
 
 PostingResult post_along_way(Level& level, int guards, int cameras, const Itinerary& plan,
-                             const rules::Security& security, Random random) {
+                             const rules::Security& security, Random random, Effort& effort) {
+    effort.spend(0);
     level.observers.clear();
     const BitGrid way = way_of(level, plan);
     BitGrid reachable(level);
@@ -248,11 +244,13 @@ PostingResult post_along_way(Level& level, int guards, int cameras, const Itiner
         if (!placer.add_camera(floors[near.floor], "", point_of(near)))
             fail_unmet(cat("the map has corners for only ", counted(i, "camera")));
     }
-    return finish(level, plan, placer, SearchScope::whole_level);
+    return finish(level, plan, security, placer, SearchScope::whole_level, effort);
 }
 
 std::vector<Metric> post_for_solution(const Level& level, const std::vector<proof::Action>& solution,
+                                      const rules::Security& security,
                                       const std::function<std::vector<Metric>(const Itinerary&)>& post) {
+    if (security.defence) return post(open_itinerary_of(level, shortest_order(level).value_or(solution)));
     // Released seeds were posted with dashes that may pass open doors. Shutting those from the outset could move the
     // observers of a seed whose run never uses one, so that is done only where the run turns out to be faulty.
     std::vector<Metric> metrics = post(itinerary_of(level, solution, Dash::through_open_doors));

@@ -8,6 +8,7 @@
 #include "io/console.hpp"
 #include "io/input.hpp"
 #include "io/output.hpp"
+#include "options/fair_play.hpp"
 #include "options/values.hpp"
 #include "skulk/rules.hpp"
 
@@ -18,6 +19,7 @@ struct CheckArguments {
     std::vector<std::string> files;
     std::optional<std::string> budget;
     bool explain = false;
+    FairPlayArguments fair;
     Jobs jobs;
 };
 
@@ -25,7 +27,8 @@ struct CheckArguments {
 class Checker {
 public:
     explicit Checker(const CheckArguments& arguments)
-        : input_(arguments.files), several_files_(arguments.files.size() > 1) {
+        : input_(arguments.files), several_files_(arguments.files.size() > 1), fair_(arguments.fair) {
+        fair_.apply_to(options_);
         options_.walkthrough = arguments.explain;
         if (arguments.budget)
             options_.budget = static_cast<std::int64_t>(whole_option("--budget", *arguments.budget, 1, 2'000'000'000));
@@ -87,6 +90,7 @@ private:
     Delivery check_stored(const Document& document) {
         const Stored stored = read_stored(document);
         const Level* level = std::get_if<Level>(&stored.product);
+        if (level == nullptr) fair_.refuse_for_arena();
         // With several files, a seed alone does not tell where the level is, so its file and line are added.
         const std::string place =
             several_files_ && !seed_of(stored.product).empty() ? " (" + name_of({}, document) + ")" : "";
@@ -104,6 +108,7 @@ private:
                 if (step == 0) report_plain(name + ": sound");
                 report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
             }
+            for (const std::string& line : verdict.tightest) report_plain(name + ": " + line);
             if (verdict.is_sound()) return true;
             ++faulty_;
             exit_ = std::max(exit_, answer_is_no);
@@ -114,6 +119,7 @@ private:
 
     Input input_;
     bool several_files_;
+    FairPlayArguments fair_;
     CheckOptions options_;
     long long levels_ = 0;
     long long arenas_ = 0;
@@ -128,13 +134,15 @@ Command check_command() {
     Command command{"check", "Judge levels and arenas from their contents, or validate a rule file",
                     "  skulk generate --seeds 1..100 | skulk check     one line for each faulty level\n"
                     "  skulk check edited.json --explain               a sound level's walkthrough\n"
+                    "  skulk check old.json --margin 2 --distance 1.5  whether its run is fair in real time\n"
                     "  skulk check mine.json                           a rule file"};
     command.options.push_back(
         {"FILE", "", "Levels, arenas or rule files; standard input by default", &arguments->files});
     command.options.push_back(
-        {"--explain", "", "Tell each sound level's walkthrough on standard error", &arguments->explain});
+        {"--explain", "", "Tell each level's walkthrough and its run's tightest moment", &arguments->explain});
     command.options.push_back(
         {"--budget", "STEPS", "Steps of search before a level is undecided; 50000000 by default", &arguments->budget});
+    arguments->fair.add_to(command.options);
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return Checker(*arguments).run(arguments->jobs.count()); };
     return command;

@@ -1,5 +1,7 @@
 // `skulk guard` posts guards and cameras on the user's own map, once for each seed of a batch.
 
+#include <algorithm>
+
 #include "batch.hpp"
 #include "io/console.hpp"
 #include "io/files.hpp"
@@ -43,13 +45,19 @@ void set_cell(const Level& level, Cell& cell, const std::string& option, const s
 
 Exit run(const GuardArguments& arguments) {
     ProtectedFiles inputs;
-    const Rules rules = arguments.rules.load("stealth", inputs);
+    const Rules rules = arguments.rules.load("stealth@2", inputs);
     GuardOptions options;
     if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map, inputs);
     Level map = load_map(arguments.map, inputs);
     set_cell(map, map.start, "--start", arguments.start);
     set_cell(map, map.goal, "--goal", arguments.goal);
     if (!map.observers.empty()) report_note("the level's own observers are replaced");
+    // The sets of edition 1 post 4 and 2 on any level, and a seed gives the same level for ever.
+    if (!map.observers.empty() && rules.edition() > 1) {
+        const auto is_guard = [](const Observer& each) { return each.type == ObserverType::guard; };
+        options.guards = static_cast<int>(std::count_if(map.observers.begin(), map.observers.end(), is_guard));
+        options.cameras = static_cast<int>(map.observers.size()) - options.guards;
+    }
     if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
     if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));
     return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>&) {
@@ -68,10 +76,11 @@ Command guard_command() {
         {"MAP", "", "A Moving AI map, a text map or a level; standard input by default", &arguments->map},
         {"--start", "X,Y", "Where the player starts, unless the map says", &arguments->start},
         {"--goal", "X,Y", "Where the player must get to, unless the map says", &arguments->goal},
-        {"--guards", "N", "How many guards; 4 by default", &arguments->guards},
-        {"--cameras", "N", "How many cameras; 2 by default", &arguments->cameras},
+        {"--guards", "N", "How many guards; as many as the level has, or else 4", &arguments->guards},
+        {"--cameras", "N", "How many cameras; as many as the level has, or else 2", &arguments->cameras},
         {"--sketch", "FILE", "Patrol in the style of this sketch; see 'skulk paths'", &arguments->sketch},
-        {"--rules", "RULES", "The rules whose \"security\" describes them; stealth by default", &arguments->rules.name},
+        {"--rules", "RULES", "The rules whose \"security\" describes them; stealth@2 by default",
+         &arguments->rules.name},
         {"--set", "PATH=VALUE", "Override a rule, as in --set security.guards.range=8", &arguments->rules.overrides},
     };
     arguments->batch.add_to(command.options);

@@ -5,6 +5,7 @@
 #include "io/console.hpp"
 #include "io/destination.hpp"
 #include "io/input.hpp"
+#include "options/fair_play.hpp"
 #include "options/values.hpp"
 #include "skulk/stealth.hpp"
 
@@ -16,6 +17,8 @@ struct SolveArguments {
     std::optional<std::string> rrt;
     std::optional<std::string> seed;
     std::optional<std::string> resolution;
+    std::optional<std::string> budget;
+    FairPlayArguments fair;
     DestinationOptions destination;
     Jobs jobs;
 };
@@ -33,6 +36,9 @@ Exit run(const SolveArguments& arguments) {
     SolveOptions options;
     if (arguments.rrt) options.rrt = static_cast<int>(whole_option("--rrt", *arguments.rrt, 1, 100'000));
     if (arguments.seed) options.seed = *arguments.seed;
+    if (arguments.budget)
+        options.budget = static_cast<std::int64_t>(whole_option("--budget", *arguments.budget, 1, 2'000'000'000));
+    arguments.fair.apply_to(options);
     ArenaSolveOptions arena_options;
     if (arguments.resolution)
         arena_options.resolution = number_option("--resolution", *arguments.resolution, 0.005, 1e6);
@@ -53,6 +59,8 @@ Exit run(const SolveArguments& arguments) {
                 note = name + ": " + measures_of(*level);
             } else {
                 if (arguments.rrt) fail("--rrt is for levels, not arenas");
+                if (arguments.budget) fail("--budget is for levels, not arenas");
+                arguments.fair.refuse_for_arena();
                 stored.product = solve(std::get<Arena>(std::move(stored.product)), arena_options);
             }
         } catch (const Error& error) {
@@ -81,6 +89,7 @@ Command solve_command() {
     const auto arguments = std::make_shared<SolveArguments>();
     Command command{"solve", "Find the run of a level or an arena, and write the document with it",
                     "  skulk solve edited.json -o edited.json\n"
+                    "  skulk solve old.json --margin 2 --distance 1.5 -o fair.json\n"
                     "  skulk solve arena.json -o arena.html\n"
                     "  skulk solve level.json --rrt 100 | jq .metrics"};
     command.options = {
@@ -89,7 +98,9 @@ Command solve_command() {
         {"--seed", "SEED", "For those searches; 1 by default", &arguments->seed},
         {"--resolution", "UNITS", "Between the points of an arena that are searched; by its size by default",
          &arguments->resolution},
+        {"--budget", "STEPS", "Steps of search before a level is undecided; 100000000 by default", &arguments->budget},
     };
+    arguments->fair.add_to(command.options);
     arguments->destination.add_to(command.options);
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return run(*arguments); };

@@ -137,6 +137,7 @@ void write_security(JsonWriter& json, const Level& level) {
     json.objects("observers", level.observers, [&](const Observer& observer) {
         json.field("id", observer.id);
         json.field("type", word_for(observer.type));
+        json.field_unless_empty("guard_type", observer.guard_type);
         json.field_unless_empty("duty", observer.duty);
         json.field("floor", observer.floor);
         json.field("range", observer.range);

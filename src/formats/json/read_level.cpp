@@ -250,6 +250,7 @@ private:
                           text_of(json, "disabled_by")};
         if (level_.version >= 2 && given(json, "dark_range") != nullptr)
             observer.dark_range = json.at("dark_range").number(0, limits::range);
+        if (level_.version >= 2) observer.guard_type = text_of(json, "guard_type");
         for (const Json& frame : json.at("route").list()) {
             const std::vector<Json>& parts = tuple_of(frame, 4, "keyframes of [tick, x, y, facing]");
             observer.route.push_back({parts[0].number(0, limits::ticks), parts[1].number(-0.5, level_.width - 0.5),

@@ -2,6 +2,7 @@
 
 #include "interior/furniture/decor.hpp"
 
+#include "base/fixed_point.hpp"
 #include "level/words.hpp"
 #include "rules/editions.hpp"
 
@@ -32,7 +33,7 @@ public:
     // Reads the keys that "furnishing" and a room type share.
     void read_shared(const Json& json, RoomStyle& style) const {
         if (const Json* full = json.find("full"))
-            style.full = static_cast<int>(full->number(0, 1.0 * fullest / certain) * certain + 0.5);
+            style.full = static_cast<int>(to_fixed(full->number(0, 1.0 * fullest / certain)));
         if (const Json* lookout = json.find("lookout")) style.lookout = piece_or_none(*lookout);
         if (const Json* cover = json.find("cover")) style.cover = piece_or_none(*cover);
         if (const Json* stands = json.find("stands")) {

@@ -11,19 +11,6 @@ constexpr int searches = 3;       // of the roadmap, for each walk
 constexpr int shortest_walk = 4;  // the cells that a shortened walk must keep inside its zone
 constexpr int glance_speed = 30;  // degrees a tick
 
-// Returns the tour that visits the corners in order, a cell at a time.
-Walk along_corners(const std::vector<Point>& corners) {
-    Walk walk{{corners[0]}, true};
-    for (int i = 1; i <= count(corners); ++i) {
-        for (const Point to = corners[i % count(corners)]; walk.cells.back() != to;) {
-            const Point left = to - walk.cells.back();
-            walk.cells.push_back(walk.cells.back() + Point{sign(left.x), sign(left.y)});
-        }
-    }
-    if (count(walk.cells) > 1) walk.cells.pop_back();
-    return walk;
-}
-
 }  // namespace
 
 // Gives a guard a new route for its duty, and restores its range. A guard with no valuable to watch stands instead, and
@@ -36,8 +23,9 @@ void Placer::post_guard(int index) {
     // A room may be too narrow to pass a guard on this duty, wherever that guard is posted.
     Duty duty = assignment.tries > tries_before_roaming ? Duty::roam : assignment.duty;
     if (style_ && assignment.tries <= tries_before_roaming && (duty == Duty::patrol || duty == Duty::roam)) {
+        const auto is_open = [&](Cell cell) { return occupancy_.is_for_guards(cell); };
         if (std::optional<Walk> walk =
-                take_sketched_walk(*assignment.zone, occupancy_, *style_, assignment.near, random_)) {
+                take_sketched_walk(*assignment.zone, is_open, *style_, assignment.near, random_)) {
             assignment.walk = std::move(*walk);
             guard.duty = sketched_duty;
             guard.route = with_random_phase(patrol_route(assignment.walk, security_.patrol, random_), random_);

@@ -21,6 +21,16 @@ int next_period(int ticks) {
     return power / 4 * 3 >= ticks ? power / 4 * 3 : power;
 }
 
+// Returns the whole ticks that a straight or diagonal line takes.
+int ticks_for(Point line, std::optional<int> speed) {
+    constexpr int diagonal = 1414;  // thousandths of a cell
+    const int cells = std::max(std::abs(line.x), std::abs(line.y));
+    if (!speed) return cells * ticks_per_cell;
+    // Each diagonal cell takes equally many ticks, so that the same few poses come again and their views are cached.
+    if (line.x != 0 && line.y != 0) return cells * ((diagonal + *speed - 1) / *speed);
+    return (cells * certain + *speed - 1) / *speed;
+}
+
 // Records an observer's turns, steps and pauses, and makes a route of them.
 class RouteBuilder {
 public:
@@ -39,12 +49,12 @@ public:
     }
 
     // Turns toward a neighbouring cell and walks to it. Steps in a straight line share one keyframe.
-    void step(Point to, int about = 1) {
+    void step(Point to, std::optional<int> speed, int about = 1) {
         face(facing_toward(to - poses_.back().at), about);
         const bool walking = count(poses_) > 1 && poses_[count(poses_) - 2].at != poses_.back().at;
         if (!walking) poses_.push_back({to, poses_.back().facing, 0});
         poses_.back().at = to;
-        poses_.back().ticks += ticks_per_cell;
+        poses_.back().ticks = ticks_for(to - poses_[count(poses_) - 2].at, speed);
     }
 
     void pause(int ticks) {
@@ -86,8 +96,12 @@ private:
 // Applies the patrol grammar to a list of at least two cells.
 class Rewriter {
 public:
-    Rewriter(const std::vector<Point>& cells, const rules::PatrolGrammar& grammar, Random& random)
-        : cells_(cells), grammar_(grammar), random_(random), builder_(cells[0], facing_toward(cells[1] - cells[0])) {}
+    Rewriter(const std::vector<Point>& cells, const rules::PatrolGrammar& grammar, Random& random, Gait gait)
+        : cells_(cells),
+          grammar_(grammar),
+          random_(random),
+          gait_(std::move(gait)),
+          builder_(cells[0], facing_toward(cells[1] - cells[0])) {}
 
     // Walks from one index of the cells to another. While `depth` lasts, the segment may be split in two with an
     // activity between, or get a zigzag, in which a part is walked forth, back and forth again.
@@ -120,7 +134,12 @@ private:
     void walk(int from, int to, int about = 1) {
         for (int at = from; at != to;) {
             at += sign(to - from);
-            builder_.step(cells_[at], about);
+            builder_.step(cells_[at], gait_.speed, about);
+            const int halt = index_where(gait_.halts, [&](const Halt& each) { return each.at == cells_[at]; });
+            if (halt == none) continue;
+            builder_.face(gait_.halts[halt].facing);
+            builder_.pause(gait_.halts[halt].ticks);
+            gait_.halts.erase(gait_.halts.begin() + halt);
         }
     }
 
@@ -143,8 +162,24 @@ private:
     const std::vector<Point>& cells_;
     const rules::PatrolGrammar& grammar_;
     Random& random_;
+    Gait gait_;  // its halts are those still to come
     RouteBuilder builder_;
 };
+
+// Returns the same route, begun at one of its keyframes.
+Route begun_at_keyframe(const Route& route, int first) {
+    Route result;
+    result.reserve(route.size());
+    for (int i = first; i < first + count(route); ++i) {
+        // Keyframes from before `first` go to the end, a period later and with any whole turns of the route added.
+        const bool wrapped = i >= count(route);
+        Keyframe frame = route[wrapped ? i - count(route) + 1 : i];
+        frame.tick += (wrapped ? route.back().tick : 0) - route[first].tick;
+        frame.facing += wrapped ? route.back().facing - route.front().facing : 0;
+        result.push_back(frame);
+    }
+    return result;
+}
 
 }  // namespace
 
@@ -156,13 +191,25 @@ int facing_toward(Point way) {
     return (index_of(around, rounded) + 6) % 8 * 45;
 }
 
-Route patrol_route(const Walk& walk, const rules::PatrolGrammar& grammar, Random& random) {
+Walk along_corners(const std::vector<Point>& corners) {
+    Walk walk{{corners[0]}, true};
+    for (int i = 1; i <= count(corners); ++i) {
+        for (const Point to = corners[i % count(corners)]; walk.cells.back() != to;) {
+            const Point left = to - walk.cells.back();
+            walk.cells.push_back(walk.cells.back() + Point{sign(left.x), sign(left.y)});
+        }
+    }
+    if (count(walk.cells) > 1) walk.cells.pop_back();
+    return walk;
+}
+
+Route patrol_route(const Walk& walk, const rules::PatrolGrammar& grammar, Random& random, Gait gait) {
     if (count(walk.cells) == 1) return standing_route(walk.cells[0], {{0, 4}, {90, 4}, {180, 4}, {90, 4}}, scan_speed);
     std::vector<Point> cells = walk.cells;
     const int far_end = count(cells) - 1;
     if (walk.is_tour) cells.push_back(cells[0]);
     if (!walk.is_tour) cells.insert(cells.end(), walk.cells.rbegin() + 1, walk.cells.rend());
-    Rewriter rewriter(cells, grammar, random);
+    Rewriter rewriter(cells, grammar, random, std::move(gait));
     if (!walk.is_tour) {
         rewriter.segment(0, far_end, grammar.depth);
         rewriter.pause();
@@ -183,19 +230,27 @@ Route standing_route(Point at, const std::vector<Look>& looks, int speed) {
 }
 
 Route with_random_phase(const Route& route, Random& random) {
-    if (count(route) < 3) return route;
-    const int first = random.below(count(route) - 1);
-    Route result;
-    result.reserve(route.size());
-    for (int i = first; i < first + count(route); ++i) {
-        // Keyframes from before `first` go to the end, a period later and with any whole turns of the route added.
-        const bool wrapped = i >= count(route);
-        Keyframe frame = route[wrapped ? i - count(route) + 1 : i];
-        frame.tick += (wrapped ? route.back().tick : 0) - route[first].tick;
-        frame.facing += wrapped ? route.back().facing - route.front().facing : 0;
-        result.push_back(frame);
+    return count(route) < 3 ? route : begun_at_keyframe(route, random.below(count(route) - 1));
+}
+
+std::optional<Route> begun_at(const Route& route, int tick) {
+    if (tick == 0) return route;
+    const int next = index_where(route, [&](const Keyframe& frame) { return frame.tick >= tick; });
+    if (route[next].tick == tick) return begun_at_keyframe(route, next);
+    const auto part = static_cast<Fixed>(tick - route[next - 1].tick);
+    const auto whole = static_cast<Fixed>(route[next].tick - route[next - 1].tick);
+    Keyframe added{1.0 * tick};
+    for (const auto field : {&Keyframe::x, &Keyframe::y, &Keyframe::facing}) {
+        const Fixed from = to_fixed(route[next - 1].*field);
+        const Fixed change = (to_fixed(route[next].*field) - from) * part;
+        // Halves are exact in a double, so adding whole turns to one rounds alike everywhere.
+        if (change % (whole * fixed_one / 2) != 0) return std::nullopt;
+        const Fixed value = from + change / whole;
+        added.*field = static_cast<double>(value) / fixed_one;
     }
-    return result;
+    Route split = route;
+    split.insert(split.begin() + next, added);
+    return begun_at_keyframe(split, next);
 }
 
 }  // namespace skulk::stealth

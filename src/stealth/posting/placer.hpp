@@ -38,7 +38,6 @@ public:
 
     [[nodiscard]] const VisionTable& vision() const { return vision_; }
     [[nodiscard]] int adjustments() const { return adjustments_; }
-    [[nodiscard]] bool follows_sketch() const { return style_.has_value(); }
 
 private:
     /// The tries to adjust an observer repeat in a cycle of this length, and the last of each cycle moves the observer.

@@ -24,9 +24,14 @@ public:
     /// depth-first search gives the first large tour that it closes, or else its longest path.
     [[nodiscard]] Walk wander(Point from, int length, Random& random) const;
 
+    /// Whether a cell is on the skeleton. It must lie within a cell of the area's box.
+    [[nodiscard]] bool holds(Point at) const { return skeleton_[at] != 0; }
+
+    /// Returns a path of the skeleton with its stair-steps replaced by straight and diagonal lines.
+    [[nodiscard]] std::vector<Point> smoothed(const std::vector<Point>& cells) const;
+
 private:
     void thin(const Area& kept);
-    [[nodiscard]] std::vector<Point> smoothed(const std::vector<Point>& cells) const;
     [[nodiscard]] bool add_shortcut(std::vector<Point>& cells, Point to, int clearance) const;
 
     Area clearance_;  // steps to the nearest obstacle, diagonals counting as one

@@ -14,11 +14,11 @@ constexpr int tries = 6;                   // collapses, before a zone counts as
 constexpr int roomy = 40 * 40;             // cells; in a smaller zone, furniture leaves no space for a clearance
 
 // Fills `zone.sketched`, or clears `zone.suits_sketch` if no try gives a walk of a usable length.
-void draw_walks(Zone& zone, const Occupancy& occupancy, const paths::Style& style, Random& random) {
+void draw_walks(Zone& zone, const std::function<bool(Cell)>& is_open, const paths::Style& style, Random& random) {
     const Point corner{zone.box.x, zone.box.y};
     BitGrid open(zone.box.width, zone.box.height, 1);
     each_in(zone.box, [&](Point at) {
-        if (occupancy.is_for_guards(on_floor(at, zone.floor)) && zone.holds(at)) open.set(on_floor(at - corner, 0));
+        if (is_open(on_floor(at, zone.floor)) && zone.holds(at)) open.set(on_floor(at - corner, 0));
     });
     for (int attempt = 0; attempt < tries && zone.sketched.empty(); ++attempt) {
         const int clearance = zone.box.width * zone.box.height >= roomy && attempt < tries / 3 ? 1 : 0;
@@ -35,9 +35,9 @@ void draw_walks(Zone& zone, const Occupancy& occupancy, const paths::Style& styl
 
 }  // namespace
 
-std::optional<Walk> take_sketched_walk(Zone& zone, const Occupancy& occupancy, const paths::Style& style,
+std::optional<Walk> take_sketched_walk(Zone& zone, const std::function<bool(Cell)>& is_open, const paths::Style& style,
                                        std::optional<Point> near, Random& random) {
-    if (zone.sketched.empty() && zone.suits_sketch) draw_walks(zone, occupancy, style, random);
+    if (zone.sketched.empty() && zone.suits_sketch) draw_walks(zone, is_open, style, random);
     const int best = index_of_least(zone.sketched, [&](const Walk& walk) {
         const auto distance = [&](Point at) { return near ? manhattan(at, *near) : 0; };
         return 4 * distance(walk.cells[index_of_least(walk.cells, distance)]) - std::min(count(walk.cells), 60);

@@ -2,6 +2,7 @@
 
 // Walks for guards in the style of a designer's sketch.
 
+#include <functional>
 #include <optional>
 
 #include "paths/style.hpp"
@@ -9,9 +10,9 @@
 
 namespace skulk::stealth {
 
-/// Removes one of the zone's sketched walks and returns it, drawing more if none is left. It prefers a walk that is
-/// long and passes close to `near`. Returns nothing if the zone has no space for any.
-std::optional<Walk> take_sketched_walk(Zone& zone, const Occupancy& occupancy, const paths::Style& style,
+/// Removes one of the zone's sketched walks and returns it, drawing more on the open cells if none is left. It prefers
+/// a walk that is long and passes close to `near`. Returns nothing if the zone has no space for any.
+std::optional<Walk> take_sketched_walk(Zone& zone, const std::function<bool(Cell)>& is_open, const paths::Style& style,
                                        std::optional<Point> near, Random& random);
 
 }  // namespace skulk::stealth

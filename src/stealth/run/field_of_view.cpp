@@ -49,24 +49,24 @@ const std::vector<FieldOfView::Square<Row>>& shadows_from(Vector offset) {
     return tables[offset.x / half + offset.y / half * 2];
 }
 
-// Appends a strip unless it is empty, shifted so that it begins with a set cell.
-void add_strip(std::vector<Strip>& seen, Point first, Word bits) {
-    if (bits != 0) seen.push_back({{first.x + std::countr_zero(bits), first.y}, bits >> std::countr_zero(bits)});
-}
+}  // namespace
 
-// Returns the cells that are not lit, or a grid without cells if every floor is all lit.
 BitGrid dark_cells(const Level& level) {
     if (all_of(level.floors, [](const Floor& floor) { return floor.lit.empty(); })) return {0, 0, 0};
     BitGrid dark(level);
     for (int z = 0; z < count(level.floors); ++z) {
-        each_in(box_of(level), [&](Point at) {
-            if (is_dark(level, on_floor(at, z))) dark.set(on_floor(at, z));
-        });
+        const std::string& lit = level.floors[z].lit;
+        for (int y = 0; y < level.height && !lit.empty(); ++y) {
+            for (int x = 0; x < level.width; x += word_bits) {
+                const char* row = &lit[static_cast<std::size_t>(y) * level.width + x];
+                Word bits = 0;
+                for (int i = 0; i < std::min(word_bits, level.width - x); ++i) bits |= Word{row[i] == dark_mark} << i;
+                dark.set_from({x, y, z}, bits);
+            }
+        }
     }
     return dark;
 }
-
-}  // namespace
 
 FieldOfView::FieldOfView(const Level& level)
     : level_(level),
@@ -145,6 +145,26 @@ void FieldOfView::look(const Observer& observer, Pose pose, std::vector<Strip>& 
     } else {
         look_quickly(small_, observer, pose, seen);
     }
+}
+
+Frames FieldOfView::frames_of(const Observer& observer) {
+    const Track track(observer);
+    const auto period = static_cast<int>(track.period());
+    Frames frames;
+    frames.ticks.reserve(period);
+    frames.strips.reserve(static_cast<std::size_t>(period) * 5);
+    Pose last;
+    for (int tick = 0; tick < period; ++tick) {
+        const Pose pose = track.at_tick(tick);
+        if (std::exchange(last, pose) == pose && tick > 0) {
+            frames.ticks.push_back(frames.ticks.back());
+            continue;
+        }
+        const int first = count(frames.strips);
+        look(observer, pose, frames.strips);
+        frames.ticks.emplace_back(first, count(frames.strips) - first);
+    }
+    return frames;
 }
 
 void FieldOfView::look_slowly(const Observer& observer, Pose pose, std::vector<Strip>& seen) const {

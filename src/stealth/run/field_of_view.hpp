@@ -3,6 +3,7 @@
 // Finds all the cells that an observer sees from one pose, many at a time. It agrees exactly with `sees`.
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <unordered_map>
 #include <vector>
@@ -18,6 +19,22 @@ struct Strip {
     Word bits = 0;
 };
 
+/// Appends a strip unless it is empty, shifted so that it begins with a set cell.
+inline void add_strip(std::vector<Strip>& strips, Point first, Word bits) {
+    if (bits != 0) strips.push_back({{first.x + std::countr_zero(bits), first.y}, bits >> std::countr_zero(bits)});
+}
+
+/// A set of cells for each tick of an observer's period. Ticks may share their strips.
+struct Frames {
+    std::vector<Strip> strips;
+    std::vector<std::pair<int, int>> ticks;  // for each, the index of its first strip and their number
+
+    [[nodiscard]] int period() const { return static_cast<int>(ticks.size()); }
+};
+
+/// Returns the cells that are not lit, or a grid without cells if every floor is all lit.
+BitGrid dark_cells(const Level& level);
+
 /// Computes fields of view in one level, which must outlive it and keep its terrain and its `lit` cells.
 class FieldOfView {
 public:
@@ -25,6 +42,9 @@ public:
 
     /// Appends to `seen` the cells on which the observer, in this pose, would see a player.
     void look(const Observer& observer, Pose pose, std::vector<Strip>& seen);
+
+    /// Returns those cells for each tick of the observer's period.
+    Frames frames_of(const Observer& observer);
 
     /// A bit for each cell around an observer, in as many rows as a row has bits. The smallest square that holds the
     /// observer's range is used.

@@ -11,16 +11,25 @@
 
 namespace skulk::stealth {
 
+/// How a lock stands toward a player who may use it or leave it, as they please.
+enum class Access { shut, one_way, open };
+
+struct LockChange {
+    int lock = none;  // an index into `Level::locks`
+    Access access = Access::shut;
+};
+
 /// A stretch of the solution, from one thing that the player does to the next.
 struct Leg {
     /// What the player does on the leg's last cell. Only the last leg, to the goal, ends with a mere `place`. Only a
     /// lock that does not stay open has a leg for leaving it.
     enum class End { place, use_item, enter_lock, leave_lock };
     End end = End::place;
-    int lock = none;         // the index of the lock that is entered or left
-    Side way = north;        // the direction in which that lock is crossed
-    int deadline = 0;        // for a timed lock, the most ticks that the leg may take; otherwise 0
-    std::vector<Cell> walk;  // a shortest walk, with both its ends
+    int lock = none;                  // the index of the lock that is entered or left
+    Side way = north;                 // the direction in which that lock is crossed
+    int deadline = 0;                 // for a timed lock, the most ticks that the leg may take; otherwise 0
+    std::vector<Cell> walk;           // a shortest walk, with both its ends
+    std::vector<LockChange> changes;  // those that hold from this leg on
 };
 
 /// Which way the dash from a switch to its timed lock may take. By the rules of play, any other lock on the way shuts
@@ -46,5 +55,9 @@ struct Itinerary {
 /// Returns the itinerary for the actions, which must be a solution that the proof gave for this level.
 Itinerary itinerary_of(const Level& level, const std::vector<proof::Action>& actions,
                        Dash dash = Dash::round_all_locks);
+
+/// Returns an itinerary that uses the same items in the same order, by any route. Its legs may pass every lock that the
+/// player can open at no loss, and it names only the crossings that a later leg depends on.
+Itinerary open_itinerary_of(const Level& level, const std::vector<proof::Action>& actions);
 
 }  // namespace skulk::stealth

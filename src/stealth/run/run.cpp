@@ -13,6 +13,7 @@ namespace {
 constexpr int usual_section = 20;      // cells of the walk, after which a section ends at the next safe cell
 constexpr int most_passes = 40;        // over the whole itinerary
 constexpr int widest_window = 20'000;  // words; the search does not widen to a larger window
+constexpr int small_window = 2'500;    // words
 constexpr int culprits_within = 8;     // cells along the walk to each side of a blockage
 
 // Returns the cells by which the player may stray from a section's walk. Rooms without parts are about equally large,
@@ -27,17 +28,16 @@ int margin_for(const Level& level) {
 
 class RunFinder {
 public:
-    RunFinder(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
-              const std::function<Adjustment(const Blockage&)>& adjust)
+    RunFinder(const Level& level, const Itinerary& plan, const VisionTable& vision, const SearchOptions& options)
         : level_(level),
           plan_(plan),
           vision_(vision),
-          adjust_(adjust),
+          options_(options),
           free_(proof::free_cells(level)),
           stairs_(terrain::stairs_up_in(level)),
-          scope_(scope),
-          floods_whole_level_(scope == SearchScope::whole_level &&
-                              Window(box_of(level), all_floors()).words() <= widest_window),
+          floods_whole_level_(options.scope != SearchScope::same_rooms &&
+                              Window(box_of(level), all_floors()).words() <=
+                                  (options.scope == SearchScope::small_level ? small_window : widest_window)),
           margin_(margin_for(level)) {}
 
     RunResult run() {
@@ -45,8 +45,9 @@ public:
         // does not depend on when it begins, so the next pass has little left to adjust.
         for (int pass = 0; pass < most_passes; ++pass) {
             if (!run_once()) return {std::nullopt, blockage_};
-            if (!must_restart_) return {steps_, {}};
-            for (const Leg& leg : plan_.legs) set_lock(leg, false);
+            if (!must_restart_ || options_.is_draft) return {steps_, {}};
+            free_ = proof::free_cells(level_);
+            one_way_.clear();
         }
         return {std::nullopt, blockage_};
     }
@@ -65,7 +66,7 @@ private:
             const FloodResult result = pass(section);
             if (result.outcome != FloodResult::Outcome::found) {
                 blockage_ = blame(result, section);
-                const Adjustment adjustment = adjust_ ? adjust_(blockage_) : Adjustment{};
+                const Adjustment adjustment = options_.adjust ? options_.adjust(blockage_) : Adjustment{};
                 if (adjustment.observer == none) return false;
                 must_restart_ = must_restart_ || (!adjustment.only_shrank && !steps_.empty() &&
                                                   sees_run_so_far(vision_[adjustment.observer]));
@@ -79,7 +80,10 @@ private:
             steps_ += result.steps;
             for (const Piece& piece : section.pieces) {
                 const bool whole = piece.last + 1 == count(plan_.legs[piece.leg].walk);
-                if (whole) set_lock(plan_.legs[piece.leg], true);
+                const Leg& leg = plan_.legs[piece.leg];
+                for (const LockChange& change : leg.changes) apply(change);
+                if (whole && leg.lock != none && stays_open(level_.locks[leg.lock].kind))
+                    apply({leg.lock, Access::open});
                 from = whole ? Piece{piece.leg + 1, 0} : Piece{piece.leg, piece.last};
             }
         }
@@ -91,16 +95,10 @@ private:
         return cycle.ever_sees(level_.start) || cycle.ever_sees_any(visited_);
     }
 
-    // Opens or shuts the leg's lock in `free_`, if it has one of a kind that stays open.
-    void set_lock(const Leg& leg, bool open) {
-        if (leg.lock == none || !stays_open(level_.locks[leg.lock].kind)) return;
-        for (const Cell cell : level_.locks[leg.lock].cells) {
-            if (open) {
-                free_.set(cell);
-            } else {
-                free_.reset(cell);
-            }
-        }
+    void apply(const LockChange& change) { change_lock(change, level_, free_, one_way_); }
+
+    void spend(long long units) const {
+        if (options_.effort != nullptr) options_.effort->spend(units);
     }
 
     [[nodiscard]] bool is_on(int observer, int leg) const {
@@ -153,14 +151,16 @@ private:
     // be adjusted, a level too large to flood whole is searched with ever wider margins.
     FloodResult pass(Section& section) {
         if (!watched_) return {FloodResult::Outcome::found, plain_steps(section)};
+        if (options_.allows_no_delay) section.most_ticks = count(plain_steps(section));
         const Box walked = section.box;
         const Box everywhere = box_of(level_);
         for (int margin = floods_whole_level_ ? std::max(level_.width, level_.height) : margin_;; margin *= 3) {
             section.box = overlap(grown(walked, margin), everywhere);
             if (margin > margin_ || floods_whole_level_) section.floors = all_floors();
-            FloodResult result = flood_through_time({level_, plan_, vision_, free_, stairs_}, section);
+            FloodResult result = flood_through_time({level_, plan_, vision_, free_, one_way_, stairs_}, section);
+            spend(result.effort);
             const bool can_widen =
-                scope_ == SearchScope::whole_level && !floods_whole_level_ && !adjust_ &&
+                options_.scope == SearchScope::whole_level && !floods_whole_level_ && !options_.adjust &&
                 margin < std::max(level_.width, level_.height) &&
                 Window(overlap(grown(walked, 3 * margin), everywhere), all_floors()).words() <= widest_window;
             if (result.outcome != FloodResult::Outcome::shut || !can_widen) return result;
@@ -190,8 +190,9 @@ private:
                 const VisionCycle& cycle = vision_[observer];
                 int ticks = 0;
                 for (int at = std::max(0, shut - reach); at <= std::min(shut + reach, count(walk) - 1); ++at) {
-                    for (int tick = 0; cycle.ever_sees(walk[at]) && tick < cycle.period(); ++tick)
-                        ticks += cycle.sees(walk[at], tick) ? 1 : 0;
+                    if (!cycle.ever_sees(walk[at])) continue;
+                    for (int tick = 0; tick < cycle.period(); ++tick) ticks += cycle.sees(walk[at], tick) ? 1 : 0;
+                    spend(cycle.strips());
                 }
                 if (ticks > 0 && is_on(observer, result.shut_leg))
                     ranked.emplace_back(-static_cast<int>(1000LL * ticks / cycle.period()), observer);
@@ -206,10 +207,10 @@ private:
     const Level& level_;
     const Itinerary& plan_;
     const VisionTable& vision_;
-    const std::function<Adjustment(const Blockage&)>& adjust_;
+    const SearchOptions& options_;
     BitGrid free_;              // the cells open to the player, with the locks opened so far
     std::vector<Cell> stairs_;  // those that lead up
-    SearchScope scope_;
+    std::vector<int> one_way_;  // the locks in `free_` that may be entered from one side only
     bool floods_whole_level_;
     int margin_;                // the cells by which the player may stray from a section's walk
     BitGrid visited_{0, 0, 0};  // the cells of `steps_`
@@ -221,9 +222,8 @@ private:
 
 }  // namespace
 
-RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
-                   const std::function<Adjustment(const Blockage&)>& adjust) {
-    return RunFinder(level, plan, vision, scope, adjust).run();
+RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision, const SearchOptions& options) {
+    return RunFinder(level, plan, vision, options).run();
 }
 
 std::string describe(const Level& level, const Blockage& blockage) {

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "stealth/run/effort.hpp"
 #include "stealth/run/itinerary.hpp"
 #include "stealth/run/vision.hpp"
 
@@ -27,8 +28,21 @@ struct Adjustment {
 
 /// How far the player may stray from the shortest walk.
 enum class SearchScope {
-    same_rooms,  // through the same rooms, by the same unwatched cells; the cost is linear in the walk
-    whole_level  // anywhere, so the run is the quickest for the itinerary, unless the level is too large
+    same_rooms,   // through the same rooms, by the same unwatched cells; the cost is linear in the walk
+    small_level,  // anywhere in a level of up to some hundred rooms, and otherwise through the same rooms
+    whole_level   // anywhere, so the run is the quickest for the itinerary, unless the level is too large
+};
+
+struct SearchOptions {
+    SearchScope scope = SearchScope::whole_level;
+    bool allows_no_delay = false;  // whether the run must be as quick as with nobody watching
+
+    /// If given, it is called wherever the way is shut. It may change an observer, and must then update the vision.
+    std::function<Adjustment(const Blockage&)> adjust;
+
+    /// Whether a run will do whose earlier part an adjusted observer may see.
+    bool is_draft = false;
+    Effort* effort = nullptr;  // if given, it pays for the search
 };
 
 /// The steps of a run, or else the reason why there are none.
@@ -37,11 +51,10 @@ struct RunResult {
     Blockage blockage;  // only meaningful without steps
 };
 
-/// Finds an unseen run along an itinerary. Wherever the way is shut it calls `adjust`, if given, which may change an
-/// observer and must then update `vision`. It fails with the last blockage if nothing is changed, or if the changes
-/// keep spoiling the earlier part of the run.
-RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision, SearchScope scope,
-                   const std::function<Adjustment(const Blockage&)>& adjust = {});
+/// Finds an unseen run along an itinerary. It fails with the last blockage if no observer is adjusted for it, or if the
+/// adjustments keep spoiling the earlier part of the run.
+RunResult find_run(const Level& level, const Itinerary& plan, const VisionTable& vision,
+                   const SearchOptions& options = {});
 
 /// Whether any observer who is still switched on during a leg sees a cell at a tick.
 inline bool is_seen_on_leg(const Level& level, const Itinerary& plan, const VisionTable& vision, Cell cell,

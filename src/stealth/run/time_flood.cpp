@@ -11,6 +11,8 @@ namespace {
 
 // The limit on the frames that are kept for tracing the way back, which is 320 MB.
 constexpr long long most_words = 40'000'000;
+// A front takes space for its likely frames at once, but for no more than this many words.
+constexpr long long most_reserved = 200'000;
 // If the observers' common period is this many ticks or more, the flood does not look for a repeat.
 constexpr long long longest_common_period = 1'000'000;
 
@@ -18,11 +20,11 @@ constexpr long long longest_common_period = 1'000'000;
 struct Layer {
     int leg = 0;
     std::vector<Word> passable;
-    std::vector<Cell> targets;     // where the piece may end; the first is the last cell of its walk
-    bool uses = false;             // whether it ends by using an item, which takes a tick
-    int deadline = 0;              // as in `Leg`
-    std::vector<Word> ever;        // all that was reached
-    std::vector<Word> at_periods;  // all that was reached at the start of a common period
+    std::vector<Cell> targets;                   // where the piece may end; the first is the last cell of its walk
+    bool uses = false;                           // whether it ends by using an item, which takes a tick
+    int deadline = 0;                            // as in `Leg`
+    std::vector<Word> at_periods;                // all that was reached at the start of a common period
+    std::vector<std::pair<Cell, Side>> one_way;  // each cell of such a lock, and the direction in which it is entered
 };
 
 // The cells of a layer that are reached at each tick from `first_tick` on. A layer has one front, but a layer with a
@@ -32,6 +34,14 @@ struct Wavefront {
     int first_tick = 0;  // counted from the section's start
     int frames = 0;
     std::vector<Word> cells;  // one frame after another
+    Range reach;              // the words outside which its last frame is clear
+};
+
+// An observer whose sight reaches into the window.
+struct Watcher {
+    const VisionCycle* cycle = nullptr;
+    int off_from = 0;        // the leg from which it is off
+    bool is_within = false;  // whether all that it sees lies in the window
 };
 
 class TimeFlood {
@@ -43,13 +53,9 @@ public:
           words_(window_.words()),
           seen_(words_),
           fronts_(section.pieces.size()) {
-        for (const int observer : context.vision.over(section.box, section.floors)) {
-            const int off_from = context.plan.off_from(context.level.observers[observer]);
-            if (off_from <= section.pieces.front().leg) continue;
-            observers_.emplace_back(observer, off_from);
-            period_ = std::min(std::lcm(period_, static_cast<long long>(context.vision[observer].period())),
-                               longest_common_period);
-        }
+        for (const int observer : context.vision.over(section.box, section.floors))
+            add_observer(context.vision[observer], context.plan.off_from(context.level.observers[observer]));
+        if (context.newcomer.view != nullptr) add_observer(*context.newcomer.view, context.newcomer.off_from);
         for (int floor = section.floors.least; floor < section.floors.most; ++floor) {
             const auto first =
                 std::lower_bound(context.stairs_up.begin(), context.stairs_up.end(), Cell{0, section.box.y, floor});
@@ -58,12 +64,19 @@ public:
             std::copy_if(first, last, std::back_inserter(stairs_), [&](Cell cell) { return window_.contains(cell); });
         }
         std::vector<Word> free = window_.cut_from(context.free);
-        for (const Piece& piece : section.pieces) add_layer(piece, free);
+        std::vector<int> one_way = context.one_way;
+        for (const Piece& piece : section.pieces) {
+            for (const LockChange& change : context.plan.legs[piece.leg].changes) apply(change, free, one_way);
+            add_layer(piece, free);
+            for (const int lock : one_way) add_one_way(context.level.locks[lock]);
+        }
     }
+
+    [[nodiscard]] long long effort() const { return stored_ + painted_; }
 
     FloodResult run() {
         int quiet_since = 0;
-        for (now_ = 0; stored_ < most_words; ++now_) {
+        for (now_ = 0; stored_ < most_words && (section_.most_ticks == none || now_ <= section_.most_ticks); ++now_) {
             painted_for_ = none;
             for (int layer = 0; layer < count(layers_); ++layer) advance(layer);
             if (const std::optional<Cell> end = arrival()) return {FloodResult::Outcome::found, trace_back(*end)};
@@ -76,9 +89,31 @@ public:
     }
 
 private:
+    void add_observer(const VisionCycle& cycle, int off_from) {
+        if (off_from <= section_.pieces.front().leg) return;
+        observers_.push_back({&cycle, off_from, window_.contains(cycle.box())});
+        period_ = std::min(std::lcm(period_, static_cast<long long>(cycle.period())), longest_common_period);
+    }
+
+    void apply(const LockChange& change, std::vector<Word>& free, std::vector<int>& one_way) const {
+        std::erase(one_way, change.lock);
+        if (change.access == Access::one_way) one_way.push_back(change.lock);
+        for (const Cell cell : context_.level.locks[change.lock].cells) {
+            window_.reset(free.data(), cell);
+            if (change.access != Access::shut) window_.set(free.data(), cell);
+        }
+    }
+
+    void add_one_way(const Lock& lock) {
+        for (const Cell cell : lock.cells) {
+            if (window_.contains(cell))
+                layers_.back().one_way.emplace_back(cell, proof::direction_of(lock).value_or(north));
+        }
+    }
+
     void shut_open_doors(Layer& layer) const {
         for (const Lock& lock : context_.level.locks) {
-            if (!stays_open(lock.kind)) continue;
+            if (lock.kind == LockKind::secret) continue;
             for (const Cell cell : lock.cells) window_.reset(layer.passable.data(), cell);
         }
     }
@@ -92,7 +127,6 @@ private:
                     {leg.walk[piece.last]},
                     whole && leg.end == Leg::End::use_item,
                     leg.deadline,
-                    std::vector<Word>(words_),
                     std::vector<Word>(words_)};
         if (leg.deadline > 0 && context_.plan.dash == Dash::round_all_locks) shut_open_doors(layer);
         if (whole && leg.lock != none) {
@@ -140,15 +174,21 @@ private:
     // Sets `seen_` to what the observers who are on during a leg see at this tick. The legs come in order, so it paints
     // again within a tick only if an observer has been switched off in between.
     void paint_seen(int leg) {
-        const auto turns_off = [&](std::pair<int, int> observer) {
-            return observer.second > painted_for_ && observer.second <= leg;
+        const auto turns_off = [&](const Watcher& observer) {
+            return observer.off_from > painted_for_ && observer.off_from <= leg;
         };
         if (painted_for_ != none && !any_of(observers_, turns_off)) return;
         painted_for_ = leg;
         std::fill(seen_.begin(), seen_.end(), 0);
-        for (const auto& [observer, off_from] : observers_) {
-            const VisionCycle& cycle = context_.vision[observer];
-            if (off_from > leg) window_.paint(seen_.data(), cycle.seen_at(section_.tick + now_), cycle.floor());
+        for (const auto& [cycle, off_from, is_within] : observers_) {
+            if (off_from <= leg) continue;
+            const std::span<const Strip> strips = cycle->seen_at(section_.tick + now_);
+            if (is_within) {
+                window_.paint_within(seen_.data(), strips, cycle->floor());
+            } else {
+                window_.paint(seen_.data(), strips, cycle->floor());
+            }
+            painted_ += count(strips);
         }
     }
 
@@ -163,7 +203,11 @@ private:
             if (front_feeding(index, layers_[index - 1].targets[i], now_) != nullptr)
                 entering_.push_back(layers_[index - 1].targets[i]);
         }
-        if (!entering_.empty() && (fronts.empty() || layer.deadline > 0)) fronts.push_back({index, now_});
+        if (!entering_.empty() && (fronts.empty() || layer.deadline > 0)) {
+            fronts.push_back({index, now_, 0, {}, window_.words_around(entering_[0])});
+            const Piece& piece = section_.pieces[index];
+            fronts.back().cells.reserve(std::min<long long>(most_reserved, 3LL * (piece.last - piece.first + 8) * words_));
+        }
         for (auto front = fronts.rbegin();
              front != fronts.rend() && (layer.deadline == 0 || now_ <= front->first_tick + layer.deadline); ++front) {
             paint_seen(layer.leg);
@@ -171,21 +215,37 @@ private:
             Word* next = &front->cells[static_cast<std::size_t>(front->frames) * words_];
             ++front->frames;
             stored_ += words_;
-            if (front->frames > 1) step(next - words_, next);
-            for (int i = 0; i < words_; ++i) next[i] &= layer.passable[i] & ~seen_[i];
+            if (front->frames > 1) step(layer, next - words_, next, front->reach);
             for (const Cell cell : entering_) {
-                if (front == fronts.rbegin() && !window_.test(seen_.data(), cell)) window_.set(next, cell);
+                if (front == fronts.rbegin()) enter(cell, next, front->reach);
             }
-            for (int i = 0; i < words_; ++i) layer.ever[i] |= next[i];
         }
     }
 
-    // Sets `to` to the cells that are at most one step from `from`, stairs included and walls ignored.
-    void step(const Word* from, Word* to) const {
-        window_.spread(from, to);
+    // Adds a cell to this tick's frame, unless it is seen.
+    void enter(Cell cell, Word* frame, Range& reach) const {
+        if (!window_.contains(cell) || window_.test(seen_.data(), cell)) return;
+        window_.set(frame, cell);
+        const Range around_it = window_.words_around(cell);
+        reach = {std::min(reach.least, around_it.least), std::max(reach.most, around_it.most)};
+    }
+
+    // Sets `to`, which is clear, to the unseen and passable cells that are at most one step from `from`.
+    void step(const Layer& layer, const Word* from, Word* to, Range& reach) const {
+        while (reach.least < reach.most && from[reach.least] == 0) ++reach.least;
+        while (reach.least < reach.most && from[reach.most] == 0) --reach.most;
+        reach = window_.widened(reach);
+        window_.spread(from, layer.passable.data(), seen_.data(), reach, to);
+        for (const auto& [cell, way] : layer.one_way) {
+            if (!window_.test(to, cell) || window_.test(from, cell)) continue;
+            const std::array<Cell, 3> sources = {beside(cell, opposite(way)), beside(cell, turned(way, 1)),
+                                                 beside(cell, turned(way, 3))};
+            if (!any_of(sources, [&](Cell each) { return window_.test(from, each); })) window_.reset(to, cell);
+        }
         for (const Cell foot : stairs_) {
-            if (window_.test(from, foot)) window_.set(to, beside(foot, up));
-            if (window_.test(from, beside(foot, up))) window_.set(to, foot);
+            const Cell head{foot.x, foot.y, foot.floor + 1};
+            if (window_.test(from, foot) && window_.test(layer.passable.data(), head)) enter(head, to, reach);
+            if (window_.test(from, head) && window_.test(layer.passable.data(), foot)) enter(foot, to, reach);
         }
     }
 
@@ -237,8 +297,13 @@ private:
                                                  beside(cell, south),
                                                  beside(cell, west),
                                                  beside(cell, climb)};
-            const auto from = std::find_if(choices.begin(), choices.end(),
-                                           [&](Cell each) { return cells != nullptr && window_.test(cells, each); });
+            const auto from = std::find_if(choices.begin(), choices.end(), [&](Cell each) {
+                const auto is_wrong_way = [&](std::pair<Cell, Side> lock) {
+                    return lock.first == cell && beside(cell, lock.second) == each;
+                };
+                return cells != nullptr && window_.test(cells, each) &&
+                       !any_of(layers_[front->layer].one_way, is_wrong_way);
+            });
             ensure(from != choices.end(), "the flood through time cannot be traced back");
             steps += step_between(*from, cell);
             cell = *from;
@@ -246,14 +311,26 @@ private:
         return {steps.rbegin(), steps.rend()};
     }
 
+    // Returns all cells that a layer has held.
+    [[nodiscard]] std::vector<Word> ever_reached(int layer) const {
+        std::vector<Word> ever(words_);
+        for (const Wavefront& front : fronts_[layer]) {
+            for (std::size_t first = 0; first < front.cells.size(); first += words_) {
+                for (int i = 0; i < words_; ++i) ever[i] |= front.cells[first + i];
+            }
+        }
+        return ever;
+    }
+
     // Returns a failure that names the cell after the farthest one reached, on the walk of the last layer entered.
     [[nodiscard]] FloodResult shut(FloodResult::Outcome outcome) const {
         int index = count(layers_) - 1;
-        while (index > 0 && !any_of(layers_[index].ever, [](Word word) { return word != 0; })) --index;
+        std::vector<Word> ever = ever_reached(index);
+        while (index > 0 && !any_of(ever, [](Word word) { return word != 0; })) ever = ever_reached(--index);
         const Piece& piece = section_.pieces[index];
         const std::vector<Cell>& walk = context_.plan.legs[piece.leg].walk;
         int reached = piece.last;
-        while (reached >= piece.first && !window_.test(layers_[index].ever.data(), walk[reached])) --reached;
+        while (reached >= piece.first && !window_.test(ever.data(), walk[reached])) --reached;
         return {outcome, "", walk[std::min(reached + 1, piece.last)], piece.leg};
     }
 
@@ -264,11 +341,12 @@ private:
     std::vector<Word> seen_;
     std::vector<std::vector<Wavefront>> fronts_;  // for each layer
     std::vector<Layer> layers_;
-    std::vector<std::pair<int, int>> observers_;  // each with the leg from which it is off
+    std::vector<Watcher> observers_;
     std::vector<Cell> stairs_;                    // those in the window that lead up
     std::vector<Cell> entering_;                  // scratch space for `advance`
     long long period_ = 1;                        // the observers' common period
     long long stored_ = 0;                        // the words of all frames
+    long long painted_ = 0;                       // the strips of all ticks
     int longest_deadline_ = 0;
     int now_ = 0;             // ticks since the section's start
     int painted_for_ = none;  // the leg for which `seen_` was painted at this tick
@@ -276,8 +354,20 @@ private:
 
 }  // namespace
 
+void change_lock(const LockChange& change, const Level& level, BitGrid& free, std::vector<int>& one_way) {
+    std::erase(one_way, change.lock);
+    if (change.access == Access::one_way) one_way.push_back(change.lock);
+    for (const Cell cell : level.locks[change.lock].cells) {
+        free.reset(cell);
+        if (change.access != Access::shut) free.set(cell);
+    }
+}
+
 FloodResult flood_through_time(const FloodContext& context, const Section& section) {
-    return TimeFlood(context, section).run();
+    TimeFlood flood(context, section);
+    FloodResult result = flood.run();
+    result.effort = flood.effort();
+    return result;
 }
 
 }  // namespace skulk::stealth

@@ -24,17 +24,25 @@ struct Section {
     long long tick = 0;         // of the run, when the section begins
     Box box;                    // the player stays within this box, on `floors`
     Range floors;
+    int most_ticks = none;  // if given, the flood gives up on a way that takes longer
 };
 
 /// The steps through a section, or else where the flood stopped.
 struct FloodResult {
     /// `shut` proves that there is no way within the section's box. `too_long` means that the flood gave up at its
-    /// limit of memory.
+    /// limit of memory or of ticks.
     enum class Outcome { found, shut, too_long };
     Outcome outcome = Outcome::found;
-    std::string steps;  // if the outcome is `found`
-    Cell shut_at;       // otherwise the cell of the walk after the farthest that the player gets to
-    int shut_leg = 0;   // the leg of that cell
+    std::string steps;     // if the outcome is `found`
+    Cell shut_at;          // otherwise the cell of the walk after the farthest that the player gets to
+    int shut_leg = 0;      // the leg of that cell
+    long long effort = 0;  // the words and strips that the flood went through
+};
+
+/// An observer who is on trial, and not yet in the level.
+struct Newcomer {
+    const VisionCycle* view = nullptr;
+    int off_from = 0;  // as `Itinerary::off_from` gives it
 };
 
 /// What a flood needs to know of the level.
@@ -43,8 +51,13 @@ struct FloodContext {
     const Itinerary& plan;
     const VisionTable& vision;
     const BitGrid& free;                 // the cells open to the player, with the locks opened before the section
+    const std::vector<int>& one_way;     // the locks among those that may be entered from one side only
     const std::vector<Cell>& stairs_up;  // in reading order
+    Newcomer newcomer;                   // if it has a view
 };
+
+/// Changes a lock in the `free` cells and the `one_way` locks of a context.
+void change_lock(const LockChange& change, const Level& level, BitGrid& free, std::vector<int>& one_way);
 
 /// Finds the earliest unseen arrival at a section's end. The observers' periods have a common multiple, so a flood that
 /// reaches nothing new from one such period to the next proves that there is none.

@@ -1,4 +1,4 @@
-// Works out an observer's field of view for each tick of its period. Ticks in a row with the same pose share theirs.
+// Keeps each observer's frames with the box and the set of all that it ever sees, which answer most questions at once.
 
 #include "stealth/run/vision.hpp"
 
@@ -14,34 +14,21 @@ constexpr long long longest_period = 100'000;  // ticks
 // The limit on an estimate of the work for all observers, which grows with the period and the cube of the range.
 constexpr long long most_work = 4'000'000'000;
 
+Box box_around_strips(const std::vector<Strip>& strips) {
+    Box box = box_of(strips.empty() ? Point{} : strips[0].first);
+    for (const auto& [first, bits] : strips)
+        box = box_around(box, {first.x, first.y, static_cast<int>(std::bit_width(bits)), 1});
+    return box;
+}
+
 }  // namespace
 
-VisionCycle::VisionCycle(const Level& level, const Observer& observer, FieldOfView& field_of_view)
-    : floor_(observer.floor), box_(reach_of(level, observer)), ever_(box_.width, box_.height, 1) {
-    const Track track(observer);
-    const auto period = static_cast<int>(track.period());
-    frames_.reserve(period);
-    strips_.reserve(static_cast<std::size_t>(period) * 5);
-    Pose last;
-    for (int tick = 0; tick < period; ++tick) {
-        const Pose pose = track.at_tick(tick);
-        const bool is_unchanged = tick > 0 && pose == last;
-        last = pose;
-        if (is_unchanged) {
-            frames_.push_back(frames_.back());
-            continue;
-        }
-        const int first = count(strips_);
-        field_of_view.look(observer, pose, strips_);
-        frames_.emplace_back(first, count(strips_) - first);
-    }
-    // The box shrinks from all that is within range to what is really seen.
-    Box seen = strips_.empty() ? Box{box_.x, box_.y, 1, 1} : box_of(strips_[0].first);
-    for (const Strip& strip : strips_) {
-        seen = box_around(seen, {strip.first.x, strip.first.y, static_cast<int>(std::bit_width(strip.bits)), 1});
-    }
-    box_ = seen;
-    for (const Strip& strip : strips_) ever_.set_from({strip.first.x - box_.x, strip.first.y - box_.y, 0}, strip.bits);
+VisionCycle::VisionCycle(int floor, Frames frames)
+    : floor_(floor),
+      box_(box_around_strips(frames.strips)),
+      ever_(box_.width, box_.height, 1),
+      frames_(std::move(frames)) {
+    for (const auto& [first, bits] : frames_.strips) ever_.set_from({first.x - box_.x, first.y - box_.y, 0}, bits);
 }
 
 bool VisionCycle::sees(Cell cell, long long tick) const {
@@ -67,7 +54,24 @@ void VisionCycle::add_to(BitGrid& grid) const {
     }
 }
 
-VisionTable::VisionTable(const Level& level) : level_(level), field_of_view_(level), neighbourhood_(level) {
+std::vector<Point> VisionCycle::always_seen() const {
+    std::vector<Point> cells;
+    for (const auto& [first, bits] : seen_at(0)) {
+        for (Word left = bits; left != 0; left &= left - 1) cells.push_back(first + Point{std::countr_zero(left), 0});
+    }
+    // Ticks far apart share least, so the first steps are long.
+    for (int step = std::max(1, period() / 2); step > 0 && !cells.empty(); step = step == 1 ? 0 : (step + 3) / 4) {
+        for (int tick = step; tick < period(); tick += step) {
+            if (frames_.ticks[tick] != frames_.ticks[tick - step])
+                std::erase_if(cells, [&](Point at) { return !sees(on_floor(at, floor_), tick); });
+        }
+    }
+    return cells;
+}
+
+VisionTable::VisionTable(const Level& level, std::optional<FairPlay> fair)
+    : level_(level), field_of_view_(level), neighbourhood_(level) {
+    if (fair) swept_view_.emplace(level, *fair);
     long long work = 0;
     for (const Observer& observer : level.observers) {
         const long long period = Track(observer).period();
@@ -84,8 +88,11 @@ VisionTable::VisionTable(const Level& level) : level_(level), field_of_view_(lev
     for (int observer = 0; observer < count(level.observers); ++observer) update(observer);
 }
 
-void VisionTable::update(int observer) {
-    VisionCycle cycle(level_, level_.observers[observer], field_of_view_);
+VisionCycle VisionTable::cycle_of(const Observer& observer) {
+    return {observer.floor, swept_view_ ? swept_view_->frames_of(observer) : field_of_view_.frames_of(observer)};
+}
+
+void VisionTable::update(int observer, VisionCycle cycle) {
     neighbourhood_.add(observer, cycle.box(), cycle.floor());
     if (observer == size()) {
         cycles_.push_back(std::move(cycle));

@@ -2,29 +2,32 @@
 
 // Tables of what each observer sees at each tick, so that the searches need not trace lines of sight.
 
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/random.hpp"
 #include "stealth/run/field_of_view.hpp"
 #include "stealth/run/neighbourhood.hpp"
+#include "stealth/run/swept_view.hpp"
 
 namespace skulk::stealth {
 
 /// What one observer sees at each tick of its period. Any tick from 0 on may be asked for.
 class VisionCycle {
 public:
-    VisionCycle(const Level& level, const Observer& observer, FieldOfView& field_of_view);
+    VisionCycle(int floor, Frames frames);
 
-    [[nodiscard]] int period() const { return count(frames_); }
+    [[nodiscard]] int period() const { return frames_.period(); }
+    [[nodiscard]] int strips() const { return count(frames_.strips); }
     [[nodiscard]] int floor() const { return floor_; }
 
     /// Returns the box around all that the observer ever sees.
     [[nodiscard]] const Box& box() const { return box_; }
 
     [[nodiscard]] std::span<const Strip> seen_at(long long tick) const {
-        const auto [first, size] = frames_[tick % period()];
-        return {strips_.data() + first, static_cast<std::size_t>(size)};
+        const auto [first, size] = frames_.ticks[static_cast<std::size_t>(tick) % frames_.ticks.size()];
+        return {frames_.strips.data() + first, static_cast<std::size_t>(size)};
     }
 
     [[nodiscard]] bool sees(Cell cell, long long tick) const;
@@ -38,22 +41,34 @@ public:
     /// Sets each cell that the observer ever sees in a grid of the whole level.
     void add_to(BitGrid& grid) const;
 
+    /// Returns the cells that the observer sees at every tick.
+    [[nodiscard]] std::vector<Point> always_seen() const;
+
+    /// Makes the cycle begin at what was this tick of it.
+    void begin_at(int tick) { std::rotate(frames_.ticks.begin(), frames_.ticks.begin() + tick, frames_.ticks.end()); }
+
 private:
     int floor_;
     Box box_;
     BitGrid ever_;  // all that is ever seen, counted from the corner of `box_`
-    std::vector<Strip> strips_;
-    std::vector<std::pair<int, int>> frames_;  // for each tick, the index of its first strip and their number
+    Frames frames_;
 };
 
-/// The vision cycles of all of a level's observers, by their indices. The level must outlive it.
+/// The vision cycles of all of a level's observers, by their indices. The level must outlive it. In a table for fair
+/// play, a cell counts as seen whenever a player on it could be caught, as `SweptView` works out.
 class VisionTable {
 public:
     /// Tabulates the level's observers. Throws an input error if their periods and ranges are too large for that.
-    explicit VisionTable(const Level& level);
+    explicit VisionTable(const Level& level, std::optional<FairPlay> fair = {});
+
+    [[nodiscard]] bool is_fair() const { return swept_view_.has_value(); }
+
+    /// Works out the cycle of any observer, and stores nothing.
+    VisionCycle cycle_of(const Observer& observer);
 
     /// Tabulates an observer that has changed, or that is the next one added to the level.
-    void update(int observer);
+    void update(int observer) { update(observer, cycle_of(level_.observers[observer])); }
+    void update(int observer, VisionCycle cycle);
 
     const VisionCycle& operator[](int observer) const { return cycles_[observer]; }
     [[nodiscard]] int size() const { return count(cycles_); }
@@ -69,6 +84,7 @@ public:
 private:
     const Level& level_;
     FieldOfView field_of_view_;
+    std::optional<SweptView> swept_view_;
     Neighbourhood neighbourhood_;
     std::vector<VisionCycle> cycles_;
 };

@@ -48,6 +48,11 @@ public:
         return cells;
     }
 
+    /// Whether all of a box lies within the window's.
+    [[nodiscard]] bool contains(const Box& box) const {
+        return inside({box.x, box.y}, box_) && inside({box.x + box.width - 1, box.y + box.height - 1}, box_);
+    }
+
     /// Sets the cells of the strips that lie within the box. `floor` must be one of the window's.
     void paint(Word* cells, std::span<const Strip> strips, int floor) const {
         for (auto [first, bits] : strips) {
@@ -56,29 +61,53 @@ public:
                 continue;
             const Cell cell{std::max(first.x, box_.x), first.y, floor};
             bits = (before > 0 ? bits >> before : bits) & low_bits(box_.x + box_.width - cell.x);
-            // A strip may lie across two words.
-            const int shift = (cell.x - box_.x) % word_bits;
-            cells[index(cell)] |= bits << shift;
-            if (shift != 0) cells[index(cell) + 1] |= bits >> (word_bits - shift);
+            paint_from(&cells[index(cell)], cell.x - box_.x, bits);
         }
     }
 
-    /// Sets `to` to the cells of `from` and those beside them on their floor. This also sets bits of the clear borders,
-    /// which the caller must mask off.
-    void spread(const Word* from, Word* to) const {
-        for (int i = stride_, end = words() - stride_; i < end; ++i) {
+    /// As `paint`, but quicker, for strips that are known to lie within the box.
+    void paint_within(Word* cells, std::span<const Strip> strips, int floor) const {
+        Word* corner = &cells[index({box_.x, box_.y, floor})];
+        const Point origin{box_.x, box_.y};
+        const std::ptrdiff_t stride = stride_;
+        for (const auto [first, bits] : strips) {
+            const Point at = first - origin;
+            paint_from(corner + at.y * stride + static_cast<unsigned>(at.x) / word_bits, at.x, bits);
+        }
+    }
+
+    /// Returns the words that hold a cell of the window and those one step from it on its floor.
+    [[nodiscard]] Range words_around(Cell cell) const { return widened({index(cell), index(cell)}); }
+
+    /// Returns the words that are at most a row away from some, without the borders at the array's ends.
+    [[nodiscard]] Range widened(Range range) const {
+        return {std::max(stride_, range.least - stride_), std::min(words() - stride_ - 1, range.most + stride_)};
+    }
+
+    /// Sets a range of words of `to` to those `passable` cells that are not `seen`, and are in `from` or beside one of
+    /// its cells on their floor. The clear borders must not be passable.
+    void spread(const Word* from, const Word* passable, const Word* seen, Range range, Word* to) const {
+        for (std::ptrdiff_t i = range.least, stride = stride_; i <= range.most; ++i) {
             // Shifts move east and west, with a carry from the word on each side; a stride moves north and south.
-            to[i] = from[i] | from[i] << 1U | from[i] >> 1U | from[i - 1] >> (word_bits - 1) |
-                    from[i + 1] << (word_bits - 1) | from[i - stride_] | from[i + stride_];
+            to[i] = (from[i] | from[i] << 1U | from[i] >> 1U | from[i - 1] >> (word_bits - 1) |
+                     from[i + 1] << (word_bits - 1) | from[i - stride] | from[i + stride]) &
+                    passable[i] & ~seen[i];
         }
     }
 
 private:
+    // A strip may lie across two words. The second shift is split in two, since one by a whole word is undefined.
+    static void paint_from(Word* word, int column, Word bits) {
+        const unsigned shift = static_cast<unsigned>(column) % word_bits;
+        word[0] |= bits << shift;
+        word[1] |= bits >> 1U >> (word_bits - 1 - shift);
+    }
+
     [[nodiscard]] int index(Cell cell) const {
         return ((cell.floor - floors_.least) * (box_.height + 1) + cell.y - box_.y + 1) * stride_ +
-               (cell.x - box_.x) / word_bits;
+               static_cast<int>(static_cast<unsigned>(cell.x - box_.x) / word_bits);
     }
-    [[nodiscard]] Word bit(Cell cell) const { return Word{1} << (cell.x - box_.x) % word_bits; }
+    [[nodiscard]] Word bit(Cell cell) const { return Word{1} << static_cast<unsigned>(cell.x - box_.x) % word_bits; }
 
     Box box_;
     Range floors_;

@@ -1,0 +1,324 @@
+// The observers that were asked for come first, then those for the prize and the ways in, and then the rest in rounds. A
+// recruit is only taken if the shortest walk can still be passed, and never loses any of its range to make that so.
+
+#include "stealth/defence/defence.hpp"
+
+#include "base/text.hpp"
+#include "stealth/defence/likely_walks.hpp"
+#include "stealth/defence/needs.hpp"
+#include "stealth/defence/recruiter.hpp"
+#include "stealth/measure.hpp"
+#include "stealth/run/stretches.hpp"
+
+namespace skulk::stealth {
+namespace {
+
+// A generated level is posted in a few rounds, to be quick. A map of a designer's own gets a round for each observer,
+// and the best of many recruits for each.
+constexpr int rounds_for_a_level = 3;
+constexpr int most_rounds_for_a_map = 16;
+constexpr int recruits_for_a_map = 400;
+constexpr int most_recruits_each = 40;
+
+// After so many tries an observer may take another duty, then another target, then leave its room, then go anywhere.
+constexpr int tries_at_duty = 4;
+constexpr int tries_at_need = 12;
+constexpr int tries_in_room = 20;
+constexpr int tries_near_the_way = 30;
+constexpr int most_tries = 80;
+
+// What is remembered of a posted observer, so that it can be posted again. It has the observer's index.
+struct Roster {
+    Request request;
+    Order order;
+    int need = none;           // the one that it is posted for, if any
+    std::vector<Point> cells;  // those that it has claimed
+};
+
+class Defender {
+public:
+    Defender(Level& level, const Posts& posts, const Garrison& garrison, const Itinerary& plan,
+             const rules::Security& security, const rules::Defence& defence, Random& random, Effort& effort)
+        : level_(level),
+          garrison_(garrison),
+          plan_(plan),
+          security_(security),
+          defence_(defence),
+          random_(random),
+          effort_(effort),
+          is_own_map_(posts.empty()),
+          site_(level, posts, defence),
+          targets_(site_, posts, defence.curve, random),
+          dangers_(level, defence.fair),
+          recruiter_(site_, targets_, posts, security, defence, dangers_, random),
+          stretches_(level, plan, dangers_),
+          needs_(needs_of(level)),
+          left_{garrison.guards, garrison.cameras} {
+        if (level.rooms.empty()) walks_.emplace(level, plan, random);
+    }
+
+    PostingResult post_all() {
+        std::vector<Cell> walk{level_.start};
+        for (const Leg& leg : plan_.legs) {
+            walk.insert(walk.end(), leg.walk.begin() + 1, leg.walk.end());
+            if (leg.end == Leg::End::use_item) walk.push_back(walk.back());
+        }
+        targets_.answer(std::move(walk));
+        for (const Request& request : garrison_.requests) enlist(request, none);
+        serve_needs();
+        for (int rounds = is_own_map_ ? most_rounds_for_a_map : rounds_for_a_level; observers_left() > 0; --rounds) {
+            find_answer(true);
+            serve_needs();
+            for (int more = (observers_left() + rounds - 1) / rounds; more > 0; --more) {
+                const bool is_camera = random_.below(observers_left()) < left(ObserverType::camera);
+                enlist_one_left(is_camera ? ObserverType::camera : ObserverType::guard, none);
+            }
+        }
+        // Posting an observer again may leave a need unwatched, and serving that may shut the way.
+        std::string steps = find_answer(false);
+        while (serve_needs()) steps = find_answer(false);
+        require_sketched_guard(level_, security_);
+        level_.run = Run{steps};
+        return {measure(level_, plan_, VisionTable(level_), defence_.fair), adjustments_};
+    }
+
+private:
+    int& left(ObserverType type) { return left_.at(static_cast<int>(type)); }
+    [[nodiscard]] int observers_left() const { return left_[0] + left_[1]; }
+
+    // Returns the steps of the quickest fair run, and posts again whoever leaves no way past.
+    std::string find_answer(bool is_draft) {
+        const auto adjust = [&](const Blockage& blockage) {
+            // The observers to blame take turns, so that one is not sent away for another's fault.
+            const int choice =
+                index_of_least(blockage.observers, [&](int index) { return rosters_[index].order.tries / 4; });
+            if (choice == none) return Adjustment{};
+            ++adjustments_;
+            rosters_[blockage.observers[choice]].order.tries += 2;
+            post_again(blockage.observers[choice]);
+            return Adjustment{blockage.observers[choice]};
+        };
+        const SearchScope scope = is_own_map_ ? SearchScope::whole_level : SearchScope::small_level;
+        const RunResult result =
+            find_run(level_, plan_, dangers_, {scope, false, adjust, is_draft, &effort_});
+        if (!result.steps)
+            fail_unmet(cat("no fair run: ", describe(level_, result.blockage), ", however they are posted"));
+        targets_.answer(trail_of(level_, *result.steps));
+        for (int observer = 0; observer < dangers_.size(); ++observer) targets_.watch(dangers_[observer]);
+        return *result.steps;
+    }
+
+    [[nodiscard]] bool is_served(const Need& need) const {
+        return any_of(need.cells, [&](Cell cell) {
+            return any_of(dangers_.near(cell), [&](int index) {
+                return dangers_[index].ever_sees(cell) && ever_sees(level_, level_.observers[index], cell);
+            });
+        });
+    }
+
+    // Gives each need that nobody watches an observer, at most twice: one that is left, or else one from a lesser post.
+    // Returns whether anyone was posted.
+    bool serve_needs() {
+        bool has_posted = false;
+        served_.resize(needs_.size());
+        for (int need = 0; need < count(needs_); ++need) {
+            const auto is_barred = [&](Cell cell) { return site_.is_private(cell) || targets_.is_spared(cell); };
+            if (served_[need] == 2 || all_of(needs_[need].cells, is_barred) || is_served(needs_[need])) continue;
+            const int spare = index_where(
+                rosters_, [](const Roster& each) { return each.need == none && each.request.room == none; });
+            if (observers_left() == 0 && spare == none) break;
+            ++served_[need];
+            has_posted = true;
+            if (observers_left() > 0) {
+                const bool takes_camera =
+                    left(ObserverType::guard) == 0 ||
+                    (!needs_[need].is_prize && random_.below(observers_left()) < left(ObserverType::camera));
+                enlist_one_left(takes_camera ? ObserverType::camera : ObserverType::guard, need);
+            } else {
+                rosters_[spare].need = need;
+                rosters_[spare].order.tries = 0;
+                post_again(spare);
+            }
+        }
+        return has_posted;
+    }
+
+    void enlist_one_left(ObserverType type, int need) {
+        --left(type);
+        enlist({type}, need);
+    }
+
+    void enlist(const Request& request, int need) {
+        Roster roster{request, {request.type}, need};
+        if (request.type == ObserverType::guard) {
+            std::vector<int> weights;
+            for (const rules::GuardType& type : defence_.types) weights.push_back(type.weight);
+            roster.order.guard_type = random_.weighted(weights);
+        }
+        std::optional<Recruit> recruit = recruit_for(roster, request.is_optional ? tries_in_room : most_tries);
+        if (!recruit && request.is_optional) return;
+        rosters_.push_back(std::move(roster));
+        level_.observers.emplace_back();
+        post(count(rosters_) - 1, std::move(recruit));
+    }
+
+    void post_again(int index) {
+        Roster& roster = rosters_[index];
+        for (const Point at : roster.cells) site_.release(on_floor(at, roster.order.target.floor));
+        targets_.count_post(roster.order.target, -1);
+        dangers_.update(index, {0, Frames{{}, {{0, 0}}}});
+        post(index, recruit_for(roster, most_tries));
+    }
+
+    void post(int index, std::optional<Recruit> recruit) {
+        Roster& roster = rosters_[index];
+        if (!recruit) {
+            fail_unmet(cat("the way is shut wherever one more ", word_for(roster.order.type),
+                           " is posted; there is a place for only ", counted(count(rosters_) - 1, "observer")));
+        }
+        Observer& observer = level_.observers[index] = std::move(recruit->observer);
+        observer.id = index;
+        roster.cells = std::move(recruit->cells);
+        for (const Point at : roster.cells) site_.claim(on_floor(at, observer.floor));
+        targets_.count_post(roster.order.target, 1);
+        targets_.watch(recruit->danger);
+        if (walks_) walks_->set(index, at_ticks(observer));
+        dangers_.update(index, std::move(recruit->danger));
+    }
+
+    VisionCycle at_ticks(const Observer& observer) {
+        return {observer.floor, dangers_.field_of_view().frames_of(observer)};
+    }
+
+    // Returns the best of some recruits for a roster, and leaves in it the order that this one fills.
+    std::optional<Recruit> recruit_for(Roster& roster, int tries) {
+        const int all = count(garrison_.requests) + garrison_.guards + garrison_.cameras;
+        const int wanted = walks_ ? std::clamp(recruits_for_a_map / all, 1, most_recruits_each) : 1;
+        std::optional<Recruit> best;
+        long long best_gain = 0;
+        Order order = roster.order;
+        for (order.duty = first_duty(roster); !best && order.tries < tries; ++order.tries) {
+            for (int i = 0; i < wanted; ++i) {
+                aim(roster, order);
+                std::optional<Recruit> recruit = recruiter_.recruit(order);
+                effort_.spend(cost_of_recruit(order));
+                if (!recruit) continue;
+                const long long gain = walks_ ? walks_->gain(at_ticks(recruit->observer)) : 0;
+                if (best && gain <= best_gain) continue;
+                recruit->observer.disabled_by = roster.request.disabled_by;
+                if (!stretches_.can_pass(recruit->observer, recruit->danger, effort_)) continue;
+                best = std::move(recruit);
+                best_gain = gain;
+                roster.order = order;
+            }
+        }
+        if (!best) return best;
+        // A person arrives at any time, so timing all guards against one run would only make that run wait.
+        if (is_own_map_ || roster.need != none) {
+            recruiter_.time_against_answer(*best, roster.order.target);
+        } else {
+            recruiter_.time_at_random(*best);
+        }
+        return best;
+    }
+
+    [[nodiscard]] long long cost_of_recruit(const Order& order) const {
+        const int range =
+            order.type == ObserverType::guard ? defence_.types[order.guard_type].senses.range : security_.camera.range;
+        return 10'000 + 300LL * range * range;
+    }
+
+    Duty first_duty(const Roster& roster) {
+        if (roster.request.type == ObserverType::camera) return Duty::stand;
+        if (roster.request.duty != Duty::any) return roster.request.duty;
+        if (security_.patrol.sketch) return Duty::patrol;
+        std::array<int, duties.size()> weights = security_.duty_weights;
+        const auto weight_of = [&](Duty duty) -> int& { return weights.at(static_cast<int>(duty)); };
+        if (roster.need != none) {
+            // A way in is a place for a sentry, and the prize for a guard who watches it.
+            weight_of(Duty::preoccupied) = 0;
+            if (!needs_[roster.need].is_prize) weight_of(Duty::stand) += std::exchange(weight_of(Duty::key), 0);
+        } else if (!targets_.has_unwatched_valuable(roster.request.room)) {
+            weight_of(Duty::key) = 0;
+        }
+        const int drawn = random_.weighted(weights);
+        return drawn == none ? Duty::stand : static_cast<Duty>(drawn);
+    }
+
+    // Sets the order's target, and its duty if the first has failed too often.
+    void aim(const Roster& roster, Order& order) {
+        if (order.type == ObserverType::guard && order.tries >= tries_at_duty &&
+            (roster.request.duty == Duty::any || order.tries >= tries_at_need))
+            order.duty = order.tries % 3 == 0 ? Duty::stand : order.tries % 3 == 1 ? Duty::roam : Duty::patrol;
+        order.must_see = roster.need != none && order.tries < tries_at_need;
+        order.room = order.tries < tries_in_room ? roster.request.room : none;
+        if (order.must_see) {
+            order.target = random_.pick(needs_[roster.need].cells);
+        } else if (order.tries >= tries_near_the_way && random_.below(most_tries) < order.tries) {
+            order.target = targets_.anywhere();
+        } else if (roster.request.room != none && order.tries < tries_near_the_way) {
+            order.target = targets_.within(roster.request.room, order.duty);
+        } else if (walks_ && defence_.curve.empty() && order.duty != Duty::key && random_.below(4) > 0) {
+            order.target = walks_->draw_cell(random_);
+        } else {
+            order.target = targets_.next(order.duty);
+        }
+    }
+
+    Level& level_;
+    const Garrison& garrison_;
+    const Itinerary& plan_;
+    const rules::Security& security_;
+    const rules::Defence& defence_;
+    Random& random_;
+    Effort& effort_;
+    bool is_own_map_;
+    Site site_;
+    Targets targets_;
+    VisionTable dangers_;
+    Recruiter recruiter_;
+    Stretches stretches_;
+    std::optional<LikelyWalks> walks_;  // only on a map without rooms
+    std::vector<Need> needs_;
+    std::vector<int> served_;  // for each need, how many observers have been posted for it
+    std::vector<Roster> rosters_;
+    std::array<int, 2> left_;  // the guards and the cameras still to post, beyond the requests
+    int adjustments_ = 0;
+};
+
+}  // namespace
+
+Garrison garrison_of(const Posts& posts, const rules::Security& security) {
+    Garrison garrison{
+        {}, share_of_rooms(posts, security.guards_per_room), share_of_rooms(posts, security.camera_rooms)};
+    for (int room = 0; room < count(posts); ++room) {
+        const Post& post = posts[room];
+        for (const Duty duty : post.guards) garrison.requests.push_back({ObserverType::guard, duty, room});
+        for (int i = 0; post.cameras && i < security.cameras_per_room; ++i)
+            garrison.requests.push_back({ObserverType::camera, Duty::stand, room, post.cameras_disabled_by, i > 0});
+        garrison.guards = std::max(0, garrison.guards - count(post.guards));
+        garrison.cameras = std::max(0, garrison.cameras - (post.cameras ? 1 : 0));
+    }
+    return garrison;
+}
+
+void require_known_rooms(const rules::Defence& defence, const std::vector<std::string>& known) {
+    for (const std::string& name : defence.keep_out) {
+        if (holds(known, name)) continue;
+        fail_input(
+            cat("\"keep_out\" names ", in_quotes(name), ", which is no room's tag or type", suggestion(name, known)),
+            defence.keep_out_place);
+    }
+}
+
+PostingResult defend(Level& level, const Posts& posts, const Garrison& garrison, const Itinerary& plan,
+                     const rules::Security& security, Random random, Effort& effort) {
+    level.observers.clear();
+    const rules::Defence defence = security.defence.value_or(rules::Defence{});
+    effort.spend(0);
+    PostingResult result = Defender(level, posts, garrison, plan, security, defence, random, effort).post_all();
+    effort.renew();
+    return result;
+}
+
+}  // namespace skulk::stealth

@@ -1,0 +1,41 @@
+#pragma once
+
+// Posts observers against the player's best answer: it posts some, finds the quickest fair run by any route, posts the
+// next ones against that run, and so on.
+
+#include <string>
+#include <vector>
+
+#include "stealth/stealth.hpp"
+
+namespace skulk::stealth {
+
+/// An observer that must be posted in a certain room, or as near to it as a fair run allows.
+struct Request {
+    ObserverType type = ObserverType::guard;
+    Duty duty = Duty::any;
+    int room = none;           // an index of the level's rooms; with `none`, the place is free
+    std::string disabled_by;   // the name of its switch, if it has one
+    bool is_optional = false;  // whether it is left out if its room has no place for it
+};
+
+/// All the observers to post.
+struct Garrison {
+    std::vector<Request> requests;
+    int guards = 0;  // beyond those
+    int cameras = 0;
+};
+
+/// Returns the observers that a generated level's mission asks for, and more up to the density in `security`.
+Garrison garrison_of(const Posts& posts, const rules::Security& security);
+
+/// Throws an input error if "keep_out" has a name that is not among these tags and types of rooms.
+void require_known_rooms(const rules::Defence& defence, const std::vector<std::string>& known);
+
+/// Gives a level new observers and a fair run along `plan`, which must be an open itinerary. `security` must have its
+/// `defence`. `posts` is empty for a map of a designer's own. Throws `unmet` if it fails; another random stream may
+/// succeed.
+PostingResult defend(Level& level, const Posts& posts, const Garrison& garrison, const Itinerary& plan,
+                     const rules::Security& security, Random random, Effort& effort);
+
+}  // namespace skulk::stealth

@@ -1,0 +1,21 @@
+#pragma once
+
+// The places that a level's observers must watch before any other: the prize and the ways in.
+
+#include <vector>
+
+#include "skulk/level.hpp"
+
+namespace skulk::stealth {
+
+/// A place is watched if some observer ever sees one of its cells.
+struct Need {
+    std::vector<Cell> cells;
+    bool is_prize = false;
+};
+
+/// Returns the prize, which is the required objectives or else the goal. Then come the ways from the grounds into a
+/// building that take no key or switch, the widest first.
+std::vector<Need> needs_of(const Level& level);
+
+}  // namespace skulk::stealth
