@@ -17,6 +17,14 @@ constexpr int word_bits = 64;
 /// A word with its lowest `size` bits set.
 constexpr Word low_bits(int size) { return size >= word_bits ? ~Word{0} : (Word{1} << size) - 1; }
 
+/// Sets bits from a column on, in the word that holds that column and in the next, which must exist.
+constexpr void set_bits_from(Word* word, int column, Word bits) {
+    const unsigned shift = static_cast<unsigned>(column) % word_bits;
+    word[0] |= bits << shift;
+    // The shift is split in two, since one by a whole word is undefined.
+    word[1] |= bits >> 1U >> (word_bits - 1 - shift);
+}
+
 /// Each row is a run of words, and the lowest bit of a word lies farthest west.
 class BitGrid {
 public:
@@ -60,11 +68,6 @@ public:
         const int shift = cell.x % word_bits;
         words_[index(cell)] |= bits << shift;
         if (shift != 0 && bits >> (word_bits - shift) != 0) words_[index(cell) + 1] |= bits >> (word_bits - shift);
-    }
-
-    /// Clears every word that holds one of `length` cells from this one eastward. They must lie within the grid.
-    void clear_words(Cell cell, int length) {
-        for (std::size_t at = index(cell), last = index(cell + Point{length - 1, 0}); at <= last; ++at) words_[at] = 0;
     }
 
     /// How many cells are set.

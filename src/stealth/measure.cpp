@@ -59,9 +59,8 @@ std::vector<Metric> measure(const Level& level, const Itinerary& plan, const Vis
     const int guards =
         count_if(level.observers, [](const Observer& observer) { return observer.type == ObserverType::guard; });
     const int delay = std::max(0, count(steps) - plan.ticks());
-    const bool is_exposed =
-        fair ? delay > 0 && !find_run(level, plan, vision, {SearchScope::whole_level, true}).steps
-             : is_plain_walk_seen(level, plan, vision);
+    const bool is_exposed = fair ? delay > 0 && !find_run(level, plan, vision, {SearchScope::whole_level, true}).steps
+                                 : is_plain_walk_seen(level, plan, vision);
     std::vector<Metric> metrics =
         named({1.0 * guards, 1.0 * (count(level.observers) - guards), 1.0 * count(steps),
                1.0 * count_if(steps, [](char step) { return step == '.'; }), 1.0 * delay, ratio(cells_watched, cells),

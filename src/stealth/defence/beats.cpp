@@ -10,7 +10,8 @@ namespace {
 constexpr int farthest_root = 12;  // steps from the target to the roadmap
 constexpr int shortest_line = 4;   // cells
 constexpr int least_tour = 12;     // cells; a guard on a smaller loop would only turn on the spot
-constexpr int ends_compared = 4;
+constexpr int ends_compared = 8;
+constexpr int worth_of_quiet = 30;  // at an end, where the guard lingers
 constexpr int steps_between_halts = 7;
 constexpr int most_halts = 3;
 
@@ -109,9 +110,14 @@ private:
             if (node.branch != taken && !is_doorway(node.at) && !any_of(compass, leads_to_door)) ends.push_back(index);
         }
         int best = 0;
+        int best_worth = 0;
         for (int i = 0; i < ends_compared && !ends.empty(); ++i) {
             const int end = random.pick(ends);
-            if (nodes_[end].worth + nodes_[end].depth > nodes_[best].worth + nodes_[best].depth) best = end;
+            const int worth =
+                nodes_[end].worth + nodes_[end].depth + (wish_.is_quiet(nodes_[end].at) ? worth_of_quiet : 0);
+            if (worth <= best_worth) continue;
+            best = end;
+            best_worth = worth;
         }
         return best;
     }

@@ -22,7 +22,8 @@ struct BeatWish {
     int length = 0;  // the most cells of a line, and half those of a tour
     BeatShape shape = BeatShape::line;
     std::function<bool(Point)> may_enter;
-    std::function<int(Point)> worth;  // what it is worth to a line to pass a cell
+    std::function<int(Point)> worth;      // what it is worth to a line to pass a cell
+    std::function<bool(Point)> is_quiet;  // whether a guard who lingers on a cell holds nobody up
 };
 
 /// Returns a walk over open cells, which is a line if there is no such tour as was wished for. Returns nothing if the

@@ -1,5 +1,5 @@
-// The observers that were asked for come first, then those for the prize and the ways in, and then the rest in rounds. A
-// recruit is only taken if the shortest walk can still be passed, and never loses any of its range to make that so.
+// The observers that were asked for come first, then those for the prize and the ways in, and then the rest in rounds.
+// A recruit is only taken if the shortest walk can still be passed, and never loses any of its range to make that so.
 
 #include "stealth/defence/defence.hpp"
 
@@ -15,7 +15,8 @@ namespace {
 
 // A generated level is posted in a few rounds, to be quick. A map of a designer's own gets a round for each observer,
 // and the best of many recruits for each.
-constexpr int rounds_for_a_level = 3;
+constexpr int observers_in_a_round = 3;
+constexpr int most_rounds_for_a_level = 5;
 constexpr int most_rounds_for_a_map = 16;
 constexpr int recruits_for_a_map = 400;
 constexpr int most_recruits_each = 40;
@@ -26,6 +27,11 @@ constexpr int tries_at_need = 12;
 constexpr int tries_in_room = 20;
 constexpr int tries_near_the_way = 30;
 constexpr int most_tries = 80;
+
+// A recruit is taken at once if it holds the player up for no more than the usual ticks at any one place.
+constexpr int usual_delay = 10;
+constexpr int delay_per_try = 5;
+constexpr int longest_delay = 45;
 
 // What is remembered of a posted observer, so that it can be posted again. It has the observer's index.
 struct Roster {
@@ -66,6 +72,7 @@ public:
         targets_.answer(std::move(walk));
         for (const Request& request : garrison_.requests) enlist(request, none);
         serve_needs();
+        const int rounds_for_a_level = std::clamp(observers_left() / observers_in_a_round, 1, most_rounds_for_a_level);
         for (int rounds = is_own_map_ ? most_rounds_for_a_map : rounds_for_a_level; observers_left() > 0; --rounds) {
             find_answer(true);
             serve_needs();
@@ -99,8 +106,7 @@ private:
             return Adjustment{blockage.observers[choice]};
         };
         const SearchScope scope = is_own_map_ ? SearchScope::whole_level : SearchScope::small_level;
-        const RunResult result =
-            find_run(level_, plan_, dangers_, {scope, false, adjust, is_draft, &effort_});
+        const RunResult result = find_run(level_, plan_, dangers_, {scope, false, adjust, is_draft, &effort_});
         if (!result.steps)
             fail_unmet(cat("no fair run: ", describe(level_, result.blockage), ", however they are posted"));
         targets_.answer(trail_of(level_, *result.steps));
@@ -190,24 +196,31 @@ private:
         return {observer.floor, dangers_.field_of_view().frames_of(observer)};
     }
 
-    // Returns the best of some recruits for a roster, and leaves in it the order that this one fills.
+    // Returns the best of some recruits for a roster, and leaves in it the order that this one fills. The longer the
+    // search takes, the longer a recruit may hold the player up.
     std::optional<Recruit> recruit_for(Roster& roster, int tries) {
         const int all = count(garrison_.requests) + garrison_.guards + garrison_.cameras;
         const int wanted = walks_ ? std::clamp(recruits_for_a_map / all, 1, most_recruits_each) : 1;
         std::optional<Recruit> best;
+        int best_delay = longest_delay;
         long long best_gain = 0;
         Order order = roster.order;
-        for (order.duty = first_duty(roster); !best && order.tries < tries; ++order.tries) {
+        for (order.duty = first_duty(roster); order.tries < tries; ++order.tries) {
+            if (best && (walks_ || best_delay <= usual_delay + delay_per_try * order.tries)) break;
             for (int i = 0; i < wanted; ++i) {
                 aim(roster, order);
                 std::optional<Recruit> recruit = recruiter_.recruit(order);
                 effort_.spend(cost_of_recruit(order));
                 if (!recruit) continue;
                 const long long gain = walks_ ? walks_->gain(at_ticks(recruit->observer)) : 0;
-                if (best && gain <= best_gain) continue;
+                if (best && walks_ && gain <= best_gain) continue;
                 recruit->observer.disabled_by = roster.request.disabled_by;
-                if (!stretches_.can_pass(recruit->observer, recruit->danger, effort_)) continue;
+                // In a crowded level, every place may be on a stretch that is slow already.
+                const int most = best && !walks_ ? best_delay - 1 : longest_delay + delay_per_try * order.tries;
+                const std::optional<int> delay = stretches_.delay_by(recruit->observer, recruit->danger, most, effort_);
+                if (!delay) continue;
                 best = std::move(recruit);
+                best_delay = *delay;
                 best_gain = gain;
                 roster.order = order;
             }

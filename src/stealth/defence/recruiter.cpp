@@ -121,14 +121,17 @@ std::optional<Walk> Recruiter::walk_for(const Order& order, Observer& guard) {
     wish.worth = [&](Point at) {
         return count_if(around, [&](Point by) { return targets_.is_unwatched_way(on_floor(at + by, floor)); });
     };
+    wish.is_quiet = [&](Point at) { return !targets_.is_near_trail(on_floor(at, floor)); };
     // A guard on a tour passes a place seldom, so a third of them pace a line instead.
     for (int i = rounds_the_house || random_.below(3) > 0 ? 0 : tries_for_a_tour; i < tries_for_a_tour;
          ++i, ++wish.spread) {
         if (std::optional<Walk> walk = find_beat(site_, wish, random_); walk && walk->is_tour) return walk;
     }
+    // A line that is shut in one room leaves the player little time, so it may lead out of it.
+    wish.may_enter = [&](Point at) { return may_be_on(order, at, true); };
     wish.shape = BeatShape::line;
     wish.spread = 1 + order.tries / 2;
-    wish.length = random_.between(std::max(4, length / 4), length);
+    wish.length = random_.between(std::max(4, length / 3), length);
     return find_beat(site_, wish, random_);
 }
 

@@ -7,7 +7,7 @@ namespace {
 
 // Facings are multiples of this many degrees, so that their views are worked out once and shared.
 constexpr int facing_step = 15;
-constexpr int camera_speed = 5;    // degrees a tick
+constexpr int camera_speed = 10;   // degrees a tick
 constexpr int sentry_speed = 30;   // degrees a tick
 constexpr int farthest_stand = 7;  // cells from the target
 constexpr int farthest_look = 8;   // cells, in judging which side has more to see
@@ -66,15 +66,17 @@ Route route_on(const Level& level, const Observer& observer, const StandWish& wi
     const int facing = facing_along(point_of(wish.target) - at);
     const int side = open_side(level, cell, facing, random);
     const int slack = 2 * static_cast<int>(wish.fair.margin / fixed_one);
+    const int look = random.between(3, 14);
     if (observer.type == ObserverType::camera) {
         const int sweep = std::min(180, (static_cast<int>(observer.fov) / 2 + 60) / facing_step * facing_step);
-        return standing_route(at, {{facing, 8}, {facing + side * sweep, 4 + slack}}, camera_speed);
+        return standing_route(at, {{facing, look / 2}, {facing + side * sweep, 6 + slack}}, camera_speed);
     }
     if (wish.duty == Duty::preoccupied) return standing_route(at, {{facing + side * 90, 0}}, sentry_speed);
     if (wish.duty == Duty::key)
-        return standing_route(at, {{facing, 16}, {facing + side * 180, 12 + slack}}, sentry_speed);
+        return standing_route(at, {{facing, look}, {facing + side * 180, 14 + slack}}, sentry_speed);
     const int away = observer.fov > 110 ? 180 : 135;
-    return standing_route(at, {{facing, 12}, {facing + side * 60, 6}, {facing + side * away, 6 + slack}}, sentry_speed);
+    return standing_route(at, {{facing, look}, {facing + side * 90, 6}, {facing + side * away, 8 + slack}},
+                          sentry_speed);
 }
 
 }  // namespace

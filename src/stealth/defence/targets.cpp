@@ -12,6 +12,8 @@ constexpr int cells_compared = 8;
 constexpr int stretch = 6;          // ticks to each side of a cell that count toward its worth
 constexpr int least_worth = 5;      // below this, the answer is watched well enough and an observer goes elsewhere
 constexpr int cost_of_company = 5;  // for each observer who is in the room already
+constexpr int near_trail = 2;       // cells
+constexpr int most_waiting = 340;  // thousandths of the answer
 constexpr int parts_of_the_way = 8;
 
 // Returns a curve's weight at `part` of `whole` along it.
@@ -84,10 +86,12 @@ void Targets::answer(std::vector<Cell> trail) {
     for (Band& band : bands_) band.ticks.clear();
     std::vector<std::pair<int, int>> ticks;
     int room = none;
+    waits_ = 0;
     for (int tick = 0; tick < count(trail_); ++tick) {
         const Cell cell = trail_[tick];
         const bool is_new = !on_trail_.test(cell);
         on_trail_.set(cell);
+        waits_ += tick > 0 && cell == trail_[tick - 1] ? 1 : 0;
         if (room == none || level_.rooms[room].floor != cell.floor || !is_in_room(point_of(cell), level_.rooms[room]))
             room = site_.room_at(cell);
         ticks.emplace_back(bucket_of(room), tick);
@@ -99,6 +103,12 @@ void Targets::answer(std::vector<Cell> trail) {
         }
     }
     ticks_in_ = Buckets(count(crowds_), ticks);
+}
+
+bool Targets::is_near_trail(Cell cell) const {
+    Word near = 0;
+    for (int y = -near_trail; y <= near_trail; ++y) near |= on_trail_.word_from(cell + Point{-near_trail, y});
+    return (near & low_bits(2 * near_trail + 1)) != 0;
 }
 
 bool Targets::may_watch(Cell cell) const {
@@ -153,6 +163,8 @@ Cell Targets::next(Duty duty) {
         const Cell at = level_.items[random_.pick(items)].at;
         if (!watched_.test(at) && may_watch(at) && band_of(at) == index) return at;
     }
+    // More observers on a way that is slow already would only make it dull.
+    if (waits_ * certain > most_waiting * count(trail_) && !level_.rooms.empty()) return off_the_way(index, duty);
     const std::vector<int>& ticks = bands_[index].ticks;
     const bool wants_door = duty == Duty::stand && !level_.rooms.empty();
     int best = none;
@@ -172,9 +184,10 @@ Cell Targets::next(Duty duty) {
 Cell Targets::off_the_way(int band, Duty duty) {
     const std::vector<int>& rooms = bands_[band].rooms;
     if (rooms.empty()) return anywhere();
+    const auto cost_of = [&](int room) { return 2 * crowds_[room] + (ticks_in_[room].empty() ? 0 : 3); };
     int best = random_.pick(rooms);
     for (int i = 1; i < cells_compared; ++i) {
-        if (const int room = random_.pick(rooms); crowds_[room] < crowds_[best]) best = room;
+        if (const int room = random_.pick(rooms); cost_of(room) < cost_of(best)) best = room;
     }
     return within(best, duty);
 }

@@ -29,6 +29,9 @@ public:
     [[nodiscard]] bool is_unwatched_way(Cell cell) const { return on_trail_.test(cell) && !watched_.test(cell); }
     [[nodiscard]] bool is_on_trail(Cell cell) const { return on_trail_.test(cell); }
 
+    /// Whether the answer passes within a few cells of one.
+    [[nodiscard]] bool is_near_trail(Cell cell) const;
+
     /// Whether observers keep out of a cell unless the mission asks for them there.
     [[nodiscard]] bool is_spared(Cell cell) const { return spared_.test(cell); }
 
@@ -66,6 +69,7 @@ private:
     BitGrid watched_;
     BitGrid on_trail_;
     std::vector<Cell> trail_;
+    long long waits_ = 0;  // the ticks for which the answer stands still
     Buckets ticks_in_;         // for each room, and last for no room
     Buckets valuables_in_;     // the same for the indices of keys and objectives
     std::vector<int> crowds_;  // the same for the number of observers

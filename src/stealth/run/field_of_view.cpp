@@ -51,6 +51,16 @@ const std::vector<FieldOfView::Square<Row>>& shadows_from(Vector offset) {
 
 }  // namespace
 
+Box box_around_strips(const std::vector<Strip>& strips) {
+    Point low = strips.empty() ? Point{} : strips[0].first;
+    Point end = low + Point{1, 1};
+    for (const auto& [first, bits] : strips) {
+        low = {std::min(low.x, first.x), std::min(low.y, first.y)};
+        end = {std::max(end.x, first.x + word_bits - std::countl_zero(bits)), std::max(end.y, first.y + 1)};
+    }
+    return {low.x, low.y, end.x - low.x, end.y - low.y};
+}
+
 BitGrid dark_cells(const Level& level) {
     if (all_of(level.floors, [](const Floor& floor) { return floor.lit.empty(); })) return {0, 0, 0};
     BitGrid dark(level);

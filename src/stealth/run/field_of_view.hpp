@@ -24,6 +24,9 @@ inline void add_strip(std::vector<Strip>& strips, Point first, Word bits) {
     if (bits != 0) strips.push_back({{first.x + std::countr_zero(bits), first.y}, bits >> std::countr_zero(bits)});
 }
 
+/// Returns the smallest box that holds the strips, or any box of one cell if there are none.
+Box box_around_strips(const std::vector<Strip>& strips);
+
 /// A set of cells for each tick of an observer's period. Ticks may share their strips.
 struct Frames {
     std::vector<Strip> strips;

@@ -6,8 +6,7 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int side_room = 5;      // cells by which the player may stray from a stretch
-constexpr int longest_wait = 36;  // ticks on a stretch, and one more for each of its cells
+constexpr int side_room = 5;  // cells by which the player may stray from a stretch
 
 }  // namespace
 
@@ -29,12 +28,13 @@ Stretches::Stretches(const Level& level, const Itinerary& plan, const VisionTabl
     }
 }
 
-bool Stretches::can_pass(const Observer& newcomer, const VisionCycle& view, Effort& effort) {
+std::optional<int> Stretches::delay_by(const Observer& newcomer, const VisionCycle& view, int most, Effort& effort) {
     const Newcomer added{&view, plan_.off_from(newcomer)};
     std::vector<int> seen;
     steps_near_.collect(view.box(), view.floor(), seen);
     std::erase_if(seen, [&](int step) { return !view.ever_sees(cell_of(steps_[step])); });
     std::sort(seen.begin(), seen.end());
+    int delay = 0;
     int last = none;
     for (int first : seen) {
         if (first <= last || steps_[first].leg > added.off_from) continue;
@@ -42,13 +42,18 @@ bool Stretches::can_pass(const Observer& newcomer, const VisionCycle& view, Effo
         while (first > 0 && !is_resting_place(steps_[first], added)) --first;
         while (last + 1 < count(steps_) && !is_resting_place(steps_[last], added)) ++last;
         if (first == last) continue;
-        const Section section = section_between(first, last);
+        Section section = section_between(first, last);
+        // A long stretch has other observers too, whose delay is not the newcomer's.
+        const int usual = (last - first) * 5 / 4;
+        section.most_ticks = usual + most;
         set_locks_for(section);
-        const FloodResult result = flood_through_time({level_, plan_, vision_, free_, one_way_, stairs_, added}, section);
+        const FloodResult result =
+            flood_through_time({level_, plan_, vision_, free_, one_way_, stairs_, added}, section);
         effort.spend(result.effort);
-        if (result.outcome != FloodResult::Outcome::found) return false;
+        if (result.outcome != FloodResult::Outcome::found) return std::nullopt;
+        delay = std::max(delay, count(result.steps) - usual);
     }
-    return true;
+    return delay;
 }
 
 // The player cannot rest between a timed lock and its switch, or inside a lock that does not stay open.
@@ -69,14 +74,14 @@ Section Stretches::section_between(int first, int last) const {
     const Step to = steps_[last];
     Section section{{}, first, box_of(point_of(cell_of(from))), {cell_of(from).floor, cell_of(from).floor}};
     for (int leg = from.leg; leg < to.leg + (to.at > 0 ? 1 : 0); ++leg)
-        section.pieces.push_back({leg, leg == from.leg ? from.at : 0, leg == to.leg ? to.at : count(plan_.legs[leg].walk) - 1});
+        section.pieces.push_back(
+            {leg, leg == from.leg ? from.at : 0, leg == to.leg ? to.at : count(plan_.legs[leg].walk) - 1});
     for (int step = first; step <= last; ++step) {
         const Cell cell = cell_of(steps_[step]);
         section.box = box_around(section.box, box_of(point_of(cell)));
         section.floors = {std::min(section.floors.least, cell.floor), std::max(section.floors.most, cell.floor)};
     }
     section.box = overlap(grown(section.box, side_room), box_of(level_));
-    section.most_ticks = 2 * (last - first) + longest_wait;
     return section;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
-// Tests whether the player could still get by one more observer, by flooding only the stretches of the way that it sees.
+// Tests whether the player could still get by one more observer, by flooding only the stretches of the way that it
+// sees.
 
+#include <optional>
 #include <vector>
 
 #include "stealth/run/effort.hpp"
@@ -15,8 +17,9 @@ class Stretches {
 public:
     Stretches(const Level& level, const Itinerary& plan, const VisionTable& vision);
 
-    /// Whether each stretch that a newcomer sees can be passed, near the walk and with no long wait.
-    bool can_pass(const Observer& newcomer, const VisionCycle& view, Effort& effort);
+    /// Returns the longest delay, in ticks, on the stretches that a newcomer sees. Returns nothing if one of them cannot
+    /// be passed near the walk within a delay of `most`.
+    std::optional<int> delay_by(const Observer& newcomer, const VisionCycle& view, int most, Effort& effort);
 
 private:
     /// A cell of a leg's walk.

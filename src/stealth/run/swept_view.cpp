@@ -7,7 +7,7 @@
 #include <bit>
 
 #include "base/hash.hpp"
-#include "base/lists.hpp"
+#include "base/random.hpp"
 
 namespace skulk::stealth {
 namespace {
@@ -43,7 +43,13 @@ public:
           middle_(to.at - half_walk_),
           reach_(arm + length_of(half_walk_) + rounding),
           cone_({middle_, (from.facing + to.facing) / 2}, 100 * fixed_one,
-                std::min(full_turn, fov + std::abs(to.facing - from.facing) + rounding)) {}
+                std::min(full_turn, fov + std::abs(to.facing - from.facing) + rounding)) {
+        for (int i = 0; i < 2; ++i) {
+            const Vector edge = cone_.edges().at(i);
+            const Fixed extent = (arm + rounding) * std::max(std::abs(edge.x), std::abs(edge.y));
+            edges_.at(i) = {edge, extent + std::abs(cross(edge, half_walk_)), extent + std::abs(dot(edge, half_walk_))};
+        }
+    }
 
     [[nodiscard]] bool reaches(Vector centre, Fixed range) const {
         return dot(centre - middle_, centre - middle_) <= (range + reach_) * (range + reach_);
@@ -52,18 +58,25 @@ public:
     // A cross that the cone touches has its centre in the cone, or lies on one of its edges.
     [[nodiscard]] bool touches(Vector centre) const {
         const Vector to = centre - middle_;
-        return cone_.holds_place(centre) || any_of(cone_.edges(), [&](Vector edge) {
-                   const Fixed extent = (arm + rounding) * std::max(std::abs(edge.x), std::abs(edge.y));
-                   return std::abs(cross(edge, to)) <= extent + std::abs(cross(edge, half_walk_)) &&
-                          dot(edge, to) >= -extent - std::abs(dot(edge, half_walk_));
-               });
+        const auto is_on = [&](const Edge& edge) {
+            return std::abs(cross(edge.way, to)) <= edge.beside && dot(edge.way, to) >= -edge.behind;
+        };
+        return cone_.holds_place(centre) || is_on(edges_[0]) || is_on(edges_[1]);
     }
 
 private:
+    // An edge of the cone, and how far beside and behind it the centre of a cross may lie that it touches.
+    struct Edge {
+        Vector way;
+        Fixed beside = 0;
+        Fixed behind = 0;
+    };
+
     Vector half_walk_;
     Vector middle_;
     Fixed reach_;  // how much nearer than its centre a cross may come
     Cone cone_;
+    std::array<Edge, 2> edges_{};
 };
 
 // Returns the box of the cells that a straight walk may pass through. A cell that only an end touches is left out.
@@ -74,10 +87,44 @@ Box cells_around(Vector from, Vector to) {
     return box_around(box_of(low), box_of(high));
 }
 
+// Joins strips that lie within a box.
+class StripUnion {
+public:
+    explicit StripUnion(const Box& box)
+        : box_(box),
+          stride_(box.width / word_bits + 2),
+          words_(static_cast<std::size_t>(stride_) * box.height),
+          rows_{box.height, 0} {}
+
+    void add(std::span<const Strip> strips) {
+        for (const auto [first, bits] : strips) {
+            const Point at = first - Point{box_.x, box_.y};
+            rows_ = {std::min(rows_.least, at.y), std::max(rows_.most, at.y)};
+            set_bits_from(&words_[at.y * stride_ + static_cast<unsigned>(at.x) / word_bits], at.x, bits);
+        }
+    }
+
+    // Appends the union of all that was added since the last call.
+    void take(std::vector<Strip>& strips) {
+        for (int y = rows_.least; y <= rows_.most; ++y) {
+            for (int x = 0; x < box_.width; x += word_bits)
+                add_strip(strips, {box_.x + x, box_.y + y}, std::exchange(words_[y * stride_ + x / word_bits], 0));
+        }
+        rows_ = {box_.height, 0};
+    }
+
+private:
+    Box box_;
+    int stride_;
+    std::vector<Word> words_;
+    Range rows_;  // those that may have a set bit
+};
+
 }  // namespace
 
 std::size_t SweptView::KeyHash::operator()(const Key& key) const noexcept {
-    return static_cast<std::size_t>(mix(mix(mix(key[0]) + key[1]) + key[2]));
+    return static_cast<std::size_t>(mix(static_cast<Word>(key[0]) * 0x9E3779B1U +
+                                        static_cast<Word>(key[1]) * 0x85EBCA6BU + static_cast<Word>(key[2])));
 }
 
 SweptView::SweptView(const Level& level, FairPlay fair)
@@ -85,8 +132,7 @@ SweptView::SweptView(const Level& level, FairPlay fair)
       walkable_(BitGrid::walkable(level)),
       opaque_(BitGrid::of(level, terrain::opaque)),
       exposed_(BitGrid::of(level, terrain::exposed)),
-      dark_(dark_cells(level)),
-      joined_(level.width, level.height, 1) {}
+      dark_(dark_cells(level)) {}
 
 Frames SweptView::frames_of(const Observer& observer) {
     const Frames swept = sweep_each_tick(observer);
@@ -95,7 +141,9 @@ Frames SweptView::frames_of(const Observer& observer) {
     // margin.
     const int half_window = static_cast<int>((fair_.margin + fixed_one - 1) / fixed_one) + 1;
     const auto wrapped = [&](int tick) { return (tick % period + period) % period; };
+    StripUnion joined(box_around_strips(swept.strips));
     Frames frames;
+    frames.ticks.reserve(period);
     frames.strips.reserve(2 * swept.strips.size());
     std::vector<std::pair<int, int>> window;
     std::vector<std::pair<int, int>> last_window;
@@ -109,9 +157,9 @@ Frames SweptView::frames_of(const Observer& observer) {
             frames.ticks.push_back(frames.ticks.back());
             continue;
         }
-        for (const auto& [first, size] : window) join(std::span(swept.strips).subspan(first, size));
+        for (const auto& [first, size] : window) joined.add(std::span(swept.strips).subspan(first, size));
         const int first = count(frames.strips);
-        take_joined(frames.strips);
+        joined.take(frames.strips);
         frames.ticks.emplace_back(first, count(frames.strips) - first);
         std::swap(window, last_window);
     }
@@ -129,6 +177,8 @@ Frames SweptView::sweep_each_tick(const Observer& observer) {
     const Fixed whole_turns = to_fixed(observer.route.back().facing) - to_fixed(observer.route.front().facing);
     const Fixed length = to_fixed(observer.route.back().tick);
     Frames frames;
+    frames.ticks.reserve(track.period());
+    frames.strips.reserve(track.period() * reach.radius);
     bool stood_still = false;
     Pose from = track.at(0);
     for (long long tick = 0, period = track.period(); tick < period; ++tick) {
@@ -222,24 +272,6 @@ SweptView::Square SweptView::within_reach(const Reach& reach, Pose from, Pose to
         rows_.push_back(dark);
     }
     return found->second;
-}
-
-void SweptView::join(std::span<const Strip> strips) {
-    for (const auto& [first, bits] : strips) {
-        const Box box{first.x, first.y, static_cast<int>(std::bit_width(bits)), 1};
-        joined_box_ = joined_box_.width == 0 ? box : box_around(joined_box_, box);
-        joined_.set_from(on_floor(first, 0), bits);
-    }
-}
-
-// Appends the union of all strips joined since the last call, and forgets it.
-void SweptView::take_joined(std::vector<Strip>& strips) {
-    const Box box = std::exchange(joined_box_, {});
-    for (int y = box.y; y < box.y + box.height; ++y) {
-        for (int x = box.x; x < box.x + box.width; x += word_bits)
-            add_strip(strips, {x, y}, joined_.word_from({x, y, 0}));
-        joined_.clear_words({box.x, y, 0}, box.width);
-    }
 }
 
 }  // namespace skulk::stealth

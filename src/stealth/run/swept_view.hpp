@@ -46,8 +46,6 @@ private:
     void sweep(const Reach& reach, int floor, Pose from, Pose to, std::vector<Strip>& seen);
     Square in_sight_of(Cell cell, int radius);
     Square within_reach(const Reach& reach, Pose from, Pose to);
-    void join(std::span<const Strip> strips);
-    void take_joined(std::vector<Strip>& strips);
 
     FairPlay fair_;
     BitGrid walkable_;
@@ -57,8 +55,6 @@ private:
     std::vector<Word> rows_;
     std::unordered_map<Key, Square, KeyHash> in_sight_;
     std::unordered_map<Key, Square, KeyHash> within_reach_;
-    BitGrid joined_;  // scratch space of one floor, for the union of several ticks
-    Box joined_box_;  // around its set cells; without width if there are none
 };
 
 }  // namespace skulk::stealth

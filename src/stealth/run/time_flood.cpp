@@ -16,6 +16,14 @@ constexpr long long most_reserved = 200'000;
 // If the observers' common period is this many ticks or more, the flood does not look for a repeat.
 constexpr long long longest_common_period = 1'000'000;
 
+// A cell of a lock that may be entered from one side only.
+struct OneWayCell {
+    Cell cell;
+    Side way = north;                    // the direction in which it is entered
+    Window::Bit bit;
+    std::array<Window::Bit, 4> sources;  // the cells from which a step onto it is allowed
+};
+
 // The state of the search for one piece of the section. Its sets of cells are laid out by the `Window`.
 struct Layer {
     int leg = 0;
@@ -24,7 +32,7 @@ struct Layer {
     bool uses = false;                           // whether it ends by using an item, which takes a tick
     int deadline = 0;                            // as in `Leg`
     std::vector<Word> at_periods;                // all that was reached at the start of a common period
-    std::vector<std::pair<Cell, Side>> one_way;  // each cell of such a lock, and the direction in which it is entered
+    std::vector<OneWayCell> one_way;
 };
 
 // The cells of a layer that are reached at each tick from `first_tick` on. A layer has one front, but a layer with a
@@ -41,6 +49,7 @@ struct Wavefront {
 struct Watcher {
     const VisionCycle* cycle = nullptr;
     int off_from = 0;        // the leg from which it is off
+    int phase = 0;           // the tick of its period that is now
     bool is_within = false;  // whether all that it sees lies in the window
 };
 
@@ -61,7 +70,9 @@ public:
                 std::lower_bound(context.stairs_up.begin(), context.stairs_up.end(), Cell{0, section.box.y, floor});
             const auto last =
                 std::lower_bound(first, context.stairs_up.end(), Cell{0, section.box.y + section.box.height, floor});
-            std::copy_if(first, last, std::back_inserter(stairs_), [&](Cell cell) { return window_.contains(cell); });
+            std::for_each(first, last, [&](Cell foot) {
+                if (window_.contains(foot)) stairs_.push_back({window_.bit_of(foot), window_.bit_of(beside(foot, up))});
+            });
         }
         std::vector<Word> free = window_.cut_from(context.free);
         std::vector<int> one_way = context.one_way;
@@ -79,6 +90,7 @@ public:
         for (now_ = 0; stored_ < most_words && (section_.most_ticks == none || now_ <= section_.most_ticks); ++now_) {
             painted_for_ = none;
             for (int layer = 0; layer < count(layers_); ++layer) advance(layer);
+            for (Watcher& each : observers_) each.phase = each.phase + 1 == each.cycle->period() ? 0 : each.phase + 1;
             if (const std::optional<Cell> end = arrival()) return {FloodResult::Outcome::found, trace_back(*end)};
             // The way is shut once a period adds nothing new, and every deadline that was running has passed.
             if (now_ % period_ != 0 || period_ == longest_common_period) continue;
@@ -91,7 +103,7 @@ public:
 private:
     void add_observer(const VisionCycle& cycle, int off_from) {
         if (off_from <= section_.pieces.front().leg) return;
-        observers_.push_back({&cycle, off_from, window_.contains(cycle.box())});
+        observers_.push_back({&cycle, off_from, static_cast<int>(section_.tick % cycle.period()), window_.contains(cycle.box())});
         period_ = std::min(std::lcm(period_, static_cast<long long>(cycle.period())), longest_common_period);
     }
 
@@ -106,8 +118,11 @@ private:
 
     void add_one_way(const Lock& lock) {
         for (const Cell cell : lock.cells) {
-            if (window_.contains(cell))
-                layers_.back().one_way.emplace_back(cell, proof::direction_of(lock).value_or(north));
+            if (!window_.contains(cell)) continue;
+            const Side way = proof::direction_of(lock).value_or(north);
+            const auto bit_toward = [&](int quarters) { return window_.bit_of(beside(cell, turned(way, quarters))); };
+            const Window::Bit bit = window_.bit_of(cell);
+            layers_.back().one_way.push_back({cell, way, bit, {bit, bit_toward(1), bit_toward(2), bit_toward(3)}});
         }
     }
 
@@ -180,9 +195,9 @@ private:
         if (painted_for_ != none && !any_of(observers_, turns_off)) return;
         painted_for_ = leg;
         std::fill(seen_.begin(), seen_.end(), 0);
-        for (const auto& [cycle, off_from, is_within] : observers_) {
+        for (const auto& [cycle, off_from, phase, is_within] : observers_) {
             if (off_from <= leg) continue;
-            const std::span<const Strip> strips = cycle->seen_at(section_.tick + now_);
+            const std::span<const Strip> strips = cycle->seen_in_phase(phase);
             if (is_within) {
                 window_.paint_within(seen_.data(), strips, cycle->floor());
             } else {
@@ -204,9 +219,10 @@ private:
                 entering_.push_back(layers_[index - 1].targets[i]);
         }
         if (!entering_.empty() && (fronts.empty() || layer.deadline > 0)) {
-            fronts.push_back({index, now_, 0, {}, window_.words_around(entering_[0])});
+            fronts.push_back({index, now_, 0, {}, {words_ / 2, words_ / 2}});
             const Piece& piece = section_.pieces[index];
-            fronts.back().cells.reserve(std::min<long long>(most_reserved, 3LL * (piece.last - piece.first + 8) * words_));
+            fronts.back().cells.reserve(
+                std::min<long long>(most_reserved, 3LL * (piece.last - piece.first + 8) * words_));
         }
         for (auto front = fronts.rbegin();
              front != fronts.rend() && (layer.deadline == 0 || now_ <= front->first_tick + layer.deadline); ++front) {
@@ -217,17 +233,16 @@ private:
             stored_ += words_;
             if (front->frames > 1) step(layer, next - words_, next, front->reach);
             for (const Cell cell : entering_) {
-                if (front == fronts.rbegin()) enter(cell, next, front->reach);
+                if (front == fronts.rbegin()) enter(window_.bit_of(cell), next, front->reach);
             }
         }
     }
 
     // Adds a cell to this tick's frame, unless it is seen.
-    void enter(Cell cell, Word* frame, Range& reach) const {
-        if (!window_.contains(cell) || window_.test(seen_.data(), cell)) return;
-        window_.set(frame, cell);
-        const Range around_it = window_.words_around(cell);
-        reach = {std::min(reach.least, around_it.least), std::max(reach.most, around_it.most)};
+    void enter(Window::Bit cell, Word* frame, Range& reach) const {
+        if (cell.mask == 0 || cell.is_in(seen_.data())) return;
+        frame[cell.word] |= cell.mask;
+        reach = {std::min(reach.least, cell.word), std::max(reach.most, cell.word)};
     }
 
     // Sets `to`, which is clear, to the unseen and passable cells that are at most one step from `from`.
@@ -236,16 +251,13 @@ private:
         while (reach.least < reach.most && from[reach.most] == 0) --reach.most;
         reach = window_.widened(reach);
         window_.spread(from, layer.passable.data(), seen_.data(), reach, to);
-        for (const auto& [cell, way] : layer.one_way) {
-            if (!window_.test(to, cell) || window_.test(from, cell)) continue;
-            const std::array<Cell, 3> sources = {beside(cell, opposite(way)), beside(cell, turned(way, 1)),
-                                                 beside(cell, turned(way, 3))};
-            if (!any_of(sources, [&](Cell each) { return window_.test(from, each); })) window_.reset(to, cell);
+        for (const OneWayCell& lock : layer.one_way) {
+            if (lock.bit.is_in(to) && !any_of(lock.sources, [&](Window::Bit each) { return each.is_in(from); }))
+                to[lock.bit.word] &= ~lock.bit.mask;
         }
-        for (const Cell foot : stairs_) {
-            const Cell head{foot.x, foot.y, foot.floor + 1};
-            if (window_.test(from, foot) && window_.test(layer.passable.data(), head)) enter(head, to, reach);
-            if (window_.test(from, head) && window_.test(layer.passable.data(), foot)) enter(foot, to, reach);
+        for (const auto& [foot, head] : stairs_) {
+            if (foot.is_in(from) && head.is_in(layer.passable.data())) enter(head, to, reach);
+            if (head.is_in(from) && foot.is_in(layer.passable.data())) enter(foot, to, reach);
         }
     }
 
@@ -298,8 +310,8 @@ private:
                                                  beside(cell, west),
                                                  beside(cell, climb)};
             const auto from = std::find_if(choices.begin(), choices.end(), [&](Cell each) {
-                const auto is_wrong_way = [&](std::pair<Cell, Side> lock) {
-                    return lock.first == cell && beside(cell, lock.second) == each;
+                const auto is_wrong_way = [&](const OneWayCell& lock) {
+                    return lock.cell == cell && beside(cell, lock.way) == each;
                 };
                 return cells != nullptr && window_.test(cells, each) &&
                        !any_of(layers_[front->layer].one_way, is_wrong_way);
@@ -342,11 +354,11 @@ private:
     std::vector<std::vector<Wavefront>> fronts_;  // for each layer
     std::vector<Layer> layers_;
     std::vector<Watcher> observers_;
-    std::vector<Cell> stairs_;                    // those in the window that lead up
-    std::vector<Cell> entering_;                  // scratch space for `advance`
-    long long period_ = 1;                        // the observers' common period
-    long long stored_ = 0;                        // the words of all frames
-    long long painted_ = 0;                       // the strips of all ticks
+    std::vector<std::array<Window::Bit, 2>> stairs_;  // both ends of each flight in the window
+    std::vector<Cell> entering_;  // scratch space for `advance`
+    long long period_ = 1;        // the observers' common period
+    long long stored_ = 0;        // the words of all frames
+    long long painted_ = 0;       // the strips of all ticks
     int longest_deadline_ = 0;
     int now_ = 0;             // ticks since the section's start
     int painted_for_ = none;  // the leg for which `seen_` was painted at this tick

@@ -14,13 +14,6 @@ constexpr long long longest_period = 100'000;  // ticks
 // The limit on an estimate of the work for all observers, which grows with the period and the cube of the range.
 constexpr long long most_work = 4'000'000'000;
 
-Box box_around_strips(const std::vector<Strip>& strips) {
-    Box box = box_of(strips.empty() ? Point{} : strips[0].first);
-    for (const auto& [first, bits] : strips)
-        box = box_around(box, {first.x, first.y, static_cast<int>(std::bit_width(bits)), 1});
-    return box;
-}
-
 }  // namespace
 
 VisionCycle::VisionCycle(int floor, Frames frames)

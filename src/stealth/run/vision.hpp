@@ -25,8 +25,11 @@ public:
     /// Returns the box around all that the observer ever sees.
     [[nodiscard]] const Box& box() const { return box_; }
 
-    [[nodiscard]] std::span<const Strip> seen_at(long long tick) const {
-        const auto [first, size] = frames_.ticks[static_cast<std::size_t>(tick) % frames_.ticks.size()];
+    [[nodiscard]] std::span<const Strip> seen_at(long long tick) const { return seen_in_phase(static_cast<int>(tick % period())); }
+
+    /// As `seen_at`, for a tick within the first period.
+    [[nodiscard]] std::span<const Strip> seen_in_phase(int tick) const {
+        const auto [first, size] = frames_.ticks[tick];
         return {frames_.strips.data() + first, static_cast<std::size_t>(size)};
     }
 

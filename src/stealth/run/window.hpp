@@ -34,6 +34,14 @@ public:
         if (contains(cell)) cells[index(cell)] &= ~bit(cell);
     }
 
+    /// A cell of the window, worked out once for the tests of every tick.
+    struct Bit {
+        int word = 0;
+        Word mask = 0;  // 0 for a cell outside the window
+        [[nodiscard]] bool is_in(const Word* cells) const { return (cells[word] & mask) != 0; }
+    };
+    [[nodiscard]] Bit bit_of(Cell cell) const { return contains(cell) ? Bit{index(cell), bit(cell)} : Bit{}; }
+
     /// Returns the window's part of a grid of the whole level.
     [[nodiscard]] std::vector<Word> cut_from(const BitGrid& grid) const {
         std::vector<Word> cells(words());
@@ -61,7 +69,7 @@ public:
                 continue;
             const Cell cell{std::max(first.x, box_.x), first.y, floor};
             bits = (before > 0 ? bits >> before : bits) & low_bits(box_.x + box_.width - cell.x);
-            paint_from(&cells[index(cell)], cell.x - box_.x, bits);
+            set_bits_from(&cells[index(cell)], cell.x - box_.x, bits);
         }
     }
 
@@ -72,12 +80,9 @@ public:
         const std::ptrdiff_t stride = stride_;
         for (const auto [first, bits] : strips) {
             const Point at = first - origin;
-            paint_from(corner + at.y * stride + static_cast<unsigned>(at.x) / word_bits, at.x, bits);
+            set_bits_from(corner + at.y * stride + static_cast<unsigned>(at.x) / word_bits, at.x, bits);
         }
     }
-
-    /// Returns the words that hold a cell of the window and those one step from it on its floor.
-    [[nodiscard]] Range words_around(Cell cell) const { return widened({index(cell), index(cell)}); }
 
     /// Returns the words that are at most a row away from some, without the borders at the array's ends.
     [[nodiscard]] Range widened(Range range) const {
@@ -96,13 +101,6 @@ public:
     }
 
 private:
-    // A strip may lie across two words. The second shift is split in two, since one by a whole word is undefined.
-    static void paint_from(Word* word, int column, Word bits) {
-        const unsigned shift = static_cast<unsigned>(column) % word_bits;
-        word[0] |= bits << shift;
-        word[1] |= bits >> 1U >> (word_bits - 1 - shift);
-    }
-
     [[nodiscard]] int index(Cell cell) const {
         return ((cell.floor - floors_.least) * (box_.height + 1) + cell.y - box_.y + 1) * stride_ +
                static_cast<int>(static_cast<unsigned>(cell.x - box_.x) / word_bits);
