@@ -18,8 +18,10 @@ namespace {
 constexpr int observers_in_a_round = 3;
 constexpr int most_rounds_for_a_level = 5;
 constexpr int most_rounds_for_a_map = 16;
-constexpr int recruits_for_a_map = 400;
+constexpr int recruits_for_a_map = 240;
 constexpr int most_recruits_each = 40;
+
+constexpr int tours = 650;  // the thousandths of walking guards who look for a tour first
 
 // After so many tries an observer may take another duty, then another target, then leave its room, then go anywhere.
 constexpr int tries_at_duty = 4;
@@ -205,6 +207,7 @@ private:
         int best_delay = longest_delay;
         long long best_gain = 0;
         Order order = roster.order;
+        order.likes_tour = random_.chance(tours);
         for (order.duty = first_duty(roster); order.tries < tries; ++order.tries) {
             if (best && (walks_ || best_delay <= usual_delay + delay_per_try * order.tries)) break;
             for (int i = 0; i < wanted; ++i) {
@@ -216,7 +219,7 @@ private:
                 if (best && walks_ && gain <= best_gain) continue;
                 recruit->observer.disabled_by = roster.request.disabled_by;
                 // In a crowded level, every place may be on a stretch that is slow already.
-                const int most = best && !walks_ ? best_delay - 1 : longest_delay + delay_per_try * order.tries;
+                const int most = walks_ ? 2 * usual_delay + delay_per_try * order.tries : best ? best_delay - 1 : longest_delay + delay_per_try * order.tries;
                 const std::optional<int> delay = stretches_.delay_by(recruit->observer, recruit->danger, most, effort_);
                 if (!delay) continue;
                 best = std::move(recruit);
@@ -227,7 +230,7 @@ private:
         }
         if (!best) return best;
         // A person arrives at any time, so timing all guards against one run would only make that run wait.
-        if (is_own_map_ || roster.need != none) {
+        if ((is_own_map_ && !targets_.is_answer_slow()) || roster.need != none) {
             recruiter_.time_against_answer(*best, roster.order.target);
         } else {
             recruiter_.time_at_random(*best);
@@ -264,6 +267,8 @@ private:
             (roster.request.duty == Duty::any || order.tries >= tries_at_need))
             order.duty = order.tries % 3 == 0 ? Duty::stand : order.tries % 3 == 1 ? Duty::roam : Duty::patrol;
         order.must_see = roster.need != none && order.tries < tries_at_need;
+        // A line is seen from more often than a tour, so among many recruits a tour would never be the best.
+        order.needs_tour = walks_ && order.likes_tour && order.tries == 0;
         order.room = order.tries < tries_in_room ? roster.request.room : none;
         if (order.must_see) {
             order.target = random_.pick(needs_[roster.need].cells);

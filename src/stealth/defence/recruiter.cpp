@@ -10,7 +10,7 @@ namespace skulk::stealth {
 namespace {
 
 constexpr int tries_for_a_tour = 3;
-constexpr int outdoor_lengths = 3;  // a beat round the house is this many times as long as one inside it
+constexpr int outdoor_lengths = 2;  // a beat round the house is this many times as long as one inside it
 constexpr int cells_timed = 4;
 
 // Makes a recruit begin so many ticks into its route. Returns false, and changes nothing, if it cannot begin there.
@@ -109,7 +109,7 @@ std::optional<Walk> Recruiter::walk_for(const Order& order, Observer& guard) {
     const bool roams = order.duty == Duty::roam;
     const int room = site_.room_at(order.target);
     const bool is_outside = room != none && level_.rooms[room].outdoor;
-    const bool rounds_the_house = roams && is_outside && order.tries == 0;
+    const bool rounds_the_house = roams && is_outside && order.likes_tour && order.tries == 0;
     const int length = security_.patrol.length;
     BeatWish wish{order.target, 1 + order.tries / 2, rounds_the_house ? outdoor_lengths * length : length,
                   roams ? BeatShape::wide_tour : BeatShape::tight_tour};
@@ -122,11 +122,11 @@ std::optional<Walk> Recruiter::walk_for(const Order& order, Observer& guard) {
         return count_if(around, [&](Point by) { return targets_.is_unwatched_way(on_floor(at + by, floor)); });
     };
     wish.is_quiet = [&](Point at) { return !targets_.is_near_trail(on_floor(at, floor)); };
-    // A guard on a tour passes a place seldom, so a third of them pace a line instead.
-    for (int i = rounds_the_house || random_.below(3) > 0 ? 0 : tries_for_a_tour; i < tries_for_a_tour;
+    for (int i = 0; order.likes_tour && i < tries_for_a_tour;
          ++i, ++wish.spread) {
         if (std::optional<Walk> walk = find_beat(site_, wish, random_); walk && walk->is_tour) return walk;
     }
+    if (order.needs_tour) return std::nullopt;
     // A line that is shut in one room leaves the player little time, so it may lead out of it.
     wish.may_enter = [&](Point at) { return may_be_on(order, at, true); };
     wish.shape = BeatShape::line;

@@ -7,7 +7,7 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr int clearing = 2;        // cells round the start on which no guard walks
+constexpr int clearing = 3;        // cells round the start on which no guard walks
 constexpr int longest_detour = 6;  // cells to the side by which a player may go round an observer
 
 constexpr std::array<char, 2> stairs = {terrain::stairs_up, terrain::stairs_down};
@@ -41,7 +41,8 @@ Site::Site(const Level& level, const Posts& posts, const rules::Defence& defence
         }
     });
     private_.set(level.start);
-    close(grown(box_of(point_of(level.start)), clearing), level.start.floor);
+    // The clearing stays on the roadmap, or that would have a tour round it.
+    each_in(overlap(grown(box_of(point_of(level.start)), clearing), box_of(level)), [&](Point at) { claim(on_floor(at, level.start.floor)); });
     for (int index = 0; index < count(level.rooms); ++index) {
         const Room& room = level.rooms[index];
         if (!posts.empty()) close(posts[index].cage, room.floor);

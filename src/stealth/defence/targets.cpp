@@ -105,6 +105,8 @@ void Targets::answer(std::vector<Cell> trail) {
     ticks_in_ = Buckets(count(crowds_), ticks);
 }
 
+bool Targets::is_answer_slow() const { return waits_ * certain > 1LL * most_waiting * count(trail_); }
+
 bool Targets::is_near_trail(Cell cell) const {
     Word near = 0;
     for (int y = -near_trail; y <= near_trail; ++y) near |= on_trail_.word_from(cell + Point{-near_trail, y});
@@ -163,8 +165,7 @@ Cell Targets::next(Duty duty) {
         const Cell at = level_.items[random_.pick(items)].at;
         if (!watched_.test(at) && may_watch(at) && band_of(at) == index) return at;
     }
-    // More observers on a way that is slow already would only make it dull.
-    if (waits_ * certain > most_waiting * count(trail_) && !level_.rooms.empty()) return off_the_way(index, duty);
+    if (is_answer_slow() && !level_.rooms.empty()) return off_the_way(index, duty);
     const std::vector<int>& ticks = bands_[index].ticks;
     const bool wants_door = duty == Duty::stand && !level_.rooms.empty();
     int best = none;

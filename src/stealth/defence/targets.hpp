@@ -29,6 +29,9 @@ public:
     [[nodiscard]] bool is_unwatched_way(Cell cell) const { return on_trail_.test(cell) && !watched_.test(cell); }
     [[nodiscard]] bool is_on_trail(Cell cell) const { return on_trail_.test(cell); }
 
+    /// Whether the answer spends so much of its time waiting that more of that would be dull.
+    [[nodiscard]] bool is_answer_slow() const;
+
     /// Whether the answer passes within a few cells of one.
     [[nodiscard]] bool is_near_trail(Cell cell) const;
 
