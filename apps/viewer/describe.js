@@ -82,6 +82,7 @@ export function describe(world, thing, partners) {
         item?.consumed && 'Used up by the door that it opens',
         item?.uses && `Disarms ${item.uses} traps`,
         item?.ticks && `Hides the player for ${item.ticks} ticks`,
+        observer?.guard_type && `Type: ${observer.guard_type}`,
         observer?.duty && `Duty: ${observer.duty}`,
         observer && `Sees ${observer.range} cells, over ${observer.fov}°`,
         observer && darkRange(observer) < observer.range && `Sees ${darkRange(observer)} cells in the dark`,

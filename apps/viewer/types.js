@@ -15,7 +15,7 @@
  *     ticks?: number, required?: boolean, properties?: object}} Item
  * @typedef {{type?: string, at: Cell, disabled_by?: string, properties?: object}} Hazard
  * @typedef {{id: number, type: string, duty?: string, floor: number, range: number, fov: number, route: number[][],
- *     disabled_by?: string, dark_range?: number, properties?: object}} Observer
+ *     disabled_by?: string, dark_range?: number, guard_type?: string, properties?: object}} Observer
  * @typedef {{type?: string, floor: number, box: number[], facing?: number, properties?: object}} Prop
  * @typedef {{type?: string, at: Cell, properties?: object}} Spawn
  * @typedef {{type?: string, at: Cell, range?: number}} Light

@@ -74,7 +74,8 @@ export const isIndoor = (world, cell) => world.terrain(cell) !== ' ' && !world.i
 /** The fields that version 2 added to the things of each list. */
 const SECOND_VERSION_FIELDS = {
     floors: ['lit'], rooms: ['parts', 'type', 'zone', 'outdoor', 'properties'], locks: ['properties'],
-    items: ['required', 'properties'], hazards: ['properties'], observers: ['dark_range', 'properties'],
+    items: ['required', 'properties'], hazards: ['properties'],
+    observers: ['dark_range', 'guard_type', 'properties'],
 };
 
 /** In a document of version 1, fields with the names of version 2 are the user's own, so they are left out. @param {Level} level @returns {Level} */

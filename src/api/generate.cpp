@@ -148,14 +148,14 @@ private:
         return rules::first_within_bounds(rules_.bounds, Stage::stealth, attempts, [&](int number) {
             const Random random(stream("stealth").next(), number, "posting");
             const stealth::PostingResult posted =
-                settings.defence ? stealth::defend(level, map.posts, stealth::garrison_of(map.posts, settings), plan,
-                                                   settings, random, effort)
-                                 : stealth::post_in_rooms(level, map.posts, plan, settings, random, effort);
+                stealth::post_in_level(level, map.posts, plan, settings, random, effort);
             explain([&] {
-                return cat("posted ", counted(count(level.observers), "observer"), ", and found an unseen run of ",
+                return cat("posted ", counted(count(level.observers), "observer"), ", and found ",
+                           settings.defence ? "a fair" : "an unseen", " run of ",
                            counted(count(level.run.value_or(Run{}).steps), "tick"), " after ",
                            counted(posted.adjustments, "adjustment"));
             });
+            for (const std::string& note : posted.shortfalls) explain([&] { return note; });
             return posted.metrics;
         });
     }

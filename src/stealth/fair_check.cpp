@@ -22,6 +22,11 @@ constexpr Fixed widest_gap_told = 5 * fixed_one;
 
 double as_number(Fixed value) { return static_cast<double>(value) / fixed_one; }
 
+// Words a length to two decimals, with its unit.
+std::string amount_of(Fixed value, std::string_view unit) {
+    return cat(as_number(value / 10 * 10), ' ', unit, value / 10 * 10 == fixed_one ? "" : "s");
+}
+
 std::string name_of(const Observer& observer) { return cat(word_for(observer.type), ' ', observer.id); }
 
 // A moment of the run at which an observer is near and switched on.
@@ -69,8 +74,7 @@ std::optional<Fixed> least_slip(Fixed moment, Fixed margin, Test is_caught) {
 
 std::string player_who_is(Fixed slip) {
     if (slip == 0) return "a player who moves smoothly";
-    return cat("a player who is ", as_number(std::abs(slip)), std::abs(slip) == fixed_one ? " tick " : " ticks ",
-               slip > 0 ? "late" : "early");
+    return cat("a player who is ", amount_of(std::abs(slip), "tick"), slip > 0 ? " late" : " early");
 }
 
 Fault find_collision(const Level& level, const SmoothWatch& watch, int one, int other) {
@@ -138,7 +142,7 @@ Fault find_unfair_moment(const Level& level, FairPlay fair) {
         if (!slip) return false;
         const std::string how = is_seen(met.moment + *slip)
                                     ? " sees "
-                                    : cat(" is only ", as_number(gap(met.moment + *slip) / 10 * 10), " cells from ");
+                                    : cat(" is only ", amount_of(gap(met.moment + *slip), "cell"), " from ");
         fault = cat("the run is not fair ", met.where(), ": ", name_of(level.observers[met.observer]), how,
                     player_who_is(*slip));
         return true;
@@ -161,8 +165,8 @@ std::vector<std::string> tell_tightest_moments(const Level& level) {
             margin = std::abs(*slip) - sample_time;
         }
         if (const Fixed gap = watch.gap(met.observer, met.moment, met.spot, least_gap); gap < least_gap) {
-            told[1] = cat("nearest guard: ", met.where(), ", ", name_of(observer), " is ", as_number(gap / 10 * 10),
-                          " cells away");
+            told[1] =
+                cat("nearest guard: ", met.where(), ", ", name_of(observer), " is ", amount_of(gap, "cell"), " away");
             least_gap = gap;
         }
         return false;

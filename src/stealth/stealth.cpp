@@ -16,7 +16,7 @@
 namespace skulk::stealth {
 namespace {
 
-constexpr long long cost_of_strip = 50;  // of `Effort`, to work out a strip of a view
+constexpr long long cost_of_strip = 250;  // of `Effort`, to work out a strip of a view
 
 bool is_valuable(const Item& item) { return item.kind == ItemKind::key || item.kind == ItemKind::objective; }
 

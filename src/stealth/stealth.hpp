@@ -16,8 +16,9 @@ namespace skulk::stealth {
 
 /// What a successful posting reports. The observers and the run are in the level.
 struct PostingResult {
-    std::vector<Metric> metrics;  // those of `Stage::stealth`
-    int adjustments = 0;          // how many times an observer was changed to let the player by
+    std::vector<Metric> metrics;          // those of `Stage::stealth`
+    int adjustments = 0;                  // how many times an observer was changed to let the player by
+    std::vector<std::string> shortfalls;  // a sentence for each thing that could not be posted as it was wanted
 };
 
 /// Returns so many thousandths of the rooms that are large enough for an observer.

@@ -17,7 +17,7 @@
 #include "proof/proof.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"
-#include "stealth/stealth.hpp"
+#include "stealth/defence/defence.hpp"
 
 namespace {
 
@@ -104,8 +104,11 @@ void make_level(const Rules& loaded, int seed, Stopwatch& watch) {
                      {"keyless", proof.is_keyless() ? 1.0 : 0.0}};
     watch.lap("proof");
     if (rules.security) {
-        const stealth::Itinerary plan = stealth::itinerary_of(level, proof.solution(true).value());
-        stealth::post_in_rooms(level, map.posts, plan, *rules.security, Random(seed, 0, "stealth"));
+        const rules::Security& security = *rules.security;
+        stealth::Effort effort(count(level.rooms));
+        stealth::post_for_solution(level, proof.solution(true).value(), security, [&](const stealth::Itinerary& plan) {
+            return stealth::post_in_level(level, map.posts, plan, security, Random(seed, 0, "stealth"), effort).metrics;
+        });
     }
     watch.lap("stealth");
     to_json(level);

@@ -16,6 +16,27 @@ TEST_CASE("guard, solve and check work on one another's output") {
     CHECK_HAS(shell.read("l.jsonl"), R"("rrt_success":)");
 }
 
+TEST_CASE("check and solve take a margin and a distance, and guard gives a fair level unless told otherwise") {
+    const Shell shell;
+    const std::string depot = R"(skulk guard "$SOURCE/examples/depot.txt" --seed 1 )";
+    CHECK(shell.run(depot + "| skulk check --margin 2 --distance 1.5").exit == 0);
+    const Outcome old = shell.run(depot + "--rules stealth -o old.json; skulk check old.json --margin 2 --explain");
+    CHECK(old.exit == 1);
+    CHECK_HAS(old.out, "the run is not fair at tick");
+    CHECK_HAS(old.err, "1: tightest moment: at tick");
+    CHECK(shell.run("skulk solve old.json --margin 2 --distance 1 | tee new.json | skulk check").exit == 0);
+    CHECK_HAS(shell.read("new.json"), R"("margin":2,"distance":1})");
+    CHECK(shell.run("skulk check old.json --margin 99").exit == 2);
+    CHECK_HAS(shell.run(R"(skulk solve "$SOURCE/examples/arenas/courtyard.json" --margin 1)").err, "not arenas");
+}
+
+TEST_CASE("guard posts as many as the level had, and names files by its own seeds") {
+    const Shell shell;
+    CHECK(shell.run("skulk generate --seed 7 | skulk guard --seeds 1..2 -o '{seed}.json'").exit == 0);
+    CHECK(shell.files() == std::vector<std::string>{"1.json", "2.json"});
+    CHECK_HAS(shell.run("skulk export 2.json -f json").out, R"("guards":13,"cameras":8)");
+}
+
 TEST_CASE("guard says what it lacks") {
     const Shell shell;
     shell.write("m.txt", "#####\n#.#.#\n#.#.#\n#####\n");

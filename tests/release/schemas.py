@@ -169,7 +169,9 @@ def main():
         lock = {"kind": "toggle", "switch": name, "open_when": True, "cells": [level["start"]], "from": level["goal"]}
         if Draft7Validator(levels).is_valid({**level, "locks": [lock]}) != bool(name):
             faults.append(f"the schema is wrong about a switch named {name!r}")
-    if rules["properties"]["require"]["properties"].keys() != building["metrics"].keys() | arena["metrics"].keys():
+    # A level's margin and distance are settings that it repeats, so there is nothing to require of them.
+    measured = (building["metrics"].keys() | arena["metrics"].keys()) - {"margin", "distance"}
+    if rules["properties"]["require"]["properties"].keys() != measured:
         faults.append("the metrics of \"require\" are not those that skulk measures")
     if set(rules["properties"]["extends"]["anyOf"][0]["enum"]) != set(sets):
         faults.append("the sets of \"extends\" are not the built-in ones")

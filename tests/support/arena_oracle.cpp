@@ -13,7 +13,7 @@ namespace {
 using Place = std::complex<double>;
 using Edge = std::pair<Place, Place>;
 
-constexpr double tick = 0.1;
+constexpr double time_step = 0.1;
 constexpr double margin = 0.06;
 
 Place place_of(Position at) { return {at.x, at.y}; }
@@ -66,11 +66,11 @@ public:
           screens_(sides_of(arena, &Obstacle::blocks_sight)) {}
 
     std::optional<ArenaRun> search() {
-        const auto first = static_cast<int>(std::ceil(arena_.first_wait / tick - 1e-9));
-        const auto reach = static_cast<int>(arena_.player.speed * tick / step_ + 1e-9);
+        const auto first = static_cast<int>(std::ceil(arena_.first_wait / time_step - 1e-9));
+        const auto reach = static_cast<int>(arena_.player.speed * time_step / step_ + 1e-9);
         nodes_.push_back({0, 0, 0, 0, std::vector<double>(arena_.enemies.size()), -1});
         layers_[0][{}] = 0;
-        for (int now = 0; (now + 1) * tick <= arena_.time_limit.value_or(30); ++now) {
+        for (int now = 0; (now + 1) * time_step <= arena_.time_limit.value_or(30); ++now) {
             for (const auto& [key, index] : layers_[now]) {
                 const Node node = nodes_[index];
                 if (std::abs(at(node) - place_of(arena_.goal.at)) <= arena_.goal.radius) return run_to(index);
@@ -84,9 +84,9 @@ public:
                      enemy < static_cast<int>(arena_.enemies.size()) && !arena_.skills.empty() && now >= first;
                      ++enemy) {
                     if ((node.gone >> enemy & 1U) != 0 ||
-                        std::abs(pose_of(arena_.enemies[enemy], now * tick).first - at(node)) > arena_.skills[0].range)
+                        std::abs(pose_of(arena_.enemies[enemy], now * time_step).first - at(node)) > arena_.skills[0].range)
                         continue;
-                    const auto ticks = static_cast<int>(std::ceil(arena_.skills[0].time / tick - 1e-9));
+                    const auto ticks = static_cast<int>(std::ceil(arena_.skills[0].time / time_step - 1e-9));
                     offer({node.x, node.y, now + ticks, node.gone | 1U << enemy, node.meters, index, enemy});
                 }
             }
@@ -114,12 +114,12 @@ private:
     bool watch(const Node& from, Node& to) const {
         for (std::size_t i = 0; i < arena_.enemies.size(); ++i) {
             const Enemy& enemy = arena_.enemies[i];
-            const bool is_near = std::abs(pose_of(enemy, from.now * tick).first - at(from)) < 6;
+            const bool is_near = std::abs(pose_of(enemy, from.now * time_step).first - at(from)) < 6;
             const int samples = (is_near ? 12 : 2) * (to.now - from.now);
-            const double seconds = (to.now - from.now) * tick / samples;
+            const double seconds = (to.now - from.now) * time_step / samples;
             for (int sample = 1; sample <= samples && (from.gone >> i & 1U) == 0; ++sample) {
                 const Place here = at(from) + (at(to) - at(from)) * (1.0 * sample / samples);
-                const auto [eye, facing] = pose_of(enemy, from.now * tick + sample * seconds);
+                const auto [eye, facing] = pose_of(enemy, from.now * time_step + sample * seconds);
                 const double away = std::sqrt(std::norm(here - eye));
                 const bool is_seen = away <= enemy.range &&
                                      ((here - eye) * std::polar(1.0, -facing * std::numbers::pi / 180)).real() >=
@@ -156,8 +156,8 @@ private:
         ArenaRun run;
         for (; index >= 0; index = nodes_[index].parent) {
             const Node& node = nodes_[index];
-            run.path.insert(run.path.begin(), {node.now * tick, {at(node).real(), at(node).imag()}});
-            if (node.victim >= 0) run.actions.push_back({nodes_[node.parent].now * tick, "takedown", node.victim});
+            run.path.insert(run.path.begin(), {node.now * time_step, {at(node).real(), at(node).imag()}});
+            if (node.victim >= 0) run.actions.push_back({nodes_[node.parent].now * time_step, "takedown", node.victim});
         }
         return run;
     }

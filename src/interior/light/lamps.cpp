@@ -66,6 +66,18 @@ public:
         hang_lamps(room, furnished.crossing.quick, lamp_of(style), standing, target, random);
     }
 
+    // A prize in the dark would be hard to find, and could not be watched from across its room.
+    void light_prizes() {
+        shadow_.clear();
+        for (const Item& item : level_.items) {
+            if (!item.required || decor_.light == 0 || !is_dark(level_, item.at)) continue;
+            floor_ = item.at.floor;
+            std::vector<Lamp> lamps;
+            add_lamp(lamps, spotlight_, point_of(item.at));
+            switch_on(lamps[0], spotlight_.light);
+        }
+    }
+
     // The floor that lies in no room is lit a square at a time.
     void light_corridors(Random random) {
         BitGrid left = BitGrid::of(level_, terrain::for_guards);
@@ -211,6 +223,7 @@ private:
     const Decor& decor_;
     Shine shine_;
     Piece plain_lamp_{"lamp", {1, 1}, 1, 0, 35};  // for rules that name none
+    Piece spotlight_{"spotlight", {1, 1}, 1, 0, 10};
     int floor_ = 0;
     std::vector<Point> shadow_;  // the cells of the room in hand that are to stay dark
 };
@@ -223,6 +236,7 @@ void add_light(Level& level, const Decor& decor, const std::vector<FurnishedRoom
     for (const Room& room : level.rooms) lighter.light_room(room, furnished[room.id], Random(seed, room.id, "light"));
     // A building's rooms have parts, and only doorways lie between them.
     if (level.rooms[0].parts.empty()) lighter.light_corridors(Random(seed, none, "light"));
+    lighter.light_prizes();
 }
 
 }  // namespace skulk::interior

@@ -21,7 +21,8 @@ constexpr int most_rounds_for_a_map = 16;
 constexpr int recruits_for_a_map = 240;
 constexpr int most_recruits_each = 40;
 
-constexpr int tours = 650;  // the thousandths of walking guards who look for a tour first
+constexpr int tries_for_a_need = 3;  // with a guard and a camera in turn; then as many for its approach
+constexpr int tours = 650;           // the thousandths of walking guards who look for a tour first
 
 // After so many tries an observer may take another duty, then another target, then leave its room, then go anywhere.
 constexpr int tries_at_duty = 4;
@@ -72,7 +73,8 @@ public:
             if (leg.end == Leg::End::use_item) walk.push_back(walk.back());
         }
         targets_.answer(std::move(walk));
-        for (const Request& request : garrison_.requests) enlist(request, none);
+        for (const Request& request : garrison_.requests)
+            enlist(request, request.duty == Duty::preoccupied ? none : need_in(request.room));
         serve_needs();
         const int rounds_for_a_level = std::clamp(observers_left() / observers_in_a_round, 1, most_rounds_for_a_level);
         for (int rounds = is_own_map_ ? most_rounds_for_a_map : rounds_for_a_level; observers_left() > 0; --rounds) {
@@ -80,7 +82,9 @@ public:
             serve_needs();
             for (int more = (observers_left() + rounds - 1) / rounds; more > 0; --more) {
                 const bool is_camera = random_.below(observers_left()) < left(ObserverType::camera);
-                enlist_one_left(is_camera ? ObserverType::camera : ObserverType::guard, none);
+                const ObserverType type = is_camera ? ObserverType::camera : ObserverType::guard;
+                --left(type);
+                enlist({type}, none);
             }
         }
         // Posting an observer again may leave a need unwatched, and serving that may shut the way.
@@ -88,7 +92,7 @@ public:
         while (serve_needs()) steps = find_answer(false);
         require_sketched_guard(level_, security_);
         level_.run = Run{steps};
-        return {measure(level_, plan_, VisionTable(level_), defence_.fair), adjustments_};
+        return {measure(level_, plan_, VisionTable(level_), defence_.fair), adjustments_, shortfalls()};
     }
 
 private:
@@ -124,50 +128,84 @@ private:
         });
     }
 
-    // Gives each need that nobody watches an observer, at most twice: one that is left, or else one from a lesser post.
-    // Returns whether anyone was posted.
+    // Tries a few times for each need to post an observer who watches it. Returns whether anyone was posted.
     bool serve_needs() {
         bool has_posted = false;
-        served_.resize(needs_.size());
+        tries_for_.resize(needs_.size());
         for (int need = 0; need < count(needs_); ++need) {
             const auto is_barred = [&](Cell cell) { return site_.is_private(cell) || targets_.is_spared(cell); };
-            if (served_[need] == 2 || all_of(needs_[need].cells, is_barred) || is_served(needs_[need])) continue;
-            const int spare = index_where(
-                rosters_, [](const Roster& each) { return each.need == none && each.request.room == none; });
-            if (observers_left() == 0 && spare == none) break;
-            ++served_[need];
-            has_posted = true;
-            if (observers_left() > 0) {
-                const bool takes_camera =
-                    left(ObserverType::guard) == 0 ||
-                    (!needs_[need].is_prize && random_.below(observers_left()) < left(ObserverType::camera));
-                enlist_one_left(takes_camera ? ObserverType::camera : ObserverType::guard, need);
-            } else {
-                rosters_[spare].need = need;
-                rosters_[spare].order.tries = 0;
-                post_again(spare);
+            if (all_of(needs_[need].cells, is_barred)) continue;
+            // The prize has a guard if it can. A way in has a camera as often as there are cameras to post.
+            const bool camera_first =
+                !needs_[need].is_prize && random_.below(observers_left()) < left(ObserverType::camera);
+            for (int& tries = tries_for_[need]; tries < 2 * tries_for_a_need && !is_served(needs_[need]); ++tries) {
+                if (tries == tries_for_a_need) {
+                    std::vector<Cell>& cells = needs_[need].cells;
+                    cells.insert(cells.end(), needs_[need].approach.begin(), needs_[need].approach.end());
+                    if (is_served(needs_[need])) break;
+                }
+                const bool is_camera = (tries % 2 == 0) == camera_first;
+                has_posted = serve(need, is_camera ? ObserverType::camera : ObserverType::guard) || has_posted;
             }
         }
         return has_posted;
     }
 
-    void enlist_one_left(ObserverType type, int need) {
-        --left(type);
-        enlist({type}, need);
+    // Posts an observer for a need: one who is left, one beyond the number if that may be, or one from a lesser post.
+    bool serve(int need, ObserverType type) {
+        if (left(type) > 0 || garrison_.may_add.at(static_cast<int>(type))) {
+            const bool is_posted = enlist({type, Duty::any, none, "", true}, need);
+            if (is_posted && left(type) > 0) --left(type);
+            return is_posted;
+        }
+        const int spare = index_where(rosters_, [&](const Roster& each) {
+            return each.need == none && each.request.room == none && each.request.type == type;
+        });
+        if (spare == none) return false;
+        rosters_[spare].need = need;
+        rosters_[spare].order.tries = 0;
+        post_again(spare);
+        return true;
     }
 
-    void enlist(const Request& request, int need) {
+    // Returns a need in a room that nobody watches yet, or `none`.
+    [[nodiscard]] int need_in(int room) const {
+        return index_where(needs_, [&](const Need& need) {
+            return need.is_prize && room != none && site_.room_at(need.cells[0]) == room && !is_served(need);
+        });
+    }
+
+    // Posts a new observer. Returns false if it is optional and has no place.
+    bool enlist(const Request& request, int need) {
         Roster roster{request, {request.type}, need};
         if (request.type == ObserverType::guard) {
             std::vector<int> weights;
             for (const rules::GuardType& type : defence_.types) weights.push_back(type.weight);
             roster.order.guard_type = random_.weighted(weights);
         }
-        std::optional<Recruit> recruit = recruit_for(roster, request.is_optional ? tries_in_room : most_tries);
-        if (!recruit && request.is_optional) return;
+        std::optional<Recruit> recruit = recruit_for(roster, request.is_optional ? tries_at_need : most_tries);
+        if (!recruit && request.is_optional) return false;
         rosters_.push_back(std::move(roster));
         level_.observers.emplace_back();
         post(count(rosters_) - 1, std::move(recruit));
+        return true;
+    }
+
+    // Tells of all that was asked for and could not be done.
+    [[nodiscard]] std::vector<std::string> shortfalls() const {
+        std::vector<std::string> notes;
+        for (int index = 0; index < count(rosters_); ++index) {
+            const Request& request = rosters_[index].request;
+            if (request.room == none || rosters_[index].order.room != none) continue;
+            notes.push_back(cat(word_for(request.type), ' ', index, " has no fair place in room ",
+                                level_.rooms[request.room].id, ", and is posted elsewhere"));
+        }
+        for (const Need& need : needs_) {
+            if (!is_served(need))
+                notes.push_back(
+                    cat("no observer watches the ", need.is_prize ? "prize" : "way in", " at ", need.cells.at(0)));
+        }
+        return notes;
     }
 
     void post_again(int index) {
@@ -219,7 +257,9 @@ private:
                 if (best && walks_ && gain <= best_gain) continue;
                 recruit->observer.disabled_by = roster.request.disabled_by;
                 // In a crowded level, every place may be on a stretch that is slow already.
-                const int most = walks_ ? 2 * usual_delay + delay_per_try * order.tries : best ? best_delay - 1 : longest_delay + delay_per_try * order.tries;
+                const int most = walks_ ? 2 * usual_delay + delay_per_try * order.tries
+                                 : best ? best_delay - 1
+                                        : longest_delay + delay_per_try * order.tries;
                 const std::optional<int> delay = stretches_.delay_by(recruit->observer, recruit->danger, most, effort_);
                 if (!delay) continue;
                 best = std::move(recruit);
@@ -298,17 +338,17 @@ private:
     Stretches stretches_;
     std::optional<LikelyWalks> walks_;  // only on a map without rooms
     std::vector<Need> needs_;
-    std::vector<int> served_;  // for each need, how many observers have been posted for it
+    std::vector<int> tries_for_;  // for each need
     std::vector<Roster> rosters_;
     std::array<int, 2> left_;  // the guards and the cameras still to post, beyond the requests
     int adjustments_ = 0;
 };
 
-}  // namespace
-
 Garrison garrison_of(const Posts& posts, const rules::Security& security) {
-    Garrison garrison{
-        {}, share_of_rooms(posts, security.guards_per_room), share_of_rooms(posts, security.camera_rooms)};
+    Garrison garrison{{},
+                      share_of_rooms(posts, security.guards_per_room),
+                      share_of_rooms(posts, security.camera_rooms),
+                      {security.guards_per_room > 0, security.camera_rooms > 0}};
     for (int room = 0; room < count(posts); ++room) {
         const Post& post = posts[room];
         for (const Duty duty : post.guards) garrison.requests.push_back({ObserverType::guard, duty, room});
@@ -319,6 +359,8 @@ Garrison garrison_of(const Posts& posts, const rules::Security& security) {
     }
     return garrison;
 }
+
+}  // namespace
 
 void require_known_rooms(const rules::Defence& defence, const std::vector<std::string>& known) {
     for (const std::string& name : defence.keep_out) {
@@ -337,6 +379,12 @@ PostingResult defend(Level& level, const Posts& posts, const Garrison& garrison,
     PostingResult result = Defender(level, posts, garrison, plan, security, defence, random, effort).post_all();
     effort.renew();
     return result;
+}
+
+PostingResult post_in_level(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
+                            Random random, Effort& effort) {
+    if (!security.defence) return post_in_rooms(level, posts, plan, security, random, effort);
+    return defend(level, posts, garrison_of(posts, security), plan, security, random, effort);
 }
 
 }  // namespace skulk::stealth

@@ -3,6 +3,7 @@
 // Posts observers against the player's best answer: it posts some, finds the quickest fair run by any route, posts the
 // next ones against that run, and so on.
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,7 @@ struct Request {
     Duty duty = Duty::any;
     int room = none;           // an index of the level's rooms; with `none`, the place is free
     std::string disabled_by;   // the name of its switch, if it has one
-    bool is_optional = false;  // whether it is left out if its room has no place for it
+    bool is_optional = false;  // whether it is left out if there is no place for it
 };
 
 /// All the observers to post.
@@ -24,10 +25,10 @@ struct Garrison {
     std::vector<Request> requests;
     int guards = 0;  // beyond those
     int cameras = 0;
-};
 
-/// Returns the observers that a generated level's mission asks for, and more up to the density in `security`.
-Garrison garrison_of(const Posts& posts, const rules::Security& security);
+    /// For guards and for cameras, whether there may be more than that, if the prize or a way in would be unwatched.
+    std::array<bool, 2> may_add{};
+};
 
 /// Throws an input error if "keep_out" has a name that is not among these tags and types of rooms.
 void require_known_rooms(const rules::Defence& defence, const std::vector<std::string>& known);
@@ -37,5 +38,10 @@ void require_known_rooms(const rules::Defence& defence, const std::vector<std::s
 /// succeed.
 PostingResult defend(Level& level, const Posts& posts, const Garrison& garrison, const Itinerary& plan,
                      const rules::Security& security, Random random, Effort& effort);
+
+/// Posts the observers that a generated level's mission asks for, and more up to the density in `security`. It calls
+/// `defend` if the rules have a `defence`, and otherwise `post_in_rooms`.
+PostingResult post_in_level(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
+                            Random random, Effort& effort);
 
 }  // namespace skulk::stealth

@@ -21,6 +21,19 @@ std::vector<Cell> steps_at(const Level& level, const std::vector<Cell>& doors) {
     return steps;
 }
 
+Need prize_at(const Level& level, Cell cell) {
+    Need need{{cell}, true};
+    const int index = index_where(
+        level.rooms, [&](const Room& room) { return room.floor == cell.floor && is_in_room(point_of(cell), room); });
+    if (index == none) return need;
+    std::vector<Cell> doors;
+    each_in(overlap(level.rooms[index].box, box_of(level)), [&](Point at) {
+        if (level.at(on_floor(at, cell.floor)) == terrain::doorway) doors.push_back(on_floor(at, cell.floor));
+    });
+    need.approach = steps_at(level, doors);
+    return need;
+}
+
 std::vector<Need> ways_in_of(const Level& level) {
     const int start = index_where(level.rooms, [&](const Room& room) {
         return room.outdoor && room.floor == level.start.floor && is_in_room(point_of(level.start), room);
@@ -41,7 +54,8 @@ std::vector<Need> ways_in_of(const Level& level) {
             return lock.passage == level.passages[i].id &&
                    (!lock.needs.empty() || is_switched(lock.kind) || only_leads_out);
         });
-        if (!is_locked && !level.passages[i].doors.empty()) ways.push_back({steps_at(level, level.passages[i].doors)});
+        Need way{steps_at(level, level.passages[i].doors)};
+        if (!is_locked && !way.cells.empty()) ways.push_back(std::move(way));
     }
     std::stable_sort(ways.begin(), ways.end(),
                      [](const Need& a, const Need& b) { return a.cells.size() > b.cells.size(); });
@@ -53,9 +67,9 @@ std::vector<Need> ways_in_of(const Level& level) {
 std::vector<Need> needs_of(const Level& level) {
     std::vector<Need> needs;
     for (const Item& item : level.items) {
-        if (item.kind == ItemKind::objective && item.required) needs.push_back({{item.at}, true});
+        if (item.kind == ItemKind::objective && item.required) needs.push_back(prize_at(level, item.at));
     }
-    if (needs.empty()) needs.push_back({{level.goal}, true});
+    if (needs.empty()) needs.push_back(prize_at(level, level.goal));
     for (Need& way : ways_in_of(level)) needs.push_back(std::move(way));
     return needs;
 }

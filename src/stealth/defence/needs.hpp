@@ -12,6 +12,9 @@ namespace skulk::stealth {
 struct Need {
     std::vector<Cell> cells;
     bool is_prize = false;
+
+    /// For a prize, the steps of its room's doors. They will do if the room is too small to watch the prize itself.
+    std::vector<Cell> approach;
 };
 
 /// Returns the prize, which is the required objectives or else the goal. Then come the ways from the grounds into a

@@ -122,8 +122,7 @@ std::optional<Walk> Recruiter::walk_for(const Order& order, Observer& guard) {
         return count_if(around, [&](Point by) { return targets_.is_unwatched_way(on_floor(at + by, floor)); });
     };
     wish.is_quiet = [&](Point at) { return !targets_.is_near_trail(on_floor(at, floor)); };
-    for (int i = 0; order.likes_tour && i < tries_for_a_tour;
-         ++i, ++wish.spread) {
+    for (int i = 0; order.likes_tour && i < tries_for_a_tour; ++i, ++wish.spread) {
         if (std::optional<Walk> walk = find_beat(site_, wish, random_); walk && walk->is_tour) return walk;
     }
     if (order.needs_tour) return std::nullopt;

@@ -18,11 +18,11 @@ struct Order {
     Duty duty = Duty::any;
     int guard_type = 0;  // an index of the rules' types
     Cell target;
-    bool must_see = false;  // whether a route will only do from which the target is seen
+    bool must_see = false;    // whether a route will only do from which the target is seen
     bool likes_tour = false;  // whether a walking guard goes round something, and not there and back
     bool needs_tour = false;  // whether no other walk will do
-    int room = none;        // if given, the observer keeps to it, or if it roams begins there
-    int tries = 0;          // the more there have been, the farther it may be from its target
+    int room = none;          // if given, the observer keeps to it, or if it roams begins there
+    int tries = 0;            // the more there have been, the farther it may be from its target
 };
 
 /// An observer that could be posted.

@@ -42,7 +42,8 @@ Site::Site(const Level& level, const Posts& posts, const rules::Defence& defence
     });
     private_.set(level.start);
     // The clearing stays on the roadmap, or that would have a tour round it.
-    each_in(overlap(grown(box_of(point_of(level.start)), clearing), box_of(level)), [&](Point at) { claim(on_floor(at, level.start.floor)); });
+    each_in(overlap(grown(box_of(point_of(level.start)), clearing), box_of(level)),
+            [&](Point at) { claim(on_floor(at, level.start.floor)); });
     for (int index = 0; index < count(level.rooms); ++index) {
         const Room& room = level.rooms[index];
         if (!posts.empty()) close(posts[index].cage, room.floor);

@@ -68,7 +68,8 @@ Route route_on(const Level& level, const Observer& observer, const StandWish& wi
     const int slack = 2 * static_cast<int>(wish.fair.margin / fixed_one);
     const int look = random.between(3, 14);
     if (observer.type == ObserverType::camera) {
-        const int sweep = std::min(180, (static_cast<int>(observer.fov) / 2 + 60) / facing_step * facing_step);
+        const int sweep =
+            std::min(180, (static_cast<int>(observer.fov) / 2 + random.between(60, 120)) / facing_step * facing_step);
         return standing_route(at, {{facing, look / 2}, {facing + side * sweep, 6 + slack}}, camera_speed);
     }
     if (wish.duty == Duty::preoccupied) return standing_route(at, {{facing + side * 90, 0}}, sentry_speed);

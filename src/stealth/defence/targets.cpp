@@ -13,7 +13,7 @@ constexpr int stretch = 6;          // ticks to each side of a cell that count t
 constexpr int least_worth = 5;      // below this, the answer is watched well enough and an observer goes elsewhere
 constexpr int cost_of_company = 5;  // for each observer who is in the room already
 constexpr int near_trail = 2;       // cells
-constexpr int most_waiting = 340;  // thousandths of the answer
+constexpr int most_waiting = 340;   // thousandths of the answer
 constexpr int parts_of_the_way = 8;
 
 // Returns a curve's weight at `part` of `whole` along it.

@@ -72,7 +72,7 @@ private:
     BitGrid watched_;
     BitGrid on_trail_;
     std::vector<Cell> trail_;
-    long long waits_ = 0;  // the ticks for which the answer stands still
+    long long waits_ = 0;      // the ticks for which the answer stands still
     Buckets ticks_in_;         // for each room, and last for no room
     Buckets valuables_in_;     // the same for the indices of keys and objectives
     std::vector<int> crowds_;  // the same for the number of observers

@@ -17,8 +17,8 @@ class Stretches {
 public:
     Stretches(const Level& level, const Itinerary& plan, const VisionTable& vision);
 
-    /// Returns the longest delay, in ticks, on the stretches that a newcomer sees. Returns nothing if one of them cannot
-    /// be passed near the walk within a delay of `most`.
+    /// Returns the longest delay, in ticks, on the stretches that a newcomer sees. Returns nothing if one of them
+    /// cannot be passed near the walk within a delay of `most`.
     std::optional<int> delay_by(const Observer& newcomer, const VisionCycle& view, int most, Effort& effort);
 
 private:

@@ -19,7 +19,7 @@ constexpr long long longest_common_period = 1'000'000;
 // A cell of a lock that may be entered from one side only.
 struct OneWayCell {
     Cell cell;
-    Side way = north;                    // the direction in which it is entered
+    Side way = north;  // the direction in which it is entered
     Window::Bit bit;
     std::array<Window::Bit, 4> sources;  // the cells from which a step onto it is allowed
 };
@@ -28,10 +28,10 @@ struct OneWayCell {
 struct Layer {
     int leg = 0;
     std::vector<Word> passable;
-    std::vector<Cell> targets;                   // where the piece may end; the first is the last cell of its walk
-    bool uses = false;                           // whether it ends by using an item, which takes a tick
-    int deadline = 0;                            // as in `Leg`
-    std::vector<Word> at_periods;                // all that was reached at the start of a common period
+    std::vector<Cell> targets;     // where the piece may end; the first is the last cell of its walk
+    bool uses = false;             // whether it ends by using an item, which takes a tick
+    int deadline = 0;              // as in `Leg`
+    std::vector<Word> at_periods;  // all that was reached at the start of a common period
     std::vector<OneWayCell> one_way;
 };
 
@@ -103,7 +103,8 @@ public:
 private:
     void add_observer(const VisionCycle& cycle, int off_from) {
         if (off_from <= section_.pieces.front().leg) return;
-        observers_.push_back({&cycle, off_from, static_cast<int>(section_.tick % cycle.period()), window_.contains(cycle.box())});
+        observers_.push_back(
+            {&cycle, off_from, static_cast<int>(section_.tick % cycle.period()), window_.contains(cycle.box())});
         period_ = std::min(std::lcm(period_, static_cast<long long>(cycle.period())), longest_common_period);
     }
 
@@ -355,10 +356,10 @@ private:
     std::vector<Layer> layers_;
     std::vector<Watcher> observers_;
     std::vector<std::array<Window::Bit, 2>> stairs_;  // both ends of each flight in the window
-    std::vector<Cell> entering_;  // scratch space for `advance`
-    long long period_ = 1;        // the observers' common period
-    long long stored_ = 0;        // the words of all frames
-    long long painted_ = 0;       // the strips of all ticks
+    std::vector<Cell> entering_;                      // scratch space for `advance`
+    long long period_ = 1;                            // the observers' common period
+    long long stored_ = 0;                            // the words of all frames
+    long long painted_ = 0;                           // the strips of all ticks
     int longest_deadline_ = 0;
     int now_ = 0;             // ticks since the section's start
     int painted_for_ = none;  // the leg for which `seen_` was painted at this tick

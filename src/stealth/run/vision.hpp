@@ -25,7 +25,9 @@ public:
     /// Returns the box around all that the observer ever sees.
     [[nodiscard]] const Box& box() const { return box_; }
 
-    [[nodiscard]] std::span<const Strip> seen_at(long long tick) const { return seen_in_phase(static_cast<int>(tick % period())); }
+    [[nodiscard]] std::span<const Strip> seen_at(long long tick) const {
+        return seen_in_phase(static_cast<int>(tick % period()));
+    }
 
     /// As `seen_at`, for a tick within the first period.
     [[nodiscard]] std::span<const Strip> seen_in_phase(int tick) const {
