@@ -73,8 +73,8 @@ TEST_CASE("the commands of the README work") { CHECK(follow("README.md") >= 8); 
 
 TEST_CASE("the commands of the tutorial print what it shows") { CHECK(follow("docs/tutorial.md") >= 15); }
 
-TEST_CASE("the commands of the pages on buildings and rooms work, and their rule files make levels") {
-    for (const char* page : {"docs/buildings.md", "docs/rooms.md"}) {
+TEST_CASE("the commands of the pages on buildings, rooms and guards work, and their rule files make levels") {
+    for (const char* page : {"docs/buildings.md", "docs/rooms.md", "docs/stealth.md"}) {
         CHECK(follow(page) >= 2);
         for (const auto& [language, lines] : blocks_in(page)) {
             const std::string text = std::accumulate(lines.begin(), lines.end(), std::string());

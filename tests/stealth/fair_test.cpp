@@ -124,6 +124,7 @@ TEST_CASE("the fair search agrees with a plain one that samples time finely, on 
         } else {
             REQUIRE(error.starts_with("no run: "));
             REQUIRE(!fast.steps);
+            REQUIRE(test::quickest_fair_run(level, {fair.margin, fair.distance, 8, false}, 24) == none);
         }
         ++outcomes[cat(expected == none ? "shut" : "open", fast.steps            ? " fast"
                                                            : error == "no error" ? " solved"
@@ -132,9 +133,6 @@ TEST_CASE("the fair search agrees with a plain one that samples time finely, on 
     CHECK(outcomes["open fast"] > 50);
     CHECK(outcomes["shut refused"] > 15);
     CHECK(outcomes["open solved"] > 5);
-    // The plain search gives a player who grazes a corner or a cone's edge the benefit of the doubt, and skulk does
-    // not.
-    CHECK(outcomes["open refused"] <= 3);
 }
 
 TEST_CASE("check names the first moment that is not fair, and explains the tightest") {

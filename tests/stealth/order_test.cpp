@@ -67,7 +67,9 @@ TEST_CASE("the shortest order, walked by any route, is as quick as the best of e
         const stealth::Itinerary plan = stealth::open_itinerary_of(level, *order);
         const int best = count(stealth::try_every_order(level, {}, ample_budget).steps.value_or(""));
         // The order never steps into a lock only to back out, which can save a little with these two kinds.
-        const bool has_trick = any_of(level.locks, [](const Lock& lock) { return lock.kind == LockKind::timed || lock.kind == LockKind::asymmetric; });
+        const bool has_trick = any_of(level.locks, [](const Lock& lock) {
+            return lock.kind == LockKind::timed || lock.kind == LockKind::asymmetric;
+        });
         REQUIRE((has_trick ? plan.ticks() >= best : plan.ticks() == best));
         // A turning camera makes the flood choose among the routes, through locks of every kind.
         const double x = random.below(3) * 3 + 1;

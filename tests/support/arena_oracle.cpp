@@ -84,7 +84,8 @@ public:
                      enemy < static_cast<int>(arena_.enemies.size()) && !arena_.skills.empty() && now >= first;
                      ++enemy) {
                     if ((node.gone >> enemy & 1U) != 0 ||
-                        std::abs(pose_of(arena_.enemies[enemy], now * time_step).first - at(node)) > arena_.skills[0].range)
+                        std::abs(pose_of(arena_.enemies[enemy], now * time_step).first - at(node)) >
+                            arena_.skills[0].range)
                         continue;
                     const auto ticks = static_cast<int>(std::ceil(arena_.skills[0].time / time_step - 1e-9));
                     offer({node.x, node.y, now + ticks, node.gone | 1U << enemy, node.meters, index, enemy});

@@ -106,7 +106,8 @@ bool is_caught_stepping(const Level& level, const Observer& observer, Cell from,
         if ((part < 0.5 ? from : to).floor != observer.floor) continue;
         const Position player{from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part};
         for (int slip = -slips; slip <= slips; ++slip) {
-            if (catches(level, observer, tick + part + 1.0 * slip / fair.samples, player, fair.distance, doubt))
+            if (catches(level, observer, tick + part + 1.0 * slip / fair.samples, player, fair.distance,
+                        fair.favours_player ? doubt : -doubt))
                 return true;
         }
     }

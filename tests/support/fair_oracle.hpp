@@ -11,11 +11,11 @@ namespace skulk::test {
 struct Fairness {
     double margin = 0;
     double distance = 0;
-    int samples = 8;  // moments a tick
+    int samples = 8;             // moments a tick
+    bool favours_player = true;  // where rounding or a grazed corner could decide
 };
 
 /// Whether an observer catches a player who steps between two cells from this tick to the next, early, late or on time.
-/// Where rounding could decide, it does not.
 bool is_caught_stepping(const Level& level, const Observer& observer, Cell from, Cell to, int tick, Fairness fair);
 
 /// Returns the first rule of fair play that a level with a run breaks, or an empty text.
