@@ -43,7 +43,13 @@ struct Play {
     Progress progress;
     char entered_by = '.';    // the step into the collapsing lock that the player is in
     std::vector<int> clocks;  // for each timed lock, the ticks for which it is still open
-    friend auto operator<=>(const Play&, const Play&) = default;
+    // Written out, since older standard libraries have no <=> for a vector.
+    friend bool operator<(const Play& a, const Play& b) {
+        if (a.progress != b.progress) {
+            return a.progress < b.progress;
+        }
+        return a.entered_by != b.entered_by ? a.entered_by < b.entered_by : a.clocks < b.clocks;
+    }
 };
 
 class EveryOrder {
