@@ -16,7 +16,7 @@ namespace {
 // What became of one seed. With neither an error nor a rendered product, --where dropped its level.
 struct SeedResult {
     std::string seed;
-    std::vector<std::string> notes;
+    SeedNotes notes;
     std::optional<std::string> error;
     std::optional<Rendered> rendered;
 };
@@ -25,6 +25,7 @@ class Batch {
 public:
     Batch(const BatchOptions& options, const ProtectedFiles& inputs, const MakeProduct& make)
         : make_(make),
+          label_(options.label),
           filter_(options.where, false),
           jobs_(options.jobs.count()),
           limit_(options.first ? whole_option("--first", *options.first, 1, std::numeric_limits<std::int64_t>::max())
@@ -82,9 +83,11 @@ private:
 
     // Reports and writes a seed's result. Returns false once --first has all its levels.
     bool deliver(const SeedResult& made) {
-        for (const std::string& note : made.notes) report_plain("seed " + printable(made.seed) + ": " + note);
+        const std::string about = label_ + "seed " + made.seed + ": ";
+        for (const std::string& step : made.notes.steps) report_plain(printable(about) + step);
+        for (const std::string& note : made.notes.notes) report_note(about + note);
         if (made.error) {
-            report_error("seed " + made.seed + ": " + *made.error);
+            report_error(about + *made.error);
             exit_ = answer_is_no;
         }
         if (!made.rendered) return true;
@@ -94,6 +97,7 @@ private:
     }
 
     const MakeProduct& make_;
+    std::string label_;
     Filter filter_;
     int jobs_;
     std::uint64_t limit_;  // the value of --first, or 0 for no limit

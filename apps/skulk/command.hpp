@@ -37,6 +37,7 @@ struct Command {
 
 /// Each of these describes the command of its name, and is defined in commands/.
 Command generate_command();
+Command init_command();
 Command rules_command();
 Command rooms_command();
 Command check_command();

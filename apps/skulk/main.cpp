@@ -2,6 +2,7 @@
 // and exit codes.
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <iostream>
 
 #ifdef __GLIBC__
@@ -22,8 +23,8 @@ using namespace skulk::cli;
 constexpr const char* examples = R"(Examples:
   skulk generate --seed 7                          one level, to read
   skulk generate --seeds 1..100 -o 'out/{seed}.json'
-  skulk rules stealth > mine.json                  a rule set to edit
-  skulk generate --help                            a command's options
+  skulk init                                       a rule file to edit
+  skulk help generate                              a command's options
 
 Exit codes: 0 done; 1 the answer is no; 2 bad usage, bad input, or a failed read or write.)";
 
@@ -56,11 +57,43 @@ void add_option(CLI::App& app, const Option& option) {
     }
 }
 
+[[noreturn]] void fail_unknown_command(const std::string& name, const std::vector<Command>& commands) {
+    std::string names;
+    for (const Command& command : commands) names += (names.empty() ? "" : ", ") + command.name;
+    fail("unknown command \"" + name + "\"; choose from " + names + ", or see 'skulk --help'");
+}
+
+// Prints the help of one command, or without one that of the program.
+Exit print_help(CLI::App& app, const std::optional<std::string>& name, const std::vector<Command>& commands) {
+    if (name && std::none_of(commands.begin(), commands.end(), [&](const Command& each) { return each.name == *name; }))
+        fail_unknown_command(*name, commands);
+    // Without this, CLI11 would give the help of the command that was chosen, which is "help".
+    app.clear();
+    write_standard_output(name ? app.get_subcommand(*name)->help(app.get_name()) : app.help());
+    return done;
+}
+
 Exit run(int argc, char** argv) {
-    const std::vector<Command> commands = {generate_command(), rules_command(),  rooms_command(), check_command(),
-                                           stats_command(),    export_command(), pin_command(),   verify_command(),
-                                           guard_command(),    solve_command(),  paths_command(), evolve_command(),
-                                           schema_command()};
+    std::optional<std::string> help_on;
+    const std::vector<Command> commands = {generate_command(),
+                                           init_command(),
+                                           rules_command(),
+                                           rooms_command(),
+                                           check_command(),
+                                           stats_command(),
+                                           export_command(),
+                                           pin_command(),
+                                           verify_command(),
+                                           guard_command(),
+                                           solve_command(),
+                                           paths_command(),
+                                           evolve_command(),
+                                           schema_command(),
+                                           {"help",
+                                            "Print a command's options and examples",
+                                            "  skulk help generate",
+                                            {{"COMMAND", "", "The command; without one, all are listed", &help_on}},
+                                            {}}};
     CLI::App app("Generates stealth levels from a rule set and a seed.", "skulk");
     app.set_version_flag("--version", "skulk " + std::string(skulk::version()));
     app.require_subcommand(0, 1);
@@ -89,11 +122,8 @@ Exit run(int argc, char** argv) {
         return done;
     } catch (const CLI::ParseError& error) {
         const auto chosen = app.get_subcommands();
-        if (const auto rest = app.remaining(); chosen.empty() && !rest.empty() && !rest[0].starts_with('-')) {
-            std::string names;
-            for (const Command& command : commands) names += (names.empty() ? "" : ", ") + command.name;
-            fail("unknown command \"" + rest[0] + "\"; choose from " + names + ", or see 'skulk --help'");
-        }
+        if (const auto rest = app.remaining(); chosen.empty() && !rest.empty() && !rest[0].starts_with('-'))
+            fail_unknown_command(rest[0], commands);
         fail(std::string(error.what()) + "; see 'skulk " + (chosen.empty() ? "" : chosen[0]->get_name() + " ") +
              "--help'");
     }
@@ -103,6 +133,7 @@ Exit run(int argc, char** argv) {
         write_standard_output(wants_man_page ? man_page(commands) : bash_completion(commands));
         return done;
     }
+    if (app.got_subcommand("help")) return print_help(app, help_on, commands);
     for (const Command& command : commands) {
         if (app.got_subcommand(command.name)) return command.run();
     }

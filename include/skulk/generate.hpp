@@ -3,6 +3,7 @@
 // Making levels from rules and seeds.
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,9 @@ struct GenerateOptions {
 
     /// Adds the field "trace" to the level's extras: the mission after each rewrite, up to 400 rooms.
     bool trace = false;
+
+    /// Called with a sentence for each thing that the rules ask for, without binding it, and the level lacks.
+    std::function<void(std::string_view)> note;
 };
 
 /// Makes the level of a seed. Decimal digits up to 2^64-1 are that number; any other text is a word seed.
@@ -35,6 +39,13 @@ std::string canonical_seed(std::string_view seed);
 
 /// The names of all metrics that skulk measures of a level, in the order in which levels list them.
 std::vector<std::string> level_metrics();
+
+/// A level's metric of that name, or else its "width", its "height" or a count: "layout:NAME" and "tag:NAME" count
+/// rooms, and "type:NAME" rooms, locks, items, spawns and props. It is nothing for any other name.
+std::optional<double> figure_of(const Level& level, std::string_view name);
+
+/// Throws `Error` if such a count names a layout, a tag or a type that no level of these rules can have.
+void require_figure(const Rules& rules, std::string_view name);
 
 /// The library's version, as in "1.2.3".
 std::string_view version() noexcept;

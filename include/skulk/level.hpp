@@ -90,6 +90,10 @@ struct Room {
     std::string zone;      ///< Who is meant to be in it, as in "public", "staff" or "private".
     bool outdoor = false;  ///< Whether it lies under the open sky.
     Properties properties;
+
+    /// For a room with a drawing, by how much that was turned clockwise, after any mirroring. [0, 90, 180 or 270]
+    std::optional<int> turn;
+    bool mirror = false;  ///< Whether its drawing was first mirrored from east to west. It is only written with `turn`.
 };
 
 /// An edge of the room graph: a doorway, a corridor or stairs. It may be walked both ways, unless a lock forbids that.

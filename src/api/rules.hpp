@@ -40,13 +40,14 @@ inline const rules::RuleSet& set_of(const MethodRules& method) {
 inline const rules::RuleSet& set_of(const Rules& rules) { return set_of(data_of(rules).method); }
 
 /// How the rules furnish and light their rooms, or null if they make arenas.
-inline const interior::Decor* decor_of(const Rules& rules) {
-    const MethodRules& method = data_of(rules).method;
+inline const interior::Decor* decor_of(const MethodRules& method) {
     if (const auto* own = std::get_if<cyclic::CyclicRules>(&method)) return &own->decor;
     if (const auto* own = std::get_if<grammar::GrammarRules>(&method)) return &own->decor;
     if (const auto* own = std::get_if<building::BuildingRules>(&method)) return &own->decor;
     return nullptr;
 }
+
+inline const interior::Decor* decor_of(const Rules& rules) { return decor_of(data_of(rules).method); }
 
 /// All the keys of rules that are known to be of one method.
 template <class OwnRules>

@@ -37,12 +37,17 @@ public:
     [[nodiscard]] std::string trace() const override { return trace_.json(); }
 
     Drawn draw(Random, Random map_stream) override {
+        map_stream_ = map_stream;
         // Doors join rooms directly, so no passage has any length.
         Drawn drawn{build_map(plan_, doors_, rules_, map_stream),
                     {std::vector<int>(doors_.link_of.size())},
                     plan_fingerprint()};
         drawn.metrics = {{"indoor_rooms", 1.0 * indoor_rooms()}, {"ways_in", 1.0 * doors_.ways_in}};
         return drawn;
+    }
+
+    [[nodiscard]] interior::Map draw_again(Random random) const override {
+        return build_map(plan_, doors_, rules_, map_stream_, random);
     }
 
 private:
@@ -103,6 +108,7 @@ private:
     PlanGraph graph_;
     RoomMission doors_;
     mission::Trace trace_;
+    Random map_stream_{0};  // that which `draw` was given
 };
 
 }  // namespace

@@ -24,12 +24,19 @@ public:
 
     Drawn draw(Random, Random map_stream) override {
         effort_ += graph_.rooms() * rules_.scale.tile;
-        const Layout layout = lay_out(graph_);
+        Layout layout = lay_out(graph_);
         interior::Corridors corridors{hallways_of(layout, mission())};
         for (int& length : corridors.lengths) length *= rules_.scale.supertile();
         Drawn drawn{build_map(mission(), layout, rules_, map_stream), std::move(corridors), layout_fingerprint(layout)};
-        if (options_.explain) drawn.notes = explain_layouts(drawn.map.level, mission(), rules_.layouts);
+        if (options_.explain || options_.note)
+            drawn.notes = explain_layouts(drawn.map.level, mission(), rules_.layouts);
+        layout_ = std::move(layout);
+        theme_stream_ = map_stream;
         return drawn;
+    }
+
+    [[nodiscard]] interior::Map draw_again(Random random) const override {
+        return build_map(mission(), layout_, rules_, random, theme_stream_);
     }
 
 private:
@@ -53,6 +60,8 @@ private:
     long long& effort_;
     GridTrace trace_;  // Declared before `graph_`, since growing the graph writes to it.
     GridGraph graph_;
+    Layout layout_;
+    Random theme_stream_{0};  // that from which `draw` took the level's theme
 };
 
 }  // namespace

@@ -42,6 +42,7 @@ CyclicRules read_rules(const Json& document, Origin origin) {
     if (rules.floors) ensure_fill(rules, true);
     if (rules.rooms) ensure_fill(rules, false);
     check_size(rules, document);
+    interior::warn_of_idle_tags(rules.layouts, rules);
     return rules;
 }
 

@@ -3,6 +3,7 @@
 #include "grammar/grammar.hpp"
 
 #include <map>
+#include <set>
 
 #include "grammar/graph/room_graph.hpp"
 #include "grammar/site/site_plan.hpp"
@@ -29,7 +30,11 @@ public:
     }
 
     [[nodiscard]] const mission::Mission& mission() const override { return mission_; }
-    [[nodiscard]] int floors() const override { return 1; }
+    [[nodiscard]] int floors() const override {
+        std::set<int> storeys;
+        for (const mission::Room& room : mission_.rooms) storeys.insert(room.storey);
+        return count(storeys);
+    }
 
     // A graph has no geometry while it grows, so every step shows each room where the site plan finally put it.
     [[nodiscard]] std::string trace() const override {
@@ -41,7 +46,7 @@ public:
 
     Drawn draw(Random layout_stream, Random map_stream) override {
         effort_ += effort_of_a_passage * count(mission_.passages);
-        const SitePlan plan = plan_site(mission_, rules_, layout_stream);
+        const SitePlan& plan = plan_ = plan_site(mission_, rules_, layout_stream);
         interior::Corridors corridors;
         for (const Corridor& corridor : plan.corridors) {
             corridors.lengths.push_back(count(corridor.squares) + rules_.scale.corridor - 1);
@@ -54,8 +59,14 @@ public:
             places_[mission_.rooms[room].name] = {(box.x + box.width / 2) / step, (box.y + box.height / 2) / step};
         }
         Drawn drawn{build_map(mission_, plan, rules_, map_stream), std::move(corridors), layout_fingerprint(plan)};
-        if (options_.explain) drawn.notes = explain_layouts(drawn.map.level, mission(), rules_.layouts);
+        if (options_.explain || options_.note)
+            drawn.notes = explain_layouts(drawn.map.level, mission(), rules_.layouts);
         return drawn;
+    }
+
+    // A room keeps its prefab, since the corridors and the other rooms were laid round it.
+    [[nodiscard]] interior::Map draw_again(Random random) const override {
+        return build_map(mission_, plan_, rules_, random);
     }
 
 private:
@@ -75,6 +86,7 @@ private:
     const GenerateOptions& options_;
     long long& effort_;
     mission::Mission mission_;
+    SitePlan plan_;
     std::vector<std::pair<std::string, mission::Mission>> steps_;  // Each traced step's text and mission.
     std::map<std::string, Point> places_;                          // By the room's name.
 };

@@ -32,7 +32,7 @@ public:
         place_locks();
         place_items();
         for (const mission::Danger& danger : mission_.dangers) place_danger(danger);
-        for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.duty);
+        for (const mission::Guard& guard : mission_.guards) shell_.posts[guard.room].guards.push_back(guard.asked);
         for (const auto& [cell, before] : taken_) terrain::at(level_, cell) = before;
         // A lock that can be seen through stands on plain floor, since a doorway would block sight.
         for (const Lock& lock : level_.locks) {
@@ -106,6 +106,7 @@ private:
             Doorway& doorway = shell_.doorways[passage];
             level_.locks[id] = {id,           type.kind, type.name,   passage,        std::move(doorway.cells),
                                 doorway.step, needs,     switch_name, type.open_when, type.ticks};
+            level_.locks[id].properties = type.properties;
         }
     }
 
@@ -152,6 +153,7 @@ private:
         const rules::Danger& type = rules_.dangers[danger.type];
         if (type.hazard.empty()) {
             shell_.posts[danger.room].cameras = true;
+            shell_.posts[danger.room].camera_properties = type.properties;
             if (!danger.disabled_by.empty()) shell_.posts[danger.room].cameras_disabled_by = danger.disabled_by;
             return;
         }
@@ -170,7 +172,8 @@ private:
             const Side side = random_.pick(compass);
             Cell cell = *first;
             for (int length = std::min(left, 2 * tile); length > 0; --length) {
-                level_.hazards.push_back({type.hazard, take(cell, holds_hazard), danger.disabled_by});
+                level_.hazards.push_back(
+                    {type.hazard, take(cell, holds_hazard), danger.disabled_by, {}, type.properties});
                 --left;
                 cell = beside(cell, side);
                 if (!is_spare(cell, room) || !can_block_locally(cell)) break;

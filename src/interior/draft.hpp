@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "interior/furnish.hpp"
+#include "interior/layouts.hpp"
 #include "interior/measure.hpp"
 #include "skulk/generate.hpp"
 
@@ -19,8 +20,8 @@ public:
         Map map;
         Corridors corridors;
         std::string layout_fingerprint;
-        std::vector<std::string> notes;  // Sentences for `--explain`; empty without that option.
-        std::vector<Metric> metrics;     // Those of `Stage::map` that only this method has.
+        std::vector<LayoutNote> notes;
+        std::vector<Metric> metrics;  // Those of `Stage::map` that only this method has.
     };
 
     virtual ~Draft() = default;
@@ -32,6 +33,10 @@ public:
 
     /// Lays the mission out, and builds and furnishes its cells. Call it once. Throws if the mission cannot be built.
     virtual Drawn draw(Random layout_stream, Random map_stream) = 0;
+
+    /// Builds the map again with other insides. Each room keeps its place, its doors and its stairs. Call it after
+    /// `draw`.
+    [[nodiscard]] virtual Map draw_again(Random random) const = 0;
 
     /// The mission after each rewrite, as a JSON list. Call it after `draw`, and only if the options asked for a trace.
     [[nodiscard]] virtual std::string trace() const = 0;

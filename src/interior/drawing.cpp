@@ -77,8 +77,10 @@ void wall_in_shaft(Drawing& drawing, Side side) { wall_in(drawing, side); }
 std::vector<Drawing> read_drawing(const Json& rows, const std::string& name, bool for_stairs) {
     std::vector<Drawing> all{as_drawn(rows, name, for_stairs)};
     // The first four ways only mirror. The others swap x and y, which would move the stairs.
-    for (int way = 1; way < (for_stairs ? 4 : 8); ++way)
+    for (int way = 1; way < (for_stairs ? 4 : 8); ++way) {
         all.push_back(moved(all[0], [&](Point at) { return turned(at, {last_mark + 1, last_mark + 1}, way); }));
+        all.back().lies = all[0].lies.then(way);
+    }
     return all;
 }
 

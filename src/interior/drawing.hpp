@@ -31,6 +31,7 @@ struct Drawing {
     std::array<std::array<char, marks_across>, marks_across> marks{};  // By row, then by column.
     Exits exits = 0;                                                   // The sides that may have an exit.
     std::vector<Point> patrol;  // The corners of a guard's route, which returns from the last to the first.
+    Orientation lies;           // Compared with how it was drawn.
 
     char& operator[](Point at) { return marks[at.y][at.x]; }
     char operator[](Point at) const { return marks[at.y][at.x]; }

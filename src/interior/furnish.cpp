@@ -27,6 +27,9 @@ public:
             furnished_.resize(level_.rooms.size());
             add_light(level_, decor_, furnished_, random.next());
         }
+        add_properties();
+        map_.orientations = std::move(shell_.orientations);
+        map_.doors = std::move(shell_.doors);
         map_.level = std::move(level_);
         map_.posts = std::move(shell_.posts);
         return std::move(map_);
@@ -38,6 +41,21 @@ private:
         int floor = 0;
         int tool = none;  // what lies in it, unless an objective does
     };
+
+    // A room's own properties go over its layout's, and those over its type's.
+    void add_properties() {
+        for (Room& room : level_.rooms) {
+            const RoomStyle* style = decor_.find(room.type);
+            room.properties = rules::merged(rules::merged(style != nullptr ? style->properties : "", room.properties),
+                                            mission_.rooms[room.id].properties);
+        }
+        for (const Piece& piece : decor_.catalogue.pieces) {
+            if (piece.properties.empty()) continue;
+            for (Prop& prop : level_.props) {
+                if (prop.type == piece.name) prop.properties = piece.properties;
+            }
+        }
+    }
 
     void furnish_rooms(std::uint64_t seed) {
         std::vector<std::pair<int, int>> items;
@@ -106,10 +124,11 @@ private:
 
     void add_puzzle(int id, const BuiltPuzzle& puzzle, const FurnishedRoom& room, Random& random) {
         const int floor = level_.rooms[id].floor;
-        ++map_.puzzles;
+        map_.puzzles.push_back(id);
         const int danger = puzzle.traps.empty() ? none : random.weighted(trap_weights_);
         for (const Point at : puzzle.traps)
-            level_.hazards.push_back({rules_.dangers[danger].hazard, on_floor(at, floor)});
+            level_.hazards.push_back(
+                {rules_.dangers[danger].hazard, on_floor(at, floor), "", {}, rules_.dangers[danger].properties});
         if (!puzzle.cage) return;
         const Cage& cage = *puzzle.cage;
         const bool has_objective = holds(room.item_cells, cage.prize);
@@ -136,8 +155,17 @@ private:
                 {count(level_.items), ItemKind::switch_, lever, "lever", on_floor(cage.lever, floor)});
             if (tool == none) continue;
             const rules::Tool& kind = rules_.tools[tool];
-            level_.items.push_back({count(level_.items), ItemKind::tool, "", kind.name, on_floor(cage.prize, floor),
-                                    false, kind.uses, kind.ticks});
+            level_.items.push_back({count(level_.items),
+                                    ItemKind::tool,
+                                    "",
+                                    kind.name,
+                                    on_floor(cage.prize, floor),
+                                    false,
+                                    kind.uses,
+                                    kind.ticks,
+                                    {},
+                                    false,
+                                    kind.properties});
         }
     }
 
@@ -158,6 +186,15 @@ private:
 Map furnish(Shell shell, const mission::Mission& mission, const rules::RuleSet& rules, const Decor& decor,
             Random& random) {
     return LevelFurnisher(shell, mission, rules, decor).furnish(random);
+}
+
+void record_placing(Map& map) {
+    for (int id = 0; id < count(map.orientations); ++id) {
+        const std::optional<Orientation>& lies = map.orientations[id];
+        map.level.rooms[id].turn = lies ? std::optional(lies->degrees()) : std::nullopt;
+        map.level.rooms[id].mirror = lies && lies->is_mirrored();
+    }
+    for (int id = 0; id < count(map.doors); ++id) map.level.passages[id].doors = map.doors[id];
 }
 
 }  // namespace skulk::interior

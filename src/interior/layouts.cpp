@@ -5,6 +5,7 @@
 
 #include <set>
 
+#include "base/fail.hpp"
 #include "base/fixed_point.hpp"
 #include "mission/placing.hpp"
 #include "rules/catalogue.hpp"
@@ -40,14 +41,40 @@ void read_character(const Json& json, const Json& all, const Decor& decor, RoomL
     }
 }
 
+// The keys by which a designer binds a layout's number and adds the game's own things to its rooms.
+void read_control(const Json& json, rules::RuleSet& rules, RoomLayout& layout) {
+    layout.place = json.place();
+    for (const std::string_view key : {"count", "spawns", "properties"}) {
+        if (layout.use == Use::passages && json.find(key) != nullptr)
+            json.at(key).fail(cat("a hallway is no room, so it takes no ", in_quotes(key)));
+    }
+    layout.properties = rules::properties_of(json);
+    rules::read_spawns_of_rooms(json, rules);
+    if (const Json* turn = json.find("turn")) {
+        if (json.find("rows") == nullptr) turn->fail(R"(only a layout with "rows" has a "turn")");
+        layout.turns = turn->flag();
+    }
+    const Json* number = json.find("count");
+    if (number == nullptr) return;
+    const Range range = layout.count.emplace(number->range(0, rules::most_rooms));
+    if (rules.rooms && range.least > rules.rooms->most) {
+        fail_unmet(cat("the layout ", in_quotes(json.key), R"( has a "count" of )", range.least,
+                       R"(, but "rooms" allows )", rules.rooms->most),
+                   number->place());
+    }
+    rules.bounds.push_back({"layout:" + json.key, Stage::map, range.least, range.most, number->place(), "count"});
+}
+
 RoomLayout read_layout(const Json& json, const Json& all, const Decor& decor, rules::RuleSet& rules) {
-    json.allow({"weight", "for", "tags", "rows", "shape", "type", "themes", "beside", "description"});
+    json.allow({"weight", "for", "tags", "rows", "shape", "type", "themes", "beside", "count", "turn", "spawns",
+                "properties", "description"});
     RoomLayout layout;
     layout.name = json.key;
     layout.weight = rules::weight_of(json);
     if (const Json* use = json.find("for")) layout.use = static_cast<Use>(use->word(layout_uses, "use"));
     if (const Json* tags = json.find("tags")) layout.tags = rules.tags.read(*tags, false);
     read_character(json, all, decor, layout);
+    read_control(json, rules, layout);
     if (!layout.type.empty() && json.find("rows") == nullptr && json.find("shape") == nullptr) {
         layout.shape = Shape::bare;
         return layout;
@@ -66,6 +93,7 @@ RoomLayout read_layout(const Json& json, const Json& all, const Decor& decor, ru
     } else {
         layout.drawings = read_drawing(json.at("rows"), json.key, layout.use == Use::stairs);
     }
+    if (layout.turns == false && !layout.drawings.empty()) layout.drawings.resize(1);
     if (layout.use == Use::stairs && layout.shape != Shape::drawn && layout.shape != Shape::stairway &&
         layout.shape != Shape::bare) {
         json.fail(R"(of the shapes, only "stairway" and "bare" have space for stairs)");
@@ -82,14 +110,14 @@ bool has_theme(const RoomLayout& layout, const std::string& theme) {
 void check_layouts_cover_all(const Json& json, const std::vector<RoomLayout>& layouts, const std::string& theme) {
     for (int use = 0; use < count(layout_uses); ++use) {
         const auto fits_all = [&](const RoomLayout& layout) {
-            return layout.use == static_cast<Use>(use) && layout.weight > 0 && layout.tags.none() &&
+            return layout.use == static_cast<Use>(use) && layout.weight > 0 && layout.tags.none() && !layout.count &&
                    has_theme(layout, theme) && (layout.drawings.empty() || layout.drawings[0].exits == all_sides);
         };
         if (any_of(layouts, fits_all)) continue;
         json.fail(cat("some ", layout_uses[use], " would have no layout",
                       theme.empty() ? "" : " in the theme " + in_quotes(theme),
                       ": one that is \"for\" them needs a weight above 0, "
-                      "no tags, and an exit on all four sides"));
+                      "no tags, no count, and an exit on all four sides"));
     }
 }
 
@@ -108,7 +136,7 @@ std::vector<Theme> read_themes(const Json& document, const std::vector<RoomLayou
         if (method == rules::Method::cyclic) check_layouts_cover_all(document.at("layouts"), layouts, name);
         Theme& theme = themes.emplace_back(Theme{weight});
         for (const RoomLayout& layout : layouts)
-            theme.layout_weights.push_back(has_theme(layout, name) ? layout.weight : 0);
+            theme.layout_weights.push_back(has_theme(layout, name) && !layout.count ? layout.weight : 0);
     };
     const Json* json = document.find("theme");
     if (json == nullptr) {
@@ -136,19 +164,93 @@ Point draw_bare_size(const RoomLayout& layout, Range sides, Random& random) {
     return {width, std::clamp(area / width, sides.least, sides.most)};
 }
 
-std::vector<std::string> explain_layouts(const Level& level, const mission::Mission& mission,
-                                         const std::vector<RoomLayout>& layouts) {
-    std::vector<std::string> notes;
+std::vector<int> place_counted_layouts(const std::vector<RoomLayout>& layouts, const mission::Mission& mission,
+                                       const std::function<bool(int, int)>& fits, Random& random) {
+    std::vector<int> chosen(mission.rooms.size(), none);
+    std::vector<std::pair<int, std::vector<int>>> candidates;  // a layout, and the rooms that could have it
+    rules::Tags wanted;                                        // by the layouts that are made for certain rooms
+    for (int index = 0; index < count(layouts); ++index) {
+        const RoomLayout& layout = layouts[index];
+        if (layout.use != Use::passages) wanted |= layout.tags;
+        if (!layout.count) continue;
+        std::vector<int>& rooms = candidates.emplace_back(index, numbers_below(count(chosen))).second;
+        std::erase_if(rooms, [&](int room) {
+            return !fits(index, room) || (layout.tags.any() && (layout.tags & mission.rooms[room].tags).none());
+        });
+    }
+    std::stable_sort(candidates.begin(), candidates.end(),
+                     [](const auto& a, const auto& b) { return a.second.size() < b.second.size(); });
+    // A layout without tags goes to plain rooms first, since the others have a part to play.
+    std::vector<bool> is_busy(chosen.size());
+    for (const mission::Guard& guard : mission.guards) is_busy[guard.room] = true;
+    for (int room = 0; room < count(chosen); ++room) {
+        if (room == mission.start || room == mission.goal || (mission.rooms[room].tags & wanted).any())
+            is_busy[room] = true;
+    }
+    // Each layout first gets its least, so that none takes more at the cost of another's.
+    std::vector<int> more;
+    for (auto& [index, rooms] : candidates) {
+        const Range range = layouts[index].count.value_or(Range{});
+        more.push_back(random.in(range)-range.least);
+        random.shuffle(rooms);
+        std::stable_partition(rooms.begin(), rooms.end(), [&](int room) { return !is_busy[room]; });
+    }
+    for (const bool is_first : {true, false}) {
+        for (int i = 0; i < count(candidates); ++i) {
+            const auto& [index, rooms] = candidates[i];
+            int left = is_first ? layouts[index].count.value_or(Range{}).least : more[i];
+            for (const int room : rooms) {
+                if (left == 0 || chosen[room] != none) continue;
+                chosen[room] = index;
+                --left;
+            }
+        }
+    }
+    return chosen;
+}
+
+bool avoids_twins(const rules::RuleSet& rules) {
+    return rules.steers_layouts && any_of(rules.bounds, [](const rules::Bound& bound) {
+               return bound.name == "twins" && bound.most && bound.least.value_or(0) == 0;
+           });
+}
+
+void warn_of_idle_tags(const std::vector<RoomLayout>& layouts, rules::RuleSet& rules) {
+    for (const RoomLayout& layout : layouts) {
+        if (rules::is_built_in(layout.place)) continue;
+        const bool is_hallway = layout.use == Use::passages;
+        const rules::Tags& there = is_hallway ? rules.tags.on_passages() : rules.tags.on_rooms();
+        for (const std::string& tag : rules.tags.words(layout.tags & ~there)) {
+            const std::string fault =
+                cat("the layout ", in_quotes(layout.name), " is for the tag ", in_quotes(tag), ", which no ",
+                    is_hallway ? "passage" : "room", " can have", suggestion(tag, rules.tags.words(there)));
+            if ((layout.tags & there).none() && layout.count.value_or(Range{}).least > 0)
+                fail_unmet(fault, layout.place);
+            rules.warnings.emplace_back(Error(Error::Kind::bad_input, fault, layout.place).what());
+        }
+    }
+}
+
+std::vector<LayoutNote> explain_layouts(const Level& level, const mission::Mission& mission,
+                                        const std::vector<RoomLayout>& layouts) {
+    std::vector<LayoutNote> notes;
     for (const Room& room : level.rooms) {
+        if (mission.rooms[room.id].tags.none()) continue;
         std::vector<std::string> meant;
+        bool is_designers_own = false;
         for (const RoomLayout& layout : layouts) {
-            if (layout.use != Use::passages && layout.weight > 0 && (layout.tags & mission.rooms[room.id].tags).any())
-                meant.push_back(layout.name);
+            if (layout.count && layout.name == room.layout) meant.push_back(layout.name);
+            if (layout.use == Use::passages || layout.weight == 0 || layout.count ||
+                (layout.tags & mission.rooms[room.id].tags).none())
+                continue;
+            meant.push_back(layout.name);
+            is_designers_own = is_designers_own || !rules::is_built_in(layout.place);
         }
         if (meant.empty() || holds(meant, room.layout)) continue;
         notes.push_back(
-            printable(cat("room ", room.name.empty() ? cat(room.id) : room.name, " has the layout ", room.layout,
-                          ", since ", listed(meant, "or"), " lacks the exits, stairs or floor that it needs")));
+            {printable(cat("room ", room.name.empty() ? cat(room.id) : room.name, " has the layout ", room.layout,
+                           ", since ", listed(meant, "or"), " lacks the exits, stairs or floor that it needs")),
+             is_designers_own});
     }
     return notes;
 }

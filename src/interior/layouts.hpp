@@ -3,6 +3,7 @@
 // The rule key "layouts": the shapes and drawings that rooms, hallways and stairways are built from.
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -34,6 +35,10 @@ struct RoomLayout {
     Range area;                       // For the shape `bare`: the cells inside its walls.
     std::vector<std::string> themes;  // If there are any, it is used only in a level of one of them.
     std::vector<int> beside;          // The layouts that it likes to have next door.
+    std::optional<Range> count;       // If given, so many rooms have it, whatever its weight and themes.
+    std::optional<bool> turns;        // The key "turn", if given.
+    Properties properties;
+    Place place;
 };
 
 /// A layout is this many times as likely beside one that it likes, or that likes it.
@@ -63,8 +68,24 @@ Point draw_bare_size(const RoomLayout& layout, Range sides, Random& random);
 /// Reads and validates the layouts of a merged rule document, sorted by name. Their tags are added to the rule set's.
 std::vector<RoomLayout> read_layouts(const Json& document, const Decor& decor, rules::RuleSet& rules);
 
-/// Returns a sentence for `--explain` on each room that shares a tag with some layouts, but got none of those.
-std::vector<std::string> explain_layouts(const Level& level, const mission::Mission& mission,
-                                         const std::vector<RoomLayout>& layouts);
+/// Gives each layout with a count its rooms, and returns for each room its layout or `none`. `fits(layout, room)` says
+/// whether the room has the shape for it. A layout that finds too few rooms is left to miss its bound.
+std::vector<int> place_counted_layouts(const std::vector<RoomLayout>& layouts, const mission::Mission& mission,
+                                       const std::function<bool(int, int)>& fits, Random& random);
+
+/// Whether the rules want neighbouring rooms to differ in their layouts.
+bool avoids_twins(const rules::RuleSet& rules);
+
+/// Warns of each of the designer's own layouts that has a tag which no room, or no passage, can have.
+void warn_of_idle_tags(const std::vector<RoomLayout>& layouts, rules::RuleSet& rules);
+
+struct LayoutNote {
+    std::string text;
+    bool is_designers_own = false;  // whether one of the layouts that the room missed is
+};
+
+/// Returns a note on each room that shares a tag with some layouts without a count, but got none of those.
+std::vector<LayoutNote> explain_layouts(const Level& level, const mission::Mission& mission,
+                                        const std::vector<RoomLayout>& layouts);
 
 }  // namespace skulk::interior

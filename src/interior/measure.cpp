@@ -60,7 +60,8 @@ std::vector<Metric> measure_decor(const Map& map) {
             });
         }
     }
-    return {{"furniture", ratio(furniture, cells)}, {"lit", ratio(lit, walkable)}, {"puzzles", 1.0 * map.puzzles}};
+    return {
+        {"furniture", ratio(furniture, cells)}, {"lit", ratio(lit, walkable)}, {"puzzles", 1.0 * count(map.puzzles)}};
 }
 
 std::string fingerprint(const Level& level) {
@@ -81,6 +82,7 @@ std::string fingerprint(const Level& level) {
     for (const Hazard& hazard : level.hazards) cell(hazard.at).text(hazard.type).text(hazard.disabled_by);
     for (const Prop& prop : level.props)
         hash.numbers(prop.floor, prop.box.x, prop.box.y, prop.box.width, prop.box.height).text(prop.type);
+    for (const Spawn& spawn : level.spawns) cell(spawn.at).text(spawn.type);
     for (const Light& light : level.lights) cell(light.at).numbers(to_fixed(light.range)).text(light.type);
     return hash.hex();
 }

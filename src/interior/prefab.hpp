@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "interior/orientation.hpp"
 #include "json/json.hpp"
 #include "level/flood.hpp"
 #include "rules/scale.hpp"
@@ -31,6 +32,7 @@ struct Prefab {
     std::string marks;          // Row after row. Exits are written as wall.
     std::vector<Exit> exits;    // In clockwise order.
     std::vector<Point> patrol;  // The corners of a guard's route, which returns from the last to the first.
+    Orientation lies;           // Compared with how it was drawn.
 
     char& operator[](Point at) { return marks[at.y * width + at.x]; }
     char operator[](Point at) const { return marks[at.y * width + at.x]; }

@@ -35,6 +35,10 @@ void Json::fail(const std::string& cause) const { fail_input(cause, place()); }
 void Json::fail_as_not(std::string_view expected) const {
     const bool dotted = is(Type::text) && characters.find("..") != std::string::npos;
     const bool quoted = is(Type::text) && is_quoted_value(characters);
+    if (const std::size_t dash = characters.find('-', 1); quoted && !dotted && dash != std::string::npos) {
+        fail(cat(in_quotes(key), " must be ", expected, ", not ", describe(*this), "; a range is written as in [",
+                 characters.substr(0, dash), ',', characters.substr(dash + 1), ']'));
+    }
     fail(cat(key.empty() ? "the document" : in_quotes(key), " must be ", expected, ", not ", describe(*this),
              dotted   ? "; a range is written as in [10, 20]"
              : quoted ? "; write it without quotes"

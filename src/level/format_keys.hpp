@@ -29,7 +29,7 @@ inline Keys level(int version) {
 inline Keys floor(int version) { return by_version(version, {"storey", "rows"}, {"lit"}); }
 inline Keys room(int version) {
     return by_version(version, {"id", "floor", "box", "layout", "name", "tags"},
-                      {"parts", "type", "zone", "outdoor", "properties"});
+                      {"parts", "type", "zone", "outdoor", "turn", "mirror", "properties"});
 }
 inline Keys passage(int version) { return by_version(version, {"id", "from", "to", "tags"}, {"doors"}); }
 inline Keys lock(int version) {

@@ -18,11 +18,18 @@ constexpr std::array<std::string_view, 5> duties = {"patrol", "roam", "stand", "
 /// What a level calls the duty of a guard whose patrol follows a sketch.
 constexpr std::string_view sketched_duty = "sketch";
 
+/// A guard that the rules ask for in a certain room.
+struct AskedGuard {
+    Duty duty = Duty::any;
+    std::string type;  ///< One of the rules' types of guard, or empty to draw one.
+};
+
 /// The observers that one room is to have, and the places that its layout offers them.
 struct Post {
-    std::vector<Duty> guards;         ///< One for each guard that the mission asks for.
+    std::vector<AskedGuard> guards;   ///< One for each guard that the mission asks for.
     bool cameras = false;             ///< Whether the mission asks for cameras.
     std::string cameras_disabled_by;  ///< The name of their switch, if they have one.
+    Properties camera_properties;     ///< Those of their danger.
     std::vector<Point> patrol;        ///< The corners of the layout's route, which returns to its first.
     std::vector<Point> doorsteps;     ///< The cell just inside each exit.
     bool is_too_small = false;        ///< Whether it is to have no observers but those that the mission asks for.

@@ -19,6 +19,11 @@ inline bool is_in_room(Point at, const Room& room) {
     return any_of(parts_of(room), [&](const Box& part) { return inside(at, part); });
 }
 
+/// Whether a name is one of a room's tags, or its type, zone or layout.
+inline bool goes_by(const Room& room, const std::string& name) {
+    return !name.empty() && (holds(room.tags, name) || name == room.type || name == room.zone || name == room.layout);
+}
+
 /// The number of cells between two boxes, along the axis on which they are farther apart.
 inline int gap_between(const Box& a, const Box& b) {
     const Box both = box_around(a, b);

@@ -152,6 +152,7 @@ private:
 
     void look_at(const Room& room) const {
         box(room.box, room.floor);
+        if (!holds(std::array{0, 90, 180, 270}, room.turn.value_or(0))) fail("turn must be 0, 90, 180 or 270");
         for (const Box& part : room.parts) {
             if (!is_part_of(part, room.box)) fail("parts must be at least 1 x 1, and lie within its box");
         }

@@ -15,7 +15,7 @@ bool has_second_version_fields(const Level& level) {
            any_of(level.rooms,
                   [&](const Room& room) {
                       return !room.parts.empty() || !room.type.empty() || !room.zone.empty() || room.outdoor ||
-                             has_properties(room);
+                             room.turn || has_properties(room);
                   }) ||
            any_of(level.passages, [](const Passage& passage) { return !passage.doors.empty(); }) ||
            any_of(level.items, [&](const Item& item) { return item.required || has_properties(item); }) ||

@@ -52,11 +52,13 @@ private:
         return planned.item;
     }
 
-    void add_tool(int room, int choice) {
+    Item& add_tool(int room, int choice) {
         const rules::Tool& tool = rules_.tools[draw_choice(choice, rules_.tools, random_)];
         Item& item = add_item(room, ItemKind::tool, tool.name);
         item.uses = tool.uses;
         item.ticks = tool.ticks;
+        item.properties = tool.properties;
+        return item;
     }
 
     // Adds a danger to a room. If the pattern names a room for its counter, the tool or switch that defeats the danger
@@ -83,17 +85,21 @@ private:
     }
 
     void put_in_room(const Content& content, int room) {
+        const auto describe = [&](auto& thing) {
+            thing.properties = rules::merged(thing.properties, content.properties);
+        };
         switch (content.kind) {
             case Kind::key:
-                add_item(room, ItemKind::key, content.type, names_[content.name]).consumed =
-                    form_.names[content.name].consumed;
+                describe(add_item(room, ItemKind::key, content.type, names_[content.name]));
+                mission_.items.back().item.consumed = form_.names[content.name].consumed;
                 break;
-            case Kind::switch_: add_item(room, ItemKind::switch_, content.type, names_[content.name]); break;
-            case Kind::objective: add_item(room, ItemKind::objective, content.type); break;
-            case Kind::tool: add_tool(room, content.choice); break;
+            case Kind::switch_: describe(add_item(room, ItemKind::switch_, content.type, names_[content.name])); break;
+            case Kind::objective: describe(add_item(room, ItemKind::objective, content.type)); break;
+            case Kind::tool: describe(add_tool(room, content.choice)); break;
             case Kind::danger: add_danger(content, room); break;
-            case Kind::guard: mission_.guards.push_back({room, content.duty}); break;
-            default: mission_.rooms[room].tags |= content.tags;
+            case Kind::guard: mission_.guards.push_back({room, content.guard}); break;
+            case Kind::spawn: mission_.spawns.push_back({room, content.spawn}); break;
+            default: mission_.rooms[room].tags |= content.tags; describe(mission_.rooms[room]);
         }
     }
 

@@ -45,6 +45,7 @@ std::string fingerprint(const Mission& mission, const rules::RuleSet& rules) {
     for (const Room& room : mission.rooms) {
         add_tags(hash, room.tags, rules);
         if (!room.name.empty()) hash.text(room.name);
+        if (room.storey != 0) hash.numbers(room.storey);
     }
     for (const Passage& passage : mission.passages)
         add_tags(hash.numbers(passage.from, passage.to, passage.lock), passage.tags, rules);
@@ -58,7 +59,7 @@ std::string fingerprint(const Mission& mission, const rules::RuleSet& rules) {
         hash.numbers(room, beside_lock, item.kind, item.consumed).text(item.name).text(item.type);
     }
     for (const Danger& danger : mission.dangers) hash.numbers(danger.room).text(rules.dangers[danger.type].name);
-    for (const Guard& guard : mission.guards) hash.numbers(guard.room, guard.duty);
+    for (const Guard& guard : mission.guards) hash.numbers(guard.room, guard.asked.duty);
     return hash.hex();
 }
 

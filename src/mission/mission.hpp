@@ -14,6 +14,8 @@ namespace skulk::mission {
 struct Room {
     rules::Tags tags;
     std::string name;  // The room's id in a grammar's graph. Rooms of the cyclic method have none.
+    int storey = 0;    // Where a grammar puts it. The other methods choose floors themselves.
+    Properties properties;
 };
 
 /// A passage points the way that a player is meant to take it, and its lock stands at its `from` end.
@@ -44,7 +46,13 @@ struct Danger {
 /// A guard that the mission asks for, besides those that "security" adds.
 struct Guard {
     int room = 0;
-    Duty duty = Duty::any;
+    AskedGuard asked;
+};
+
+/// Some of the game's own things that a room must get.
+struct PlannedSpawn {
+    int room = 0;
+    rules::SpawnRule rule;
 };
 
 struct Mission {
@@ -54,6 +62,7 @@ struct Mission {
     std::vector<PlannedItem> items;
     std::vector<Danger> dangers;
     std::vector<Guard> guards;
+    std::vector<PlannedSpawn> spawns;
     int start = 0;
     int goal = 0;
 };

@@ -3,6 +3,8 @@
 
 #include "proof/proof.hpp"
 
+#include <set>
+
 #include "base/text.hpp"
 #include "level/words.hpp"
 #include "proof/playthrough.hpp"
@@ -68,12 +70,14 @@ std::vector<bool> spare_links(const Puzzle& puzzle, Reachability& reach) {
 
 }  // namespace
 
-Proof::Proof(const Level& level, Budget budget)
+Proof::Proof(const Level& level, Budget budget, bool opens_repaid_doors)
     : level_(level),
       budget_(budget),
       regions_(free_among(playable_cells(level), level), level),
       puzzle_(puzzle_of(level, regions_)),
-      simplified_(simplify(puzzle_)) {}
+      simplified_(simplify(puzzle_)) {
+    puzzle_.opens_repaid_doors = simplified_.puzzle.opens_repaid_doors = opens_repaid_doors;
+}
 
 Verdict Proof::verdict() const {
     const std::optional<SearchResult> found = search(simplified_.puzzle, budget_);
@@ -193,7 +197,14 @@ std::string Proof::describe_loss(const std::vector<bool>& still_reached) const {
 }
 
 std::optional<std::vector<Action>> Proof::solution(bool objectives, std::vector<int> detours) const {
-    const auto outline = find_win(simplified_.puzzle, objectives, budget_);
+    std::optional<std::vector<Action>> outline;
+    // A level of the first release keeps the order that its search found, wherever that finds one.
+    if (puzzle_.trusts_toggles && puzzle_.opens_repaid_doors && !puzzle_.is_reversible()) {
+        Puzzle as_released = simplified_.puzzle;
+        as_released.opens_repaid_doors = false;
+        outline = find_win(as_released, objectives, budget_);
+    }
+    if (!outline) outline = find_win(simplified_.puzzle, objectives, budget_);
     if (!outline) return std::nullopt;
     Playthrough playthrough(level_, puzzle_, simplified_);
     const bool collects = objectives || puzzle_.has_required_objectives();
@@ -210,6 +221,37 @@ std::optional<std::vector<Action>> Proof::solution(bool objectives, std::vector<
     };
     if (collect() && all_of(*outline, play) && playthrough.go_to(puzzle_.goal)) return playthrough.actions();
     return std::nullopt;
+}
+
+std::string Proof::describe_rival_objectives() const {
+    // Objectives are dropped one by one for as long as the rest still cannot all be had.
+    Puzzle rivals = simplified_.puzzle;
+    std::vector<std::string> names;
+    for (const Pickup& pickup : simplified_.puzzle.pickups) {
+        if (pickup.name != none) continue;
+        Puzzle without = rivals;
+        std::erase_if(without.pickups, [&](const Pickup& each) { return each.item == pickup.item; });
+        without.index();
+        if (!find_win(without, true, budget_ / count(rivals.pickups))) {
+            rivals = std::move(without);
+        } else {
+            names.push_back(describe(level_.items[pickup.item]) + room_around(level_, level_.items[pickup.item].at));
+        }
+    }
+    std::string text = "no way takes every objective and ends on the goal";
+    if (!names.empty())
+        text += cat(": no way to the goal takes ", count(names) == 2 ? "both " : "", listed(names, "and"));
+    std::set<std::string> scarce;
+    for (const Item& key : level_.items) {
+        long long needed = 0;
+        for (const Lock& lock : level_.locks) needed += std::count(lock.needs.begin(), lock.needs.end(), key.name);
+        const int held = count_if(level_.items, [&](const Item& each) { return each.name == key.name; });
+        if (key.consumed && needed > held)
+            scarce.insert(
+                cat("; doors use up ", needed, " of the key ", in_quotes(key.name), ", and the level has ", held));
+    }
+    for (const std::string& each : scarce) text += each;
+    return text;
 }
 
 int Proof::gates() const {

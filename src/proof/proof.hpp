@@ -19,7 +19,8 @@ class Proof {
 public:
     /// Builds and simplifies the level's puzzle. The level's things must stand on cells of their own and its locks must
     /// fill clear doorways, as `find_broken_rule` checks. The level must outlive the proof. Each search gets `budget`.
-    explicit Proof(const Level& level, Budget budget = CheckOptions().budget);
+    /// The last argument is that of `Puzzle`.
+    explicit Proof(const Level& level, Budget budget = CheckOptions().budget, bool opens_repaid_doors = true);
 
     /// Searches every order of play. The verdict is `sound`, `unreachable`, `softlock` or `undecided`. A softlock is a
     /// state from which the player cannot take the required objectives and then reach the goal.
@@ -29,6 +30,10 @@ public:
     /// otherwise the required ones. Returns nothing if it finds none. `detours` are indices into `Level::items`: the
     /// way uses each as soon as it can be reached at no loss, and leaves out any that never can.
     [[nodiscard]] std::optional<std::vector<Action>> solution(bool objectives, std::vector<int> detours = {}) const;
+
+    /// Says why `solution` finds no way that takes every objective in a sound level, naming those that rule each other
+    /// out.
+    [[nodiscard]] std::string describe_rival_objectives() const;
 
     /// Counts the locks of kind `door` that, kept shut, would leave some place unreachable.
     [[nodiscard]] int gates() const;

@@ -77,6 +77,10 @@ struct Puzzle {
     /// it. That can hide a softlock, but the runs of released seeds depend on which regions merge.
     bool trusts_toggles = false;
 
+    /// Whether the search may open a door at once whose room gives its key back. That decides more levels, but which
+    /// attempt a released seed keeps depends on those that stayed undecided.
+    bool opens_repaid_doors = false;
+
     /// Drops the keys and switches that no link depends on, and works out `Link::spends`, `ends_in` and `pickups_in`.
     /// It must be called after any change to the links, pickups or regions.
     void index();

@@ -98,7 +98,8 @@ std::optional<std::vector<Action>> win_in(Space space, bool objectives, Budget b
 }  // namespace
 
 std::optional<SearchResult> search(const Puzzle& puzzle, Budget budget) {
-    return puzzle.is_two_way() ? search_in(SpendingSpace(puzzle), puzzle, budget) : search_move_by_move(puzzle, budget);
+    return puzzle.is_two_way() ? search_in(SpendingSpace(puzzle, false), puzzle, budget)
+                               : search_move_by_move(puzzle, budget);
 }
 
 std::optional<SearchResult> search_move_by_move(const Puzzle& puzzle, Budget budget) {
@@ -106,7 +107,7 @@ std::optional<SearchResult> search_move_by_move(const Puzzle& puzzle, Budget bud
 }
 
 std::optional<std::vector<Action>> find_win(const Puzzle& puzzle, bool objectives, Budget budget) {
-    return puzzle.is_two_way() ? win_in(SpendingSpace(puzzle), objectives, budget)
+    return puzzle.is_two_way() ? win_in(SpendingSpace(puzzle, true), objectives, budget)
                                : win_in(FullSpace(puzzle, true), objectives, budget);
 }
 

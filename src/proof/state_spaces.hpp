@@ -6,6 +6,7 @@
 //   It makes each `next` by changing `state` in place, and undoes the change afterwards.
 
 #include "proof/reachability.hpp"
+#include "proof/repaid.hpp"
 #include "proof/state_table.hpp"
 
 namespace skulk::proof {
@@ -23,7 +24,11 @@ struct StateSummary {
 /// link. If no link spends keys, there is a single state.
 class SpendingSpace {
 public:
-    explicit SpendingSpace(const Puzzle& puzzle) : puzzle_(puzzle), reach_(puzzle), spent_(puzzle.names.size()) {}
+    SpendingSpace(const Puzzle& puzzle, bool seeks_only_a_win)
+        : puzzle_(puzzle),
+          reach_(puzzle),
+          spent_(puzzle.names.size()),
+          at_once_(doors_to_open_at_once(puzzle, seeks_only_a_win)) {}
 
     [[nodiscard]] State first() const { return State(puzzle_.links.size() / word_bits + 1); }
 
@@ -43,7 +48,9 @@ public:
                 spent_[need.name] += is_set(state, i) && puzzle_.names[need.name].consumed ? need.amount : 0;
             }
         }
-        // Offers each shut link that the player can get to and has enough keys left for.
+        // Offers each shut link that the player can get to and has enough keys left for, or only one of them that costs
+        // nothing.
+        moves_.clear();
         for (int i = 0; i < count(puzzle_.links); ++i) {
             const Link& link = puzzle_.links[i];
             const int side = reach_.has_reached(link.regions[0]) ? 0 : 1;
@@ -52,9 +59,14 @@ public:
             if (!all_of(link.needs,
                         [&](Need need) { return reach_.found(need.name) - spent_[need.name] >= need.amount; }))
                 continue;
-            flip(state, i);
-            emit(state, Action{link.lock, side});
-            flip(state, i);
+            if (at_once_[i]) moves_.clear();
+            moves_.push_back(end_of(i, side));
+            if (at_once_[i]) break;
+        }
+        for (const int end : moves_) {
+            flip(state, link_of(end));
+            emit(state, Action{puzzle_.links[link_of(end)].lock, side_of(end)});
+            flip(state, link_of(end));
         }
         // An objective within reach is as good as in hand.
         bool wins = reach_.has_reached(puzzle_.goal);
@@ -73,7 +85,9 @@ public:
 private:
     const Puzzle& puzzle_;
     Reachability reach_;
-    std::vector<int> spent_;  // for each name, the keys used up in the state being expanded
+    std::vector<int> spent_;     // for each name, the keys used up in the state being expanded
+    std::vector<bool> at_once_;  // for each link
+    std::vector<int> moves_;     // the ends to open from the state being expanded
 };
 
 /// The state space of any puzzle, in which a move uses one item or crosses one link. A state's first word is the

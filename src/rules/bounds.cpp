@@ -9,9 +9,9 @@ namespace skulk::rules {
 std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const std::vector<Metric>& metrics,
                                       Stage stage) {
     for (int i = 0; i < count(bounds); ++i) {
-        const auto& [name, least, most, place] = bounds[i];
+        const auto& [name, own_stage, least, most, place, key] = bounds[i];
         for (const Metric& metric : metrics) {
-            if (name.stage != stage || metric.name != name.name) continue;
+            if (own_stage != stage || metric.name != name) continue;
             const double distance =
                 std::max(least.value_or(metric.value) - metric.value, metric.value - most.value_or(metric.value));
             if (distance <= 0) continue;
@@ -19,8 +19,8 @@ std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const st
                                        : least && most ? cat("from ", *least, " to ", *most)
                                        : least         ? cat("at least ", *least)
                                                        : cat("at most ", most.value_or(0));
-            return Miss{cat("\"require\" wants ", metric.name, " to be ", wanted, ", and the nearest reached was ",
-                            metric.value),
+            return Miss{cat('"', key, "\" wants ", printable(metric.name), " to be ", wanted,
+                            ", and the nearest reached was ", metric.value),
                         place, progress_before(stage) + 1 + i, distance};
         }
     }

@@ -16,4 +16,19 @@ int weight_of(const Json& json);
 /// "switch" that go with its kind, but leaves those names to the caller.
 LockType read_lock_in_use(const Json& json, const std::vector<LockType>& types);
 
+/// Reads a name or a list of names. Null stands for none.
+std::vector<std::string> names_in(const Json* json);
+
+/// Reads the "duty" and the "type" of an object that asks for a guard. Either may be missing.
+AskedGuard read_guard_keys(const Json& json, const RuleSet& rules);
+
+/// Reads an element of a room's "guards": a duty, "any", a type of guard, or an object with a "duty" and a "type".
+AskedGuard read_asked_guard(const Json& json, const RuleSet& rules);
+
+/// Gives an item that a room lists what its tool or its shared name has, and then the "properties" of its own object.
+void complete_item(Item& item, const Json& json, const RuleSet& rules);
+
+/// Adds the "spawns" of a layout or a room type to the rule set's, for each room that goes by its name.
+void read_spawns_of_rooms(const Json& json, RuleSet& rules);
+
 }  // namespace skulk::rules

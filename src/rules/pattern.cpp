@@ -11,10 +11,10 @@ namespace {
 
 using Kind = Content::Kind;
 
-// The first eight are in the order of `Content::Kind`. "lock" leads, because a lock may have a "switch" as well.
-constexpr std::array<std::string_view, 11> verbs = {"lock", "key", "switch", "danger", "guard", "objective",
-                                                    "tool", "tag", "extend", "fork",   "cycle"};
-constexpr int first_rewrite_verb = 8;
+// The first nine are in the order of `Content::Kind`. "lock" leads, because a lock may have a "switch" as well.
+constexpr std::array<std::string_view, 12> verbs = {"lock", "key",   "switch", "danger", "guard", "objective",
+                                                    "tool", "spawn", "tag",    "extend", "fork",  "cycle"};
+constexpr int first_rewrite_verb = 9;
 constexpr int most_actions = 100;
 
 int verb_of(const Json& action) {
@@ -125,29 +125,37 @@ private:
             read_places(action.at(kind == Kind::key || kind == Kind::switch_ ? "in" : verb), content);
         };
         if (kind == Kind::lock) {
-            allow({"kind", "type", "needs", "switch", "open_when", "ticks", "slack"});
+            allow({"kind", "type", "needs", "switch", "open_when", "ticks", "slack", "properties"});
             read_lock(action, content);
         } else if (kind == Kind::danger) {
             allow({"type", "counter"});
             content.choice = read_choice(action, rules_.dangers, "danger");
             if (const Json* counter = action.find("counter")) content.counter = graph_.room(*counter);
         } else if (kind == Kind::guard) {
-            allow({"duty"});
-            if (const Json* duty = action.find("duty")) content.duty = static_cast<Duty>(duty->word(duties, "duty"));
+            allow({"duty", "type"});
+            content.guard = read_guard_keys(action, rules_);
+        } else if (kind == Kind::spawn) {
+            content.spawn = read_spawn(action, rules_.tables, {verb, "chance"});
+            read_places(action.at(verb), content);
         } else if (kind == Kind::tool) {
-            allow({"type"});
+            allow({"type", "properties"});
             content.choice = read_choice(action, rules_.tools, "tool");
         } else if (kind == Kind::tag) {
-            allow({"as"});
+            allow({"as", "properties"});
             content.tags = rules_.tags.read(action.at("as"), !content.routes.empty());
             require_designers_own(content.tags, action);
+            if (content.routes.empty()) rules_.tags.put_on_rooms(content.tags);
+            if (!content.routes.empty() && action.find("properties") != nullptr)
+                action.at("properties").fail(R"(a passage has no "properties"; give them to its lock or to a room)");
         } else {
-            if (kind == Kind::objective) allow({"type"});
-            if (kind == Kind::key) allow({"in", "type", "consumed"});
-            if (kind == Kind::switch_) allow({"in", "type"});
+            if (kind == Kind::objective) allow({"type", "properties"});
+            if (kind == Kind::key) allow({"in", "type", "consumed", "properties"});
+            if (kind == Kind::switch_) allow({"in", "type", "properties"});
             if (kind != Kind::objective) content.name = known_name(action.at(verb));
             if (const Json* type = action.find("type")) content.type = type->text();
         }
+        const bool is_item = kind == Kind::key || kind == Kind::switch_;
+        content.properties = properties_of(action, is_item ? form_.names[content.name].properties : "");
         if (const Json* chance = action.find("chance")) content.chance = chance->thousandths(1);
     }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "level/posts.hpp"
+#include "rules/spawns.hpp"
 #include "rules/tags.hpp"
 
 namespace skulk::rules {
@@ -42,6 +43,7 @@ struct LockType {
     bool open_when = true;      // the state of a toggle's switch in which it is open
     int ticks = 0;              // how long a timed lock stays open; 0 for the walk from its switch plus `slack`
     int slack = 4;              // ticks
+    Properties properties;
 };
 
 /// A lock before it has cells.
@@ -56,6 +58,7 @@ struct Name {
     std::string text;
     bool shared = false;    // it is listed in "keys", so all patterns mean the same key by it
     bool consumed = false;  // a door uses the key up
+    Properties properties;
 };
 
 inline int index_of_name(const std::vector<Name>& names, const std::string& text) {
@@ -64,7 +67,7 @@ inline int index_of_name(const std::vector<Name>& names, const std::string& text
 
 /// Something that a pattern puts in a room or on a way. Of several `rooms` or `routes`, one is drawn.
 struct Content {
-    enum class Kind { lock, key, switch_, danger, guard, objective, tool, tag };
+    enum class Kind { lock, key, switch_, danger, guard, objective, tool, spawn, tag };
     Kind kind = Kind::tag;
     int chance = certain;  // in thousandths
     std::vector<int> rooms;
@@ -73,7 +76,9 @@ struct Content {
     std::string type;    // what a key, a switch or an objective looks like
     int choice = none;   // which danger or tool; `none` draws by weight
     int counter = none;  // the room for the switch or the tool that counters a danger
-    Duty duty = Duty::any;
+    AskedGuard guard;
+    SpawnRule spawn;
+    Properties properties;  // of an item, or with a tag of its room
     LockType lock;
     std::vector<int> needs;  // among the form's names
     Tags tags;

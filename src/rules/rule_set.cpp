@@ -2,6 +2,7 @@
 
 #include "rules/rule_set.hpp"
 
+#include "level/counts.hpp"
 #include "rules/catalogue.hpp"
 
 namespace skulk::rules {
@@ -51,8 +52,15 @@ std::vector<MetricName> metrics_of(Method method) {
 Bound read_bound(const Json& json, Method method) {
     const std::vector<MetricName> metrics = metrics_of(method);
     const int index = index_of(names_of(metrics), json.key);
-    if (index == none) json.fail_unknown("metric", json.key, names_of(metrics));
-    Bound bound{metrics[index], {}, {}, json.place()};
+    const bool is_counted = method != Method::arena && counted_figure(Level{}, json.key);
+    if (index == none && !is_counted) {
+        std::vector<std::string> known = names_of(metrics);
+        const std::string name = json.key.substr(std::min(json.key.find(':'), json.key.size()));
+        if (method != Method::arena) known.insert(known.end(), {"width", "height"});
+        if (method != Method::arena && !name.empty()) known = {"layout" + name, "tag" + name, "type" + name};
+        json.fail_unknown("metric", json.key, known);
+    }
+    Bound bound{json.key, is_counted ? Stage::map : metrics[index].stage, {}, {}, json.place()};
     const auto limit = [](const Json& value) -> std::optional<double> {
         if (value.is(Json::Type::null)) return std::nullopt;
         return value.number(0, 1e9);
@@ -78,6 +86,8 @@ RuleSet read_common_keys(const Json& document, Origin origin, const std::vector<
     rules.method = read_method(document);
     std::vector<std::string_view> keys{"$schema", "version", "description", "extends", "method", "require", "attempts"};
     keys.insert(keys.end(), method_keys.begin(), method_keys.end());
+    if (const Json* misplaced = document.find("difficulty"); misplaced != nullptr && rules.method != Method::arena)
+        misplaced->fail(R"(unknown key "difficulty"; it belongs in "security", as in --set security.difficulty=hard)");
     document.allow(keys);
     for (const std::string_view note : {"$schema", "description"}) {
         if (const Json* json = document.find(note)) (void)json->text();
@@ -90,10 +100,10 @@ RuleSet read_common_keys(const Json& document, Origin origin, const std::vector<
 
 RuleSet read_level_keys(const Json& document, Origin origin, const std::vector<std::string_view>& method_keys,
                         int room_limit) {
-    std::vector<std::string_view> keys{"rooms",    "floors",     "start",     "steps",        "keys",
-                                       "patterns", "rules",      "locks",     "dangers",      "tools",
-                                       "layouts",  "map",        "security",  "difficulties", "theme",
-                                       "light",    "furnishing", "furniture", "groups",       "room_types"};
+    std::vector<std::string_view> keys{"rooms",    "floors",       "start",   "steps",  "keys",       "patterns",
+                                       "rules",    "locks",        "dangers", "tools",  "layouts",    "map",
+                                       "security", "difficulties", "theme",   "light",  "furnishing", "furniture",
+                                       "groups",   "room_types",   "tables",  "spawns", "reroll",     "steer_layouts"};
     keys.insert(keys.end(), method_keys.begin(), method_keys.end());
     RuleSet rules = read_common_keys(document, std::move(origin), keys);
     if (const Json* json = document.find("rooms")) rules.rooms = json->range(2, room_limit);
@@ -101,6 +111,8 @@ RuleSet read_level_keys(const Json& document, Origin origin, const std::vector<s
     rules.scale = read_scale(document.at("map"), rules.method);
     rules.security = read_security(document);
     read_catalogue(document, rules);
+    rules.reroll = read_reroll(document, rules.method == Method::building);
+    if (const Json* json = document.find("steer_layouts")) rules.steers_layouts = json->flag();
     return rules;
 }
 

@@ -10,6 +10,7 @@
 #include "json/json.hpp"
 #include "level/metrics.hpp"
 #include "rules/pattern.hpp"
+#include "rules/reroll.hpp"
 #include "rules/scale.hpp"
 #include "rules/security.hpp"
 
@@ -44,6 +45,7 @@ struct Danger {
     Range count;              // of hazards, at a `tile` of 3
     std::string switch_type;  // of the switch that turns it off, if any
     int tool = none;          // the tool that helps against it, among the rule set's
+    Properties properties;    // of its hazards or cameras
 };
 
 /// One entry of "tools". The game decides what `uses` and `ticks` mean.
@@ -52,14 +54,17 @@ struct Tool {
     int weight = 0;
     int uses = 0;
     int ticks = 0;
+    Properties properties;
 };
 
-/// One entry of "require".
+/// One entry of "require", or the "count" of a layout.
 struct Bound {
-    MetricName metric;
+    std::string name;  // of a metric, or of a figure that `counted_figure` knows
+    Stage stage = Stage::map;
     std::optional<double> least;
     std::optional<double> most;
     Place place;
+    std::string_view key = "require";  // that which sets it, for messages
 };
 
 struct RuleSet {
@@ -75,6 +80,10 @@ struct RuleSet {
     std::vector<LockType> lock_types;
     std::vector<Danger> dangers;
     std::vector<Tool> tools;
+    std::vector<Table> tables;
+    std::vector<SpawnRule> spawns;  // those of the level, and of its layouts and room types
+    Reroll reroll;
+    bool steers_layouts = false;  // the key "steer_layouts"
     std::vector<Bound> bounds;
     int attempts = 0;  // for each seed; 0 for as many as the level's size allows
     Scale scale;

@@ -3,6 +3,7 @@
 #include "rules/security.hpp"
 
 #include "base/limits.hpp"
+#include "rules/catalogue.hpp"
 
 namespace skulk::rules {
 namespace {
@@ -43,7 +44,7 @@ int read_speed(const Json& json, int usual) {
 
 // Each type takes what it leaves out from the ordinary guard.
 std::vector<GuardType> read_guard_types(const Json& guards) {
-    const GuardType ordinary{"", certain, read_senses(guards), read_speed(guards, usual_speed), ""};
+    const GuardType ordinary{"", certain, read_senses(guards), read_speed(guards, usual_speed), properties_of(guards)};
     const Json* listed = guards.find("types");
     if (listed == nullptr || listed->members().empty()) return {ordinary};
     std::vector<GuardType> types;
@@ -52,16 +53,14 @@ std::vector<GuardType> read_guard_types(const Json& guards) {
         if (json->key.empty()) json->fail("a type of guard needs a name");
         Json senses = guards;
         merge_patch(senses, *json);
-        GuardType& type = types.emplace_back(
-            GuardType{json->key, certain, read_senses(senses), read_speed(*json, ordinary.speed), ""});
+        GuardType& type =
+            types.emplace_back(GuardType{json->key, certain, read_senses(senses), read_speed(*json, ordinary.speed),
+                                         properties_of(*json, ordinary.properties)});
         if (const Json* weight = json->find("weight")) type.weight = weight->thousandths(limits::weight);
         if (const Json* description = json->find("description")) (void)description->text();
-        if (const Json* properties = json->find("properties")) {
-            if (!properties->members().empty()) type.properties = json_on_one_line(*properties);
-        }
     }
-    if (!any_of(types, [](const GuardType& type) { return type.weight > 0; }))
-        listed->fail("at least one type of guard needs a weight above 0");
+    // Types that only the mission asks for leave the others ordinary.
+    if (!any_of(types, [](const GuardType& type) { return type.weight > 0; })) types.push_back(ordinary);
     return types;
 }
 
@@ -70,13 +69,6 @@ std::vector<int> read_curve(const Json& json) {
     for (const Json& weight : json.list()) curve.push_back(weight.thousandths(1000));
     if (!any_of(curve, [](int weight) { return weight > 0; })) json.fail("\"curve\" needs a weight above 0");
     return curve;
-}
-
-std::vector<std::string> read_names(const Json* json) {
-    std::vector<std::string> names;
-    for (const Json& name : json != nullptr ? json->one_or_many() : std::span<const Json>())
-        names.push_back(name.text());
-    return names;
 }
 
 std::optional<Defence> read_defence(const Json& json) {
@@ -93,9 +85,9 @@ std::optional<Defence> read_defence(const Json& json) {
                     distance != nullptr ? distance->thousandths(most_distance) : 0},
                    read_guard_types(guards),
                    curve != nullptr ? read_curve(*curve) : std::vector<int>{},
-                   read_names(keep_out),
+                   names_in(keep_out),
                    keep_out != nullptr ? keep_out->place() : Place{},
-                   read_names(stops)};
+                   names_in(stops)};
 }
 
 Security read_settings(const Json& json) {
@@ -103,9 +95,9 @@ Security read_settings(const Json& json) {
     const Json& guards = json.at("guards");
     const Json& cameras = json.at("cameras");
     const Json& patrol = json.at("patrol");
-    guards.allow({"range", "dark_range", "fov", "speed", "per_room", "duties", "types"});
+    guards.allow({"range", "dark_range", "fov", "speed", "per_room", "duties", "types", "properties"});
     guards.at("duties").allow({duties.begin(), duties.end()});
-    cameras.allow({"range", "dark_range", "fov", "rooms", "per_room"});
+    cameras.allow({"range", "dark_range", "fov", "rooms", "per_room", "properties"});
     patrol.allow({"depth", "length", "split", "zigzag", "pause", "scan_90", "scan_180", "scan_360", "stops", "sketch"});
     Security security{
         read_senses(guards),
@@ -117,7 +109,9 @@ Security read_settings(const Json& json) {
         {patrol.at("depth").whole(0, 5), patrol.at("length").whole(4, 400),
          read_weights<2>(patrol, {"split", "zigzag"}),
          read_weights<4>(patrol, {"pause", "scan_90", "scan_180", "scan_360"}), sketch_in(patrol.find("sketch"))},
-        read_defence(json)};
+        read_defence(json),
+        properties_of(guards),
+        properties_of(cameras)};
     if (!any_of(security.duty_weights, [](int weight) { return weight > 0; }))
         guards.at("duties").fail("at least one duty needs a weight above 0");
     return security;

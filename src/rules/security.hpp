@@ -52,7 +52,7 @@ struct Defence {
     FairPlay fair;
     std::vector<GuardType> types;       // at least one has a weight
     std::vector<int> curve;             // weights from the start to the deepest room; empty for all alike
-    std::vector<std::string> keep_out;  // tags and types of rooms
+    std::vector<std::string> keep_out;  // names that rooms go by
     Place keep_out_place;
     std::vector<std::string> stops;  // where a walking guard stops: "window", and types of props
 };
@@ -66,6 +66,8 @@ struct Security {
     int cameras_per_room = 0;  // in a room whose danger is cameras
     PatrolGrammar patrol;
     std::optional<Defence> defence;
+    Properties guard_properties;
+    Properties camera_properties;
 };
 
 /// Reads the settings of the chosen difficulty. Returns nothing for `"security": false`.

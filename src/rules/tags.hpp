@@ -39,13 +39,19 @@ public:
     /// The names of some tags, in alphabetical order.
     [[nodiscard]] std::vector<std::string> words(const Tags& tags) const;
 
-    /// The names of all tags, by their numbers.
-    [[nodiscard]] const std::vector<std::string>& all() const { return names_; }
+    /// Notes that the rules may put these tags on rooms, or on passages.
+    void put_on_rooms(const Tags& tags) { on_rooms_ |= tags; }
+    void put_on_passages(const Tags& tags) { set_ |= tags; }
+
+    /// All the tags that some room may have, and those that some passage may.
+    [[nodiscard]] const Tags& on_rooms() const { return on_rooms_; }
+    [[nodiscard]] const Tags& on_passages() const { return set_; }
 
 private:
     std::vector<std::string> names_ = {"critical", "main",  "hidden", "dangerous", "shortcut",
                                        "stairs",   "start", "goal",   "danger"};
     Tags set_{(1U << tag::danger) - 1};  // those that some passage may have; at first all of ours up to `goal`
+    Tags on_rooms_{1U << tag::start | 1U << tag::goal | 1U << tag::danger};
 };
 
 /// Fails if some of the tags are those that only the generator may set.

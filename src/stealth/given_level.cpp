@@ -21,8 +21,7 @@ std::vector<proof::Action> require_solution(const proof::Proof& proof, const std
     if (const auto actions = proof.solution(true, errands)) return *actions;
     const Verdict verdict = proof.verdict();
     const bool explains = verdict.kind == Verdict::Kind::unreachable || verdict.kind == Verdict::Kind::undecided;
-    fail_unmet(explains ? verdict.reason
-                        : "no way takes every objective and ends on the goal; taking one rules out another");
+    fail_unmet(explains ? verdict.reason : proof.describe_rival_objectives());
 }
 
 void replace_metrics(Level& level, const std::vector<Metric>& metrics) {

@@ -40,8 +40,9 @@ std::vector<std::string> tags_and_types_of(const Level& level) {
     std::set<std::string> names;
     for (const Room& room : level.rooms) {
         names.insert(room.tags.begin(), room.tags.end());
-        if (!room.type.empty()) names.insert(room.type);
+        names.insert({room.type, room.zone, room.layout});
     }
+    names.erase("");
     return strings(names);
 }
 
@@ -102,6 +103,7 @@ void guard_level(Level& level, const rules::RuleSet& set, std::string_view seed,
     // The fair play that the level stated was that of its old observers.
     if (!security.defence && fair_play_of(level, {}, {}))
         std::erase_if(level.metrics, [](const Metric& old) { return old.name == "margin" || old.name == "distance"; });
+    add_properties(level, {}, security);
     if (level.run) level.run->extras = of_the_run;
     replace_metrics(level, metrics);
     renew_end_metrics(level, proof);

@@ -7,6 +7,7 @@
 
 #include "base/fail.hpp"
 #include "level/flood.hpp"
+#include "rules/spawns.hpp"
 #include "stealth/measure.hpp"
 #include "stealth/order/shortest_order.hpp"
 #include "stealth/posting/placer.hpp"
@@ -144,7 +145,7 @@ std::vector<int> post_guards(Placer& placer, std::vector<Zone>& zones, const Pos
         ++posted;
     };
     for (int room = 0; room < count(posts); ++room) {
-        for (const Duty duty : posts[room].guards) post(room, duty);
+        for (const AskedGuard& guard : posts[room].guards) post(room, guard.duty);
     }
     for (int each = 1; !order.empty() && posted < wanted; ++each) {
         for (const int room : order) {
@@ -189,6 +190,20 @@ void require_sketched_guard(const Level& level, const rules::Security& security)
     const auto is_sketched = [](const Observer& each) { return each.duty == sketched_duty; };
     if (security.patrol.sketch && any_of(level.observers, walks) && !any_of(level.observers, is_sketched))
         fail_unmet("no guard has open space enough for a path in the style of the sketch");
+}
+
+void add_properties(Level& level, const Posts& posts, const rules::Security& security) {
+    const bool has_any = any_of(posts, [](const Post& post) { return !post.camera_properties.empty(); });
+    const std::optional<RoomFinder> rooms = has_any ? std::make_optional<RoomFinder>(level) : std::nullopt;
+    for (Observer& observer : level.observers) {
+        if (observer.type == ObserverType::guard) {
+            if (observer.guard_type.empty()) observer.properties = security.guard_properties;
+            continue;
+        }
+        const int room = rooms ? rooms->at(on_floor(nearest_cell(Track(observer).at(0).at), observer.floor)) : none;
+        observer.properties =
+            rules::merged(security.camera_properties, room != none ? posts[room].camera_properties : "");
+    }
 }
 
 PostingResult post_in_rooms(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,

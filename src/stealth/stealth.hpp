@@ -27,6 +27,10 @@ int share_of_rooms(const Posts& posts, int thousandths);
 /// Throws `unmet` if the rules have a sketch and the level has guards who walk, but none of them follows it.
 void require_sketched_guard(const Level& level, const rules::Security& security);
 
+/// Gives the observers the properties that the rules have for all guards and all cameras, and each camera those of its
+/// room's danger. `posts` may be empty.
+void add_properties(Level& level, const Posts& posts, const rules::Security& security);
+
 /// Gives a generated level new observers and a run along `plan`. It posts the observers that the mission asks for in
 /// `posts`, and adds more up to the density in `security`. Throws `unmet` if it fails; another random stream may
 /// succeed.

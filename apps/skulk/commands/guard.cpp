@@ -60,9 +60,8 @@ Exit run(const GuardArguments& arguments) {
     }
     if (arguments.guards) options.guards = static_cast<int>(whole_option("--guards", *arguments.guards, 0, 10'000));
     if (arguments.cameras) options.cameras = static_cast<int>(whole_option("--cameras", *arguments.cameras, 0, 10'000));
-    return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>&) {
-        return guard(map, rules, seed, options);
-    });
+    return run_batch(arguments.batch, inputs,
+                     [&](const std::string& seed, SeedNotes&) { return guard(map, rules, seed, options); });
 }
 
 }  // namespace

@@ -46,9 +46,8 @@ Exit run(const PathsArguments& arguments) {
     const Level map = load_map(arguments.map, inputs);
     const std::optional<std::string>& floor = arguments.batch.destination.floor;
     if (floor) options.floor = static_cast<int>(whole_option("--floor", *floor, 0, map.floors.size() - 1));
-    return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>&) {
-        return draw_paths(map, sketch, seed, options);
-    });
+    return run_batch(arguments.batch, inputs,
+                     [&](const std::string& seed, SeedNotes&) { return draw_paths(map, sketch, seed, options); });
 }
 
 }  // namespace

@@ -9,7 +9,7 @@
 #include "io/output.hpp"
 #include "io/output_path.hpp"
 #include "io/progress.hpp"
-#include "options/rules_source.hpp"
+#include "options/campaign.hpp"
 #include "options/seeds.hpp"
 #include "options/values.hpp"
 #include "skulk/pins.hpp"
@@ -23,7 +23,7 @@ namespace fs = std::filesystem;
 constexpr std::uint64_t most_seeds = 100'000;
 
 struct PinArguments {
-    RulesSource rules;
+    CampaignSource rules;
     SeedOptions seeds;
     std::optional<std::string> output;
     Jobs jobs;
@@ -44,7 +44,7 @@ std::string path_from_pin_file(const std::string& rule_path, const std::string& 
 }
 
 // Pins each seed once, however often the batch names it. A seed that fails is reported and left out.
-Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
+Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs, const std::string& label) {
     Exit exit = done;
     std::set<std::string> seen;
     Progress progress(seeds.size());
@@ -63,7 +63,7 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
                 };
             } catch (const Error& error) {
                 if (error.kind() != Error::Kind::unmet) throw;
-                return [&, message = "seed " + seed + ": " + error.what()] {
+                return [&, message = label + "seed " + seed + ": " + error.what()] {
                     progress.advance();
                     report_error(message);
                     exit = answer_is_no;
@@ -75,33 +75,46 @@ Exit add_pins(PinFile& file, const Rules& rules, const Seeds& seeds, int jobs) {
     return exit;
 }
 
+Exit pin_chapter(const PinArguments& arguments, const Chapter& chapter, const Seeds& seeds, const std::string& path,
+                 const std::string& label) {
+    note_other_extension(path, "JSON", {".json"});
+    PinFile file;
+    file.rules.edition = chapter.rules.edition();
+    file.rules.overrides = arguments.rules.overrides;
+    const bool is_built_in = chapter.rules.files().empty() || chapter.rules.files().front() != chapter.source;
+    if (is_built_in) {
+        file.rules.name = chapter.source.substr(0, chapter.source.find('@'));
+    } else {
+        file.rules.file = path_from_pin_file(chapter.source, path);
+    }
+    const Exit exit = add_pins(file, chapter.rules, seeds, arguments.jobs.count(), label);
+    // If every seed failed, an old file is worth more than an empty one.
+    if (file.pins.empty()) return exit;
+    write_file(path, to_json(file));
+    report_note(label + counted(std::ssize(file.pins), "seed") + " pinned");
+    return exit;
+}
+
 Exit run(const PinArguments& arguments) {
-    const std::string source = arguments.rules.name.value_or("stealth");
+    const std::vector<std::string>& names = arguments.rules.names;
     if (!arguments.output) fail("name the pin file, as in -o pins.json");
     if (!arguments.seeds.seed && !arguments.seeds.seeds) fail("name the seeds to pin, as in --seeds 1..100,vault");
-    if (source == "-") fail("a pin file names its rules, so they cannot come from standard input; save them in a file");
+    if (std::find(names.begin(), names.end(), "-") != names.end())
+        fail("a pin file names its rules, so they cannot come from standard input; save them in a file");
+    if (names.size() > 1 && arguments.output->find("{rules}") == std::string::npos)
+        fail("each rule set has a pin file of its own, so -o needs {rules}, as in 'pins/{rules}.json'");
     const Seeds seeds(arguments.seeds);
     if (seeds.size() > most_seeds)
         fail("--seeds passes the limit of " + std::to_string(most_seeds) + " seeds in one pin file");
     ProtectedFiles inputs;
-    const Rules rules = arguments.rules.load(source, inputs);
-    inputs.check_single_output("-o", *arguments.output);
-    note_other_extension(*arguments.output, "JSON", {".json"});
-
-    PinFile file;
-    file.rules.edition = rules.edition();
-    file.rules.overrides = arguments.rules.overrides;
-    const bool is_built_in = rules.files().empty() || rules.files().front() != source;
-    if (is_built_in) {
-        file.rules.name = source.substr(0, source.find('@'));
-    } else {
-        file.rules.file = path_from_pin_file(source, *arguments.output);
+    const std::vector<Chapter> chapters = arguments.rules.load(inputs);
+    const std::vector<std::optional<std::string>> paths = paths_of(chapters, arguments.output);
+    for (const std::optional<std::string>& path : paths) inputs.check_single_output("-o", path.value_or("-"));
+    Exit exit = done;
+    for (std::size_t i = 0; i < chapters.size(); ++i) {
+        const std::string label = chapters.size() > 1 ? chapters[i].name + ", " : "";
+        exit = std::max(exit, pin_chapter(arguments, chapters[i], seeds, paths[i].value_or("-"), label));
     }
-    const Exit exit = add_pins(file, rules, seeds, arguments.jobs.count());
-    // If every seed failed, an old file is worth more than an empty one.
-    if (file.pins.empty()) return exit;
-    write_file(*arguments.output, to_json(file));
-    report_note(counted(std::ssize(file.pins), "seed") + " pinned");
     return exit;
 }
 
@@ -111,10 +124,12 @@ Command pin_command() {
     const auto arguments = std::make_shared<PinArguments>();
     Command command{"pin", "Record what seeds give, for 'skulk verify' to check later",
                     "  skulk pin mine.json --seeds 1..100,vault -o pins.json\n"
-                    "  skulk pin classic --set map.tile=4 --seed 7 -o tests/classic.pins.json"};
-    arguments->rules.add_to(command.options, "A rule file or a built-in set; stealth by default");
+                    "  skulk pin classic --set map.tile=4 --seed 7 -o tests/classic.pins.json\n"
+                    "  skulk pin missions/*.json --seed 7 -o 'pins/{rules}.json'"};
+    arguments->rules.add_to(command.options);
     arguments->seeds.add_to(command.options, false);
-    command.options.push_back({"-o,--output", "FILE", "The pin file to write", &arguments->output});
+    command.options.push_back({"-o,--output", "FILE",
+                               "The pin file to write; with {rules} in it, one for each rule set", &arguments->output});
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return run(*arguments); };
     return command;

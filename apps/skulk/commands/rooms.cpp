@@ -16,9 +16,8 @@ struct RoomsArguments {
 Exit run(const RoomsArguments& arguments) {
     ProtectedFiles inputs;
     const Rules rules = arguments.rules.load("mansion", inputs);
-    return run_batch(arguments.batch, inputs, [&](const std::string& seed, std::vector<std::string>&) {
-        return sample_rooms(rules, seed, arguments.types);
-    });
+    return run_batch(arguments.batch, inputs,
+                     [&](const std::string& seed, SeedNotes&) { return sample_rooms(rules, seed, arguments.types); });
 }
 
 }  // namespace

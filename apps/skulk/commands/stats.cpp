@@ -24,6 +24,7 @@ struct StatsArguments {
     std::optional<std::string> x;
     std::optional<std::string> y;
     std::vector<std::string> where;
+    std::vector<std::string> counts;
     Jobs jobs;
 };
 
@@ -56,11 +57,25 @@ void count_things(Level& level) {
     if (level.run) add("ticks", level.run->steps, all);
 }
 
+// Returns all metrics, and then each count that an option names.
+std::vector<std::string> columns_for(const StatsArguments& arguments, const Filter& filter) {
+    std::vector<std::string> named = arguments.counts;
+    for (const std::string& name : named) require_metric("--count", name);
+    for (const std::string& name : filter.figures()) named.push_back(name);
+    named.insert(named.end(), {arguments.x.value_or("cycles"), arguments.y.value_or("locks")});
+    std::vector<std::string> columns = level_metrics();
+    for (const std::string& name : named) {
+        if (std::find(columns.begin(), columns.end(), name) == columns.end()) columns.push_back(name);
+    }
+    return columns;
+}
+
 Exit run(const StatsArguments& arguments) {
     const std::string format = format_for(arguments);
     const Filter filter(arguments.where, true);
     if (arguments.x) require_metric("-x", *arguments.x);
     if (arguments.y) require_metric("-y", *arguments.y);
+    const std::vector<std::string> columns = columns_for(arguments, filter);
     Input input(arguments.files);
     const std::string path = arguments.path.value_or("-");
     input.files().check_single_output("-o", path);
@@ -80,17 +95,21 @@ Exit run(const StatsArguments& arguments) {
     // The header waits for the first level, so that an unreadable input gives no output.
     bool has_header = false;
     const auto write_header = [&] {
-        if (format == "csv" && !has_header) write(csv_header());
+        if (format == "csv" && !has_header) write(csv_header(columns));
         has_header = true;
     };
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
         Level level = read_level(document);
         count_things(level);
+        for (const std::string& name : columns) {
+            if (const auto value = figure_of(level, name); value && !level.metric(name))
+                level.metrics.push_back({name, *value});
+        }
         if (!filter.keeps(level)) return [] { return true; };
         return [&, seed = std::move(level.seed), metrics = std::move(level.metrics)] {
             write_header();
             if (format == "csv") {
-                write(csv_row(seed, metrics));
+                write(csv_row(seed, metrics, columns));
             } else {
                 tally.add(metrics);
             }
@@ -118,6 +137,7 @@ Command stats_command() {
         {"-o,--output", "PATH", "Write to a file", &arguments->path},
         {"-x", "METRIC", "The plot's horizontal axis; cycles by default", &arguments->x},
         {"-y", "METRIC", "The plot's vertical axis; locks by default", &arguments->y},
+        {"--count", "NAME", "Also count by layout:NAME, tag:NAME or type:NAME; may be repeated", &arguments->counts},
         Filter::option(arguments->where),
         arguments->jobs.option(),
     };

@@ -11,12 +11,14 @@
 namespace skulk::cli {
 
 void require_metric(const std::string& option, const std::string& name) {
+    if (figure_of(Level{}, name)) return;
     std::string all;
     for (const std::string& known : level_metrics()) {
         if (known == name) return;
         all += (all.empty() ? "" : ", ") + known;
     }
-    fail(option + ": unknown metric \"" + name + "\"; choose from " + all);
+    fail(option + ": unknown metric \"" + name + "\"; choose from " + all +
+         ", or count by layout:NAME, tag:NAME or type:NAME");
 }
 
 Filter::Filter(const std::vector<std::string>& conditions, bool are_stored) {
@@ -40,9 +42,16 @@ Filter::Filter(const std::vector<std::string>& conditions, bool are_stored) {
     }
 }
 
+std::vector<std::string> Filter::figures() const {
+    std::vector<std::string> names;
+    names.reserve(conditions_.size());
+    for (const Condition& condition : conditions_) names.push_back(condition.metric);
+    return names;
+}
+
 bool Filter::keeps(const Level& level) const {
     return std::all_of(conditions_.begin(), conditions_.end(), [&](const Condition& condition) {
-        const std::optional<double> value = level.metric(condition.metric);
+        const std::optional<double> value = figure_of(level, condition.metric);
         if (!value) return false;
         if (condition.comparison == "!=") return *value != condition.value;
         // Each other comparison is spelt with the outcomes that satisfy it, as "<=" is with '<' and '='.

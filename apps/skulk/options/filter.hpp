@@ -26,6 +26,9 @@ public:
     /// Whether a level meets every condition. It fails a condition on a metric that it lacks.
     [[nodiscard]] bool keeps(const Level& level) const;
 
+    /// The metric or the count that each condition tests.
+    [[nodiscard]] std::vector<std::string> figures() const;
+
 private:
     struct Condition {
         std::string metric;

@@ -16,7 +16,9 @@ namespace skulk::cli {
 
 Seeds::Seeds(const SeedOptions& options) {
     if (options.seed && options.seeds) fail("give --seed or --seeds, not both");
-    if (options.seeds) {
+    if (!options.listed.empty()) {
+        for (const std::string& seed : options.listed) add_single(seed);
+    } else if (options.seeds) {
         for (const std::string_view entry : seed_entries(*options.seeds)) add(entry);
     } else {
         add_single(options.seed ? *options.seed : std::to_string(std::random_device()()));

@@ -17,6 +17,7 @@ struct SeedOptions {
     std::optional<std::string> seed;
     std::optional<std::string> seeds;
     std::optional<std::string> shard;
+    std::vector<std::string> listed;  // by a pin file, in place of the options
 
     /// Appends these options to a command's.
     void add_to(std::vector<Option>& options, bool has_shards = true) {

@@ -5,7 +5,6 @@
 #include <spdlog/fmt/fmt.h>
 
 #include "reports/tally.hpp"
-#include "skulk/generate.hpp"
 
 namespace skulk::cli {
 
@@ -23,15 +22,16 @@ std::string csv_cell(const std::string& text) {
     return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
-std::string csv_header() {
+std::string csv_header(const std::vector<std::string>& columns) {
     std::string line = "seed";
-    for (const std::string& name : level_metrics()) line += ',' + name;
+    for (const std::string& name : columns) line += ',' + csv_cell(name);
     return line + '\n';
 }
 
-std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics) {
+std::string csv_row(const std::string& seed, const std::vector<Metric>& metrics,
+                    const std::vector<std::string>& columns) {
     std::string line = csv_cell(seed);
-    for (const std::string& name : level_metrics()) {
+    for (const std::string& name : columns) {
         const std::optional<double> value = value_of(metrics, name);
         line += value ? fmt::format(",{}", *value) : ",";
     }

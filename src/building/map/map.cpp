@@ -13,7 +13,8 @@ constexpr int start_from_gate = 4;
 
 }  // namespace
 
-interior::Map build_map(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random random) {
+interior::Map build_map(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random random,
+                        std::optional<Random> for_inside) {
     interior::Shell shell = build_walls(plan, doors, rules, random);
     add_windows(shell.level, plan, doors, rules);
     add_paths(shell.level, plan, doors);
@@ -27,6 +28,7 @@ interior::Map build_map(const Plan& plan, const RoomMission& doors, const Buildi
     const int x = std::max(0, plan.gate.x - start_from_gate);
     shell.free_cells[plan.street] = {{x, plan.size.y - 1}};
     if (rules.escape) shell.free_cells[plan.street].push_back({x + 1, plan.size.y - 1});
+    if (for_inside) random = *for_inside;
     return furnish(std::move(shell), mission, rules, rules.decor, random);
 }
 

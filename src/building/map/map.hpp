@@ -19,6 +19,8 @@ void add_windows(Level& level, const Plan& plan, const RoomMission& doors, const
 void add_paths(Level& level, const Plan& plan, const RoomMission& doors);
 
 /// Runs all of the above, and furnishes the rooms.
-interior::Map build_map(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random random);
+/// With `for_inside`, the walls and doors are the same and all within the rooms is drawn from that stream.
+interior::Map build_map(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random random,
+                        std::optional<Random> for_inside = {});
 
 }  // namespace skulk::building

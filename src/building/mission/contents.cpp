@@ -29,7 +29,9 @@ public:
         std::vector<int> hearts;
         for (int area = 0; area < count(areas_.areas); ++area) {
             hearts.push_back(heart_of(area));
-            mission_.rooms[hearts.back()].tags |= areas_.mission.rooms[area].tags;
+            mission::Room& heart = mission_.rooms[hearts.back()];
+            heart.tags |= areas_.mission.rooms[area].tags;
+            heart.properties = areas_.mission.rooms[area].properties;
         }
         for (mission::PlannedItem planned : areas_.mission.items) {
             if (planned.room != none) planned.room = room_for(planned.item, planned.room, hearts[planned.room]);
@@ -38,7 +40,8 @@ public:
         for (const mission::Danger& danger : areas_.mission.dangers)
             mission_.dangers.push_back({hearts[danger.room], danger.type, danger.disabled_by});
         for (const mission::Guard& guard : areas_.mission.guards)
-            mission_.guards.push_back({hearts[guard.room], guard.duty});
+            mission_.guards.push_back({hearts[guard.room], guard.asked});
+        for (const auto& [area, rule] : areas_.mission.spawns) mission_.spawns.push_back({hearts[area], rule});
     }
 
 private:
@@ -107,7 +110,7 @@ void place_contents(mission::Mission& mission, const PlanGraph& graph, const Are
                     Random& random) {
     for (int room = 0; room < count(mission.rooms); ++room) {
         for (const Item& item : graph.type_of_room(room).items) mission.items.push_back({room, none, item});
-        for (const Duty duty : graph.type_of_room(room).guards) mission.guards.push_back({room, duty});
+        for (const AskedGuard& guard : graph.type_of_room(room).guards) mission.guards.push_back({room, guard});
     }
     ContentPlacer(mission, graph, areas, random).place_areas();
     if (rules.escape) require_prize(mission, areas.prize);

@@ -12,21 +12,17 @@ constexpr std::array<std::string_view, 3> accesses = {"through", "connecting", "
 constexpr int smallest_room = 4;  // two cells by two
 
 Item read_item(const Json& json, const rules::RuleSet& rules) {
-    json.allow({"kind", "type", "name", "required"});
+    json.allow({"kind", "type", "name", "required", "properties"});
     Item item{0, static_cast<ItemKind>(json.at("kind").word(item_kinds, "kind of item"))};
     if (const Json* type = json.find("type")) item.type = type->text();
     if (const Json* required = json.find("required")) {
         if (item.kind != ItemKind::objective) required->fail(R"(only an objective can be "required")");
         item.required = required->flag();
     }
-    if (item.kind == ItemKind::tool) {
-        const rules::Tool& tool = rules.tools[json.at("type").word(rules::names_of(rules.tools), "tool")];
-        item.uses = tool.uses;
-        item.ticks = tool.ticks;
-    }
     if (!is_named(item.kind)) {
         if (const Json* name = json.find("name"))
             name->fail(R"(only a key or a switch has a "name"; this may be its "type")");
+        rules::complete_item(item, json, rules);
         return item;
     }
     // A pattern's own keys get fresh names, so only a level-wide name could open any door.
@@ -35,6 +31,7 @@ Item read_item(const Json& json, const rules::RuleSet& rules) {
     if (shared == none) name.fail(cat("no lock can need ", in_quotes(name.text()), R"( unless "keys" lists it)"));
     item.name = name.text();
     item.consumed = item.kind == ItemKind::key && rules.shared_names[shared].consumed;
+    rules::complete_item(item, json, rules);
     return item;
 }
 
@@ -76,8 +73,7 @@ void read_room_type(const Json& json, const std::vector<RoomType>& types, const 
         for (const Json& item : items->list()) type.items.push_back(read_item(item, rules));
     }
     if (const Json* guards = json.find("guards")) {
-        for (const Json& duty : guards->list())
-            type.guards.push_back(duty.text() == "any" ? Duty::any : static_cast<Duty>(duty.word(duties, "duty")));
+        for (const Json& guard : guards->list()) type.guards.push_back(rules::read_asked_guard(guard, rules));
     }
 }
 

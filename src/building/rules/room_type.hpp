@@ -66,7 +66,7 @@ struct RoomType {
     bool is_see_through = false;  // its wall to the corridor is bars or glass
     bool stands_in_rows = false;  // rooms of the type lie side by side, and are equally wide
     std::vector<Item> items;
-    std::vector<Duty> guards;
+    std::vector<AskedGuard> guards;
     rules::Tags tag;  // its name, if some pattern tags rooms so
 
     [[nodiscard]] bool may_be_on(int level) const { return level >= storey.least && level <= storey.most; }

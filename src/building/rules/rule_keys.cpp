@@ -57,7 +57,11 @@ void warn_of_other_methods_keys(const Json& document, BuildingRules& rules) {
     };
     if (const Json* theme = document.find("theme")) warn(*theme, R"("theme")");
     if (document.at("start").characters != "two_floors") warn(document.at("start"), R"("start")");
-    for (const Json& layout : document.at("layouts").members()) warn(layout, "the layout " + in_quotes(layout.key));
+    for (const Json& layout : document.at("layouts").members()) {
+        if (layout.is(Json::Type::object) && layout.find("count") != nullptr)
+            layout.at("count").fail(R"(a building has no layouts; give the "count" to one of its "room_types")");
+        warn(layout, "the layout " + in_quotes(layout.key));
+    }
     if (rules.scale.tile != rules::marks_per_tile || rules.scale.door != 1) warn(document.at("map"), R"("map")");
 }
 

@@ -4,9 +4,10 @@
 
 namespace skulk::cyclic {
 
-interior::Map build_map(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules,
-                        Random random) {
-    const std::vector<Supertile> supertiles = plan_supertiles(mission, layout, rules, random);
+interior::Map build_map(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules, Random random,
+                        std::optional<Random> for_theme) {
+    const interior::Theme& theme = interior::draw_theme(rules.themes, for_theme ? *for_theme : random);
+    const std::vector<Supertile> supertiles = plan_supertiles(mission, layout, rules, theme, random);
     std::vector<Tiles> tiles;
     tiles.reserve(supertiles.size());
     for (const Supertile& supertile : supertiles) tiles.push_back(lay_tiles(supertile, rules, random));

@@ -23,7 +23,7 @@ struct Supertile {
 /// Lists every supertile with its exits, and chooses a room layout for each. The rooms come first, so a room's id is
 /// also its index in the result.
 std::vector<Supertile> plan_supertiles(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules,
-                                       Random& random);
+                                       const interior::Theme& theme, Random& random);
 
 /// A supertile's 5 x 5 tiles, each as 3 x 3 marks. Its exits are still walls, since doors are measured in cells.
 using Tiles = interior::Drawing;
@@ -40,7 +40,9 @@ interior::Shell build_subtiles(const mission::Mission& mission, const Layout& la
                                const std::vector<Supertile>& supertiles, const std::vector<Tiles>& tiles,
                                const CyclicRules& rules);
 
-/// Runs the three stages above, and furnishes the result. Throws if the level is too large or a room too full.
-interior::Map build_map(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules, Random random);
+/// Runs the three stages above, and furnishes the result. Throws if the level is too large or a room too full. The
+/// theme is drawn from `for_theme` if that is given.
+interior::Map build_map(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules, Random random,
+                        std::optional<Random> for_theme = {});
 
 }  // namespace skulk::cyclic

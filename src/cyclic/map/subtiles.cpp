@@ -161,15 +161,20 @@ interior::Shell build_subtiles(const mission::Mission& mission, const Layout& la
         const Supertile& supertile = supertiles[id];
         level.rooms.push_back({id, supertile.at.floor, builder.box(supertile), rules.layouts[supertile.layout].name, "",
                                rules.tags.words(mission.rooms[id].tags)});
-        level.rooms.back().type = rules.layouts[supertile.layout].type;
+        const interior::RoomLayout& own = rules.layouts[supertile.layout];
+        level.rooms.back().type = own.type;
+        level.rooms.back().properties = own.properties;
+        shell.orientations.push_back(own.drawings.empty() ? std::nullopt : std::optional(tiles[id].lies));
     }
     level.passages.reserve(mission.passages.size());
     shell.doorways.resize(mission.passages.size());
     for (int id = 0; id < count(mission.passages); ++id) {
         const mission::Passage& passage = mission.passages[id];
         level.passages.push_back({id, passage.from, passage.to, rules.tags.words(passage.tags)});
-        if (passage.lock != none)
-            shell.doorways[id] = builder.doorway(supertiles[passage.from], layout.passages[id].from);
+        shell.doorways[id] = builder.doorway(supertiles[passage.from], layout.passages[id].from);
+        std::vector<Cell>& doors = shell.doors.emplace_back(shell.doorways[id].cells);
+        for (const Cell cell : builder.doorway(supertiles[passage.to], layout.passages[id].to).cells)
+            doors.push_back(cell);
     }
     return shell;
 }

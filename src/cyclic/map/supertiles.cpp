@@ -13,10 +13,11 @@ using interior::Use;
 
 class LayoutChooser {
 public:
-    LayoutChooser(const CyclicRules& rules, Random& random)
+    LayoutChooser(const CyclicRules& rules, const interior::Theme& theme, Random& random)
         : layouts_(rules.layouts),
-          theme_(interior::draw_theme(rules.themes, random)),
+          theme_(theme),
           random_(random),
+          avoids_twins_(interior::avoids_twins(rules)),
           weights_(layouts_.size()),
           last_used_(layouts_.size(), -memory) {
         for (const interior::RoomLayout& layout : layouts_) {
@@ -31,22 +32,29 @@ public:
         }
     }
 
+    [[nodiscard]] bool fits(int layout, Use use, interior::Exits exits) const {
+        return layouts_[layout].use == use && (fitting_exits_[layout] >> (exits & interior::all_sides) & 1U) != 0;
+    }
+
     // Draws a layout by weight and returns its index. Layouts that share one of the tags come before all others, if any
     // fits the exits. A room layout that was used recently has an eighth of its weight, so that rooms can be told
     // apart. `next_door` are the layouts of the room's neighbours, or `none` for those that have none yet.
     int choose(Use use, interior::Exits exits, const rules::Tags& tags, const std::vector<int>& next_door = {}) {
         int choice = none;
-        for (const bool tagged : {true, false}) {
+        // Where twins are to be avoided, a neighbour's layout is the last resort.
+        for (const auto& [tagged, unlike] :
+             {std::pair(true, avoids_twins_), std::pair(false, avoids_twins_), std::pair(false, false)}) {
             if (choice != none || (tagged && tags.none())) continue;
             for (int i = 0; i < count(layouts_); ++i) {
                 const interior::RoomLayout& layout = layouts_[i];
-                const bool fits = layout.use == use && (fitting_exits_[i] >> (exits & interior::all_sides) & 1U) != 0 &&
-                                  (tagged ? (layout.tags & tags).any() : layout.tags.none());
+                const bool is_open = fits(i, use, exits) && !(unlike && holds(next_door, i)) &&
+                                     (tagged ? (layout.tags & tags).any() : layout.tags.none());
                 const bool is_recent = use != Use::passages && clock_ - last_used_[i] < memory;
                 const auto suits = [&](int other) { return suit_each_other(layouts_, i, other); };
                 const int factor = is_recent ? 1 : any_of(next_door, suits) ? 8 * interior::liking : 8;
                 weights_[i] =
-                    fits ? static_cast<int>(std::min<long long>(1LL * theme_.layout_weights[i] * factor, INT_MAX)) : 0;
+                    is_open ? static_cast<int>(std::min<long long>(1LL * theme_.layout_weights[i] * factor, INT_MAX))
+                            : 0;
             }
             choice = random_.weighted(weights_);
         }
@@ -61,6 +69,7 @@ private:
     const std::vector<interior::RoomLayout>& layouts_;
     const interior::Theme& theme_;
     Random& random_;
+    bool avoids_twins_;
     std::vector<int> weights_;
     std::vector<int> last_used_;           // For each layout, the `clock_` when it was last chosen.
     std::vector<unsigned> fitting_exits_;  // For each layout, bit n is set if it fits the `Exits` of value n.
@@ -70,12 +79,12 @@ private:
 }  // namespace
 
 std::vector<Supertile> plan_supertiles(const mission::Mission& mission, const Layout& layout, const CyclicRules& rules,
-                                       Random& random) {
+                                       const interior::Theme& theme, Random& random) {
     std::vector<Supertile> supertiles;
     supertiles.reserve(2 * layout.rooms.size());
     for (int room = 0; room < count(layout.rooms); ++room) supertiles.push_back({layout.rooms[room], room});
 
-    LayoutChooser chooser(rules, random);
+    LayoutChooser chooser(rules, theme, random);
     for (int id = 0; id < count(mission.passages); ++id) {
         const mission::Passage& passage = mission.passages[id];
         const Ends ends = layout.passages[id];
@@ -98,16 +107,23 @@ std::vector<Supertile> plan_supertiles(const mission::Mission& mission, const La
         if (count(supertiles) > before || ends.is_stairs()) supertiles[passage.to].doorways |= bit(ends.to);
     }
 
+    // The bits for up and down lie above those of the four sides.
+    const auto use_of = [&](int room) {
+        return supertiles[room].exits > interior::all_sides ? Use::stairs : Use::rooms;
+    };
+    const auto fits = [&](int index, int room) { return chooser.fits(index, use_of(room), supertiles[room].exits); };
+    const std::vector<int> counted = interior::place_counted_layouts(rules.layouts, mission, fits, random);
+    for (int room = 0; room < count(counted); ++room) supertiles[room].layout = counted[room];
+
     const Buckets passages_at = mission::exits_of(mission);
     std::vector<int> next_door;
     for (int room = 0; room < count(layout.rooms); ++room) {
+        if (counted[room] != none) continue;
         next_door.clear();
         for (const int id : passages_at[room])
             next_door.push_back(supertiles[mission::beyond(mission.passages[id], room)].layout);
-        const interior::Exits exits = supertiles[room].exits;
-        // The bits for up and down lie above those of the four sides.
-        supertiles[room].layout = chooser.choose(exits > interior::all_sides ? Use::stairs : Use::rooms, exits,
-                                                 mission.rooms[room].tags, next_door);
+        supertiles[room].layout =
+            chooser.choose(use_of(room), supertiles[room].exits, mission.rooms[room].tags, next_door);
     }
     return supertiles;
 }

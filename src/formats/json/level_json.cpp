@@ -39,6 +39,10 @@ void write_room(JsonWriter& json, const Room& room) {
         json.close(']');
     }
     json.field_unless_empty("layout", room.layout);
+    if (room.turn) {
+        json.field("turn", *room.turn);
+        json.field("mirror", room.mirror);
+    }
     json.field_unless_empty("name", room.name);
     json.field("tags", room.tags);
     write_properties(json, room.properties);

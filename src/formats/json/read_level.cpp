@@ -180,6 +180,13 @@ private:
         room.type = text_of(json, "type");
         room.zone = text_of(json, "zone");
         room.outdoor = flag_of(json, "outdoor");
+        room.mirror = flag_of(json, "mirror");
+        if (const Json* turn = given(json, "turn")) {
+            room.turn = turn->whole(0, 270);
+            if (*room.turn % 90 != 0) turn->fail_as_not("0, 90, 180 or 270");
+        } else if (room.mirror) {
+            room.turn = 0;
+        }
         return room;
     }
 

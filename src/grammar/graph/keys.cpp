@@ -27,14 +27,19 @@ public:
                            " is unreachable: no key room comes before it"),
                        place);
         }
-        if (const int room = index_of(reached_, false); room != none) {
-            fail_unmet(
-                cat("the room ", in_quotes(graph_.rooms[room].id), " is unreachable: ",
-                    any_of(graph_.passages, [&](const auto& each) { return reached_[each.from] != reached_[each.to]; })
-                        ? "a one-way lock faces the other way; a lock opens from its passage's \"from\""
-                        : "no passage leads to it from the start"),
-                place);
+        const int wrong = index_where(
+            graph_.passages, [&](const GraphPassage& each) { return reached_[each.from] != reached_[each.to]; });
+        const auto name_of = [&](int room) { return in_quotes(graph_.rooms[room].id); };
+        if (wrong != none) {
+            const GraphPassage& passage = graph_.passages[wrong];
+            fail_unmet(cat("the room ", name_of(passage.from), " is unreachable: the one-way lock on the passage from ",
+                           name_of(passage.from), " to ", name_of(passage.to),
+                           " faces the other way; a lock opens from its passage's \"from\""),
+                       place);
         }
+        if (const int room = index_of(reached_, false); room != none)
+            fail_unmet(cat("the room ", name_of(room), " is unreachable: no passage leads to it from the start"),
+                       place);
     }
 
 private:

@@ -30,6 +30,9 @@ void change_room(GraphRoom& room, const GraphRoom& change) {
     append(room.items, change.items);
     append(room.dangers, change.dangers);
     append(room.guards, change.guards);
+    append(room.spawns, change.spawns);
+    room.properties = rules::merged(room.properties, change.properties);
+    if (change.storey) room.storey = change.storey;
 }
 
 // Returns the entries of `found` whose positions are not in `kept`. They come highest first, so that erasing one does
@@ -63,6 +66,7 @@ void replace(RoomGraph& graph, const Match& match, const Replacement& replacemen
         rooms.push_back(found != none ? match.rooms[found] : count(graph.rooms));
         if (found == none) {
             graph.rooms.push_back({room_names.fresh(added.rooms[i].id), room_type::room});
+            graph.rooms.back().storey = graph.rooms[match.rooms[0]].storey;
             graph.made_by.push_back(rewrite);
         }
         const int type = added.rooms[i].type;

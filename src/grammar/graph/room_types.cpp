@@ -98,9 +98,11 @@ mission::Mission bare_mission_of(const RoomGraph& graph, const Grammar& grammar)
     mission.rooms.reserve(graph.rooms.size());
     for (int id = 0; id < count(graph.rooms); ++id) {
         const GraphRoom& room = graph.rooms[id];
-        mission.rooms.push_back({room.tags | grammar.type_tags[room.type], room.id});
+        mission.rooms.push_back(
+            {room.tags | grammar.type_tags[room.type], room.id, room.storey.value_or(0), room.properties});
         for (const Item& item : room.items) mission.items.push_back({id, none, item});
-        for (const Duty duty : room.guards) mission.guards.push_back({id, duty});
+        for (const AskedGuard& guard : room.guards) mission.guards.push_back({id, guard});
+        for (const rules::SpawnRule& rule : room.spawns) mission.spawns.push_back({id, rule});
         if (room.type == room_type::start) mission.start = id;
         if (room.type == room_type::goal) mission.goal = id;
     }
@@ -109,6 +111,8 @@ mission::Mission bare_mission_of(const RoomGraph& graph, const Grammar& grammar)
     for (int id = 0; id < count(graph.passages); ++id) {
         const GraphPassage& passage = graph.passages[id];
         mission.passages.push_back({passage.from, passage.to, passage.tags});
+        if (mission.rooms[passage.from].storey != mission.rooms[passage.to].storey)
+            mission.passages.back().tags.set(tag::stairs);
         if (passage.lock) add_lock(mission, id, *passage.lock, switches);
         if (locked_by[id] != none) add_lock(mission, id, lock_of_type(graph.rooms[locked_by[id]].type), switches);
     }

@@ -3,6 +3,7 @@
 #include "grammar/rules/grammar.hpp"
 
 #include "base/fail.hpp"
+#include "rules/editions.hpp"
 #include "rules/source.hpp"
 #include "rules/steps.hpp"
 
@@ -97,11 +98,33 @@ void warn_of_cyclic_parts(const Json& document, GrammarRules& rules) {
     }
 }
 
+bool has_storeys(const Grammar& grammar) {
+    const auto has_one = [](const Graph& graph) {
+        return any_of(graph.rooms, [](const GraphRoom& room) { return room.storey.has_value(); });
+    };
+    return has_one(grammar.start) || any_of(grammar.rules, [&](const GraphRule& rule) {
+               return any_of(rule.replacements, [&](const Replacement& each) { return has_one(each.graph); });
+           });
+}
+
+// Keeps a layout that is named after one of the designer's room types for the rooms of that type.
+void tag_layouts_by_name(const Grammar& grammar, GrammarRules& rules) {
+    for (int index = 0; index < count(rules.layouts); ++index) {
+        interior::RoomLayout& layout = rules.layouts[index];
+        const int type = index_of(grammar.types, layout.name);
+        if (type < count(room_type::names) || layout.use != interior::Use::rooms) continue;
+        if (!layout.prefab && layout.shape != interior::Shape::bare) continue;
+        layout.tags |= grammar.type_tags[type];
+        for (interior::Theme& theme : rules.themes) theme.layout_weights[index] = layout.count ? 0 : layout.weight;
+    }
+}
+
 // Throws if the start graph and the required steps cannot keep to "rooms", "floors" or the limit of rooms.
 void check_size(const Grammar& grammar, const GrammarRules& rules, const Json& document) {
-    if (rules.floors && rules.floors->least > 1) {
-        fail_unmet(R"(the grammar method puts all rooms on one floor; set "floors" to null)",
-                   document.at("floors").place());
+    if (rules.floors && rules.floors->least > 1 && !has_storeys(grammar)) {
+        fail_unmet(
+            R"(the grammar method puts all rooms on one floor, unless they have a "storey"; set "floors" to null)",
+            document.at("floors").place());
     }
     const int least = count(grammar.start.rooms) + least_added_from(grammar, 0);
     if (least > most_graph_rooms)
@@ -135,6 +158,11 @@ Grammar read_grammar(const Json& document, GrammarRules& rules) {
     warn_of_cyclic_parts(document, rules);
     check_grammar(grammar, rules);
     check_size(grammar, rules, document);
+    if (rules.floors && has_storeys(grammar) && !rules::is_built_in(document.at("floors").place()))
+        rules.bounds.push_back({"floors", Stage::mission, rules.floors->least, rules.floors->most,
+                                document.at("floors").place(), "floors"});
+    if (rules.steers_layouts) tag_layouts_by_name(grammar, rules);
+    interior::warn_of_idle_tags(rules.layouts, rules);
     return grammar;
 }
 

@@ -35,7 +35,10 @@ struct GraphRoom {
     rules::Tags lacks;  // Tags that a room to find may not have, or that a replacement takes away.
     std::vector<Item> items;
     std::vector<GraphDanger> dangers;
-    std::vector<Duty> guards;
+    std::vector<AskedGuard> guards;
+    std::vector<rules::SpawnRule> spawns;
+    Properties properties;
+    std::optional<int> storey;  // Without one, a new room lies on that of the first room that its rule found.
 
     // These two apply only in a graph to find.
     std::vector<int> types;                   // The types that match. If it is empty, all do.

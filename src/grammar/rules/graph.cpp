@@ -10,6 +10,7 @@ namespace skulk::grammar {
 namespace {
 
 constexpr int most_types = 100;     // Room types in a grammar.
+constexpr int most_storeys = 20;    // Above the ground, and below it.
 constexpr int most_contents = 100;  // Items, dangers or guards in one room.
 
 // Maps any spelling of a built-in room type, such as "OneWayDrop" or "one-way drop", to its name in `room_type`. A
@@ -95,7 +96,8 @@ private:
         if (is_node) keys.emplace_back("neighbors");
         if (use_ != GraphUse::start) keys.emplace_back("lacks");
         if (use_ == GraphUse::find) keys.emplace_back("exits");
-        if (use_ != GraphUse::find) keys.insert(keys.end(), {"items", "dangers", "guards"});
+        if (use_ != GraphUse::find)
+            keys.insert(keys.end(), {"items", "dangers", "guards", "spawns", "properties", "storey"});
         json.allow(keys);
         GraphRoom& room = graph_.rooms.emplace_back();
         room.id = id_in(json.at("id"));
@@ -112,24 +114,25 @@ private:
         for (const Json& item : contents_of(json, "items")) room.items.push_back(read_item(item));
         for (const Json& danger : contents_of(json, "dangers")) room.dangers.push_back(read_danger(danger));
         if (!room.dangers.empty()) room.tags.set(rules::tag::danger);
-        for (const Json& duty : contents_of(json, "guards"))
-            room.guards.push_back(duty.text() == "any" ? Duty::any : static_cast<Duty>(duty.word(duties, "duty")));
+        for (const Json& guard : contents_of(json, "guards"))
+            room.guards.push_back(rules::read_asked_guard(guard, rules_));
+        room.spawns = rules::read_spawns(json, rules_.tables);
+        room.properties = rules::properties_of(json);
+        if (const Json* storey = json.find("storey")) room.storey = storey->whole(-most_storeys, most_storeys);
+        if (use_ != GraphUse::find)
+            rules_.tags.put_on_rooms(room.tags | (room.type != none ? grammar_.type_tags[room.type] : rules::Tags{}));
     }
 
     [[nodiscard]] Item read_item(const Json& json) const {
         Item item;
         item.kind = static_cast<ItemKind>(json.at("kind").word(item_kinds, "kind of item"));
-        std::vector<std::string_view> keys{"kind", "type"};
+        std::vector<std::string_view> keys{"kind", "type", "properties"};
         if (is_named(item.kind)) keys.emplace_back("name");
         if (item.kind == ItemKind::key) keys.emplace_back("consumed");
         json.allow(keys);
         if (const Json* type = json.find("type")) item.type = type->text();
         if (is_named(item.kind)) item.name = name_in(json.at("name"));
-        if (item.kind == ItemKind::tool) {
-            const rules::Tool& tool = rules_.tools[json.at("type").word(rules::names_of(rules_.tools), "tool")];
-            item.uses = tool.uses;
-            item.ticks = tool.ticks;
-        }
+        rules::complete_item(item, json, rules_);
         const int shared = is_named(item.kind) ? rules::index_of_name(rules_.shared_names, item.name) : none;
         const bool declared = shared != none && rules_.shared_names[shared].consumed;
         item.consumed = json.find("consumed") != nullptr ? json.at("consumed").flag() : declared;
@@ -191,6 +194,7 @@ private:
         json.allow(keys);
         GraphPassage& passage = add_passage(json.at("from"), json.at("to"));
         read_tags(json, passage);
+        if (use_ != GraphUse::find) rules_.tags.put_on_passages(passage.tags);
         const Json* lock = json.find("lock");
         if (lock == nullptr) return;
         if (lock->is(Json::Type::boolean) && !lock->flag()) {
@@ -217,7 +221,7 @@ private:
 
     [[nodiscard]] rules::LockPlan read_lock(const Json& json) const {
         if (!json.is(Json::Type::object)) json.fail_as_not(R"(an object such as {"kind": "door", "needs": ["brass"]})");
-        json.allow({"kind", "type", "needs", "switch", "open_when", "ticks", "slack"});
+        json.allow({"kind", "type", "needs", "switch", "open_when", "ticks", "slack", "properties"});
         rules::LockPlan lock{rules::read_lock_in_use(json, rules_.lock_types), {}, {}};
         if (const Json* needs = json.find("needs")) {
             for (const Json& name : needs->one_or_many()) lock.needs.push_back(name_in(name));

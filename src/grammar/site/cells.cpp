@@ -12,12 +12,13 @@ public:
         : mission_(mission), plan_(plan), rules_(rules), random_(random), level_(shell_.level) {}
 
     interior::Shell build() && {
+        ground_ = -storeys_of(plan_).least;
         for (const Corridor& corridor : plan_.corridors) {
             for (const Cell square : corridor.squares) ground_ = std::max(ground_, -square.floor);
         }
         level_.width = plan_.width;
         level_.height = plan_.height;
-        for (int floor = 0; floor <= ground_; ++floor)
+        for (int floor = 0; floor <= ground_ + storeys_of(plan_).most; ++floor)
             level_.floors.push_back({std::string(plan_.width * plan_.height, terrain::outside), floor - ground_});
         for (int room = 0; room < count(plan_.rooms); ++room) build_room(room);
         for (int passage = 0; passage < count(plan_.corridors); ++passage) build_passage(passage);
@@ -40,14 +41,20 @@ private:
                 interior::settle_clump(prefab, at, random_.coin() ? terrain::cover : terrain::floor);
             const bool is_free = prefab[at] == interior::mark::free;
             if (is_free) free.push_back(placed.corner + at);
-            terrain::at(level_, on_floor(placed.corner + at, ground_)) = is_free ? terrain::floor : prefab[at];
+            terrain::at(level_, on_floor(placed.corner + at, ground_ + placed.storey)) =
+                is_free ? terrain::floor : prefab[at];
         });
         Post& post = shell_.posts.emplace_back();
         for (const Point corner : prefab.patrol) post.patrol.push_back(placed.corner + corner);
-        level_.rooms.push_back({room, ground_, placed.box(),
+        level_.rooms.push_back({room, ground_ + placed.storey, placed.box(),
                                 placed.layout == none ? "plain" : rules_.layouts[placed.layout].name,
                                 mission_.rooms[room].name, rules_.tags.words(mission_.rooms[room].tags)});
-        if (placed.layout != none) level_.rooms.back().type = rules_.layouts[placed.layout].type;
+        shell_.orientations.emplace_back();
+        if (placed.layout == none) return;
+        const interior::RoomLayout& layout = rules_.layouts[placed.layout];
+        level_.rooms.back().type = layout.type;
+        level_.rooms.back().properties = layout.properties;
+        if (layout.prefab) shell_.orientations.back() = prefab.lies;
     }
 
     void open(Cell cell, char c) {
@@ -60,9 +67,9 @@ private:
         const PlacedRoom& placed = plan_.rooms[room];
         const interior::Exit& exit = placed.prefab.exits[index];
         const Side inward = opposite(exit.side);
-        interior::Doorway doorway{{}, beside(on_floor(placed.corner + exit.at, ground_), inward)};
+        interior::Doorway doorway{{}, beside(on_floor(placed.corner + exit.at, ground_ + placed.storey), inward)};
         each_in(door_at(exit, rules_.scale), [&](Point at) {
-            doorway.cells.push_back(on_floor(placed.corner + at, ground_));
+            doorway.cells.push_back(on_floor(placed.corner + at, ground_ + placed.storey));
             open(doorway.cells.back(), terrain::doorway);
             // A door wider than it was drawn needs floor behind all of it, and nothing may lie in the way.
             open(beside(doorway.cells.back(), inward), terrain::floor);
@@ -78,7 +85,8 @@ private:
         const Corridor& corridor = plan_.corridors[id];
         const int width = rules_.scale.corridor;
         shell_.doorways.push_back(open_door(passage.from, corridor.exits[0]));
-        open_door(passage.to, corridor.exits[1]);
+        std::vector<Cell>& doors = shell_.doors.emplace_back(shell_.doorways.back().cells);
+        for (const Cell cell : open_door(passage.to, corridor.exits[1]).cells) doors.push_back(cell);
         for (const Cell square : corridor.squares) {
             each_in({square.x, square.y, width, width},
                     [&](Point at) { open(on_floor(at, square.floor + ground_), terrain::floor); });
@@ -102,7 +110,7 @@ private:
     Random& random_;
     interior::Shell shell_;
     Level& level_;
-    int ground_ = 0;            // The index of the ground floor, which is the number of floors of subway.
+    int ground_ = 0;            // The index that the ground floor has, or would have.
     std::vector<Cell> opened_;  // The cells of doors and corridors, which need walls around them.
 };
 

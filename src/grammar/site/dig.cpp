@@ -16,7 +16,11 @@ constexpr int spare_exits = 3;
 class Digger {
 public:
     Digger(SitePlan& plan, const mission::Mission& mission, const rules::Scale& scale)
-        : plan_(plan), mission_(mission), scale_(scale), pathfinder_(plan.width, plan.height, scale.corridor) {
+        : plan_(plan),
+          mission_(mission),
+          scale_(scale),
+          storeys_(storeys_of(plan)),
+          pathfinder_(plan.width, plan.height, scale.corridor, storeys_.most - storeys_.least + 1) {
         for (const PlacedRoom& placed : plan.rooms) taken_.emplace_back(placed.prefab.exits.size());
     }
 
@@ -24,9 +28,8 @@ public:
         waiting_ = numbers_below(count(plan_.corridors));
         const auto span = [&](int id) { return manhattan(own_end(id, 0).square, own_end(id, 1).square); };
         std::stable_sort(waiting_.begin(), waiting_.end(), [&](int a, int b) { return span(a) > span(b); });
-        add_floor();
-        add_floor();
-        for (const PlacedRoom& placed : plan_.rooms) pathfinder_.block(placed.box(), 0, 1);
+        for (int storey = storeys_.most; storey >= storeys_.least - 1; --storey) add_floor();
+        for (const PlacedRoom& placed : plan_.rooms) pathfinder_.block(placed.box(), storeys_.most - placed.storey, 1);
         for (const int id : waiting_) mark_exits(id, true);
         while (!waiting_.empty()) {
             const int id = waiting_.back();
@@ -36,9 +39,10 @@ public:
             search(id);
             mark_exits(id, true);
             int deepest = 0;
-            for (const Cell square : plan_.corridors[id].squares) {
+            for (Cell& square : plan_.corridors[id].squares) {
                 pathfinder_.block(grown(square_at(point_of(square)), 1), -square.floor, 1);
                 deepest = std::max(deepest, -square.floor);
+                square.floor += storeys_.most;
             }
             if (deepest + 1 == pathfinder_.floors()) add_floor();
         }
@@ -53,7 +57,8 @@ private:
     [[nodiscard]] CorridorEnd end_at(int room, int exit) const {
         const PlacedRoom& placed = plan_.rooms[room];
         const Box square = square_outside(placed.prefab.exits[exit], scale_);
-        return {exit, placed.corner + Point{square.x, square.y}, placed.prefab.exits[exit].side};
+        return {exit, placed.corner + Point{square.x, square.y}, placed.prefab.exits[exit].side,
+                storeys_.most - placed.storey};
     }
 
     // The exit that a passage has at present at its `from` end (0) or its `to` end (1).
@@ -70,7 +75,10 @@ private:
     void reserve(int id, int depth, int change) {
         for (const int end : {0, 1}) {
             const CorridorEnd own = own_end(id, end);
-            const Point second = depth == 0 ? own.square : own.square - offset(own.side);
+            // Another storey's rooms may lie where the shaft would be, so it is only kept free in a level of one
+            // storey.
+            if (depth != own.depth && storeys_.least != storeys_.most) continue;
+            const Point second = depth == own.depth ? own.square : own.square - offset(own.side);
             pathfinder_.block(grown(box_around(square_at(own.square), square_at(second)), 1), depth, change);
         }
     }
@@ -98,7 +106,8 @@ private:
         std::vector<CorridorEnd> ends;
         for (int exit = 0; exit < count(taken_[room]); ++exit) {
             const CorridorEnd each = end_at(room, exit);
-            if (exit != own.exit && !taken_[room][exit] && pathfinder_.is_free(each.square, 0)) ends.push_back(each);
+            if (exit != own.exit && !taken_[room][exit] && pathfinder_.is_free(each.square, each.depth))
+                ends.push_back(each);
         }
         const Point far = own_end(id, 1 - end).square;
         std::stable_sort(ends.begin(), ends.end(), [&](const CorridorEnd& a, const CorridorEnd& b) {
@@ -125,6 +134,7 @@ private:
     SitePlan& plan_;
     const mission::Mission& mission_;
     const rules::Scale& scale_;
+    Range storeys_;
     Pathfinder pathfinder_;                 // Its deepest floor has no corridor yet.
     std::vector<std::vector<bool>> taken_;  // For each room, which of its exits belong to a passage.
     std::vector<int> waiting_;              // The passages still to dig, with the shortest last.

@@ -38,12 +38,14 @@ public:
             corners_.push_back(centre - size(room) * (subcells / 2));
         }
         for (int i = 0; i < pulls_a_round; ++i) push_apart();
+        const Range storeys = storeys_of(plan_);
         // Each round turns the rooms and chooses their exits afresh, and then pulls with a strength in eighths.
         for (const int eighths : {1, 2, 2, 1}) {
             for (int room = 0; room < rooms(); ++room) face_neighbours(room);
             has_exits_ = true;
             for (int i = 0; i < pulls_a_round; ++i) {
                 pull_together(eighths);
+                if (storeys.least != storeys.most) stack(storeys);
                 push_apart();
             }
         }
@@ -62,6 +64,7 @@ private:
     [[nodiscard]] Point size(int room) const {
         return {plan_.rooms[room].prefab.width, plan_.rooms[room].prefab.height};
     }
+    [[nodiscard]] bool share_storey(int a, int b) const { return plan_.rooms[a].storey == plan_.rooms[b].storey; }
     static Point in_cells(Point at) { return {at.x / subcells, at.y / subcells}; }
 
     // A room's box in subcells, with the gap added to its east and south. Two rooms are far enough apart if these boxes
@@ -108,7 +111,9 @@ private:
         std::array<int, 8> ways = {0, 1, 2, 3, 4, 5, 6, 7};
         random_.shuffle(ways);
         const int way =
-            ways[index_of_least(ways, [&](int each) { return best_for(room, turned(bare, each, scale_)).cost; })];
+            !placed(room).turns
+                ? 0
+                : ways[index_of_least(ways, [&](int each) { return best_for(room, turned(bare, each, scale_)).cost; })];
         const Point before = size(room);
         prefab = turned(prefab, way, scale_);
         corners_[room] = corners_[room] + (before - size(room)) * (subcells / 2);
@@ -135,6 +140,27 @@ private:
         }
     }
 
+    // Moves each storey a little toward the middle of them all, so that they come to lie on each other.
+    void stack(Range storeys) {
+        const auto middle_of = [&](Range within) {
+            std::array<long long, 3> sum{};
+            for (int room = 0; room < rooms(); ++room) {
+                if (placed(room).storey < within.least || placed(room).storey > within.most) continue;
+                const Point centre = corners_[room] + size(room) * (subcells / 2);
+                sum = {sum[0] + centre.x, sum[1] + centre.y, sum[2] + 1};
+            }
+            return Point{static_cast<int>(sum[0] / std::max(1LL, sum[2])),
+                         static_cast<int>(sum[1] / std::max(1LL, sum[2]))};
+        };
+        const Point middle = middle_of(storeys);
+        for (int storey = storeys.least; storey <= storeys.most; ++storey) {
+            const Point way = middle - middle_of({storey, storey});
+            for (int room = 0; room < rooms(); ++room) {
+                if (placed(room).storey == storey) corners_[room] = corners_[room] + Point{way.x / 6, way.y / 6};
+            }
+        }
+    }
+
     // Pushes apart each two rooms that overlap, by multiples of `step` subcells, and returns whether there were any. It
     // finds them by sweep and prune along x.
     bool push_apart(int step = 1) {
@@ -145,7 +171,8 @@ private:
         bool pushed = false;
         for (int i = 0; i < rooms(); ++i) {
             for (int j = i + 1; j < rooms() && padded_boxes_[j].x < padded_boxes_[i].x + padded_boxes_[i].width; ++j) {
-                if (!meet(padded_boxes_[i], padded_boxes_[j])) continue;
+                if (!meet(padded_boxes_[i], padded_boxes_[j]) || !share_storey(by_west_edge_[i], by_west_edge_[j]))
+                    continue;
                 push(by_west_edge_[i], by_west_edge_[j], step);
                 pushed = true;
             }
@@ -204,7 +231,7 @@ private:
             for (int other = 0; other < rooms() && move != Point{}; ++other) {
                 const Box to{from.x + move.x, from.y + move.y, from.width, from.height};
                 const Box obstacle = padded_box(other);
-                if (other == room || !meet(box_around(from, to), obstacle)) continue;
+                if (other == room || !share_storey(room, other) || !meet(box_around(from, to), obstacle)) continue;
                 const Point ahead{obstacle.x - from.x - from.width, obstacle.y - from.y - from.height};
                 const Point behind{obstacle.x + obstacle.width - from.x, obstacle.y + obstacle.height - from.y};
                 move.*axis = move.*axis > 0 ? ahead.*axis : behind.*axis;

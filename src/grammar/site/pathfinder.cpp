@@ -10,8 +10,8 @@ namespace {
 
 // Costs are in cells of straight corridor.
 constexpr int bend_cost = 3;
-constexpr int subway_cost = 40;  // For stairs between the ground and the first floor below it.
-constexpr int deeper_cost = 4;   // For stairs between two floors below the ground.
+constexpr int subway_cost = 40;  // For stairs down from a floor that has rooms.
+constexpr int deeper_cost = 4;   // For stairs between two floors below all of those.
 
 // After `exact_steps` in all, searches weight their heuristic, which makes corridors a little longer. After
 // `most_steps` they give up.
@@ -40,10 +40,14 @@ void Pathfinder::block(const Box& box, int depth, int change) {
     });
 }
 
+int Pathfinder::descent_to(int depth) const {
+    return std::min(depth, storeys_) * subway_cost + std::max(0, depth - storeys_) * deeper_cost;
+}
+
 int Pathfinder::heuristic(Point at, int depth) const {
     int least = std::numeric_limits<int>::max();
     for (const CorridorEnd& goal : goals_) least = std::min(least, manhattan(at, goal.square));
-    return least * heuristic_weight_ + (depth == 0 ? 0 : subway_cost + (depth - 1) * deeper_cost);
+    return least * heuristic_weight_ + std::abs(descent_to(depth) - descent_to(goals_[0].depth));
 }
 
 void Pathfinder::offer(const State& state, int cost, Side side, Arrival before) {
@@ -69,8 +73,8 @@ bool Pathfinder::has_landed_here(const State& state) {
     if (state.arrival == by_stairs) return true;
     if (state.depth == 0 || cost_of({state.at, state.depth, by_stairs}) == 0) return false;
     State earlier = state;
-    while (earlier.arrival != by_stairs) earlier = before(earlier);
-    return earlier.at == state.at;
+    while (earlier.arrival != by_stairs && earlier.arrival != arrivals) earlier = before(earlier);
+    return earlier.arrival == by_stairs && earlier.at == state.at;
 }
 
 void Pathfinder::expand(const State& state) {
@@ -84,7 +88,7 @@ void Pathfinder::expand(const State& state) {
     for (const Side way : {up, down}) {
         const int depth = state.depth + (way == up ? -1 : 1);
         if (depth < 0 || depth == count(floors_)) continue;
-        offer({state.at, depth, by_stairs}, cost + (std::min(depth, state.depth) == 0 ? subway_cost : deeper_cost), way,
+        offer({state.at, depth, by_stairs}, cost + std::abs(descent_to(depth) - descent_to(state.depth)), way,
               state.arrival);
     }
 }
@@ -107,9 +111,12 @@ std::optional<Pathfinder::State> Pathfinder::take_next() {
 std::vector<Cell> Pathfinder::find(const std::vector<CorridorEnd>& starts, const std::vector<CorridorEnd>& goals) {
     goals_ = goals;
     heuristic_weight_ = steps_ < exact_steps ? 1 : 3;
-    for (const CorridorEnd& start : starts) offer({start.square, 0, along(start.side)}, 1, start.side, arrivals);
+    for (const CorridorEnd& start : starts)
+        offer({start.square, start.depth, along(start.side)}, 1, start.side, arrivals);
     std::optional<State> state = take_next();
-    const auto is_here = [&](const CorridorEnd& goal) { return state->depth == 0 && goal.square == state->at; };
+    const auto is_here = [&](const CorridorEnd& goal) {
+        return state->depth == goal.depth && goal.square == state->at;
+    };
     while (state && !any_of(goals, is_here)) {
         expand(*state);
         state = take_next();

@@ -14,19 +14,22 @@ namespace skulk::grammar {
 
 /// A place where a corridor may begin or end.
 struct CorridorEnd {
-    int exit;      // An index into the room's exits.
-    Point square;  // The north-west corner of the square outside that exit.
-    Side side;     // The direction in which the exit faces.
+    int exit;       // An index into the room's exits.
+    Point square;   // The north-west corner of the square outside that exit.
+    Side side;      // The direction in which the exit faces.
+    int depth = 0;  // That of its room.
 };
 
 class Pathfinder {
 public:
-    /// Takes the size of each floor and the width of a corridor, in cells. It starts with no floors.
-    Pathfinder(int width, int height, int square) : width_(width), height_(height), square_(square) {}
+    /// Takes the size of each floor and the width of a corridor, in cells, and how many floors have rooms. It starts
+    /// with no floors.
+    Pathfinder(int width, int height, int square, int storeys)
+        : width_(width), height_(height), square_(square), storeys_(storeys) {}
 
     [[nodiscard]] int floors() const { return count(floors_); }
 
-    /// Adds an empty floor below the others, and returns its depth. The ground is at depth 0.
+    /// Adds an empty floor below the others, and returns its depth. The highest storey is at depth 0.
     int add_floor();
 
     /// Adds an obstacle with a `change` of 1, or removes it again with -1. Obstacles may overlap.
@@ -35,7 +38,7 @@ public:
     /// Whether a square with this north-west corner meets no obstacle.
     [[nodiscard]] bool is_free(Point corner, int depth) const { return floors_[depth].blockers[index_of(corner)] == 0; }
 
-    /// Finds a cheap path from any start to any goal, and returns its squares as `Corridor::squares` holds them. The
+    /// Finds a cheap path from any start to any goal, and returns its squares, each with its negated depth. The
     /// result is empty if there is no path, or if all searches together have used up their budget.
     std::vector<Cell> find(const std::vector<CorridorEnd>& starts, const std::vector<CorridorEnd>& goals);
 
@@ -73,6 +76,9 @@ private:
 
     [[nodiscard]] int index_of(Point at) const { return at.y * width_ + at.x; }
 
+    /// The cost of all stairs from the highest storey down to a depth.
+    [[nodiscard]] int descent_to(int depth) const;
+
     /// Estimates the cost from a place to the nearest goal.
     [[nodiscard]] int heuristic(Point at, int depth) const;
 
@@ -95,6 +101,7 @@ private:
     int width_;
     int height_;
     int square_;
+    int storeys_;
     std::vector<Floor> floors_;
     std::vector<CorridorEnd> goals_;
     std::vector<std::vector<State>> queue_;  // A bucket for each estimate, so no tie is left to a heap.

@@ -110,7 +110,8 @@ public:
             const interior::RoomLayout& layout = rules.layouts[i];
             if (layout.prefab && layout.use == interior::Use::rooms)
                 prefabs_[i] = in_cells(*layout.prefab, rules.scale);
-            if (layout.shape == interior::Shape::bare && layout.use == interior::Use::rooms && weights_[i] > 0)
+            if (layout.shape == interior::Shape::bare && layout.use == interior::Use::rooms &&
+                (weights_[i] > 0 || layout.count))
                 prefabs_[i] = bare_room(layout, rules.scale, random);
             floor_.push_back(
                 count_if(prefabs_[i].marks, [](char c) { return c == terrain::floor || c == interior::mark::free; }));
@@ -124,16 +125,27 @@ public:
         random_.shuffle(order);
         const auto need = [&](int room) { return std::pair(mission_.rooms[room].tags.any(), count(exits_[room])); };
         std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return need(a) > need(b); });
+        const std::vector<int> counted = interior::place_counted_layouts(
+            rules_.layouts, mission_, [&](int layout, int room) { return fits(layout, room); }, random_);
+        for (int room = 0; room < count(counted); ++room) placed_[room].layout = counted[room];
         for (const int room : order) {
-            int layout = pick_layout(room, true);
+            int layout = counted[room] != none ? counted[room] : pick_layout(room, true);
             if (layout == none) layout = pick_layout(room, false);
-            placed_[room] = {layout, layout == none ? plain_for(room) : prefabs_[layout]};
+            placed_[room] = {layout,
+                             layout == none ? plain_for(room) : prefabs_[layout],
+                             {},
+                             mission_.rooms[room].storey,
+                             layout == none || rules_.layouts[layout].turns != false};
             if (layout != none) ++uses_[layout];
         }
         return std::move(placed_);
     }
 
 private:
+    [[nodiscard]] bool fits(int layout, int room) const {
+        return count(prefabs_[layout].exits) >= count(exits_[room]) && floor_[layout] > floor_needed_[room];
+    }
+
     // Draws a layout that has enough exits and floor for a room: one that shares a tag with it if `tagged`, or else one
     // without tags. Returns `none` if there is none.
     int pick_layout(int room, bool tagged) {
@@ -141,8 +153,7 @@ private:
         std::vector<int> fitting;
         for (int i = 0; i < count(prefabs_); ++i) {
             const rules::Tags& tags = rules_.layouts[i].tags;
-            if (weights_[i] > 0 && count(prefabs_[i].exits) >= count(exits_[room]) && floor_[i] > floor_needed_[room] &&
-                (tagged ? (tags & mission_.rooms[room].tags).any() : tags.none()))
+            if (weights_[i] > 0 && fits(i, room) && (tagged ? (tags & mission_.rooms[room].tags).any() : tags.none()))
                 fitting.push_back(i);
         }
         std::vector<int> unlike = fitting;
@@ -150,7 +161,7 @@ private:
             std::erase(unlike, placed_[mission::beyond(mission_.passages[passage], room)].layout);
         // Layouts that have been used more than their weight's share are rarer, so that rooms can be told apart.
         const auto share = [&](int i) { return static_cast<long long>(uses_[i]) * certain / rules_.layouts[i].weight; };
-        const std::vector<int>& choices = unlike.empty() ? fitting : unlike;
+        const std::vector<int>& choices = unlike.empty() && !interior::avoids_twins(rules_) ? fitting : unlike;
         for (const int i : choices) {
             const long long ahead = share(i) - share(choices[index_of_least(choices, share)]);
             const bool suits =
@@ -207,6 +218,7 @@ Box square_outside(const Exit& exit, const Scale& scale) {
 Prefab turned(const Prefab& prefab, int way, const Scale& scale) {
     const bool swaps = (way & 4) != 0;
     Prefab result{swaps ? prefab.height : prefab.width, swaps ? prefab.width : prefab.height, prefab.marks};
+    result.lies = prefab.lies.then(way);
     const auto move = [&](Point at) { return turned(at, {prefab.width, prefab.height}, way); };
     if (!prefab.marks.empty()) each_in(prefab.box(), [&](Point at) { result[move(at)] = prefab[at]; });
     for (const Point corner : prefab.patrol) result.patrol.push_back(move(corner));

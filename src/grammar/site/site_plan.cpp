@@ -51,6 +51,13 @@ long long penalty_of(const SitePlan& plan, const rules::Scale& scale) {
 
 }  // namespace
 
+Range storeys_of(const SitePlan& plan) {
+    Range storeys{plan.rooms[0].storey, plan.rooms[0].storey};
+    for (const PlacedRoom& room : plan.rooms)
+        storeys = {std::min(storeys.least, room.storey), std::max(storeys.most, room.storey)};
+    return storeys;
+}
+
 SitePlan plan_site(const mission::Mission& mission, const GrammarRules& rules, Random random) {
     const std::vector<PlacedRoom> rooms = choose_prefabs(mission, rules, random);
     const int trials = std::clamp(passages_in_all_trials / count(mission.passages), 1, most_trials);

@@ -1,7 +1,7 @@
 #pragma once
 
-// The grammar method's layout, called a site plan: prefab rooms placed freely on one floor, and corridors between them
-// that go down into subways where they would meet (Martín Parra 2025, 5.2). Sizes and places are in cells.
+// The grammar method's layout, called a site plan: prefab rooms placed freely on their storeys, and corridors between
+// them that go down into subways where they would meet (Martín Parra 2025, 5.2). Sizes and places are in cells.
 
 #include <string>
 #include <vector>
@@ -17,6 +17,8 @@ struct PlacedRoom {
     int layout = none;  // An index into the rule set's layouts, or `none` for a plain room.
     interior::Prefab prefab;
     Point corner;  // Its north-west corner.
+    int storey = 0;
+    bool turns = true;  // Whether it may be turned and mirrored.
 
     [[nodiscard]] Box box() const { return {corner.x, corner.y, prefab.width, prefab.height}; }
 };
@@ -25,12 +27,14 @@ struct PlacedRoom {
 struct Corridor {
     std::array<int, 2> exits{};  // Indices into the prefab exits of the passage's `from` and `to` rooms.
 
-    /// The square's north-west corner at each step, from the passage's `from` end. The floor is 0 on the ground, and
-    /// negative below it.
+    /// The square's north-west corner at each step, from the passage's `from` end. The floor is its storey: 0 on the
+    /// ground, and negative below it.
     std::vector<Cell> squares;
 
+    /// Whether it goes below both of its rooms.
     [[nodiscard]] bool is_subway() const {
-        return any_of(squares, [](Cell square) { return square.floor < 0; });
+        return any_of(
+            squares, [&](Cell square) { return square.floor < std::min(squares.front().floor, squares.back().floor); });
     }
 };
 
@@ -40,6 +44,9 @@ struct SitePlan {
     std::vector<PlacedRoom> rooms;    // One for each room of the mission.
     std::vector<Corridor> corridors;  // One for each passage.
 };
+
+/// The lowest and the highest storey that a room lies on.
+Range storeys_of(const SitePlan& plan);
 
 /// Places a mission's rooms and digs its corridors. Throws if the level would be too large, or too tangled for the
 /// subways that it may have.

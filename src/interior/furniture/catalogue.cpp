@@ -36,9 +36,10 @@ void read_place(const Json& json, Group& group) {
 }
 
 void read_piece(const Json& json, Catalogue& catalogue) {
-    json.allow({"width", "depth", "height", "place", "aisle", "light", "holds", "description"});
+    json.allow({"width", "depth", "height", "place", "aisle", "light", "holds", "properties", "description"});
     if (json.key.empty()) json.fail("a piece of furniture needs a name");
     Piece piece{json.key};
+    piece.properties = rules::properties_of(json);
     if (const Json* width = json.find("width")) piece.width = width->range(1, largest_piece);
     if (const Json* depth = json.find("depth")) piece.depth = depth->whole(1, largest_piece);
     const Json* height = json.find("height");

@@ -38,6 +38,7 @@ struct Piece {
     char terrain = 0;    // what its cells become, or 0 for decoration, which leaves them as they are
     int light = 0;       // how far it shines, in tenths of a cell
     unsigned holds = 0;  // a bit for each `ItemKind` that belongs beside it
+    Properties properties;
 
     [[nodiscard]] bool is_decoration() const { return terrain == 0; }
     [[nodiscard]] bool may_hold(ItemKind kind) const { return (holds >> static_cast<unsigned>(kind) & 1U) != 0; }

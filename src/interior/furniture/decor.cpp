@@ -4,6 +4,7 @@
 
 #include "base/fixed_point.hpp"
 #include "level/words.hpp"
+#include "rules/catalogue.hpp"
 #include "rules/editions.hpp"
 
 namespace skulk::interior {
@@ -59,6 +60,8 @@ public:
                 warn(member, cat("only the building method uses a room type's ", in_quotes(member.key)));
         }
         style.name = json.key;
+        style.properties = rules::properties_of(json);
+        rules::read_spawns_of_rooms(json, rules_);
         if (holds(planned_types, json.key)) style.area.most = largest_room;
         if (const Json* area = json.find("area")) style.area = area->range(1, largest_room);
         read_shared(json, style);
@@ -142,7 +145,7 @@ private:
     rules::RuleSet& rules_;
     std::vector<std::string> pieces_;
     std::vector<std::string> groups_;
-    std::vector<std::string_view> type_keys_ = {"area", "furniture", "description"};
+    std::vector<std::string_view> type_keys_ = {"area", "furniture", "spawns", "properties", "description"};
 };
 
 }  // namespace

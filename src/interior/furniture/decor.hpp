@@ -47,6 +47,7 @@ struct RoomStyle {
     std::array<int, puzzle_names.size()> puzzles{};     // the chance of each in a large room
     int lamp = none;
     Brightness brightness = Brightness::normal;
+    Properties properties;
 };
 
 struct Decor {

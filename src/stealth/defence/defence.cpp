@@ -4,6 +4,7 @@
 #include "stealth/defence/defence.hpp"
 
 #include "base/text.hpp"
+#include "rules/rule_set.hpp"
 #include "stealth/defence/likely_walks.hpp"
 #include "stealth/defence/needs.hpp"
 #include "stealth/defence/recruiter.hpp"
@@ -35,6 +36,7 @@ constexpr int most_tries = 80;
 constexpr int usual_delay = 10;
 constexpr int delay_per_try = 5;
 constexpr int longest_delay = 45;
+constexpr int longest_kept_delay = 600;
 
 // What is remembered of a posted observer, so that it can be posted again. It has the observer's index.
 struct Roster {
@@ -43,6 +45,21 @@ struct Roster {
     int need = none;           // the one that it is posted for, if any
     std::vector<Point> cells;  // those that it has claimed
 };
+
+// Returns the cells that an observer is on at any quarter tick. At a corner, those are all four.
+std::vector<Point> cells_passed_by(const Observer& observer) {
+    const Track track(observer);
+    std::vector<Point> cells;
+    for (Fixed moment = 0; moment < track.period() * fixed_one; moment += fixed_one / 4) {
+        const Vector at = track.at(moment).at;
+        each_in(
+            box_around(box_of(nearest_cell({at.x - 100, at.y - 100})), box_of(nearest_cell({at.x + 100, at.y + 100}))),
+            [&](Point cell) {
+                if (!holds(cells, cell)) cells.push_back(cell);
+            });
+    }
+    return cells;
+}
 
 class Defender {
 public:
@@ -74,7 +91,7 @@ public:
         }
         targets_.answer(std::move(walk));
         for (const Request& request : garrison_.requests)
-            enlist(request, request.duty == Duty::preoccupied ? none : need_in(request.room));
+            enlist(request, request.duty == Duty::preoccupied || request.as_before ? none : need_in(request.room));
         serve_needs();
         const int rounds_for_a_level = std::clamp(observers_left() / observers_in_a_round, 1, most_rounds_for_a_level);
         for (int rounds = is_own_map_ ? most_rounds_for_a_map : rounds_for_a_level; observers_left() > 0; --rounds) {
@@ -181,14 +198,30 @@ private:
         if (request.type == ObserverType::guard) {
             std::vector<int> weights;
             for (const rules::GuardType& type : defence_.types) weights.push_back(type.weight);
-            roster.order.guard_type = random_.weighted(weights);
+            const int asked =
+                request.guard_type.empty() ? none : index_of(rules::names_of(defence_.types), request.guard_type);
+            roster.order.guard_type = asked != none ? asked : random_.weighted(weights);
         }
-        std::optional<Recruit> recruit = recruit_for(roster, request.is_optional ? tries_at_need : most_tries);
+        std::optional<Recruit> recruit = request.as_before ? recall(*request.as_before, roster) : std::nullopt;
+        if (!recruit) recruit = recruit_for(roster, request.is_optional ? tries_at_need : most_tries);
         if (!recruit && request.is_optional) return false;
         rosters_.push_back(std::move(roster));
         level_.observers.emplace_back();
         post(count(rosters_) - 1, std::move(recruit));
         return true;
+    }
+
+    // Returns an observer as it was, if it still leaves a way past and keeps clear of the others.
+    std::optional<Recruit> recall(const Observer& observer, Roster& roster) {
+        Recruit recruit{observer, cells_passed_by(observer), dangers_.cycle_of(observer)};
+        const bool is_clear =
+            all_of(recruit.cells, [&](Point at) { return site_.is_open(on_floor(at, observer.floor)); });
+        if (!is_clear || !site_.admits(recruit.danger) ||
+            !stretches_.delay_by(observer, recruit.danger, longest_kept_delay, effort_))
+            return std::nullopt;
+        roster.order.target = on_floor(recruit.cells[0], observer.floor);
+        roster.order.room = roster.request.room;
+        return recruit;
     }
 
     // Tells of all that was asked for and could not be done.
@@ -351,7 +384,8 @@ Garrison garrison_of(const Posts& posts, const rules::Security& security) {
                       {security.guards_per_room > 0, security.camera_rooms > 0}};
     for (int room = 0; room < count(posts); ++room) {
         const Post& post = posts[room];
-        for (const Duty duty : post.guards) garrison.requests.push_back({ObserverType::guard, duty, room});
+        for (const auto& [duty, type] : post.guards)
+            garrison.requests.push_back({ObserverType::guard, duty, room, "", false, type});
         for (int i = 0; post.cameras && i < security.cameras_per_room; ++i)
             garrison.requests.push_back({ObserverType::camera, Duty::stand, room, post.cameras_disabled_by, i > 0});
         garrison.guards = std::max(0, garrison.guards - count(post.guards));
@@ -379,6 +413,22 @@ PostingResult defend(Level& level, const Posts& posts, const Garrison& garrison,
     PostingResult result = Defender(level, posts, garrison, plan, security, defence, random, effort).post_all();
     effort.renew();
     return result;
+}
+
+Garrison garrison_after(const Level& level, const std::vector<Observer>& before, const std::vector<int>& rooms) {
+    const RoomFinder finder(level);
+    Garrison garrison;
+    for (const Observer& observer : before) {
+        const std::vector<Point> cells = cells_passed_by(observer);
+        const int room = finder.at(on_floor(cells[0], observer.floor));
+        const int duty = index_of(duties, observer.duty);
+        // One who stood in a changed room was placed by its old walls and furniture.
+        const bool is_uprooted = count(cells) == 1 && holds(rooms, room);
+        garrison.requests.push_back({observer.type, duty != none ? static_cast<Duty>(duty) : Duty::any, room,
+                                     observer.disabled_by, false, observer.guard_type,
+                                     is_uprooted ? std::nullopt : std::optional(observer)});
+    }
+    return garrison;
 }
 
 PostingResult post_in_level(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,

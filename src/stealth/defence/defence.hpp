@@ -18,6 +18,10 @@ struct Request {
     int room = none;           // an index of the level's rooms; with `none`, the place is free
     std::string disabled_by;   // the name of its switch, if it has one
     bool is_optional = false;  // whether it is left out if there is no place for it
+    std::string guard_type;    // one of the rules', or empty to draw one
+
+    /// An observer of the level as it was before a room changed. It is kept if the run can still get past it.
+    std::optional<Observer> as_before;
 };
 
 /// All the observers to post.
@@ -43,5 +47,8 @@ PostingResult defend(Level& level, const Posts& posts, const Garrison& garrison,
 /// `defend` if the rules have a `defence`, and otherwise `post_in_rooms`.
 PostingResult post_in_level(Level& level, const Posts& posts, const Itinerary& plan, const rules::Security& security,
                             Random random, Effort& effort);
+
+/// Returns the observers of a level as it was before the insides of some rooms changed. Those are to be kept that can.
+Garrison garrison_after(const Level& level, const std::vector<Observer>& before, const std::vector<int>& rooms);
 
 }  // namespace skulk::stealth

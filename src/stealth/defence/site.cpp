@@ -15,11 +15,6 @@ constexpr terrain::CharacterSet stair_cells(std::string_view(stairs.data(), stai
 
 }  // namespace
 
-bool is_named_in(const Room& room, const std::vector<std::string>& names) {
-    return any_of(
-        names, [&](const std::string& name) { return (!name.empty() && name == room.type) || holds(room.tags, name); });
-}
-
 Site::Site(const Level& level, const Posts& posts, const rules::Defence& defence)
     : level_(level),
       rooms_(level),
@@ -49,7 +44,7 @@ Site::Site(const Level& level, const Posts& posts, const rules::Defence& defence
         if (!posts.empty()) close(posts[index].cage, room.floor);
         for (const Box& part : parts_of(room)) {
             ends_[room.floor].push_back({part.x + part.width / 2, part.y + part.height / 2});
-            if (!is_named_in(room, defence.keep_out)) continue;
+            if (!any_of(defence.keep_out, [&](const std::string& name) { return goes_by(room, name); })) continue;
             close(part, room.floor);
             each_in(overlap(part, box_of(level)), [&](Point at) { private_.set(on_floor(at, room.floor)); });
         }

@@ -13,9 +13,6 @@
 
 namespace skulk::stealth {
 
-/// Whether a room has one of these names for a tag or for its type.
-bool is_named_in(const Room& room, const std::vector<std::string>& names);
-
 /// The level and the posts must outlive it. A map of a designer's own has no posts.
 class Site {
 public:

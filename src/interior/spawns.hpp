@@ -1,0 +1,17 @@
+#pragma once
+
+// Puts the game's own things on a furnished level's free floor. They change nothing else, and no proof relies on them.
+
+#include "mission/mission.hpp"
+
+namespace skulk::interior {
+
+/// Replaces the level's spawns by those that the mission and the rules ask for. Throws `unmet` if the least of some
+/// count finds no room, no floor or no entry of its table.
+void place_spawns(Level& level, const mission::Mission& mission, const rules::RuleSet& rules, Random random);
+
+/// Moves the spawns of one room to free floor there, after its inside has changed. Returns false if there is too
+/// little.
+bool move_spawns_in(Level& level, int room, Random& random);
+
+}  // namespace skulk::interior
