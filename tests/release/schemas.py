@@ -33,14 +33,17 @@ def places(value, schema, root, path=()):
     validator = Draft7Validator(root)
     plain = next(each for each in choices(schema, root) if validator.evolve(schema=each).is_valid(value))
     yield path, plain
+    if plain.keys() == {"description"}:  # the game's own data, which may be anything
+        return
     if isinstance(value, dict):
         for key, member in value.items():
-            inner = plain.get("properties", {}).get(key) or plain.get("additionalProperties")
+            matching = (each for pattern, each in plain.get("patternProperties", {}).items() if re.search(pattern, key))
+            inner = plain.get("properties", {}).get(key) or next(matching, None) or plain.get("additionalProperties")
             if inner:
                 yield from places(member, inner, root, path + (key,))
             else:
                 faults.append(f"{root['title']} lacks {path + (key,)}")
-    elif isinstance(value, list) and isinstance(plain["items"], dict):
+    elif isinstance(value, list) and isinstance(plain.get("items"), dict):
         for index, element in enumerate(value):
             yield from places(element, plain["items"], root, path + (index,))
 
@@ -117,11 +120,17 @@ def merged(schema, more):
 def check_second_level_version(schema, first, building):
     """The fields under "then" are those that the reader adds in version 2, and are the user's own in version 1."""
     lodge = skulk("export", LODGE, "-f", "json")
-    check_kind("level", [lodge, building], merged(schema, schema["then"]))
-    own = {**first, "lights": "mine", "rooms": [{**room, "type": 3, "parts": 4} for room in first["rooms"]]}
+    drawn = skulk("generate", "compound@2", "--seed", 7, "--set", 'spawns={"type": "rat", "properties": {"hp": 2}}')
+    check_kind("level", [lodge, building, drawn], merged(schema, schema["then"]))
+    if not any({"turn", "mirror"} <= room.keys() for room in drawn["rooms"]):
+        faults.append("no room has a turn and a mirror to hold the schema to")
+    askew = changed(drawn, ("rooms", 0), lambda room: {**room, "turn": 45})
+    own = {**first, "lights": "mine",
+           "rooms": [{**room, "type": 3, "parts": 4, "turn": 5} for room in first["rooms"]]}
     bare = {key: lodge[key] for key in schema["required"]}
     cases = {"own fields in version 1": (own, True), "own fields in version 2": ({**own, "version": 2}, False),
-             "new terrain in version 1": ({**bare, "version": 1}, False), "new terrain in version 2": (bare, True)}
+             "new terrain in version 1": ({**bare, "version": 1}, False), "new terrain in version 2": (bare, True),
+             "a turn of 45 degrees": (askew, False)}
     for (name, (document, is_valid)), said in zip(cases.items(), complaints([case[0] for case in cases.values()])):
         if Draft7Validator(schema).is_valid(document) != is_valid or bool(said) == is_valid:
             faults.append(f"the schema or the reader is wrong about {name}; skulk says: {said or 'nothing'}")
@@ -150,11 +159,68 @@ def check_kind(name, documents, root=None):
     return root
 
 
+def control_documents():
+    """A rule file for each method, with tables, spawns, properties, counts and throws wherever they are taken."""
+    own = {"properties": {"value": 10, "more": {"list": [1, "<b>"]}}}
+    spawn = {"table": "loot", "count": [1, 2], "description": "Loot.", **own}
+    things = {"spawns": [spawn, {"type": "rat", "count": 1}], **own}
+    guards = ["any", "stand", "dog", {"duty": "roam", "type": "dog"}]
+    common = {
+        "version": 2, "steer_layouts": True,
+        "tables": {"loot": [{"type": "coin", "weight": 5, **own}, {"type": "gem", "most": 1}]},
+        "spawns": [{**spawn, "where": {"has": "goal", "lacks": ["start"]}}, {"type": "rat", "count": 1}],
+        "reroll": {"guards": 1, "spawns": 1, "mission": 0, "rooms": {"1": 2}},
+        "require": {"width": [None, 900], "height": [None, 900], "tag:goal": 1, "type:gem": [0, 1]},
+        "keys": {"brass": own}, "locks": {"keypad": {"kind": "door", **own}}, "tools": {"rope": own},
+        "dangers": {"tar": {"hazard": "tar", **own}}, "furniture": {"idol": own},
+        "security": {"guards": {"types": {"dog": own}, **own}, "cameras": own},
+    }
+    actions = [{"fork": "A", "room": "C"}, {"lock": "A>C", "kind": "door", "needs": ["k", "s"], **own},
+               {"key": "k", "in": "A", **own}, {"switch": "s", "in": "A", **own}, {"objective": "C", **own},
+               {"tool": "C", **own}, {"tag": "C", "as": "den", **own}, {"guard": "C", "type": "dog"},
+               {"spawn": "C", "chance": 0.5, **spawn}]
+    cyclic = {**common, "extends": "stealth", "patterns": {"den": {"do": actions}},
+              "require": {**common["require"], "layout:den": 1},
+              "layouts": {"den": {"shape": "room", "count": 1, **things}}}
+    room = {"storey": 0, "guards": guards, "items": [{"kind": "key", "name": "brass", **own}], **things}
+    passages = [{"from": "a", "to": "b", "lock": {"kind": "door", "needs": "brass", **own}}]
+    grammar = {
+        **common, "method": "grammar",
+        "start": {"rooms": [{"id": "a", "type": "start", **room}, {"id": "b", "type": "goal"}], "passages": passages},
+        "rules": {"fill": {"find": {"rooms": [{"id": "a"}]},
+                           "replace": [{"rooms": [{"id": "a"}, {"id": "b", **room}], "passages": passages}]}},
+        "layouts": {"cell": {"rows": ["###E###", *["#.....#"] * 5, "###E###"], "turn": False, "count": [0, 1]}},
+    }
+    den = {"count": 1, "guards": guards, "items": [{"kind": "objective", **own}], **things}
+    return [cyclic, grammar, {**common, "extends": "mansion", "room_types": {"den": den}}]
+
+
+def check_control(schema, documents):
+    """The schema and the reader take these documents, and both refuse what would otherwise be dropped or guessed at."""
+    cases = [(f"control document {number}", document, True) for number, document in enumerate(documents)]
+    for path, value, is_valid in [
+            (("spawns",), {"type": "rat"}, True), (("spawns",), [{}], False),
+            (("spawns",), [{"type": "rat", "table": "loot"}], False), (("spawns",), [{"type": ""}], False),
+            (("layouts", "den", "spawns"), {"type": "rat"}, True),
+            (("layouts", "den", "spawns"), [{"type": "rat", "where": {}}], False),
+            (("tables", "loot"), [], False), (("tables", "loot"), [{"weight": 1}], False),
+            (("keys", "brass", "properties"), [1], False), (("reroll", "rooms"), {"07": 1}, False),
+            (("reroll", "rooms"), {"hall": 1}, False), (("require",), {"tag:": 1}, False),
+            (("require",), {"kind:den": 1}, False)]:
+        cases.append((f"{value} at {path}", changed(documents[0], path, lambda _: value), is_valid))
+    for (name, document, is_valid), said in zip(cases, complaints([case[1] for case in cases])):
+        if Draft7Validator(schema).is_valid(document) != is_valid or bool(said) == is_valid:
+            faults.append(f"the schema or the reader is wrong about {name}; skulk says: {said or 'nothing'}")
+
+
 def main():
     listing = subprocess.run([SKULK, "rules"], check=True, capture_output=True, text=True).stdout
     sets = [line.split()[0] for line in listing.splitlines()]
-    examples = sorted(EXAMPLES.glob("*.json")) + sorted(EXAMPLES.glob("buildings/*.json"))
-    rules = check_kind("rules", [skulk("rules", each) for each in sets + examples])
+    examples = [path for folder in (".", "buildings", "control", "campaign")
+                for path in sorted((EXAMPLES / folder).glob("*.json")) if path.name != "pins.json"]
+    control = control_documents()
+    rules = check_kind("rules", [skulk("rules", each) for each in sets + examples] + control)
+    check_control(rules, control)
     level = skulk("generate", "--seed", 7, "--set", "rooms=9")
     arena = skulk("evolve", "--seed", 1, "--set", "population=6", "--set", "generations=0", "--set", "require=null")
     building = skulk("generate", "mansion", "--seed", 7)
@@ -171,6 +237,7 @@ def main():
             faults.append(f"the schema is wrong about a switch named {name!r}")
     # A level's margin and distance are settings that it repeats, so there is nothing to require of them.
     measured = (building["metrics"].keys() | arena["metrics"].keys()) - {"margin", "distance"}
+    measured |= {"width", "height"}
     if rules["properties"]["require"]["properties"].keys() != measured:
         faults.append("the metrics of \"require\" are not those that skulk measures")
     if set(rules["properties"]["extends"]["anyOf"][0]["enum"]) != set(sets):
