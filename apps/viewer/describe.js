@@ -91,6 +91,8 @@ export function describe(world, thing, partners) {
         room?.zone && `Zone: ${room.zone}`,
         room?.outdoor && 'Outdoors',
         room?.layout && `Layout: ${room.layout}`,
+        room?.mirror && 'Mirrored',
+        room?.turn && `Turned ${room.turn}° clockwise`,
         room?.tags?.length && `Tags: ${room.tags.join(', ')}`,
         ...links.slice(0, 6),
         links.length > 6 && `and ${links.length - 6} more`,
@@ -100,7 +102,7 @@ export function describe(world, thing, partners) {
 
 /**
  * The nearest thing that is drawn within `reach` of a point. Failing that, and unless a game is on, it is the prop there,
- * or the room if that has a type.
+ * or the room if that has a type or properties.
  * @param {World} world @param {Scene} scene @param {Set<string>} layers @param {Point} point @param {number} floor @param {number} reach
  */
 export function thingAt(world, { actors, playing, walk }, layers, point, floor, reach) {
@@ -125,5 +127,5 @@ export function thingAt(world, { actors, playing, walk }, layers, point, floor, 
     const at = [Math.round(point.x), Math.round(point.y), floor];
     const [prop, room] = [world.propAt(at), world.roomAt(at)];
     if (prop) return { at, prop };
-    return room?.type ? { at: middleOf(room), room } : undefined;
+    return room?.type || room?.properties ? { at: middleOf(room), room } : undefined;
 }

@@ -44,6 +44,7 @@ export function mapMode(stage) {
         pass: (seconds) => time.pass((seconds / world.tickSeconds) * Number(inputById('speed').value)),
         key: (event) => time.key(event),
         click(cell) {
+            stage.chooseRoom(world.roomAt(cell));
             const partner = stage.pointed && partnersOf(world, stage.pointed)[0];
             if (partner) stage.visit(partner.at);
             else if (world.terrain(cell) === '<') stage.showFloor(cell[2] + 1);

@@ -52,7 +52,7 @@ function fillLayers({ world, layers, redraw }) {
 
 /** A row of a list, which shows its thing when pointed at and goes there when clicked. @param {Stage} stage @param {Thing} thing @param {...Node} children */
 function rowFor(stage, thing, ...children) {
-    const row = button(() => stage.visit(thing.at), ...children);
+    const row = button(() => stage.choose(thing), ...children);
     for (const event of ['pointerenter', 'pointerleave', 'focus', 'blur']) {
         row.addEventListener(event, () => {
             stage.listed = event === 'pointerenter' || event === 'focus' ? thing : undefined;
@@ -76,9 +76,9 @@ function fillLists(stage) {
             make('span', '', lockName(lock)), make('small', '', namesOf(lock).join(', '))));
     }
     for (const room of world.rooms) {
-        if (!room.type) continue;
+        const name = room.type || room.name || room.layout || 'room';
         byId('rooms').append(rowFor(stage, { at: middleOf(room), room },
-            make('span', '', `${room.id} ${spoken(room.type)}`), make('small', '', room.zone ?? '')));
+            make('span', '', `${room.id} ${spoken(name)}`), make('small', '', room.zone ?? '')));
     }
     for (const list of ['objective', 'lock', 'room']) byId(`${list}-panel`).hidden = !byId(`${list}s`).hasChildNodes();
 }

@@ -7,6 +7,7 @@ import { drawGraph, thingInGraph } from './draw/graph.js';
 import { MapPainter } from './draw/map.js';
 import { missionGraph } from './graph.js';
 import { Marks } from './marks.js';
+import { rerollPanel } from './reroll_panel.js';
 import { View } from './view.js';
 
 /** @import {Scene} from './draw/map.js' */
@@ -37,12 +38,13 @@ export class Stage {
         this.side = new View(byId('graph'), redraw);
         this.painter = new MapPainter(world, this.marks, this.map, this.layers);
         byId('mission').hidden = world.rooms.length === 0;
+        this.chooseRoom = rerollPanel(world);
         this.graph = missionGraph(world, this.marks);
         const start = this.graph.nodes.find(({ end }) => end === 'start');
         if (start && world.rooms.length > MOST_ROOMS_AT_A_GLANCE) this.side.centre(start.x, start.y, 10);
         else this.side.fit(this.graph.box, 20);
         this.side.canvas.addEventListener('dblclick', () => this.side.fit(this.graph.box, 20));
-        this.side.onClick = (point) => this.visit(thingInGraph(this.graph, point)?.at);
+        this.side.onClick = (point) => this.choose(thingInGraph(this.graph, point));
         this.floorButtons = world.level.floors.map((_, floor) => button(() => this.showFloor(floor), world.floorName(floor)));
         byId('floors').append(...[...this.floorButtons].reverse());
         byId('floors').hidden = world.level.floors.length === 1;
@@ -57,6 +59,12 @@ export class Stage {
         this.floor = floor;
         if (this.map.fitted) this.fit();
         this.redraw();
+    }
+
+    /** Goes to a thing that was clicked in the graph or in a list. @param {Thing} [thing] */
+    choose(thing) {
+        this.visit(thing?.at);
+        this.chooseRoom(thing?.room);
     }
 
     /** @param {Cell} [cell] */

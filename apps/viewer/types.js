@@ -7,7 +7,8 @@
  * @typedef {{x: number, y: number, facing: number}} Pose In thousandths of a cell and of a degree.
  *
  * @typedef {{id: number, floor: number, box: number[], layout?: string, name?: string, tags?: string[],
- *     parts?: number[][], type?: string, zone?: string, outdoor?: boolean, properties?: object}} Room
+ *     parts?: number[][], type?: string, zone?: string, outdoor?: boolean, turn?: number, mirror?: boolean,
+ *     properties?: object}} Room
  * @typedef {{id: number, from: number, to: number, tags?: string[]}} Passage
  * @typedef {{kind: string, type?: string, passage?: number, cells: Cell[], from: Cell, needs?: string[],
  *     switch?: string, open_when?: boolean, ticks?: number, properties?: object}} Lock
@@ -24,6 +25,10 @@
  *
  * @typedef {object} Level
  * @property {number} version
+ * @property {string} [seed]
+ * @property {{name?: string, edition?: number, set?: string[]}} [rules]
+ * @property {Record<string, string>} [fingerprint]
+ * @property {object} [guarded] How `skulk guard` replaced the observers of a generated level.
  * @property {number} width
  * @property {number} height
  * @property {{rows: string[], storey?: number, lit?: string[]}[]} floors

@@ -73,7 +73,7 @@ export const isIndoor = (world, cell) => world.terrain(cell) !== ' ' && !world.i
 
 /** The fields that version 2 added to the things of each list. */
 const SECOND_VERSION_FIELDS = {
-    floors: ['lit'], rooms: ['parts', 'type', 'zone', 'outdoor', 'properties'], locks: ['properties'],
+    floors: ['lit'], rooms: ['parts', 'type', 'zone', 'outdoor', 'turn', 'mirror', 'properties'], locks: ['properties'],
     items: ['required', 'properties'], hazards: ['properties'],
     observers: ['dark_range', 'guard_type', 'properties'],
 };
