@@ -52,6 +52,7 @@ public:
     Level run() {
         Built built = first_sound_attempt();
         const rules::Reroll& reroll = rules_.reroll;
+        if (reroll.guards > 0 && !rules_.security) fail_unmet("the level has no guards to throw again");
         if (reroll.mission > 0)
             built = thrown_again("the mission", {},
                                  [&](int number) { return attempt(throw_of("mission", reroll.mission, number)); });
@@ -233,11 +234,17 @@ private:
     Outcome with_other_room(Built built, const rules::Reroll::OfRoom& room, int number) {
         Random random = throw_of(cat("room ", room.id), room.number, number);
         const std::string before = interior::fingerprint(built.drawn.map.level);
+        const Room old_room = built.drawn.map.level.rooms[room.id];
         const interior::Map other = built.draft->draw_again(Random(random.next()));
         std::optional<interior::Map> map =
             interior::with_room_from(std::move(built.drawn.map), other, room.id, built.draft->mission(), random);
         if (!map) return Miss{"it has no other inside with space for its lamps and spawns"};
         if (interior::fingerprint(map->level) == before) return Miss{"nothing in it is left to chance"};
+        // The room keeps its spawns, so it must stay a room that they are meant for.
+        const auto differs = [&](const rules::SpawnRule& rule) {
+            return interior::spawns_in(rule, old_room) != interior::spawns_in(rule, map->level.rooms[room.id]);
+        };
+        if (any_of(rules_.spawns, differs)) return Miss{"another layout would need other spawns"};
         if (const auto fault = proof::find_broken_rule(map->level)) return Miss{*fault};
         built.drawn.map = std::move(*map);
         return judged(std::move(built));

@@ -46,8 +46,10 @@ private:
     void add_properties() {
         for (Room& room : level_.rooms) {
             const RoomStyle* style = decor_.find(room.type);
-            room.properties = rules::merged(rules::merged(style != nullptr ? style->properties : "", room.properties),
-                                            mission_.rooms[room.id].properties);
+            if (style != nullptr) room.properties = rules::merged(style->properties, room.properties);
+            // Sample rooms belong to no mission.
+            if (room.id < count(mission_.rooms))
+                room.properties = rules::merged(room.properties, mission_.rooms[room.id].properties);
         }
         for (const Piece& piece : decor_.catalogue.pieces) {
             if (piece.properties.empty()) continue;

@@ -43,13 +43,15 @@ void read_character(const Json& json, const Json& all, const Decor& decor, RoomL
 
 // The keys by which a designer binds a layout's number and adds the game's own things to its rooms.
 void read_control(const Json& json, rules::RuleSet& rules, RoomLayout& layout) {
-    layout.place = json.place();
+    // A built-in layout becomes the designer's own when they give it tags.
+    const Json* tags = json.find("tags");
+    layout.place = tags != nullptr && rules::is_built_in(json.place()) ? tags->place() : json.place();
     for (const std::string_view key : {"count", "spawns", "properties"}) {
         if (layout.use == Use::passages && json.find(key) != nullptr)
             json.at(key).fail(cat("a hallway is no room, so it takes no ", in_quotes(key)));
     }
     layout.properties = rules::properties_of(json);
-    rules::read_spawns_of_rooms(json, rules);
+    rules::read_spawns_of_rooms(json, &rules::SpawnRule::of_layout, rules);
     if (const Json* turn = json.find("turn")) {
         if (json.find("rows") == nullptr) turn->fail(R"(only a layout with "rows" has a "turn")");
         layout.turns = turn->flag();

@@ -73,10 +73,7 @@ public:
 
     [[nodiscard]] std::vector<int> rooms_for(const rules::SpawnRule& rule) const {
         std::vector<int> rooms = numbers_below(count(level_.rooms));
-        std::erase_if(rooms, [&](int room) {
-            const auto names_it = [&](const std::string& name) { return goes_by(level_.rooms[room], name); };
-            return !all_of(rule.has, names_it) || any_of(rule.lacks, names_it);
-        });
+        std::erase_if(rooms, [&](int room) { return !spawns_in(rule, level_.rooms[room]); });
         return rooms;
     }
 
@@ -132,6 +129,12 @@ private:
 
 }  // namespace
 
+bool spawns_in(const rules::SpawnRule& rule, const Room& room) {
+    if (rule.is_per_room()) return rule.of_layout.empty() ? room.type == rule.of_type : room.layout == rule.of_layout;
+    const auto names_it = [&](const std::string& name) { return goes_by(room, name); };
+    return all_of(rule.has, names_it) && !any_of(rule.lacks, names_it);
+}
+
 void place_spawns(Level& level, const mission::Mission& mission, const rules::RuleSet& rules, Random random) {
     level.spawns.clear();
     if (mission.spawns.empty() && rules.spawns.empty()) return;
@@ -139,10 +142,11 @@ void place_spawns(Level& level, const mission::Mission& mission, const rules::Ru
     Spawner spawner(level, random);
     for (const auto& [room, rule] : mission.spawns) spawner.spawn(rule, {room});
     for (const rules::SpawnRule& rule : rules.spawns) {
-        for (const int room : rule.per_room ? spawner.rooms_for(rule) : std::vector<int>{}) spawner.spawn(rule, {room});
+        for (const int room : rule.is_per_room() ? spawner.rooms_for(rule) : std::vector<int>{})
+            spawner.spawn(rule, {room});
     }
     for (const rules::SpawnRule& rule : rules.spawns) {
-        if (!rule.per_room) spawner.spawn(rule, spawner.rooms_for(rule));
+        if (!rule.is_per_room()) spawner.spawn(rule, spawner.rooms_for(rule));
     }
 }
 

@@ -6,6 +6,9 @@
 
 namespace skulk::interior {
 
+/// Whether a rule's things may go to a room.
+bool spawns_in(const rules::SpawnRule& rule, const Room& room);
+
 /// Replaces the level's spawns by those that the mission and the rules ask for. Throws `unmet` if the least of some
 /// count finds no room, no floor or no entry of its table.
 void place_spawns(Level& level, const mission::Mission& mission, const rules::RuleSet& rules, Random random);

@@ -19,8 +19,8 @@ std::optional<Miss> find_missed_bound(const std::vector<Bound>& bounds, const st
                                        : least && most ? cat("from ", *least, " to ", *most)
                                        : least         ? cat("at least ", *least)
                                                        : cat("at most ", most.value_or(0));
-            return Miss{cat('"', key, "\" wants ", printable(metric.name), " to be ", wanted,
-                            ", and the nearest reached was ", metric.value),
+            const std::string subject = key == name ? "" : cat(printable(name), " to be ");
+            return Miss{cat('"', key, "\" wants ", subject, wanted, ", and the nearest reached was ", metric.value),
                         place, progress_before(stage) + 1 + i, distance};
         }
     }

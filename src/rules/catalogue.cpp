@@ -164,10 +164,9 @@ void complete_item(Item& item, const Json& json, const RuleSet& rules) {
     item.properties = properties_of(json, shared != none ? rules.shared_names[shared].properties : item.properties);
 }
 
-void read_spawns_of_rooms(const Json& json, RuleSet& rules) {
+void read_spawns_of_rooms(const Json& json, std::string SpawnRule::*owner, RuleSet& rules) {
     for (SpawnRule& rule : read_spawns(json, rules.tables)) {
-        rule.has = {json.key};
-        rule.per_room = true;
+        rule.*owner = json.key;
         rules.spawns.push_back(std::move(rule));
     }
 }

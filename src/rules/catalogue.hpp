@@ -28,7 +28,7 @@ AskedGuard read_asked_guard(const Json& json, const RuleSet& rules);
 /// Gives an item that a room lists what its tool or its shared name has, and then the "properties" of its own object.
 void complete_item(Item& item, const Json& json, const RuleSet& rules);
 
-/// Adds the "spawns" of a layout or a room type to the rule set's, for each room that goes by its name.
-void read_spawns_of_rooms(const Json& json, RuleSet& rules);
+/// Adds the "spawns" of a layout or a room type to the rule set's, with its name in `owner`.
+void read_spawns_of_rooms(const Json& json, std::string SpawnRule::*owner, RuleSet& rules);
 
 }  // namespace skulk::rules

@@ -34,8 +34,12 @@ struct SpawnRule {
     Range count{1, 1};
     std::vector<std::string> has;  // a room that they go to goes by all of these names
     std::vector<std::string> lacks;
-    bool per_room = false;  // whether each such room gets the count, or all of them together
+    // If one of these is given, each room that has it gets the count. Otherwise the rooms share it.
+    std::string of_layout;
+    std::string of_type;
     Place place;
+
+    [[nodiscard]] bool is_per_room() const { return !of_layout.empty() || !of_type.empty(); }
 };
 
 std::vector<Table> read_tables(const Json& document);

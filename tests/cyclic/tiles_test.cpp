@@ -24,7 +24,8 @@ interior::Shell room_with_exits(const cyclic::CyclicRules& rules, int layout_ind
         layout.rooms.push_back(beside(layout.rooms[0], side));
         layout.passages.push_back({side, opposite(side)});
     }
-    std::vector<cyclic::Supertile> supertiles = cyclic::plan_supertiles(mission, layout, rules, random);
+    std::vector<cyclic::Supertile> supertiles =
+        cyclic::plan_supertiles(mission, layout, rules, rules.themes[0], random);
     supertiles[0].layout = layout_index;
     std::vector<cyclic::Tiles> tiles;
     tiles.reserve(supertiles.size());

@@ -101,6 +101,23 @@ TEST_CASE("with required objectives, the verdict agrees with a cell-by-cell sear
     CHECK(all_of(told, [](int levels) { return levels > 0; }));
 }
 
+TEST_CASE("opening the doors that repay their keys changes no verdict") {
+    std::array<int, 3> seen{};
+    for (int seed = 0; seed < 3000; ++seed) {
+        // Every lock takes a small key and every item is one, so that many rooms give back what their door took.
+        Level level = puzzle_for(seed);
+        for (Lock& lock : level.locks) lock = {lock.id, LockKind::door, "", {"small"}, lock.cells, lock.from};
+        for (Item& item : level.items) item = {item.id, ItemKind::key, "small", "", item.at, true};
+        Random random(seed, 0, "objectives");
+        if (seed % 5 == 0) test::add_required_objectives(level, random);
+        const Verdict verdict = check_level(level);
+        if (verdict.kind != play_as_proved(level).verdict)
+            FAIL(cat("seed ", seed, ": ", verdict.reason, '\n', to_ascii(level)));
+        ++seen[static_cast<int>(verdict.kind)];
+    }
+    CHECK(all_of(seen, [](int levels) { return levels > 50; }));
+}
+
 TEST_CASE("simplifying changes no verdict on larger puzzles") {
     const bool has_required_objectives = GENERATE(false, true);
     int smaller = 0;

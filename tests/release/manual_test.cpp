@@ -71,6 +71,8 @@ int follow(const std::string& page) {
 
 TEST_CASE("the commands of the README work") { CHECK(follow("README.md") >= 8); }
 
+TEST_CASE("the commands of the page on control work") { CHECK(follow("docs/control.md") >= 8); }
+
 TEST_CASE("the commands of the tutorial print what it shows") { CHECK(follow("docs/tutorial.md") >= 15); }
 
 TEST_CASE("the commands of the pages on buildings, rooms and guards work, and their rule files make levels") {

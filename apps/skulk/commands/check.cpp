@@ -108,7 +108,7 @@ private:
                 if (step == 0) report_plain(name + ": sound");
                 report_plain("  " + std::to_string(step + 1) + ". " + verdict.walkthrough[step]);
             }
-            for (const std::string& line : verdict.tightest) report_plain(name + ": " + line);
+            for (const std::string& line : verdict.tightest) report_plain((name + ": ").append(line));
             if (verdict.is_sound()) return true;
             ++faulty_;
             exit_ = std::max(exit_, answer_is_no);

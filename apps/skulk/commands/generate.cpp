@@ -59,8 +59,12 @@ Exit run(const GenerateArguments& arguments) {
             require_figure(chapter.rules, name);
     }
     Exit exit = done;
+    // A seed that is left to chance is drawn once, so that one --seed gives the whole campaign again.
+    SeedOptions seeds = arguments.batch.seeds;
+    if (chapters.size() > 1 && arguments.pins.empty() && !seeds.seed && !seeds.seeds) seeds.seed = Seeds(seeds)[0];
     for (std::size_t i = 0; i < chapters.size(); ++i) {
         BatchOptions batch = arguments.batch;
+        batch.seeds = seeds;
         batch.destination.path = paths[i];
         if (chapters.size() > 1) batch.label = chapters[i].name + ", ";
         for (const Pin& pin : chapters[i].pins) batch.seeds.listed.push_back(pin.seed);

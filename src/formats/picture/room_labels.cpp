@@ -53,13 +53,17 @@ std::vector<std::string> wrapped(const std::vector<std::string>& words, int widt
     return lines;
 }
 
+// The designer's own name for a room comes first, since that is what they will look for.
+std::string label_of(const Room& room) {
+    if (room.type.empty())
+        return !room.name.empty() ? printable(room.name) : !room.layout.empty() ? in_words(room.layout) : cat(room.id);
+    if (room.name.empty() || room.name.starts_with(room.type)) return in_words(room.type);
+    return cat(printable(room.name), " (", in_words(room.type), ')');
+}
+
 std::vector<std::string> words_of_label(const Room& room) {
-    const std::string name = !room.type.empty()     ? in_words(room.type)
-                             : !room.name.empty()   ? printable(room.name)
-                             : !room.layout.empty() ? in_words(room.layout)
-                                                    : cat(room.id);
     std::vector<std::string> words(1);
-    for (const char letter : shortened(name, longest_label)) {
+    for (const char letter : shortened(label_of(room), longest_label)) {
         if (letter == ' ') {
             words.emplace_back();
         } else {

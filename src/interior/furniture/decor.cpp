@@ -61,7 +61,7 @@ public:
         }
         style.name = json.key;
         style.properties = rules::properties_of(json);
-        rules::read_spawns_of_rooms(json, rules_);
+        rules::read_spawns_of_rooms(json, &rules::SpawnRule::of_type, rules_);
         if (holds(planned_types, json.key)) style.area.most = largest_room;
         if (const Json* area = json.find("area")) style.area = area->range(1, largest_room);
         read_shared(json, style);

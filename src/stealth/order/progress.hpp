@@ -15,7 +15,10 @@ namespace skulk::stealth {
 struct Progress {
     Word used = 0;     // the items that were taken or worked
     Word changed = 0;  // the locks that were opened for good or have collapsed, and the toggles that are on
-    friend auto operator<=>(const Progress&, const Progress&) = default;
+    friend bool operator==(const Progress&, const Progress&) = default;
+    friend bool operator<(const Progress& a, const Progress& b) {
+        return a.used != b.used ? a.used < b.used : a.changed < b.changed;
+    }
 };
 
 /// Gives a bit of `Progress` to each item, lock and toggle that needs one. It knows nothing of timed locks' clocks.

@@ -70,7 +70,8 @@ BitGrid dark_cells(const Level& level) {
             for (int x = 0; x < level.width; x += word_bits) {
                 const char* row = &lit[static_cast<std::size_t>(y) * level.width + x];
                 Word bits = 0;
-                for (int i = 0; i < std::min(word_bits, level.width - x); ++i) bits |= Word{row[i] == dark_mark} << i;
+                for (int i = 0; i < std::min(word_bits, level.width - x); ++i)
+                    bits |= static_cast<Word>(row[i] == dark_mark) << i;
                 dark.set_from({x, y, z}, bits);
             }
         }
