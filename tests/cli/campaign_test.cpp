@@ -69,9 +69,9 @@ TEST_CASE("help, and the slips that a new user makes, are answered") {
 TEST_CASE("sizes and counts work in --where and in stats") {
     const Shell shell;
     int with_chapel = 0;
-    for (const std::string& line : test::lines_of(shell.run("skulk generate classic --seeds 1..30").out))
+    for (const std::string& line : test::lines_of(shell.run("skulk generate dungeon --seeds 1..30").out))
         with_chapel += any_of(read_level(line).rooms, [](const Room& room) { return room.layout == "chapel"; }) ? 1 : 0;
-    const Outcome kept = shell.run("skulk generate classic --seeds 1..30 --where 'layout:chapel>=1' --where 'width>1'");
+    const Outcome kept = shell.run("skulk generate dungeon --seeds 1..30 --where 'layout:chapel>=1' --where 'width>1'");
     CHECK(count(test::lines_of(kept.out)) == with_chapel);
     CHECK((with_chapel > 0 && with_chapel < 30));
     CHECK_HAS(shell.run("skulk generate classic --seeds 1..3 | skulk stats --count tag:goal").out, "tag:goal");
