@@ -106,7 +106,12 @@ TEST_CASE("opening the doors that repay their keys changes no verdict") {
     for (int seed = 0; seed < 3000; ++seed) {
         // Every lock takes a small key and every item is one, so that many rooms give back what their door took.
         Level level = puzzle_for(seed);
-        for (Lock& lock : level.locks) lock = {lock.id, LockKind::door, "", {"small"}, lock.cells, lock.from};
+        for (Lock& lock : level.locks) {
+            Lock door{lock.id, LockKind::door, "", {}, lock.cells};
+            door.needs.emplace_back("small");
+            door.from = lock.from;
+            lock = door;
+        }
         for (Item& item : level.items) item = {item.id, ItemKind::key, "small", "", item.at, true};
         Random random(seed, 0, "objectives");
         if (seed % 5 == 0) test::add_required_objectives(level, random);
