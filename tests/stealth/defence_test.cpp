@@ -2,6 +2,7 @@
 #include <map>
 #include <set>
 
+#include "base/random.hpp"
 #include "level/rooms.hpp"
 #include "level/sight.hpp"
 #include "level/terrain.hpp"
