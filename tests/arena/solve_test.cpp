@@ -217,9 +217,9 @@ TEST_CASE("a skill of another type takes nobody down") {
 TEST_CASE("solving keeps an arena's own run if it is sound and quicker") {
     const std::string post =
         R"("obstacles": [{"polygon": [[20, 3], [22, 3], [22, 9.3], [20, 9.3]], "blocks": "player"}])";
-    const Arena fixed_one = solve(hall(post), {0.1});
-    REQUIRE(seconds_of(fixed_one) < seconds_of(solve(hall(post), {0.9})));
-    CHECK(to_json(solve(fixed_one, {0.9})) == to_json(fixed_one));
+    const Arena standing = solve(hall(post), {0.1});
+    REQUIRE(seconds_of(standing) < seconds_of(solve(hall(post), {0.9})));
+    CHECK(to_json(solve(standing, {0.9})) == to_json(standing));
     CHECK(seconds_of(solve(hall(cat(post, ',', straight)))) > 2);
 }
 

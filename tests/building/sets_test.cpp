@@ -1,5 +1,6 @@
 #include <set>
 
+#include "base/geometry.hpp"
 #include "skulk/check.hpp"
 #include "skulk/formats.hpp"
 #include "skulk/read.hpp"

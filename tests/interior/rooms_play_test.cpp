@@ -1,6 +1,7 @@
 #include <map>
 #include <set>
 
+#include "base/grid.hpp"
 #include "level/rooms.hpp"
 #include "level/sight.hpp"
 #include "level/terrain.hpp"

@@ -10,6 +10,7 @@
 #include "level/rooms.hpp"
 #include "level/validity.hpp"
 #include "level/words.hpp"
+#include "level/terrain.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {
