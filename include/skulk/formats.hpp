@@ -27,7 +27,8 @@ struct AsciiOptions {
     bool colour = false;  ///< Whether marks are coloured with ANSI escapes, for a terminal of 256 colours.
 };
 
-/// A level for a person to read: each floor under a heading, and a legend.
+/// A level for a person to read: each floor under a heading, and a legend. `read_map` gives back its terrain, ends,
+/// locks, keys and objectives.
 std::string to_ascii(const Level& level, const AsciiOptions& options = {});
 
 /// A picture of every floor's plan, with a legend, as the text of an SVG file.
@@ -44,8 +45,10 @@ std::string contact_sheet_png(std::span<const Level> levels);
 /// The room graph, with its locks and keys, in the DOT language of Graphviz.
 std::string to_dot(const Level& level);
 
-/// A map for the Tiled editor, in JSON. It looks for the picture of its tileset beside it, under `tileset_name`.
+/// A map for the Tiled editor, in JSON or in XML. It looks for the picture of its tileset beside it, under
+/// `tileset_name`. `read_map` gives the same level back.
 std::string to_tmj(const Level& level);
+std::string to_tmx(const Level& level);
 
 /// The bytes of that picture, which is the same for every map, and the name to save it under.
 std::string tileset_png();

@@ -205,7 +205,10 @@ private:
         };
         add({{"gates", static_cast<double>(proof.gates())}, {"keyless", proof.is_keyless() ? 1.0 : 0.0}});
         add(interior::measure(level, mission, built.drawn.corridors, rules_.scale.supertile()));
-        if (measures_decor(level)) add(interior::measure_decor(built.drawn.map));
+        if (measures_decor(level)) {
+            add(interior::measure_decor(level));
+            add({{"puzzles", 1.0 * count(built.drawn.map.puzzles)}});
+        }
         add(built.drawn.metrics);
         if (rules_.method == rules::Method::building) add({{"stages", static_cast<double>(proof.stages())}});
         return metrics;

@@ -34,11 +34,7 @@ int KeyMarks::of(const Item& item) const { return is_named(item.kind) ? of(item.
 
 int KeyMarks::of(const Lock& lock) const { return of(lock.needs.empty() ? lock.switch_name : lock.needs[0]); }
 
-char KeyMarks::letter(int mark) {
-    // C and G are left out, since they stand for cameras and guards.
-    constexpr std::string_view letters = "abdefhjkmnpqrstuvwyzxlio";
-    return letters[mark % letters.size()];
-}
+char KeyMarks::letter(int mark) { return key_letters[mark % key_letters.size()]; }
 
 std::uint32_t KeyMarks::colour(int mark) {
     constexpr std::array<std::uint32_t, 8> colours = {0xD6338A, 0x0A8FC7, 0xC99700, 0x8A4FD8,
@@ -57,13 +53,8 @@ std::string hex_colour(std::uint32_t colour) {
     return text;
 }
 
-std::string note_on(const Lock& lock, const KeyMarks& keys, bool places) {
-    std::string text = places ? describe(lock) : "the " + noun_for(lock);
-    constexpr std::array<std::string_view, 4> sides = {"north", "east", "south", "west"};
-    for (const Side side : compass) {
-        if (places && is_one_way(lock.kind) && holds(lock.cells, beside(lock.from, opposite(side))))
-            text += cat(", from the ", sides[side]);
-    }
+std::string terms_of(const Lock& lock, const KeyMarks& keys) {
+    std::string text;
     if (lock.kind == LockKind::toggle) text += lock.open_when ? ", while on" : ", while off";
     if (lock.kind == LockKind::timed) text += cat(", for ", counted(lock.ticks, "tick"));
     std::vector<std::string> letters;
@@ -71,7 +62,7 @@ std::string note_on(const Lock& lock, const KeyMarks& keys, bool places) {
     return count(letters) > 1 ? cat(text, ", with ", listed(letters, "and")) : text;
 }
 
-std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, bool places) {
+std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, const NameLock& name_lock) {
     std::vector<KeyNote> notes(keys.names().size(), {ItemKind::key, "missing key"});
     std::vector<std::string> uses(notes.size());
     const auto add_use = [&](const std::string& name, const std::string& use) {
@@ -84,7 +75,8 @@ std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, boo
     }
     for (const Lock& lock : level.locks) {
         if (keys.of(lock) == none) continue;
-        const std::string use = cat("opens ", KeyMarks::capital(keys.of(lock)), ", ", note_on(lock, keys, places));
+        const std::string use =
+            cat("opens ", KeyMarks::capital(keys.of(lock)), ", ", name_lock(lock), terms_of(lock, keys));
         for (const std::string& name : lock.needs) add_use(name, use);
         add_use(lock.switch_name, use);
     }

@@ -3,6 +3,7 @@
 // What the formats for people share: which letter pairs a key with its lock, and what things are called.
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
@@ -10,6 +11,9 @@
 #include "skulk/level.hpp"
 
 namespace skulk::formats {
+
+/// The letters of keys and switches. C and G are left out, since they stand for cameras and guards.
+constexpr std::string_view key_letters = "abdefhjkmnpqrstuvwyzxlio";
 
 /// Gives each name of a key or a switch a mark, which is a number from 0 that stands for a letter and a colour. The
 /// names of the items come first, in their order, and then any that only a lock mentions.
@@ -47,11 +51,13 @@ struct KeyNote {
     std::string words;
 };
 
-/// For each mark, a note of what it is and what it opens or disables. With `places`, each lock's cell is given too.
-std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, bool places);
+using NameLock = std::function<std::string(const Lock&)>;
 
-/// Says what a lock is and when it opens, as in "the timed door, for 9 ticks". With `places`, also where it is.
-std::string note_on(const Lock& lock, const KeyMarks& keys, bool places);
+/// For each mark, a note of what it is and what it opens or disables.
+std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, const NameLock& name_lock);
+
+/// Says when a lock opens, to follow its name, as in ", for 9 ticks" or ", with a and b".
+std::string terms_of(const Lock& lock, const KeyMarks& keys);
 
 /// Whether an item is an objective that the level cannot be won without.
 inline bool is_required(const Item& item) { return item.kind == ItemKind::objective && item.required; }

@@ -41,8 +41,7 @@ std::vector<Metric> measure(const Level& level, const mission::Mission& mission,
             metric("twins", twins)};
 }
 
-std::vector<Metric> measure_decor(const Map& map) {
-    const Level& level = map.level;
+std::vector<Metric> measure_decor(const Level& level) {
     long long cells = 0;
     long long furniture = 0;
     long long walkable = 0;
@@ -60,8 +59,7 @@ std::vector<Metric> measure_decor(const Map& map) {
             });
         }
     }
-    return {
-        {"furniture", ratio(furniture, cells)}, {"lit", ratio(lit, walkable)}, {"puzzles", 1.0 * count(map.puzzles)}};
+    return {{"furniture", ratio(furniture, cells)}, {"lit", ratio(lit, walkable)}};
 }
 
 std::string fingerprint(const Level& level) {

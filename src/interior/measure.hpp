@@ -20,8 +20,8 @@ struct Corridors {
 std::vector<Metric> measure(const Level& level, const mission::Mission& mission, Corridors corridors,
                             int supertile_side);
 
-/// Returns `decor_metrics`, which count the floor of the indoor rooms.
-std::vector<Metric> measure_decor(const Map& map);
+/// Returns the shares of the indoor rooms that are furnished and lit.
+std::vector<Metric> measure_decor(const Level& level);
 
 /// A hash of the level's terrain and all that stands on it but the observers, which pins record for the map stage.
 std::string fingerprint(const Level& level);

@@ -138,6 +138,9 @@ constexpr bool is_bare(char character) { return character == floor || character 
 
 constexpr bool is_stairs(char character) { return character == stairs_up || character == stairs_down; }
 
+/// Whether a cell bounds rooms, as furniture and water do not.
+constexpr bool is_solid(char character) { return character == wall || character == window || character == outside; }
+
 /// The character of a cell, for writing. The cell must lie within the level.
 inline char& at(Level& level, Cell cell) {
     return level.floors[cell.floor].cells[static_cast<std::size_t>(cell.y) * level.width + cell.x];

@@ -15,9 +15,7 @@ std::string in_words(std::string_view name) {
 }
 
 std::string noun_for(const Lock& lock) {
-    constexpr std::array<std::string_view, 7> nouns = {"door",        "bolted door", "one-way door", "collapsing way",
-                                                       "toggle door", "timed door",  "secret door"};
-    return lock.type.empty() ? std::string(nouns[static_cast<int>(lock.kind)]) : in_words(lock.type);
+    return lock.type.empty() ? std::string(lock_nouns[static_cast<int>(lock.kind)]) : in_words(lock.type);
 }
 
 std::string describe(const Lock& lock) {

@@ -13,6 +13,8 @@ namespace skulk {
 // Each list is in the order of its enum.
 constexpr std::array<std::string_view, 7> lock_kinds = {"door",   "asymmetric", "valve", "collapsing",
                                                         "toggle", "timed",      "secret"};
+constexpr std::array<std::string_view, 7> lock_nouns = {"door",        "bolted door", "one-way door", "collapsing way",
+                                                        "toggle door", "timed door",  "secret door"};
 constexpr std::array<std::string_view, 4> item_kinds = {"key", "switch", "objective", "tool"};
 constexpr std::array<std::string_view, 2> observer_types = {"guard", "camera"};
 

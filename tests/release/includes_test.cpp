@@ -23,7 +23,8 @@ const std::map<std::string, std::vector<std::string>> builds_on = {
     {"stealth", {"rules", "proof", "paths"}},
     {"arena", {"rules"}},
     {"formats", {"level", "arena"}},
-    {"api", {"cyclic", "grammar", "building", "stealth", "formats"}},
+    {"rework", {"interior", "stealth"}},
+    {"api", {"cyclic", "grammar", "building", "rework", "formats"}},
 };
 
 bool may_include(const std::string& folder, const std::string& included) {

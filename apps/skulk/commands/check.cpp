@@ -20,6 +20,7 @@ struct CheckArguments {
     std::optional<std::string> budget;
     bool explain = false;
     FairPlayArguments fair;
+    MapArguments maps;
     Jobs jobs;
 };
 
@@ -27,7 +28,9 @@ struct CheckArguments {
 class Checker {
 public:
     explicit Checker(const CheckArguments& arguments)
-        : input_(arguments.files), several_files_(arguments.files.size() > 1), fair_(arguments.fair) {
+        : input_(arguments.files, MapLoader(arguments.maps)),
+          several_files_(arguments.files.size() > 1),
+          fair_(arguments.fair) {
         fair_.apply_to(options_);
         options_.walkthrough = arguments.explain;
         if (arguments.budget)
@@ -66,7 +69,7 @@ private:
     // Only the first document of a file may be a rule file, which is told by its lack of a "format".
     Delivery judge(const Document& document, bool first_of_file) {
         try {
-            if (!first_of_file) return check_stored(document);
+            if (!first_of_file || is_map(document)) return check_stored(document);
             const std::string format = format_of(document);
             if (format == "skulk-pins")
                 throw Error(Error::Kind::bad_input, "this is a pin file; use 'skulk verify'", document.place);
@@ -88,12 +91,13 @@ private:
     }
 
     Delivery check_stored(const Document& document) {
-        const Stored stored = read_stored(document);
+        const Stored stored = input_.read_stored(document);
         const Level* level = std::get_if<Level>(&stored.product);
         if (level == nullptr) fair_.refuse_for_arena();
         // With several files, a seed alone does not tell where the level is, so its file and line are added.
-        const std::string place =
-            several_files_ && !seed_of(stored.product).empty() ? " (" + name_of({}, document) + ")" : "";
+        const std::string place = several_files_ && !is_map(document) && !seed_of(stored.product).empty()
+                                      ? " (" + name_of({}, document) + ")"
+                                      : "";
         return [this, place, is_arena = level == nullptr, warnings = stored.warnings,
                 name = name_of(stored.product, document),
                 verdict = level != nullptr ? check_level(*level, options_)
@@ -131,18 +135,20 @@ private:
 
 Command check_command() {
     const auto arguments = std::make_shared<CheckArguments>();
-    Command command{"check", "Judge levels and arenas from their contents, or validate a rule file",
+    Command command{"check", "Judge levels, maps and arenas from their contents, or validate a rule file",
                     "  skulk generate --seeds 1..100 | skulk check     one line for each faulty level\n"
                     "  skulk check edited.json --explain               a sound level's walkthrough\n"
+                    "  skulk check edited.tmx                          a map, as it now is\n"
                     "  skulk check old.json --margin 2 --distance 1.5  whether its run is fair in real time\n"
                     "  skulk check mine.json                           a rule file"};
     command.options.push_back(
-        {"FILE", "", "Levels, arenas or rule files; standard input by default", &arguments->files});
+        {"FILE", "", "Levels, maps, arenas or rule files; standard input by default", &arguments->files});
     command.options.push_back(
         {"--explain", "", "Tell each level's walkthrough and its run's tightest moment", &arguments->explain});
     command.options.push_back(
         {"--budget", "STEPS", "Steps of search before a level is undecided; 50000000 by default", &arguments->budget});
     arguments->fair.add_to(command.options);
+    arguments->maps.add_to(command.options);
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return Checker(*arguments).run(arguments->jobs.count()); };
     return command;

@@ -14,8 +14,7 @@ namespace {
 
 struct GuardArguments {
     std::optional<std::string> map;
-    std::optional<std::string> start;
-    std::optional<std::string> goal;
+    MapArguments maps{MissingEnds::refused, true};
     std::optional<std::string> guards;
     std::optional<std::string> cameras;
     std::optional<std::string> sketch;
@@ -23,34 +22,12 @@ struct GuardArguments {
     BatchOptions batch;
 };
 
-// Sets the start or the goal from its option's value, if there is one. Throws unless the cell then lies within the map.
-void set_cell(const Level& level, Cell& cell, const std::string& option, const std::optional<std::string>& text) {
-    if (!text && !level.contains(cell))
-        fail("the map needs " + option + " X,Y; a text map may mark the start with @ and the goal with !");
-    if (!text) return;
-    std::vector<int> parts;
-    for (const std::string_view part : split_list(*text)) {
-        const auto number = parse_whole(part);
-        parts.push_back(number && *number < 1'000'000'000 ? static_cast<int>(*number) : -1);
-    }
-    if (parts.size() == 2) parts.push_back(0);
-    if (parts.size() != 3 || std::min({parts[0], parts[1], parts[2]}) < 0)
-        fail(option + " takes X,Y or X,Y,FLOOR, not \"" + *text + '"');
-    cell = {parts[0], parts[1], parts[2]};
-    if (!level.contains(cell)) {
-        fail(option + ' ' + *text + " lies outside the map, which is " + std::to_string(level.width) + " x " +
-             std::to_string(level.height));
-    }
-}
-
 Exit run(const GuardArguments& arguments) {
     ProtectedFiles inputs;
     const Rules rules = arguments.rules.load("stealth@2", inputs);
     GuardOptions options;
     if (arguments.sketch) options.sketch = load_sketch(*arguments.sketch, arguments.map, inputs);
-    Level map = load_map(arguments.map, inputs);
-    set_cell(map, map.start, "--start", arguments.start);
-    set_cell(map, map.goal, "--goal", arguments.goal);
+    const Level map = load_map(arguments.map, arguments.maps, inputs);
     if (!map.observers.empty()) report_note("the level's own observers are replaced");
     // The sets of edition 1 post 4 and 2 on any level, and a seed gives the same level for ever.
     if (!map.observers.empty() && rules.edition() > 1) {
@@ -72,9 +49,7 @@ Command guard_command() {
                     "  skulk guard depot.map --start 1,25 --goal 73,38 --guards 8 --cameras 4 --seed 7\n"
                     "  skulk guard level.json --guards 20 --set security.difficulty=hard -o guarded.json"};
     command.options = {
-        {"MAP", "", "A Moving AI map, a text map or a level; standard input by default", &arguments->map},
-        {"--start", "X,Y", "Where the player starts, unless the map says", &arguments->start},
-        {"--goal", "X,Y", "Where the player must get to, unless the map says", &arguments->goal},
+        {"MAP", "", "A map in any form, or a level; standard input by default", &arguments->map},
         {"--guards", "N", "How many guards; as many as the level has, or else 4", &arguments->guards},
         {"--cameras", "N", "How many cameras; as many as the level has, or else 2", &arguments->cameras},
         {"--sketch", "FILE", "Patrol in the style of this sketch; see 'skulk paths'", &arguments->sketch},
@@ -82,6 +57,7 @@ Command guard_command() {
          &arguments->rules.name},
         {"--set", "PATH=VALUE", "Override a rule, as in --set security.guards.range=8", &arguments->rules.overrides},
     };
+    arguments->maps.add_to(command.options);
     arguments->batch.add_to(command.options);
     command.run = [arguments] { return run(*arguments); };
     return command;

@@ -19,6 +19,7 @@ struct PathsArguments {
     bool no_reflections = false;
     bool uniform = false;
     bool around = false;
+    MapArguments maps{MissingEnds::left, true};
     BatchOptions batch{ProductKind::paths};
 };
 
@@ -43,7 +44,7 @@ Exit run(const PathsArguments& arguments) {
     PathOptions options = options_of(arguments);
     ProtectedFiles inputs;
     const Sketch sketch = load_sketch(*arguments.sketch, arguments.map, inputs);
-    const Level map = load_map(arguments.map, inputs);
+    const Level map = load_map(arguments.map, arguments.maps, inputs);
     const std::optional<std::string>& floor = arguments.batch.destination.floor;
     if (floor) options.floor = static_cast<int>(whole_option("--floor", *floor, 0, map.floors.size() - 1));
     return run_batch(arguments.batch, inputs,
@@ -59,7 +60,7 @@ Command paths_command() {
                     "  skulk paths level.json --floor 1 --sketch loop.txt --clearance 0\n"
                     "  skulk paths depot.map --sketch loop.png --min-length 30 --simplify 1.5 --smooth 2"};
     command.options = {
-        {"MAP", "", "A Moving AI map, a text map or a level; standard input by default", &arguments->map},
+        {"MAP", "", "A map in any form, or a level; standard input by default", &arguments->map},
         {"--sketch", "FILE", "A PNG picture or a text of one path round one obstacle", &arguments->sketch},
         {"--no-masks", "", "Allow only the shapes of obstacle that the sketch has", &arguments->no_masks},
         {"--no-rotations", "", "Do not turn the sketch", &arguments->no_rotations},
@@ -71,6 +72,7 @@ Command paths_command() {
         {"--simplify", "CELLS", "Drop waypoints, moving a path by at most this much", &arguments->simplify},
         {"--smooth", "N", "Cut the corners N times, up to 6", &arguments->smooth},
     };
+    arguments->maps.add_to(command.options);
     arguments->batch.add_to(command.options);
     command.run = [arguments] { return run(*arguments); };
     return command;

@@ -19,6 +19,7 @@ struct SolveArguments {
     std::optional<std::string> resolution;
     std::optional<std::string> budget;
     FairPlayArguments fair;
+    MapArguments maps{MissingEnds::refused, true};
     DestinationOptions destination;
     Jobs jobs;
 };
@@ -42,14 +43,14 @@ Exit run(const SolveArguments& arguments) {
     ArenaSolveOptions arena_options;
     if (arguments.resolution)
         arena_options.resolution = number_option("--resolution", *arguments.resolution, 0.005, 1e6);
-    Input input(arguments.files);
+    Input input(arguments.files, MapLoader(arguments.maps));
     Destination destination(arguments.destination, input.has_several(), input.files());
     destination.check_documents(input);
     destination.refuse_repeated_seeds();
     destination.open();
     Exit exit = done;
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
-        Stored stored = read_stored(document);
+        Stored stored = input.read_stored(document);
         const std::string name = name_of(stored.product, document);
         std::string note;
         try {
@@ -71,8 +72,9 @@ Exit run(const SolveArguments& arguments) {
                 return true;
             };
         }
-        return [&, note, warnings = stored.warnings, rendered = destination.render(std::move(stored.product))] {
-            for (const std::string& warning : warnings) report_warning(warning);
+        return [&, note, warnings = stored.warnings, tilesets = stored.tilesets,
+                rendered = destination.render(std::move(stored.product))] {
+            destination.take_note_of(warnings, tilesets);
             if (options.rrt > 0) report_note(note);
             destination.write(rendered);
             return true;
@@ -89,11 +91,12 @@ Command solve_command() {
     const auto arguments = std::make_shared<SolveArguments>();
     Command command{"solve", "Find the run of a level or an arena, and write the document with it",
                     "  skulk solve edited.json -o edited.json\n"
+                    "  skulk solve edited.tmx -o level.json\n"
                     "  skulk solve old.json --margin 2 --distance 1.5 -o fair.json\n"
                     "  skulk solve arena.json -o arena.html\n"
                     "  skulk solve level.json --rrt 100 | jq .metrics"};
     command.options = {
-        {"FILE", "", "Levels or arenas; standard input by default", &arguments->files},
+        {"FILE", "", "Levels, maps or arenas; standard input by default", &arguments->files},
         {"--rrt", "N", "Also measure success and risk over N random-tree searches", &arguments->rrt},
         {"--seed", "SEED", "For those searches; 1 by default", &arguments->seed},
         {"--resolution", "UNITS", "Between the points of an arena that are searched; by its size by default",
@@ -101,6 +104,7 @@ Command solve_command() {
         {"--budget", "STEPS", "Steps of search before a level is undecided; 100000000 by default", &arguments->budget},
     };
     arguments->fair.add_to(command.options);
+    arguments->maps.add_to(command.options);
     arguments->destination.add_to(command.options);
     command.options.push_back(arguments->jobs.option());
     command.run = [arguments] { return run(*arguments); };

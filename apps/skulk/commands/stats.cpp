@@ -25,6 +25,7 @@ struct StatsArguments {
     std::optional<std::string> y;
     std::vector<std::string> where;
     std::vector<std::string> counts;
+    MapArguments maps{MissingEnds::left};
     Jobs jobs;
 };
 
@@ -76,7 +77,7 @@ Exit run(const StatsArguments& arguments) {
     if (arguments.x) require_metric("-x", *arguments.x);
     if (arguments.y) require_metric("-y", *arguments.y);
     const std::vector<std::string> columns = columns_for(arguments, filter);
-    Input input(arguments.files);
+    Input input(arguments.files, MapLoader(arguments.maps));
     const std::string path = arguments.path.value_or("-");
     input.files().check_single_output("-o", path);
     if (!arguments.format)
@@ -99,14 +100,20 @@ Exit run(const StatsArguments& arguments) {
         has_header = true;
     };
     each_document(input, arguments.jobs.count(), [&](const Document& document) -> Delivery {
-        Level level = read_level(document);
+        Stored stored = is_map(document) ? input.read_stored(document) : Stored{read_level(document)};
+        auto& level = std::get<Level>(stored.product);
         count_things(level);
         for (const std::string& name : columns) {
             if (const auto value = figure_of(level, name); value && !level.metric(name))
                 level.metrics.push_back({name, *value});
         }
         if (!filter.keeps(level)) return [] { return true; };
-        return [&, seed = std::move(level.seed), metrics = std::move(level.metrics)] {
+        return [&, seed = std::move(level.seed), metrics = std::move(level.metrics), warnings = stored.warnings,
+                tilesets = stored.tilesets] {
+            for (const std::string& warning : warnings) report_warning(warning);
+            ProtectedFiles opened;
+            for (const std::string& tileset : tilesets) opened.add(tileset, "the tileset");
+            opened.require_replaceable("-o", path);
             write_header();
             if (format == "csv") {
                 write(csv_row(seed, metrics, columns));
@@ -131,7 +138,7 @@ Command stats_command() {
                     "  skulk stats out/*.json -o levels.csv\n"
                     "  skulk generate --seeds 1..1000 | skulk stats -x cycles -y ticks -o range.svg"};
     command.options = {
-        {"FILE", "", "Levels; standard input by default", &arguments->files},
+        {"FILE", "", "Levels or maps; standard input by default", &arguments->files},
         {"-f,--format", "FORMAT", "ascii: a summary; csv: a row for each level; svg: two metrics against each other",
          &arguments->format, "ascii, csv, svg"},
         {"-o,--output", "PATH", "Write to a file", &arguments->path},
@@ -141,6 +148,7 @@ Command stats_command() {
         Filter::option(arguments->where),
         arguments->jobs.option(),
     };
+    arguments->maps.add_to(command.options);
     command.run = [arguments] { return run(*arguments); };
     return command;
 }

@@ -87,7 +87,7 @@ void Destination::check_documents(const Input& input) const {
     if (!again) return;
     std::map<std::string, std::set<std::string>> seeds_by_file;
     while (const std::optional<Document> document = again->next())
-        seeds_by_file[document->place.file].insert(seed_of(read_stored(*document).product));
+        seeds_by_file[document->place.file].insert(seed_of(input.read_stored(*document).product));
 
     for (const auto& [file, seeds] : seeds_by_file) {
         for (const std::string& seed : seeds) {
@@ -97,6 +97,12 @@ void Destination::check_documents(const Input& input) const {
             inputs_.require_replaceable("-o", path, is_own_file ? kind_ : FileKind::other);
         }
     }
+}
+
+void Destination::take_note_of(const std::vector<std::string>& warnings, const std::vector<std::string>& tilesets) {
+    for (const std::string& warning : warnings) report_warning(warning);
+    for (const std::string& tileset : tilesets) inputs_.add(tileset, "the tileset");
+    if (!tilesets.empty() && file_) inputs_.require_replaceable("-o", path_, kind_);
 }
 
 void Destination::open() {
@@ -148,7 +154,7 @@ void Destination::put(std::string_view bytes) {
 // it may be the designer's own art. `beside` is the map's path, or empty for standard output.
 void Destination::write_tileset(const std::string& beside) {
     const std::string path = (std::filesystem::path(beside).parent_path() / tileset_name).string();
-    if (format_ != Format::tmj || tileset_at_ == path) return;
+    if ((format_ != Format::tmj && format_ != Format::tmx) || tileset_at_ == path) return;
     tileset_at_ = path;
     std::error_code ignored;
     if (beside.empty()) report_note("Tiled needs " + path + " beside the map; with -o, skulk writes it there");

@@ -56,6 +56,9 @@ public:
     /// `write`.
     void open();
 
+    /// Reports the warnings of an input that has just been read, and keeps the output off the tilesets that it named.
+    void take_note_of(const std::vector<std::string>& warnings, const std::vector<std::string>& tilesets);
+
     /// Turns a product into the chosen format. It may be called from many threads at once.
     [[nodiscard]] Rendered render(Product product) const;
 

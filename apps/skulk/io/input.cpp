@@ -3,6 +3,7 @@
 #include "io/input.hpp"
 
 #include <filesystem>
+#include <utility>
 
 #include "command.hpp"
 #include "io/console.hpp"
@@ -10,11 +11,19 @@
 
 namespace skulk::cli {
 
-Stored read_stored(const Document& document) {
+Stored Input::read_stored(const Document& document) const {
+    if (is_map(document)) {
+        LoadedMap map = maps_.load(document.text, document.place.file);
+        return {std::move(map.level), std::move(map.warnings), std::move(map.tilesets)};
+    }
     // Asking for the format parses the document once more, so it is done only if the text has a word that arenas have.
     const bool may_be_arena =
         document.text.find("-arena\"") != std::string::npos || document.text.find("\"bounds\"") != std::string::npos;
-    if (!may_be_arena || format_of(document) != "skulk-arena") return {read_level(document)};
+    if (!may_be_arena || format_of(document) != "skulk-arena") {
+        Level level = read_level(document);
+        maps_.move_ends(level);
+        return {std::move(level)};
+    }
     Arena arena = read_arena(document);
     try {
         std::vector<std::string> warnings = plan_patrols(arena);
@@ -27,10 +36,11 @@ Stored read_stored(const Document& document) {
 
 std::string name_of(const Product& product, const Document& document) {
     const std::string seed = seed_of(product);
+    if (is_map(document)) return printable(document.place.file);
     return printable(seed.empty() ? document.place.file + ":" + std::to_string(document.place.line) : seed);
 }
 
-Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {
+Input::Input(std::vector<std::string> paths, MapLoader maps) : paths_(std::move(paths)), maps_(std::move(maps)) {
     if (!paths_.empty()) return;
     if (is_terminal(0)) fail("name a file, or pipe one in; '-' reads the terminal");
     paths_.emplace_back("-");
@@ -39,6 +49,7 @@ Input::Input(std::vector<std::string> paths) : paths_(std::move(paths)) {
 ProtectedFiles Input::files() const {
     ProtectedFiles inputs;
     for (const std::string& path : paths_) inputs.add(path, "the input", FileKind::documents);
+    maps_.protect(inputs);
     return inputs;
 }
 
@@ -49,13 +60,17 @@ std::optional<Input> Input::reread() const {
             regular.push_back(path);
     }
     if (regular.empty()) return std::nullopt;
-    return Input(std::move(regular));
+    return Input(std::move(regular), maps_);
 }
 
-void Input::open(const std::string& path) {
+// Returns a map at once, since a file holds only one. JSON gets a reader.
+std::optional<Document> Input::open(const std::string& path) {
     documents_in_file_ = 0;
     name_ = path == "-" ? standard_input_name : path;
-    reader_ = std::make_unique<DocumentReader>(open_stream(path, file_), name_);
+    stream_ = std::make_unique<PeekedStream>(open_stream(path, file_));
+    if (!stream_->holds_json()) return Document{read_map_bytes(*stream_, path), {name_, 0}};
+    reader_ = std::make_unique<DocumentReader>(*stream_, name_);
+    return std::nullopt;
 }
 
 bool Input::has_several() {
@@ -87,17 +102,20 @@ std::optional<Document> Input::read() {
         if (!reader_) {
             // The index moves on first, so that a file that cannot be opened is not tried again.
             ++next_path_;
-            open(paths_[next_path_ - 1]);
+            if (std::optional<Document> map = open(paths_[next_path_ - 1])) return map;
         }
         // The reader is moved out while it reads, so that a file that throws is not read again.
         std::unique_ptr<DocumentReader> reader = std::move(reader_);
         if (std::optional<Document> document = reader->next()) {
             reader_ = std::move(reader);
             ++documents_in_file_;
+            // The blank lines keep the line numbers in messages true to the file.
+            if (document->text.find("\"tilewidth\"") != std::string::npos && format_of(*document) == "tiled-map")
+                document->text.insert(0, static_cast<std::size_t>(std::exchange(document->place.line, 0) - 1), '\n');
             return document;
         }
         if (documents_in_file_ == 0)
-            throw Error(Error::Kind::bad_input, "there is no JSON here; the input is empty", {name_});
+            throw Error(Error::Kind::bad_input, "there is no JSON or map here; the input is empty", {name_});
     }
     return std::nullopt;
 }

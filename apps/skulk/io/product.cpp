@@ -24,13 +24,14 @@ struct FormatInfo {
 };
 
 // The rows are in the order of `Format`.
-constexpr std::array<FormatInfo, 9> format_table = {{
+constexpr std::array<FormatInfo, 10> format_table = {{
     {"json", {".json", ".jsonl", ".ndjson"}, Grouping::one_after_another, true, true, true},
     {"ascii", {".txt", ".ascii"}, Grouping::one_after_another, true, true, true},
     {"svg", {".svg"}, Grouping::contact_sheet, true, true, true},
     {"png", {".png"}, Grouping::contact_sheet, false, true, true},
     {"dot", {".dot", ".gv"}, Grouping::one_after_another, true, false, false},
     {"tmj", {".tmj"}, Grouping::none, true, false, false},
+    {"tmx", {".tmx"}, Grouping::none, true, false, false},
     {"glb", {".glb"}, Grouping::none, false, false, false},
     {"map", {".map"}, Grouping::none, true, false, false},
     {"html", {".html", ".htm"}, Grouping::none, true, false, true},
@@ -79,6 +80,7 @@ std::string in_format(const Level& level, Format format, const FormatOptions& op
         case Format::json: return require_readable(to_json(level, {options.pretty}), level);
         case Format::dot: return to_dot(level);
         case Format::tmj: return to_tmj(level);
+        case Format::tmx: return to_tmx(level);
         case Format::glb: return to_glb(level);
         case Format::map: return to_moving_ai(level, options.floor.value_or(level.start.floor));
         case Format::html: return to_html(level);

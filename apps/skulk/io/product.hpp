@@ -19,7 +19,7 @@ using Product = std::variant<Level, Paths, Arena>;
 enum class ProductKind { levels, paths, arenas, any };
 
 /// The output formats, which docs/export.md describes.
-enum class Format { json, ascii, svg, png, dot, tmj, glb, map, html };
+enum class Format { json, ascii, svg, png, dot, tmj, tmx, glb, map, html };
 
 /// How one file of a format holds several products. With `none`, it holds only one.
 enum class Grouping { one_after_another, contact_sheet, none };

@@ -9,6 +9,7 @@
 
 #include "command.hpp"
 #include "io/output_path.hpp"
+#include "io/peek.hpp"
 
 namespace skulk::cli {
 
@@ -63,7 +64,11 @@ bool ProtectedFiles::contains(const std::string& path) const { return find(path)
 
 void ProtectedFiles::require_replaceable(const std::string& option, const std::string& path, FileKind kind) const {
     const Entry* entry = find(path);
-    if (entry == nullptr || (entry->kind == kind && kind != FileKind::other)) return;
+    if (entry == nullptr) return;
+    // A map that skulk writes would lack the comments, layers and art of the one that it read.
+    std::error_code ignored;
+    const std::string file = std::filesystem::weakly_canonical(path, ignored).string();
+    if (entry->kind == kind && kind != FileKind::other && (kind == FileKind::rules || !is_designers_map(file))) return;
     fail("writing " + path + " would replace " + entry->description + "; give " + option + " another path");
 }
 

@@ -4,6 +4,8 @@
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
+#include "formats/maps/other_files.hpp"
+#include "formats/tiled/read_tiled.hpp"
 #include "json/decode.hpp"
 #include "json/json.hpp"
 #include "skulk/read.hpp"
@@ -160,7 +162,7 @@ private:
                 continue;
             }
             if (is_at("##") || is_at("..") || is_at("ty"))
-                fail("expected a JSON object; if this is a map, 'skulk guard' makes a level of it");
+                fail("expected a JSON object; a map needs a file of its own");
             fail(text_[at_] == '#' ? "a comment starts with //, not with #"
                                    : "expected a JSON object, starting with {");
         }
@@ -190,6 +192,8 @@ std::optional<Document> DocumentReader::next() { return splitter_->next(); }
 
 std::string format_of(const Document& document) {
     const Json json = parse_json(document.text, document.place.file, document.place.line);
+    formats::refuse_other_json(json);
+    if (formats::is_tiled_map(json)) return "tiled-map";
     // No rule file has a width or bounds, so this is a level or an arena that lacks its "format".
     const auto marks_a_format = [](const Json& member) {
         return lower_case(member.key) == "format" || lower_case(member.key) == "width" || member.key == "bounds";

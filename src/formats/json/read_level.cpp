@@ -1,11 +1,15 @@
 // Reads a level's JSON into a `Level`, and holds each field to its limits, so that a fault is named with its line. The
 // same limits are applied to a program's own struct in level/validity.cpp.
 
+#include "formats/json/read_level.hpp"
+
 #include <functional>
 #include <set>
 
 #include "base/limits.hpp"
 #include "formats/json/fields.hpp"
+#include "formats/maps/other_files.hpp"
+#include "formats/tiled/read_tiled.hpp"
 #include "json/decode.hpp"
 #include "json/json.hpp"
 #include "level/format_keys.hpp"
@@ -275,8 +279,14 @@ private:
 
 }  // namespace
 
+Level formats::level_from_json(const Json& json) {
+    refuse_other_json(json);
+    if (is_tiled_map(json)) json.fail("this is a Tiled map, which read_map takes, and no level");
+    return LevelReader().read(json);
+}
+
 Level read_level(const Document& document) {
-    return LevelReader().read(parse_json(document.text, document.place.file, std::max(1, document.place.line)));
+    return level_from_json(parse_json(document.text, document.place.file, std::max(1, document.place.line)));
 }
 
 Level read_level(std::string_view bytes, std::string_view name) {

@@ -201,7 +201,8 @@ private:
     }
 
     void add_keys() {
-        const std::vector<KeyNote> notes = notes_on_keys(level_, keys_, false);
+        const std::vector<KeyNote> notes =
+            notes_on_keys(level_, keys_, [](const Lock& lock) { return "the " + noun_for(lock); });
         for (int key = 0; key < std::min(count(notes), most_keys_listed); ++key)
             draw_item(add(notes[key].words), icon, notes[key].kind, key);
         if (count(notes) > most_keys_listed)

@@ -1,12 +1,24 @@
 #pragma once
 
-// Comments in drawings: text maps, the rows of Moving AI maps, and sketches.
+// Lines and comments in drawings: text maps, the rows of Moving AI maps, and sketches.
 
+#include <algorithm>
 #include <string_view>
+#include <vector>
 
 #include "base/text.hpp"
 
 namespace skulk::formats {
+
+/// The lines of a text, without their ends.
+inline std::vector<std::string_view> lines_in(std::string_view text) {
+    std::vector<std::string_view> lines;
+    while (!text.empty()) {
+        lines.push_back(text.substr(0, text.find('\n')));
+        text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+    }
+    return lines;
+}
 
 /// Whether a line holds a comment and nothing else. Such a line is not a row of the drawing.
 inline bool is_comment_line(std::string_view line) { return trimmed(line).starts_with("//"); }

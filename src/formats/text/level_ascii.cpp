@@ -6,7 +6,9 @@
 #include "base/lists.hpp"
 #include "base/text.hpp"
 #include "formats/marks.hpp"
+#include "formats/text/beneath.hpp"
 #include "formats/text/text_map.hpp"
+#include "level/doorsteps.hpp"
 #include "level/terrain.hpp"
 #include "level/validity.hpp"
 #include "level/version.hpp"
@@ -62,6 +64,7 @@ public:
         : level_(level),
           is_first_version_(version_of(level) == 1),
           keys_(level),
+          usual_steps_(doorsteps_of_locks(level)),
           text_(formats::headline(level) + '\n', colour, level_symbols()) {
         for (const Floor& floor : level.floors) marks_.push_back(floor.cells);
         for (int mark = 0; mark < 24; ++mark) {
@@ -77,6 +80,7 @@ public:
         for (int floor = count(level_.floors) - 1; floor >= 0; --floor) write_floor(floor, left);
         text_.write_legend();
         write_keys();
+        write_what_is_hidden();
         return std::move(text_.out);
     }
 
@@ -159,6 +163,11 @@ private:
             if (is_new) entries.push_back(in_words(room->type));
             entries[found->second] += cat(" [", middle.x, ',', middle.y, ']');
         }
+        write_entries(entries);
+    }
+
+    // Writes as many entries on a line as fit.
+    void write_entries(const std::vector<std::string>& entries) {
         std::string line;
         for (const std::string& entry : entries) {
             if (!line.empty() && count(line) + 2 + count(entry) > 80) text_.out += std::exchange(line, {}) + '\n';
@@ -167,29 +176,74 @@ private:
         if (!line.empty()) text_.out += line + '\n';
     }
 
-    // Ends the legend with a line for each key and switch, and for each lock that has no letter and is not secret.
-    // From version 2, secret locks that have a type and required objectives get a line too.
+    [[nodiscard]] bool has_usual_step(const Lock& lock) const {
+        return lock.from == usual_steps_[&lock - level_.locks.data()];
+    }
+
+    // Names a lock and its place, and adds whatever of its kind and its side could not be told otherwise.
+    [[nodiscard]] std::string name_of(const Lock& lock) const {
+        const bool hides_kind =
+            is_one_way(lock.kind) || lock.kind == LockKind::collapsing || holds(lock_nouns, noun_for(lock));
+        const std::string noun = lock.type.empty() || !hides_kind
+                                     ? noun_for(lock)
+                                     : cat(noun_for(lock), " (", lock_nouns[static_cast<int>(lock.kind)], ')');
+        for (const Side side : compass) {
+            const Cell entered = beside(lock.from, opposite(side));
+            if (holds(lock.cells, entered) && (is_one_way(lock.kind) || !has_usual_step(lock)))
+                return cat("the ", noun, " at ", entered, ", from the ", formats::side_names[side]);
+        }
+        return cat("the ", noun, " at ", lock.cells[0]);
+    }
+
+    // Ends the legend with a line for each key and switch, for each lock that has no letter unless it is just a secret
+    // door, and for each required objective.
     void write_keys() {
         const auto write_line = [&](char mark, const std::string& words) {
             text_.out += "  ";
             text_.write_marks({&mark, 1});
             text_.out += cat(' ', words, '\n');
         };
-        const std::vector<formats::KeyNote> notes = formats::notes_on_keys(level_, keys_, true);
+        std::vector<formats::KeyNote> notes =
+            formats::notes_on_keys(level_, keys_, [&](const Lock& lock) { return name_of(lock); });
+        // Once the letters repeat, only its place tells which name a key has.
+        for (const Item& item : level_.items) {
+            if (count(notes) > count(formats::key_letters) && keys_.of(item) != none)
+                notes[keys_.of(item)].words += cat("; lies at ", item.at);
+        }
         for (int key = 0; key < count(notes); ++key) write_line(KeyMarks::letter(key), notes[key].words);
         for (const Lock& lock : level_.locks) {
-            const bool is_plain_secret = lock.kind == LockKind::secret && (is_first_version_ || lock.type.empty());
+            const bool is_plain_secret = lock.kind == LockKind::secret && lock.type.empty() && has_usual_step(lock);
             if (keys_.of(lock) == none && !is_plain_secret)
-                write_line(mark_of(lock), formats::note_on(lock, keys_, true));
+                write_line(mark_of(lock), name_of(lock) + terms_of(lock, keys_));
         }
         for (const Item& item : level_.items) {
             if (formats::is_required(item)) write_line(mark_of(item), describe(item));
         }
     }
 
+    // Tells of terrain under a mark that is not what lies round it, and of a rim that was cut off.
+    void write_what_is_hidden() {
+        std::vector<std::string> entries;
+        for (int floor = 0; floor < count(level_.floors); ++floor) {
+            each_in(box_of(level_), [&](Point at) {
+                const char real = level_.at(on_floor(at, floor));
+                const char shown = marks_[floor][static_cast<std::size_t>(at.y) * level_.width + at.x];
+                if (shown != real && formats::terrain_beneath(marks_[floor], level_.width, at) != real)
+                    entries.push_back(cat(real, ' ', on_floor(at, floor)));
+            });
+        }
+        if (!entries.empty()) text_.out += cat(formats::beneath_heading, '\n');
+        write_entries(entries);
+        const Box used = formats::used_box(level_, none);
+        if (used.x + used.width < level_.width || used.y + used.height < level_.height)
+            text_.out += cat(formats::size_heading, level_.width, " x ", level_.height, '\n');
+    }
+
     const Level& level_;
     bool is_first_version_;
     KeyMarks keys_;
+    std::vector<Cell>
+        usual_steps_;  // For each lock, the `from` that the reader of maps takes unless it is told another.
     formats::TextMap text_;
     std::vector<std::string> marks_;  // What each floor shows, row after row.
 };

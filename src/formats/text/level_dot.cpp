@@ -8,9 +8,9 @@
 #include "formats/marks.hpp"
 #include "formats/markup.hpp"
 #include "level/rooms.hpp"
+#include "level/terrain.hpp"
 #include "level/validity.hpp"
 #include "level/words.hpp"
-#include "level/terrain.hpp"
 #include "skulk/formats.hpp"
 
 namespace skulk {

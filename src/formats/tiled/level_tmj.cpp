@@ -1,4 +1,5 @@
-// Writes a level as a Tiled map in JSON, with its tileset embedded. docs/export.md describes the layers.
+// Writes a level as a Tiled map, with its tileset embedded. docs/export.md describes the layers. The XML form is made
+// from the JSON form.
 
 #include <cmath>
 
@@ -6,6 +7,9 @@
 #include "formats/engine/entities.hpp"
 #include "formats/json/level_json.hpp"
 #include "formats/picture/symbols.hpp"
+#include "formats/tiled/properties.hpp"
+#include "formats/tiled/record.hpp"
+#include "formats/tiled/tmx.hpp"
 #include "json/writer.hpp"
 #include "level/terrain.hpp"
 #include "level/validity.hpp"
@@ -42,8 +46,13 @@ constexpr std::array<ObjectLayer, 9> object_layers = {{
 
 class TiledWriter {
 public:
-    TiledWriter(const Level& level, std::string& out)
-        : level_(level), version_(version_of(level)), entities_(formats::entities_of(level)), json_(out, 6) {}
+    TiledWriter(const Level& level, std::string& out, bool is_for_xml)
+        : level_(level),
+          version_(version_of(level)),
+          is_for_xml_(is_for_xml),
+          fields_(formats::json_without_rows(level)),
+          entities_(formats::entities_of(level)),
+          json_(out, 6) {}
 
     void write() {
         json_.open('{');
@@ -57,12 +66,7 @@ public:
         write_size();
         json_.field("tilewidth", tile_pixels);
         json_.field("tileheight", tile_pixels);
-        std::vector<Json> fields = formats::json_without_rows(level_).members();
-        std::erase_if(fields, [&](const Json& field) {
-            if (field.key == "passages" && version_ >= 2) return false;  // Nothing else in the map holds their doors.
-            return field.is(Json::Type::list) || field.key == "format" || field.key == "version";
-        });
-        write_properties(fields);
+        write_own_fields();
         write_tileset();
         json_.key("layers").open('[');
         for (int floor = 0; floor < count(level_.floors); ++floor) write_floor(floor);
@@ -83,7 +87,20 @@ private:
         return key == "range" || key == "fov" || (version_ >= 2 && (key == "dark_range" || key == "facing"));
     }
 
-    // Writes fields as custom properties. Tiled has no lists, so a list or an object becomes its JSON as a string.
+    // The map has all of the level's fields that no layer or object holds.
+    void write_own_fields() {
+        const format_keys::Keys known = format_keys::level(version_);
+        std::vector<Json> fields = fields_.members();
+        std::erase_if(fields, [&](const Json& field) {
+            return field.is(Json::Type::list) && holds(known, field.key) && field.key != "passages";
+        });
+        std::vector<Json> properties = formats::properties_for(fields, known);
+        properties.push_back(
+            {Json::Type::text, 0, 0, formats::record_of(level_), std::string(formats::record_property)});
+        write_properties(properties);
+    }
+
+    // Writes numbers, flags and texts as custom properties.
     void write_properties(const std::vector<Json>& fields) {
         json_.key("properties").open('[');
         for (const Json& field : fields) {
@@ -94,12 +111,7 @@ private:
             json_.open('{', Lines::never);
             json_.field("name", field.key);
             json_.field("type", is_whole ? "int" : is_number ? "float" : is_flag ? "bool" : "string");
-            json_.key("value");
-            if (is_number || is_flag || field.is(Json::Type::text)) {
-                json_.raw(json_on_one_line(field));
-            } else {
-                json_.value(json_on_one_line(field));
-            }
+            json_.key("value").raw(json_on_one_line(field));
             json_.close('}');
         }
         json_.close(']');
@@ -152,15 +164,14 @@ private:
     // The floors lie on top of one another, so only the start's is shown at first.
     void write_floor(int floor) {
         open_layer("group", cat("floor ", floor), floor == level_.start.floor);
-        std::vector<Json> fields = formats::lighting_of(level_, floor);
-        fields.insert(fields.begin(), {Json::Type::number, 0, 1.0 * level_.floors[floor].storey, "", "storey"});
-        write_properties(fields);
+        Json fields = fields_.at("floors").list()[floor];
+        formats::erase_member(fields, "rows");
+        for (const Json& lit : formats::lighting_of(level_, floor)) formats::set_member(fields, "lit", lit);
+        write_properties(formats::properties_for(fields.members(), format_keys::floor(version_)));
         json_.key("layers").open('[');
         open_layer("tilelayer", "terrain");
         write_size();
-        json_.key("data").open('[', Lines::never);
-        for (const char c : level_.floors[floor].cells) json_.value(index_of(terrain::all, c));
-        json_.close(']');
+        write_tiles(level_.floors[floor].cells);
         json_.close('}');
         for (const ObjectLayer& layer : object_layers) {
             if (layer.version > version_) continue;
@@ -176,6 +187,20 @@ private:
         }
         json_.close(']');
         json_.close('}');
+    }
+
+    // For XML the tiles are one text already, which takes far less memory on the way than a value for each.
+    void write_tiles(const std::string& cells) {
+        if (!is_for_xml_) {
+            json_.key("data").open('[', Lines::never);
+            for (const char c : cells) json_.value(index_of(terrain::all, c));
+            json_.close(']');
+            return;
+        }
+        std::string rows;
+        for (std::size_t at = 0; at < cells.size(); ++at)
+            rows += cat(at == 0 ? "" : ",", at % level_.width == 0 ? "\n" : "", index_of(terrain::all, cells[at]));
+        json_.field("data", rows + '\n');
     }
 
     // Begins an object from its centre and size in cells. Tiled wants its top left corner, in pixels.
@@ -197,7 +222,7 @@ private:
     void write_entity(const Entity& entity, const ObjectLayer& layer) {
         open_object(entity.type, entity.name, entity.x, entity.y, {entity.width, entity.height});
         if (layer.is_round) json_.field("ellipse", true);
-        write_properties(entity.fields);
+        write_properties(formats::properties_for(entity.fields, formats::keys_of_list(entity.group, version_)));
         json_.close('}');
         write_parts(entity);
         write_patrol(entity);
@@ -235,6 +260,8 @@ private:
 
     const Level& level_;
     int version_;  // Of the level's format.
+    bool is_for_xml_;
+    Json fields_;  // The level's, without its rows.
     std::vector<Entity> entities_;
     JsonWriter json_;
     int layers_ = 0;   // The last id given to a layer.
@@ -246,8 +273,15 @@ private:
 std::string to_tmj(const Level& level) {
     require_form(level);
     std::string out;
-    TiledWriter(level, out).write();
+    TiledWriter(level, out, false).write();
     return out + '\n';
+}
+
+std::string to_tmx(const Level& level) {
+    require_form(level);
+    std::string out;
+    TiledWriter(level, out, true).write();
+    return formats::tmx_from_json(parse_json(std::move(out), "map"));
 }
 
 }  // namespace skulk
