@@ -106,29 +106,30 @@ void check_lacks(const Grammar& grammar, const rules::TagNames& names) {
 using Items = std::map<std::string, Item>;
 
 // Adds a graph's named items. Throws if two of one name differ in their kind or in being consumed.
-void add_items(const Graph& graph, const Place& place, Items& items) {
+void add_items(const Graph& graph, Items& items) {
     for (const GraphRoom& room : graph.rooms) {
         for (const Item& item : room.items) {
             if (item.name.empty()) continue;
             const Item& first = items.emplace(item.name, item).first->second;
-            if (first.kind != item.kind) fail_input(cat(in_quotes(item.name), " names both a key and a switch"), place);
+            if (first.kind != item.kind)
+                fail_input(cat(in_quotes(item.name), " names both a key and a switch"), room.place);
             if (first.consumed != item.consumed)
-                fail_input(cat("keys named ", in_quotes(item.name), " must be all kept or all consumed"), place);
+                fail_input(cat("keys named ", in_quotes(item.name), " must be all kept or all consumed"), room.place);
         }
     }
 }
 
 // Throws if a graph's locks or dangers name a key or a switch that is neither in the graph nor among `items`, which
 // holds those whose names are shared across the level.
-void check_names(const Graph& graph, const Place& place, Items items, bool has_steps) {
-    add_items(graph, place, items);
+void check_names(const Graph& graph, Items items, bool has_steps) {
+    add_items(graph, items);
     std::vector<std::string> known;
     for (const auto& [name, item] : items) known.push_back(name);
     const auto hint = [&](const std::string& name) {
         return is_slip(name, known) || !has_steps ? suggestion(name, known)
                                                   : "; a name that several graphs share belongs in \"keys\"";
     };
-    const auto require_switch = [&](const std::string& owner, const std::string& name) {
+    const auto require_switch = [&](const std::string& owner, const std::string& name, const Place& place) {
         if (name.empty() || (items.contains(name) && items[name].kind == ItemKind::switch_)) return;
         fail_input(cat(owner, " names the switch ", in_quotes(name), ", but no room holds one",
                        items.contains(name) ? "; it is a key" : hint(name)),
@@ -136,18 +137,18 @@ void check_names(const Graph& graph, const Place& place, Items items, bool has_s
     };
     for (const GraphRoom& room : graph.rooms) {
         for (const GraphDanger& danger : room.dangers)
-            require_switch(cat("a danger in ", in_quotes(room.id)), danger.disabled_by);
+            require_switch(cat("a danger in ", in_quotes(room.id)), danger.disabled_by, room.place);
     }
     for (const GraphPassage& passage : graph.passages) {
         if (!passage.lock) continue;
         const std::string lock = cat("the lock from ", in_quotes(graph.rooms[passage.from].id), " to ",
                                      in_quotes(graph.rooms[passage.to].id));
-        require_switch(lock, passage.lock->switch_name);
+        require_switch(lock, passage.lock->switch_name, passage.place);
         for (const std::string& name : passage.lock->needs) {
             if (items.contains(name)) continue;
             fail_unmet(cat("the far side of ", lock, " is unreachable: it needs ", in_quotes(name),
                            ", which no room holds", hint(name)),
-                       place);
+                       passage.place);
         }
     }
 }
@@ -161,20 +162,18 @@ void check_all_names(const Grammar& grammar, const GrammarRules& rules) {
         }
     }
     Items shared;
-    const auto add_shared = [&](const Graph& graph, const Place& place) {
-        add_items(graph, place, shared);
+    const auto add_shared = [&](const Graph& graph) {
+        add_items(graph, shared);
         std::erase_if(shared,
                       [&](const auto& each) { return rules::index_of_name(rules.shared_names, each.first) == none; });
     };
-    add_shared(grammar.start, grammar.place);
+    add_shared(grammar.start);
     for (const int rule : used) {
-        for (const Replacement& each : grammar.rules[rule].replacements)
-            add_shared(each.graph, grammar.rules[rule].place);
+        for (const Replacement& each : grammar.rules[rule].replacements) add_shared(each.graph);
     }
-    check_names(grammar.start, grammar.place, shared, !used.empty());
+    check_names(grammar.start, shared, !used.empty());
     for (const int rule : used) {
-        for (const Replacement& each : grammar.rules[rule].replacements)
-            check_names(each.graph, grammar.rules[rule].place, shared, true);
+        for (const Replacement& each : grammar.rules[rule].replacements) check_names(each.graph, shared, true);
     }
 }
 

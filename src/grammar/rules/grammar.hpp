@@ -39,6 +39,7 @@ struct GraphRoom {
     std::vector<rules::SpawnRule> spawns;
     Properties properties;
     std::optional<int> storey;  // Without one, a new room lies on that of the first room that its rule found.
+    Place place;                // Where it is written, which may be a file of the graph's own.
 
     // These two apply only in a graph to find.
     std::vector<int> types;                   // The types that match. If it is empty, all do.
@@ -56,12 +57,14 @@ struct GraphPassage {
     /// Set by "lock": false, which removes a found passage's lock and keeps a room's type from adding one.
     bool unlocks = false;
 
-    /// Set if its rooms list each other as "neighbors". It then matches in either direction, and is turned to point
-    /// away from the start.
+    /// Set by "both_ways", or if its rooms list each other as "neighbors". It then matches in either direction, and is
+    /// turned to point away from the start.
     bool both_ways = false;
 
     /// In a graph to find, the locks that match: bit n stands for the `LockKind` of value n, and `open` for no lock.
     unsigned kinds = open;
+
+    Place place;  // Where it is written.
 
     static constexpr unsigned open = 1U << 7U;
 };

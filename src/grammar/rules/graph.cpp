@@ -101,6 +101,7 @@ private:
         json.allow(keys);
         GraphRoom& room = graph_.rooms.emplace_back();
         room.id = id_in(json.at("id"));
+        room.place = json.place();
         if (!ids_.emplace(room.id, count(ids_)).second) json.fail(cat("two rooms have the id ", in_quotes(room.id)));
         read_tags(json, room);
         if (const Json* exits = json.find("exits")) room.exits = exits->range(0, room.exits.most);
@@ -167,6 +168,7 @@ private:
         if (count(graph_.passages) == most_graph_passages)
             to.fail(cat("more than the limit of ", most_graph_passages, " passages in a graph"));
         GraphPassage& passage = graph_.passages.emplace_back();
+        passage.place = to.place();
         passage.from = room_named(from);
         passage.to = room_named(to);
         if (passage.from == passage.to)
@@ -189,12 +191,13 @@ private:
     }
 
     void read_passage(const Json& json) {
-        std::vector<std::string_view> keys{"from", "to", "tags", "lock", "description"};
+        std::vector<std::string_view> keys{"from", "to", "tags", "lock", "both_ways", "description"};
         if (use_ != GraphUse::start) keys.emplace_back("lacks");
         json.allow(keys);
         GraphPassage& passage = add_passage(json.at("from"), json.at("to"));
         read_tags(json, passage);
         if (use_ != GraphUse::find) rules_.tags.put_on_passages(passage.tags);
+        if (const Json* both_ways = json.find("both_ways")) passage.both_ways = both_ways->flag();
         const Json* lock = json.find("lock");
         if (lock == nullptr) return;
         if (lock->is(Json::Type::boolean) && !lock->flag()) {
@@ -204,6 +207,8 @@ private:
         } else {
             passage.lock = read_lock(*lock);
             passage.tags |= rules::tags_for(passage.lock->type.kind);
+            // A lock faces the way that it is written. In a replacement, the passage may still be found either way.
+            if (use_ == GraphUse::start) passage.both_ways = false;
         }
     }
 
