@@ -2,6 +2,7 @@
 
 #include "api/rules.hpp"
 
+#include "api/graph_files.hpp"
 #include "api/known_names.hpp"
 #include "api/rule_parts.hpp"
 #include "base/fail.hpp"
@@ -23,6 +24,7 @@ MethodRules read_by_method(const Json& document, Origin origin) {
 
 Rules RulesData::validated(rules::Source source) {
     std::vector<std::string> warnings = load_sketch_files(source);
+    for (std::string& warning : load_graph_files(source)) warnings.push_back(std::move(warning));
     MethodRules method = read_by_method(source.document, std::move(source.origin));
     require_known_names(method, source.document);
     warnings.insert(warnings.end(), set_of(method).warnings.begin(), set_of(method).warnings.end());

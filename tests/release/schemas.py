@@ -183,7 +183,7 @@ def control_documents():
               "require": {**common["require"], "layout:den": 1},
               "layouts": {"den": {"shape": "room", "count": 1, **things}}}
     room = {"storey": 0, "guards": guards, "items": [{"kind": "key", "name": "brass", **own}], **things}
-    passages = [{"from": "a", "to": "b", "lock": {"kind": "door", "needs": "brass", **own}}]
+    passages = [{"from": "a", "to": "b", "both_ways": True, "lock": {"kind": "door", "needs": "brass", **own}}]
     grammar = {
         **common, "method": "grammar",
         "start": {"rooms": [{"id": "a", "type": "start", **room}, {"id": "b", "type": "goal"}], "passages": passages},
@@ -213,14 +213,31 @@ def check_control(schema, documents):
             faults.append(f"the schema or the reader is wrong about {name}; skulk says: {said or 'nothing'}")
 
 
+def check_graph_files(schema):
+    """The schema and the reader take a file's name wherever a graph may stand."""
+    mission = str(EXAMPLES / "missions/embassy.dot")
+    room = {"rooms": [{"id": "a"}]}
+    with tempfile.NamedTemporaryFile("w") as file:
+        print("graph { a }", file=file, flush=True)
+        cases = [(mission, file.name, file.name, True), (mission, room, [room, file.name], True),
+                 ("", room, room, False), (mission, "", room, False), (mission, [file.name], room, False),
+                 (mission, room, [""], False)]
+        documents = [{"method": "grammar", "start": start, "rules": {"r": {"find": find, "replace": replace}}}
+                     for start, find, replace, _ in cases]
+        for (*_, is_valid), document, said in zip(cases, documents, complaints(documents)):
+            if Draft7Validator(schema).is_valid(document) != is_valid or bool(said) == is_valid:
+                faults.append(f"the schema or the reader is wrong about {document}; skulk says: {said or 'nothing'}")
+
+
 def main():
     listing = subprocess.run([SKULK, "rules"], check=True, capture_output=True, text=True).stdout
     sets = [line.split()[0] for line in listing.splitlines()]
-    examples = [path for folder in (".", "buildings", "control", "campaign")
+    examples = [path for folder in (".", "buildings", "control", "campaign", "missions")
                 for path in sorted((EXAMPLES / folder).glob("*.json")) if path.name != "pins.json"]
     control = control_documents()
     rules = check_kind("rules", [skulk("rules", each) for each in sets + examples] + control)
     check_control(rules, control)
+    check_graph_files(rules)
     level = skulk("generate", "--seed", 7, "--set", "rooms=9")
     arena = skulk("evolve", "--seed", 1, "--set", "population=6", "--set", "generations=0", "--set", "require=null")
     building = skulk("generate", "mansion", "--seed", 7)
