@@ -4,6 +4,7 @@
 
 #include "api/graph_files.hpp"
 #include "api/known_names.hpp"
+#include "api/plan_file.hpp"
 #include "api/rule_parts.hpp"
 #include "base/fail.hpp"
 #include "rules/embedded.hpp"
@@ -11,10 +12,10 @@
 namespace skulk {
 namespace {
 
-MethodRules read_by_method(const Json& document, Origin origin) {
+MethodRules read_by_method(const Json& document, Origin origin, std::optional<Level> plan) {
     switch (rules::read_method(document)) {
         case rules::Method::grammar: return grammar::read_rules(document, std::move(origin));
-        case rules::Method::building: return building::read_rules(document, std::move(origin));
+        case rules::Method::building: return building::read_rules(document, std::move(origin), std::move(plan));
         case rules::Method::arena: return arena::read_rules(document, std::move(origin), read_first_arena);
         default: return cyclic::read_rules(document, std::move(origin));
     }
@@ -25,7 +26,8 @@ MethodRules read_by_method(const Json& document, Origin origin) {
 Rules RulesData::validated(rules::Source source) {
     std::vector<std::string> warnings = load_sketch_files(source);
     for (std::string& warning : load_graph_files(source)) warnings.push_back(std::move(warning));
-    MethodRules method = read_by_method(source.document, std::move(source.origin));
+    std::optional<Level> plan = load_plan(source, warnings);
+    MethodRules method = read_by_method(source.document, std::move(source.origin), std::move(plan));
     require_known_names(method, source.document);
     warnings.insert(warnings.end(), set_of(method).warnings.begin(), set_of(method).warnings.end());
     return Rules(std::make_shared<const RulesData>(

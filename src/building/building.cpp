@@ -2,6 +2,7 @@
 
 #include "building/building.hpp"
 
+#include "building/given/given.hpp"
 #include "building/map/map.hpp"
 #include "building/mission/contents.hpp"
 #include "building/mission/grow.hpp"
@@ -20,14 +21,17 @@ class BuildingDraft : public interior::Draft {
 public:
     BuildingDraft(const BuildingRules& rules, Random plan_stream, Random random, const GenerateOptions& options,
                   long long& effort)
-        : rules_(rules), options_(options), plan_(make_plan(rules, plan_stream, effort)), graph_(plan_, rules) {
+        : rules_(rules),
+          options_(options),
+          plan_(rules.plan ? plan_from_survey(rules, plan_stream) : make_plan(rules, plan_stream, effort)),
+          graph_(plan_, rules) {
         effort += effort_of_a_room * count(plan_.rooms);
         if (options.explain) options.explain(describe_plan());
         GrowthReport report;
         if (options.explain || options.trace)
             report = [&](const Areas& areas, std::string_view text) { tell(areas, text); };
-        const Areas areas = grow_mission(graph_, rules, random, report);
-        doors_ = hang_doors(graph_, areas, rules, random);
+        const Areas areas = (rules.plan ? grow_in_given_plan : grow_mission)(graph_, rules, random, report);
+        doors_ = rules.plan ? lock_given_doors(graph_, areas, rules) : hang_doors(graph_, areas, rules, random);
         place_contents(doors_.mission, graph_, areas, rules, random);
         if (report) tell_finished();
     }
@@ -39,7 +43,8 @@ public:
     Drawn draw(Random, Random map_stream) override {
         map_stream_ = map_stream;
         // Doors join rooms directly, so no passage has any length.
-        Drawn drawn{build_map(plan_, doors_, rules_, map_stream),
+        Drawn drawn{rules_.plan ? build_given_map(plan_, doors_, rules_, map_stream)
+                                : build_map(plan_, doors_, rules_, map_stream),
                     {std::vector<int>(doors_.link_of.size())},
                     plan_fingerprint()};
         drawn.metrics = {{"indoor_rooms", 1.0 * indoor_rooms()}, {"ways_in", 1.0 * doors_.ways_in}};
@@ -47,7 +52,8 @@ public:
     }
 
     [[nodiscard]] interior::Map draw_again(Random random) const override {
-        return build_map(plan_, doors_, rules_, map_stream_, random);
+        return rules_.plan ? build_given_map(plan_, doors_, rules_, random)
+                           : build_map(plan_, doors_, rules_, map_stream_, random);
     }
 
 private:
@@ -65,8 +71,8 @@ private:
     }
 
     [[nodiscard]] std::string describe_plan() const {
-        return cat("planned the outline ", printable(plan_.outline), " with ", counted(indoor_rooms(), "room"), " on ",
-                   counted(floors() - plan_.ground, "storey"),
+        return cat(rules_.plan ? "took the given plan" : "planned the outline " + printable(plan_.outline), " with ",
+                   counted(indoor_rooms(), "room"), " on ", counted(floors() - plan_.ground, "storey"),
                    plan_.ground > 0 ? " and " + counted(plan_.ground, "cellar") : "");
     }
 

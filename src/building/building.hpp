@@ -5,7 +5,8 @@
 //   rules/    reads the brief, the outlines and the room types;
 //   plan/     stretches an outline and cuts its storeys into rooms;
 //   mission/  grows the same patterns as the cyclic method on those rooms, and hangs the doors;
-//   map/      builds the cells, with windows, paths and furniture.
+//   map/      builds the cells, with windows, paths and furniture;
+//   given/    takes a designer's own map in place of a plan.
 
 #include <memory>
 

@@ -27,8 +27,8 @@ public:
     void place() {
         for (const Hazard& hazard : level_.hazards) take(hazard.at, holds_hazard);
         for (const Cell cell : chosen_.kept) take(cell, holds_item);
-        level_.start = take_free_cell(mission_.start, std::nullopt);
-        level_.goal = take_free_cell(mission_.goal, std::nullopt);
+        level_.start = shell_.start ? take(*shell_.start, holds_item) : take_free_cell(mission_.start, std::nullopt);
+        level_.goal = shell_.goal ? take(*shell_.goal, holds_item) : take_free_cell(mission_.goal, std::nullopt);
         place_locks();
         place_items();
         for (const mission::Danger& danger : mission_.dangers) place_danger(danger);

@@ -20,11 +20,13 @@ public:
     }
 
     Map furnish(Random& random) && {
-        if (any_of(level_.rooms, [](const Room& room) { return !room.type.empty(); })) furnish_rooms(random.next());
+        if (!shell_.has_furniture && any_of(level_.rooms, [](const Room& room) { return !room.type.empty(); }))
+            furnish_rooms(random.next());
         place_contents(shell_, mission_, rules_, chosen_, random);
         if (!cages_.empty()) lock_cages();
         if (decor_.has_darkness()) {
             furnished_.resize(level_.rooms.size());
+            hang_porch_lamps();
             add_light(level_, decor_, furnished_, random.next());
         }
         add_properties();
@@ -41,6 +43,13 @@ private:
         int floor = 0;
         int tool = none;  // what lies in it, unless an objective does
     };
+
+    void hang_porch_lamps() {
+        const int lamp =
+            index_where(decor_.catalogue.pieces, [](const Piece& piece) { return piece.name == "porch_lamp"; });
+        if (lamp == none) return;
+        for (const auto& [room, at] : shell_.porches) furnished_[room].pieces.push_back({lamp, box_of(at)});
+    }
 
     // A room's own properties go over its layout's, and those over its type's.
     void add_properties() {

@@ -27,6 +27,13 @@ struct Shell {
     /// How each room's drawing lies, if it has one, and the doors of each passage. They are empty in a building.
     std::vector<std::optional<Orientation>> orientations;
     std::vector<std::vector<Cell>> doors;
+
+    /// A designer's own plan has its furniture and may have its ends. Lamps hang on its porches, which are each an
+    /// outdoor room and a cell of it.
+    bool has_furniture = false;
+    std::optional<Cell> start;
+    std::optional<Cell> goal;
+    std::vector<std::pair<int, Point>> porches;
 };
 
 /// A furnished level, and the posts from which the stealth stage places its guards and cameras.

@@ -2,6 +2,8 @@
 
 #include "building/map/map.hpp"
 
+#include "level/parts.hpp"
+
 namespace skulk::building {
 namespace {
 
@@ -13,16 +15,30 @@ constexpr int start_from_gate = 4;
 
 }  // namespace
 
+void add_rooms(interior::Shell& shell, const Plan& plan, const RoomMission& doors, const BuildingRules& rules) {
+    shell.posts.resize(plan.rooms.size());
+    shell.free_cells.resize(plan.rooms.size());
+    for (int id = 0; id < count(plan.rooms); ++id) {
+        const PlanRoom& planned = plan.rooms[id];
+        const RoomType& type = rules.types[planned.type];
+        Room& room = shell.level.rooms.emplace_back();
+        room.id = id;
+        room.floor = planned.floor;
+        room.box = box_with_walls(planned.parts, shell.level);
+        room.tags = rules.tags.words(doors.mission.rooms[id].tags);
+        room.parts = planned.parts;
+        room.type = type.name;
+        room.zone = zone_names[static_cast<int>(planned.zone)];
+        room.outdoor = is_outdoor(type.role);
+        shell.posts[id].is_too_small = type.role == Role::stairwell || planned.area() < least_floor_to_watch;
+    }
+}
+
 interior::Map build_map(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random random,
                         std::optional<Random> for_inside) {
     interior::Shell shell = build_walls(plan, doors, rules, random);
     add_windows(shell.level, plan, doors, rules);
     add_paths(shell.level, plan, doors);
-    for (int id = 0; id < count(plan.rooms); ++id) {
-        const PlanRoom& room = plan.rooms[id];
-        shell.posts[id].is_too_small =
-            rules.types[room.type].role == Role::stairwell || room.area() < least_floor_to_watch;
-    }
     mission::Mission mission = doors.mission;
     if (rules.escape) mission.goal = plan.street;
     const int x = std::max(0, plan.gate.x - start_from_gate);

@@ -8,6 +8,9 @@
 
 namespace skulk::building {
 
+/// Gives a shell whose level has its size a room, a post and an empty list of free cells for each room of the plan.
+void add_rooms(interior::Shell& shell, const Plan& plan, const RoomMission& doors, const BuildingRules& rules);
+
 /// The level with its terrain, rooms and passages, and nothing in the rooms yet. Throws if stairs leave a door no
 /// place.
 interior::Shell build_walls(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random& random);

@@ -30,9 +30,7 @@ public:
             terrain::at(level_, on_floor(flight.at, plan_.rooms[flight.lower].floor)) = terrain::stairs_up;
             terrain::at(level_, on_floor(flight.at, plan_.rooms[flight.upper].floor)) = terrain::stairs_down;
         }
-        shell_.posts.resize(plan_.rooms.size());
-        shell_.free_cells.resize(plan_.rooms.size());
-        for (int id = 0; id < count(plan_.rooms); ++id) describe_room(id);
+        add_rooms(shell_, plan_, doors_, rules_);
         for (int id = 0; id < count(doors_.link_of); ++id) add_passage(id);
         return std::move(shell_);
     }
@@ -61,19 +59,6 @@ private:
             for (const Box& part : room.parts)
                 fill(part, room.floor, is_outdoor(role_of(room)) ? terrain::ground : terrain::floor);
         }
-    }
-
-    void describe_room(int id) {
-        const PlanRoom& planned = plan_.rooms[id];
-        Room& room = level_.rooms.emplace_back();
-        room.id = id;
-        room.floor = planned.floor;
-        room.box = overlap(grown(planned.bounds(), 1), box_of(level_));
-        room.tags = rules_.tags.words(doors_.mission.rooms[id].tags);
-        room.parts = planned.parts;
-        room.type = rules_.types[planned.type].name;
-        room.zone = zone_names[static_cast<int>(planned.zone)];
-        room.outdoor = is_outdoor(role_of(planned));
     }
 
     // The cells of a wall in which a door would not open on stairs.

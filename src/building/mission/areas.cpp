@@ -66,7 +66,8 @@ PlanGraph::PlanGraph(const Plan& plan, const BuildingRules& rules) : plan_(plan)
         int node = is_grounds(type_of_room(room).role) ? grounds : nodes_;
         if (plan.rooms[room].shaft != none)
             node = node_of_shaft.try_emplace(plan.rooms[room].shaft, nodes_).first->second;
-        if (node == nodes_) ++nodes_;
+        if (plan.is_given()) node = plan.nodes[room];
+        nodes_ = std::max(nodes_, node + 1);
         node_of_.push_back(node);
         entries.emplace_back(node, room);
     }
@@ -84,7 +85,7 @@ PlanGraph::PlanGraph(const Plan& plan, const BuildingRules& rules) : plan_(plan)
 
 Areas first_areas(const PlanGraph& graph, const BuildingRules& rules, Random& random) {
     Areas areas;
-    areas.prize = choose_prize(graph, random);
+    areas.prize = graph.plan().is_given() ? graph.plan().prize : choose_prize(graph, random);
     const int node = graph.node_of(areas.prize);
     areas.mission.rooms.resize(3);
     areas.mission.start = outside;
@@ -93,10 +94,13 @@ Areas first_areas(const PlanGraph& graph, const BuildingRules& rules, Random& ra
     areas.pins.resize(graph.nodes());
     areas.pins[node] = 1;
 
-    // Whatever is reached only through the prize's room belongs to its area.
+    // Whatever is reached only through the prize's room belongs to its area, and an outbuilding to the grounds, which
+    // must stay in theirs.
+    if (graph.plan().is_given()) areas.pins[PlanGraph::grounds] = 1;
+    const std::vector<int> indoors = depths_from_hall(graph, none);
     const std::vector<int> depth = depths_from_hall(graph, node);
     for (int each = 0; each < graph.nodes(); ++each) {
-        areas.area_of.push_back(each == PlanGraph::grounds ? outside : depth[each] != none ? house : prize);
+        areas.area_of.push_back(indoors[each] == none ? outside : depth[each] != none ? house : prize);
         areas.areas[areas.area_of.back()].nodes.push_back(each);
     }
     add_passage(areas, graph, outside, house, graph.plan().front_door);

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] std::span<const int> links_at(int node) const { return links_at_[node]; }
     [[nodiscard]] const Link& link(int index) const { return plan_.links[index]; }
     [[nodiscard]] int near(int index) const { return node_of_[link(index).wall.near]; }
-    [[nodiscard]] int far(int index) const { return node_of_[link(index).wall.far]; }
+    [[nodiscard]] int far(int index) const { return link(index).is_outer ? grounds : node_of_[link(index).wall.far]; }
     [[nodiscard]] int beyond(int index, int node) const { return near(index) + far(index) - node; }
 
     /// Whether the building would have a door there if it had no mission.

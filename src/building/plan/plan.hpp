@@ -92,6 +92,12 @@ struct Plan {
     std::vector<int> roof_doors;  // the links that lead in from roofs which have a ladder
     Box fence;                    // round the forecourt and the garden, with the fence itself if there is one
     Box gate;                     // the gap in it; it has no cells if there is no fence
+
+    /// Only a designer's own plan has these: each room's node of the `PlanGraph`, and the room of the prize.
+    std::vector<int> nodes;
+    int prize = none;
+
+    [[nodiscard]] bool is_given() const { return !nodes.empty(); }
 };
 
 /// Makes a plan that meets the brief, trying other outlines and sizes until one does, and adds what that cost to

@@ -2,6 +2,7 @@
 
 #include "building/rules/rule_keys.hpp"
 
+#include "building/given/survey.hpp"
 #include "building/rules/brief.hpp"
 #include "rules/editions.hpp"
 #include "rules/steps.hpp"
@@ -67,10 +68,10 @@ void warn_of_other_methods_keys(const Json& document, BuildingRules& rules) {
 
 }  // namespace
 
-BuildingRules read_rules(const Json& document, Origin origin) {
+BuildingRules read_rules(const Json& document, Origin origin, std::optional<Level> plan) {
     BuildingRules rules{rules::read_level_keys(
         document, std::move(origin),
-        {"size", "cellars", "ways_in", "escape", "loops", "grounds", "windows", "outline", "outlines"},
+        {"size", "cellars", "ways_in", "escape", "loops", "grounds", "windows", "outline", "outlines", "plan"},
         most_indoor_rooms)};
     rules.place = document.at("method").place();
     if (const Json* size = document.find("size")) rules.size = read_size(*size);
@@ -91,7 +92,13 @@ BuildingRules read_rules(const Json& document, Origin origin) {
     rules::read_patterns_and_steps(document, rules);
     for (RoomType& type : rules.types) type.tag = rules.tags.find(type.name);
     warn_of_other_methods_keys(document, rules);
-    check_brief(rules, document);
+    if (plan) {
+        rules.ways_in.reset();
+        rules.plan =
+            std::make_shared<const Survey>(survey_plan(std::move(*plan), document.at("plan").place(), rules.warnings));
+    } else {
+        check_brief(rules, document);
+    }
     return rules;
 }
 

@@ -2,6 +2,7 @@
 
 // What a rule file of the building method holds besides the keys that methods share. docs/buildings.md explains each.
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -31,6 +32,8 @@ struct Windows {
     int gap = 3;  // the least wall between two
 };
 
+struct Survey;
+
 struct BuildingRules : rules::RuleSet {
     std::optional<Point> size;  // the most cells, with the grounds
     Range cellars;
@@ -42,7 +45,8 @@ struct BuildingRules : rules::RuleSet {
     std::vector<Outline> outlines;  // those that may be chosen
     interior::Decor decor;
     std::vector<RoomType> types;
-    Place place;  // of "method", for a brief that fails as a whole
+    std::shared_ptr<const Survey> plan;  // the designer's own, if there is one
+    Place place;                         // of "method", for a brief that fails as a whole
 
     /// The cells that the street, the fence and the least grounds add to a building's width and depth.
     [[nodiscard]] Point least_surroundings() const {
@@ -52,7 +56,7 @@ struct BuildingRules : rules::RuleSet {
 };
 
 /// Validates a merged rule document of the building method. Throws `unmet`, naming the keys that clash, if its brief
-/// surely cannot be met.
-BuildingRules read_rules(const Json& document, Origin origin);
+/// surely cannot be met. `plan` is the map that the key of that name stands for, as `survey_plan` takes it.
+BuildingRules read_rules(const Json& document, Origin origin, std::optional<Level> plan);
 
 }  // namespace skulk::building

@@ -1,0 +1,302 @@
+// A lock may stand in a door that is drawn. Only a plan with too few doors for a mission also gets locks in the gaps of
+// its walls.
+
+#include "building/given/survey.hpp"
+
+#include "base/fail.hpp"
+#include "building/given/rooms.hpp"
+#include "level/doorsteps.hpp"
+#include "level/flood.hpp"
+#include "level/parts.hpp"
+#include "level/terrain.hpp"
+
+namespace skulk::building {
+namespace {
+
+constexpr int least_nodes = 5;      // for a mission that is worth playing
+constexpr int widest_corridor = 3;  // cells
+
+// The straight row of a way's cells in which a lock could stand, with the way's first room as its near one.
+std::optional<Wall> lock_place_in(const Way& way, const Level& map, const RoomMap& rooms) {
+    if (way.between.empty()) return std::nullopt;
+    Box box = box_of(point_of(way.between[0]));
+    for (const Cell cell : way.between) box = box_around(box, box_of(point_of(cell)));
+    if (box.width * box.height != count(way.between)) return std::nullopt;
+    for (const Side side : compass) {
+        const Box row = edge_of(box, opposite(side));
+        std::vector<Cell> cells;
+        each_in(row, [&](Point at) { cells.push_back(on_floor(at, way.between[0].floor)); });
+        const int depth = is_east_west(side) ? box.width : box.height;
+        const auto leads_through = [&](Cell cell) {
+            return rooms.at(beside(cell, opposite(side))) == way.rooms[0] &&
+                   rooms.at(cell + offset(side) * depth) == way.rooms[1];
+        };
+        if (all_of(cells, leads_through) && fills_doorway(map, cells))
+            return Wall{way.rooms[0], way.rooms[1], side, row};
+    }
+    return std::nullopt;
+}
+
+class Surveyor {
+public:
+    Surveyor(Level map, const Place& place, std::vector<std::string>& warnings) : place_(place), warnings_(warnings) {
+        survey_.level = std::move(map);
+    }
+
+    Survey survey() && {
+        for (const std::string& added : give_start(map_)) warn(added);
+        if (!terrain::walkable(map_.at(map_.start))) fail_input("the plan has no floor for the start", place_);
+        const FoundRooms found = closed_rooms();
+        for (const FoundRoom& room : found.rooms) describe(room, found.map);
+        survey_.street = found.map.at(map_.start);
+        if (map_.contains(map_.goal)) {
+            survey_.prize = map_.goal;
+            survey_.prize_room = found.map.at(map_.goal);
+            if (survey_.prize_room == none)
+                fail_input(cat("the plan's prize at ", map_.goal, " lies in no room that the start leads to"), place_);
+        }
+        for (const Way& way : found.ways) add_way(way, found.map);
+        if (number_nodes(false) < least_nodes || is_mostly_open(70)) number_nodes(true);
+        find_front_door();
+        add_links();
+        find_grounds(found);
+        return std::move(survey_);
+    }
+
+private:
+    void warn(const std::string& text) { warnings_.emplace_back(Error(Error::Kind::bad_input, text, place_).what()); }
+
+    void walk_from_start() {
+        steps_.assign(map_.floors.size(), Grid<int>(box_of(map_), none));
+        Flood flood(map_);
+        flood.spread(map_.start, [&](Cell cell, Cell, int distance) {
+            steps_[cell.floor][point_of(cell)] = distance;
+            return Flood::Answer::enter;
+        });
+        playable_ = flood.reached();
+        for (const Cell cell : playable_) {
+            const bool is_up = map_.at(cell) == terrain::stairs_up;
+            if (terrain::is_stairs(map_.at(cell)) &&
+                map_.at(beside(cell, is_up ? up : down)) != (is_up ? terrain::stairs_down : terrain::stairs_up))
+                fail_input(cat("the plan's stairs at ", cell, " lead nowhere; each < needs a > right above it"),
+                           place_);
+        }
+    }
+
+    [[nodiscard]] int steps_to(Cell cell) const { return steps_[cell.floor][point_of(cell)]; }
+
+    FoundRooms closed_rooms() {
+        for (;;) {
+            walk_from_start();
+            FoundRooms found = find_rooms(map_, playable_);
+            if (count(found.rooms) > most_indoor_rooms)
+                fail_input(cat("the plan has more than the limit of ", most_indoor_rooms, " rooms"), place_);
+            std::vector<Cell> indoors;
+            std::vector<Cell> aloft;
+            for (const Cell cell : playable_) {
+                const int room = found.map.at(cell);
+                if (room == none || !found.rooms[room].is_outdoor) {
+                    indoors.push_back(cell);
+                } else if (map_.floors[cell.floor].storey != 0) {
+                    aloft.push_back(cell);
+                }
+            }
+            const int built = close_to_void(map_, indoors, aloft);
+            if (built == none) {
+                warn("the plan is open at its edge, so it is widened by a cell all round");
+                continue;
+            }
+            if (built > 0)
+                warn(cat("the plan's floor touches the void, so ", counted(built, "cell"),
+                         " of that become wall or railing"));
+            int floor = 0;
+            for (const Floor& each : map_.floors)
+                floor += count_if(each.cells, [](char kind) { return kind == terrain::floor; });
+            const int lost = floor - count_if(playable_, [&](Cell cell) { return map_.at(cell) == terrain::floor; });
+            if (4 * lost > floor)
+                warn(cat("the start does not lead to ", lost, " of the plan's ", floor,
+                         " cells of floor, so they are only scenery"));
+            return found;
+        }
+    }
+
+    void describe(const FoundRoom& found, const RoomMap& rooms) {
+        const int id = count(survey_.rooms);
+        SurveyedRoom room{found.floor, parts_covering(found.cells), count(found.cells), found.is_outdoor};
+        const auto kind_at = [&](Point at) { return map_.at(on_floor(at, room.floor)); };
+        room.has_stairs = any_of(found.cells, [&](Point at) { return terrain::is_stairs(kind_at(at)); });
+        const Box all = box_with_walls(room.parts, map_);
+        room.is_narrow = std::max(all.width, all.height) >= 9 && all_of(room.parts, [](const Box& part) {
+                             return std::min(part.width, part.height) <= widest_corridor;
+                         });
+        std::array<std::vector<Point>, 3> by_rank;
+        for (const Point at : found.cells) {
+            if (!terrain::is_bare(kind_at(at)) || on_floor(at, room.floor) == map_.start) continue;
+            const bool is_in_the_way = any_of(compass, [&](Side side) {
+                const Point next = at + offset(side);
+                return terrain::is_stairs(kind_at(next)) ||
+                       (terrain::walkable(kind_at(next)) && rooms.at(on_floor(next, room.floor)) != id);
+            });
+            const bool is_by_furniture = any_of(compass, [&](Side side) {
+                return kind_at(at + offset(side)) == terrain::low_furniture ||
+                       kind_at(at + offset(side)) == terrain::cover;
+            });
+            by_rank[is_in_the_way ? 2 : is_by_furniture ? 0 : 1].push_back(at);
+        }
+        for (const std::vector<Point>& cells : by_rank) {
+            if (count(room.free_cells) < 3) room.free_cells.insert(room.free_cells.end(), cells.begin(), cells.end());
+        }
+        survey_.rooms.push_back(std::move(room));
+    }
+
+    // Two rooms that touch in several places have one way for them all.
+    void add_way(const Way& way, const RoomMap& rooms) {
+        const Cell nearest = way.ends[index_of_least(way.ends, [&](Cell cell) { return steps_to(cell); })];
+        SurveyedWay added{rooms.at(nearest), way.rooms[0] + way.rooms[1] - rooms.at(nearest)};
+        const auto is_the_same = [&](const SurveyedWay& other) {
+            return std::minmax(other.from, other.to) == std::minmax(added.from, added.to);
+        };
+        const int same = way.between.empty() ? index_where(survey_.ways, is_the_same) : none;
+        if (same != none && !lock_places_[same]) return;
+        std::copy_if(way.between.begin(), way.between.end(), std::back_inserter(added.doors),
+                     [&](Cell cell) { return map_.at(cell) == terrain::doorway; });
+        added.is_stairs = survey_.rooms[added.from].floor != survey_.rooms[added.to].floor;
+        for (const int room : way.rooms) {
+            ++survey_.rooms[room].exits;
+            if (!way.between.empty())
+                added.doorsteps.emplace_back(
+                    room, point_of(way.ends[index_where(way.ends, [&](Cell cell) { return rooms.at(cell) == room; })]));
+        }
+        survey_.ways.push_back(std::move(added));
+        lock_places_.push_back(lock_place_in(way, map_, rooms));
+        distances_.push_back(steps_to(nearest));
+    }
+
+    [[nodiscard]] int start_node() const { return survey_.rooms[survey_.street].node; }
+
+    // Numbers the nodes from 1, and returns how many there are. A gate in the grounds is never locked.
+    int number_nodes(bool locks_gaps) {
+        Sets nodes(count(survey_.rooms));
+        for (int i = 0; i < count(survey_.ways); ++i) {
+            const SurveyedWay& way = survey_.ways[i];
+            const auto is_grounds = [&](int room) {
+                return survey_.rooms[room].is_outdoor && map_.floors[survey_.rooms[room].floor].storey == 0;
+            };
+            if (!lock_places_[i] || (way.doors.empty() && !locks_gaps) || (is_grounds(way.from) && is_grounds(way.to)))
+                nodes.join(way.from, way.to);
+        }
+        std::vector<int> numbers;
+        nodes_ = nodes.number(numbers);
+        for (int room = 0; room < count(numbers); ++room) survey_.rooms[room].node = numbers[room] + 1;
+        return nodes_;
+    }
+
+    // Whether the player gets to more than so many hundredths of the indoor floor without passing a door.
+    [[nodiscard]] bool is_mostly_open(int percent) const {
+        int open = 0;
+        int all = 0;
+        for (const SurveyedRoom& room : survey_.rooms) {
+            all += room.is_outdoor ? 0 : room.area;
+            open += !room.is_outdoor && room.node == start_node() ? room.area : 0;
+        }
+        return 100 * open > percent * all;
+    }
+
+    // The front door is the nearest way into the largest building. Leaves `front_way_` at `none` if the mission cannot
+    // begin with such a door.
+    void find_front_door() {
+        if (nodes_ < 2)
+            fail_unmet("the plan has no door, nor a gap of up to 3 cells in a wall, that a lock could close", place_);
+        if (survey_.prize && survey_.rooms[survey_.prize_room].node == start_node())
+            fail_unmet(
+                cat("no door that a lock could close lies between the plan's start and its prize at ", *survey_.prize),
+                place_);
+        if (!survey_.rooms[survey_.street].is_outdoor || is_mostly_open(25)) return;
+        const auto node_of = [&](int room) { return survey_.rooms[room].node; };
+        Sets buildings(nodes_ + 1);
+        for (const SurveyedWay& way : survey_.ways) {
+            if (node_of(way.from) != start_node() && node_of(way.to) != start_node())
+                buildings.join(node_of(way.from), node_of(way.to));
+        }
+        std::vector<int> sizes(nodes_ + 1);
+        for (int node = 1; node <= nodes_; ++node) sizes[buildings.root(node)] += node != start_node() ? 1 : 0;
+        const int main = survey_.prize ? buildings.root(node_of(survey_.prize_room))
+                                       : index_of_least(sizes, [](int size) { return -size; });
+        if (sizes[main] < 3 || 2 * sizes[main] < nodes_) return;
+        front_way_ = index_of_least(numbers_below(count(survey_.ways)), [&](int i) {
+            const SurveyedWay& way = survey_.ways[i];
+            const int inner = node_of(way.from) + node_of(way.to) - start_node();
+            const bool leads_in = (node_of(way.from) == start_node()) != (node_of(way.to) == start_node()) &&
+                                  buildings.root(inner) == main;
+            // A door that is wider, or that opens on a room with more exits, is worth a longer walk.
+            return leads_in ? distances_[i] - 6 * count(way.doors) - 4 * survey_.rooms[way.to].exits : most_plan_cells;
+        });
+        const SurveyedWay& front = survey_.ways[front_way_];
+        if (survey_.prize && node_of(survey_.prize_room) == node_of(front.from) + node_of(front.to) - start_node())
+            front_way_ = none;
+    }
+
+    // The grounds become node 0, and the far room of each link that they have.
+    void add_links() {
+        const int grounds = front_way_ != none ? start_node() : none;
+        for (SurveyedRoom& room : survey_.rooms)
+            room.node = room.node == grounds ? 0 : grounds != none && room.node > grounds ? room.node - 1 : room.node;
+        for (int i = 0; i < count(survey_.ways); ++i) {
+            SurveyedWay& way = survey_.ways[i];
+            if (!lock_places_[i] || survey_.rooms[way.from].node == survey_.rooms[way.to].node) continue;
+            Wall wall = *lock_places_[i];
+            if (survey_.rooms[wall.near].node == 0) wall = {wall.far, wall.near, opposite(wall.side), wall.cells};
+            way.link = count(survey_.links);
+            survey_.links.push_back({wall, Need::usual, survey_.rooms[wall.far].node == 0});
+        }
+        survey_.front_door = front_way_ != none ? survey_.ways[front_way_].link : count(survey_.links);
+        if (front_way_ == none) survey_.links.push_back({{survey_.street, survey_.street}, Need::usual, true});
+    }
+
+    void find_grounds(const FoundRooms& found) {
+        const auto largest = [&](bool is_forecourt) {
+            return index_of_least(numbers_below(count(found.rooms)), [&](int id) {
+                const bool fits =
+                    found.rooms[id].is_outdoor && survey_.rooms[id].node == start_node() && id != survey_.street;
+                return !fits ? (id == survey_.street ? 0 : 1)
+                             : -survey_.rooms[id].area -
+                                   (found.rooms[id].is_forecourt == is_forecourt ? most_plan_cells : 0);
+            });
+        };
+        survey_.forecourt = largest(true);
+        survey_.garden = largest(false);
+        std::vector<Point>& free = survey_.rooms[survey_.street].free_cells;
+        const auto next = std::find_if(playable_.begin() + 1, playable_.end(), [&](Cell cell) {
+            return found.map.at(cell) == survey_.street && terrain::is_bare(map_.at(cell));
+        });
+        if (next == playable_.end())
+            fail_input(cat("the plan's start at ", map_.start, " needs a free cell beside it"), place_);
+        survey_.beside_start = point_of(*next);
+        std::erase(free, survey_.beside_start);
+    }
+
+    Survey survey_;
+    Level& map_ = survey_.level;
+    const Place& place_;
+    std::vector<std::string>& warnings_;
+    std::vector<Cell> playable_;                    // nearest to the start first
+    std::vector<Grid<int>> steps_;                  // from the start
+    std::vector<std::optional<Wall>> lock_places_;  // for each way
+    std::vector<int> distances_;                    // likewise, in steps from the start
+    int nodes_ = 0;
+    int front_way_ = none;
+};
+
+}  // namespace
+
+void require_plan_size(const Level& map, const Place& place) {
+    if (1LL * map.width * map.height * count(map.floors) > most_plan_cells)
+        fail_input(cat("the plan is larger than the limit of ", most_plan_cells, " cells"), place);
+}
+
+Survey survey_plan(Level map, const Place& place, std::vector<std::string>& warnings) {
+    require_plan_size(map, place);
+    return Surveyor(std::move(map), place, warnings).survey();
+}
+
+}  // namespace skulk::building
