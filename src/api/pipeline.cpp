@@ -164,6 +164,10 @@ private:
         if (rules_.method == rules::Method::grammar || !rules_.shared_names.empty()) {
             if (const auto fault = proof::find_bad_name(level)) fail_unmet(*fault, rules_.mission_place);
         }
+        // A designer's own plan may have any shape, so nothing is taken for granted there.
+        if (const auto* rules = std::get_if<building::BuildingRules>(&method_); rules != nullptr && rules->plan) {
+            if (const auto fault = proof::find_broken_rule(level)) fail_unmet(*fault, rules->place);
+        }
         const proof::Proof proof(level, CheckOptions().budget, always_opens_repaid_doors_ || version_of(level) > 1);
         if (const Verdict verdict = proof.verdict(); !verdict.is_sound()) {
             was_undecided_ = was_undecided_ || (verdict.kind == Verdict::Kind::undecided && version_of(level) == 1);

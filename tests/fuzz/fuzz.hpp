@@ -40,6 +40,16 @@ auto must_accept(Call call) {
     }
 }
 
+/// Whether a map may name a tileset's file, which a target must not open. JSON can spell the key with escapes.
+inline bool may_name_a_tileset(std::string_view bytes) {
+    std::string text(bytes);
+    std::erase(text, '\0');
+    for (std::size_t at = text.find("source"); at != std::string::npos; at = text.find("source", at + 1)) {
+        if (!std::string_view(text).substr(0, at).ends_with("<image ")) return true;
+    }
+    return text.find("\\u006") != std::string::npos || text.find("\\u007") != std::string::npos;
+}
+
 inline bool is_small(const Level& level) { return level.floors.size() * level.width * level.height <= 4000; }
 
 inline void require_same_when_read_back(const Level& level) {

@@ -13,7 +13,8 @@ namespace {
 bool names_only_bare_files(const Json& json) {
     const bool is_path =
         json.characters.find_first_of("/\\:") != std::string::npos || json.characters.find("..") != std::string::npos;
-    const bool names_a_file = json.key == "extends" || (json.key == "sketch" && json.is(Json::Type::text));
+    constexpr std::array<std::string_view, 6> file_keys = {"sketch", "start", "find", "replace", "plan", "file"};
+    const bool names_a_file = json.key == "extends" || (holds(file_keys, json.key) && json.is(Json::Type::text));
     return !(names_a_file && is_path) && all_of(json.children, names_only_bare_files);
 }
 

@@ -4,6 +4,7 @@
 #include "building/given/given.hpp"
 #include "building/given/survey.hpp"
 #include "building/mission/sectors.hpp"
+#include "mission/namer.hpp"
 
 namespace skulk::building {
 namespace {
@@ -103,6 +104,34 @@ int worth_of(const Areas& areas, const RoomMission& doors) {
     return std::max(1, 100 + 8 * std::min(keys ? count(*keys) : 1, 3) - added);
 }
 
+bool asks_for_doors(const BuildingRules& rules) {
+    const auto has_door = [](const rules::Form& form) {
+        return any_of(form.contents, [](const rules::Content& content) { return !content.needs.empty(); });
+    };
+    return any_of(rules.steps, [&](const rules::Step& step) {
+        return any_of(step.patterns, [&](int pattern) { return any_of(rules.patterns[pattern].forms, has_door); });
+    });
+}
+
+// Patterns want a node for a key besides that of its door. In a plan of very few nodes, another room will do.
+bool lock_last_door(Areas& areas, const PlanGraph& graph, const BuildingRules& rules) {
+    mission::Mission& mission = areas.mission;
+    const int id = index_where(numbers_below(count(mission.passages)), [&](int each) {
+        const mission::Passage& passage = mission.passages[each];
+        return passage.to == mission.goal && passage.lock == none && passage.tags.test(rules::tag::main) &&
+               graph.link(areas.link_of[each]).wall.length() > 0;
+    });
+    if (id == none) return false;
+    mission::Namer namer(rules);
+    for (const mission::PlannedItem& planned : mission.items) namer.take(planned.item.name);
+    const std::string key = namer.fresh("key");
+    mission.passages[id].lock = count(mission.locks);
+    mission.passages[id].tags |= rules::tags_for(LockKind::door);
+    mission.locks.push_back({{"", LockKind::door}, {key}});
+    mission.items.push_back({mission.passages[id].from, none, {0, ItemKind::key, key}});
+    return true;
+}
+
 }  // namespace
 
 RoomMission lock_given_doors(const PlanGraph& graph, const Areas& areas, const BuildingRules& rules) {
@@ -127,7 +156,10 @@ Areas grow_in_given_plan(const PlanGraph& graph, const BuildingRules& rules, Ran
     }
     // The best is grown once more, so that only its steps are reported.
     Random again(best);
-    return grow_mission(graph, rules, again, report);
+    Areas areas = grow_mission(graph, rules, again, report);
+    if (most == 0 && asks_for_doors(rules) && lock_last_door(areas, graph, rules) && report)
+        report(areas, "no pattern with a key found space, so the last door before the prize is locked");
+    return areas;
 }
 
 }  // namespace skulk::building

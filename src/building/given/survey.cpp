@@ -125,10 +125,14 @@ private:
         SurveyedRoom room{found.floor, parts_covering(found.cells), count(found.cells), found.is_outdoor};
         const auto kind_at = [&](Point at) { return map_.at(on_floor(at, room.floor)); };
         room.has_stairs = any_of(found.cells, [&](Point at) { return terrain::is_stairs(kind_at(at)); });
+        const auto begins_wide_floor = [&](Point corner) {
+            bool is_own = inside(corner + Point{widest_corridor, widest_corridor}, box_of(map_));
+            each_in({corner.x, corner.y, widest_corridor + 1, widest_corridor + 1},
+                    [&](Point at) { is_own = is_own && rooms.at(on_floor(at, room.floor)) == id; });
+            return is_own;
+        };
         const Box all = box_with_walls(room.parts, map_);
-        room.is_narrow = std::max(all.width, all.height) >= 9 && all_of(room.parts, [](const Box& part) {
-                             return std::min(part.width, part.height) <= widest_corridor;
-                         });
+        room.is_narrow = std::max(all.width, all.height) >= 9 && !any_of(found.cells, begins_wide_floor);
         std::array<std::vector<Point>, 3> by_rank;
         for (const Point at : found.cells) {
             if (!terrain::is_bare(kind_at(at)) || on_floor(at, room.floor) == map_.start) continue;
@@ -143,9 +147,9 @@ private:
             });
             by_rank[is_in_the_way ? 2 : is_by_furniture ? 0 : 1].push_back(at);
         }
-        for (const std::vector<Point>& cells : by_rank) {
-            if (count(room.free_cells) < 3) room.free_cells.insert(room.free_cells.end(), cells.begin(), cells.end());
-        }
+        room.free_floor = count(by_rank[0]) + count(by_rank[1]);
+        room.free_cells = by_rank[count(by_rank[0]) >= 3 ? 0 : room.free_floor > 0 ? 1 : 2];
+        if (count(by_rank[0]) < 3) room.free_cells.insert(room.free_cells.end(), by_rank[0].begin(), by_rank[0].end());
         survey_.rooms.push_back(std::move(room));
     }
 

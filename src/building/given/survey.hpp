@@ -23,6 +23,7 @@ struct SurveyedRoom {
     std::vector<Box> parts;
     int area = 0;  // cells, with its furniture
     bool is_outdoor = false;
+    int free_floor = 0;  // cells that are bare, and not before a door or stairs
     bool has_stairs = false;
     bool is_narrow = false;  // as a corridor is
     int exits = 0;

@@ -92,7 +92,7 @@ private:
                 const SurveyedRoom& room = survey_.rooms[id];
                 if (depth[room.node] < 1 || room.free_cells.empty()) return 1'000'000;
                 return (role_of(id) == Role::ordinary ? 0 : 1000) - 60 * depth[room.node] / deepest -
-                       5 * std::min(room.area, 16) + 8 * doors[room.node] + room.area / 8 - random_.below(40);
+                       10 * std::min(room.free_floor, 10) + 8 * doors[room.node] + room.area / 8 - random_.below(40);
             });
         if (depth[plan_.nodes[plan_.prize]] < 1)
             fail_unmet("the plan has no room behind a door in which the prize could lie");

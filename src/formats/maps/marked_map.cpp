@@ -181,9 +181,20 @@ void fail_unknown_spot(const Spot& spot, const std::string& what) {
 }
 
 void guess_storeys(Level& level) {
-    const auto has_ground = [](const Floor& floor) { return holds(floor.cells, terrain::ground); };
-    const bool starts_on_it = level.contains(level.start) && has_ground(level.floors[level.start.floor]);
-    const int ground = starts_on_it ? level.start.floor : std::max(0, index_where(level.floors, has_ground));
+    // Ground that has walls all round it may be a car park in the cellar.
+    const auto has_open_ground = [&](int floor) {
+        bool is_open = false;
+        each_in(box_of(level), [&](Point at) {
+            const Cell cell = on_floor(at, floor);
+            is_open = is_open || (level.at(cell) == terrain::ground && any_of(compass, [&](Side side) {
+                                      return level.at(beside(cell, side)) == terrain::outside;
+                                  }));
+        });
+        return is_open;
+    };
+    const bool starts_on_ground = level.contains(level.start) && level.at(level.start) == terrain::ground;
+    const int ground = starts_on_ground ? level.start.floor
+                                        : std::max(0, index_where(numbers_below(count(level.floors)), has_open_ground));
     for (int floor = 0; floor < count(level.floors); ++floor) level.floors[floor].storey = floor - ground;
 }
 

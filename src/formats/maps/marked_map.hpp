@@ -57,7 +57,8 @@ void require_map_size(long long width, long long height, long long floors, const
 /// Throws `Error` for something that has no meaning, with the legend that would give it one.
 [[noreturn]] void fail_unknown_spot(const Spot& spot, const std::string& what);
 
-/// Sets each floor's storey. The ground floor is the start's if it has open ground, or else the lowest that has any.
+/// Sets each floor's storey. The ground floor is the start's if that stands on ground, or else the lowest whose ground
+/// reaches the outside, or else the lowest of all.
 void guess_storeys(Level& level);
 
 /// Turns the marks into things, and puts terrain under them. Throws `Error` on a mark that is more likely another

@@ -133,7 +133,10 @@ private:
                                    return room != nullptr && !room->outdoor && room->zone == zones[zone];
                                }));
         }
-        fill(storey() > 0 ? Fixture::terrace : Fixture::grounds,
+        // No grass grows in a cellar, where a designer's own plan may have ground for a car park.
+        fill(storey() > 0   ? Fixture::terrace
+             : storey() < 0 ? Fixture::paving
+                            : Fixture::grounds,
              surface_where([&](Point at) { return survey_.is_outdoor(at); }));
         fill(Fixture::paving, surface_where([&](Point at) {
                  const Room* room = survey_.room_at(at);
