@@ -67,7 +67,8 @@ std::vector<KeyNote> notes_on_keys(const Level& level, const KeyMarks& keys, con
     std::vector<std::string> uses(notes.size());
     const auto add_use = [&](const std::string& name, const std::string& use) {
         const int key = keys.of(name);
-        if (key != none && !uses[key].ends_with(use)) uses[key] += cat(uses[key].empty() ? " " : "; ", use);
+        if (key != none && (uses[key] + ';').find(use + ';') == std::string::npos)
+            uses[key] += cat(uses[key].empty() ? " " : "; ", use);
     };
     for (const Item& item : level.items) {
         if (item.name.empty() || !is_named(item.kind)) continue;

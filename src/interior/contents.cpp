@@ -74,6 +74,11 @@ private:
     }
 
     [[noreturn]] void fail_full(int room) const {
+        if (shell_.has_furniture)
+            fail_unmet(
+                cat("the plan's room at ",
+                    on_floor({level_.rooms[room].parts[0].x, level_.rooms[room].parts[0].y}, level_.rooms[room].floor),
+                    " has too little floor for all that it must hold"));
         if (const std::string& type = level_.rooms[room].type; !type.empty())
             fail_unmet(cat("a room of the type ", in_quotes(type),
                            R"( has too little floor for all that it must hold; raise its "area", or put less in it)"));

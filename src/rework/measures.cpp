@@ -119,7 +119,9 @@ void measure_again(Level& level, const Edits& edits, const Note& note) {
     }
     const proof::Proof proof(level);
     stealth::renew_end_metrics(level, proof);
-    if (!measure_run(level, proof, note)) drop(level, of_the_run);
+    // A level without security has no run, and lists those metrics as 0.
+    const bool is_unguarded = !level.run && level.observers.empty() && level.metric("ticks") == 0.0;
+    if (!is_unguarded && !measure_run(level, proof, note)) drop(level, of_the_run);
 }
 
 }  // namespace skulk::rework

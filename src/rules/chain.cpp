@@ -35,6 +35,15 @@ std::string name_of_file(const std::string& path) {
     return find_invalid_utf8(stem) == std::string::npos ? stem : "rules";
 }
 
+// A map or a graph is easily named where a rule file belongs.
+std::string advice_for(const std::string& path) {
+    const std::string extension = lower_case(utf8_of(path_from_utf8(path).extension()));
+    if (extension == ".dot" || extension == ".gv")
+        return "; a graph is the start of a grammar, as in 'compound --set start=FILE'";
+    const bool is_map = holds(std::array{".txt", ".csv", ".png", ".tmx", ".map"}, extension);
+    return is_map ? "; a map is the plan of a building, as in 'mansion --set plan=FILE'" : "";
+}
+
 class ChainReader {
 public:
     explicit ChainReader(const Editions& editions) : editions_(editions) {}
@@ -140,7 +149,11 @@ private:
                 place);
         }
         chain_.files.push_back(path);
-        return parse_json(decode(read_file(path, most_megabytes), path), path);
+        try {
+            return parse_json(decode(read_file(path, most_megabytes), path), path);
+        } catch (const Error& fault) {
+            fail_input(fault.cause() + advice_for(path), fault.place());
+        }
     }
 
     const Editions& editions_;

@@ -37,7 +37,15 @@ void replace_metrics(Level& level, const std::vector<Metric>& metrics) {
 void renew_end_metrics(Level& level, const proof::Proof& proof) {
     const RoomFinder rooms(level);
     const int start = rooms.at(level.start);
-    const int goal = rooms.at(level.goal);
+    int goal = rooms.at(level.goal);
+    // An escape ends where it began, and its distances are those to the prize that lies deepest.
+    if (start != none && goal == start) {
+        const std::vector<int> depths = depths_from(start, level);
+        for (const Item& item : level.items) {
+            if (const int room = item.required ? rooms.at(item.at) : none; room != none && depths[room] > depths[goal])
+                goal = room;
+        }
+    }
     if (start == none || goal == none) {
         std::erase_if(level.metrics,
                       [](const Metric& old) { return old.name == "goal_distance" || old.name == "goal_gap"; });

@@ -98,6 +98,7 @@ TEST_CASE("a likely slip on the command line gets a pointer") {
     CHECK_HAS(shell.run("skulk genrate").err, "unknown command \"genrate\"; choose from generate, ");
     CHECK_HAS(shell.run("skulk generate --seed 1..5").err, "--seeds takes a batch");
     CHECK_HAS(shell.run("skulk check stealth").err, "'skulk rules stealth'");
-    CHECK_HAS(shell.run(R"(skulk solve "$SOURCE/examples/depot.txt")").err, "'skulk guard'");
+    CHECK_HAS(shell.run(R"(skulk generate "$SOURCE/examples/depot.txt")").err, "--set plan=");
+    CHECK_HAS(shell.run(R"(skulk generate "$SOURCE/examples/missions/embassy.dot")").err, "--set start=");
     CHECK_HAS(shell.run("skulk generate --set tools.kit=null").err, "remove dangers.death_traps.tool too");
 }

@@ -137,8 +137,8 @@ TEST_CASE("a word in another letter case is understood or named, and never passe
 
 TEST_CASE("a tab or a no-break space in a map is named") {
     const Saved saved(text_map);
-    saved.check_refused(R"(sed '2s/\./\t/')", "other:2: a tab at x=2");
-    saved.check_refused(R"(sed '2s/\./\xC2\xA0/')", "other:2: a no-break space at x=2");
+    saved.check_refused(R"(sed '2s/\./\t/')", "other:2: a tab in row 2, column 3");
+    saved.check_refused(R"(sed '2s/\./\xC2\xA0/')", "other:2: a no-break space in row 2, column 3");
 }
 
 TEST_CASE("a rule file extends one with a non-ASCII name, in another encoding") {

@@ -37,8 +37,11 @@ public:
             const auto is_grounds = [&](int room) { return building::is_grounds(graph_.type_of_room(room).role); };
             result_.ways_in += is_grounds(way.from) != is_grounds(way.to) ? 1 : 0;
         }
-        // It would turn its doorway into floor.
-        for (mission::Lock& lock : mission.locks) lock.type.see_through = false;
+        // Every lock stands in a doorway, which must not turn into floor, and in which a vent would look wrong.
+        for (mission::Lock& lock : mission.locks) {
+            lock.type.see_through = false;
+            if (lock.type.kind == LockKind::secret && lock.type.name == "vent") lock.type.name = "panel";
+        }
         mark_critical(mission);
         return std::move(result_);
     }

@@ -109,15 +109,27 @@ private:
             if (built > 0)
                 warn(cat("the plan's floor touches the void, so ", counted(built, "cell"),
                          " of that become wall or railing"));
-            int floor = 0;
-            for (const Floor& each : map_.floors)
-                floor += count_if(each.cells, [](char kind) { return kind == terrain::floor; });
-            const int lost = floor - count_if(playable_, [&](Cell cell) { return map_.at(cell) == terrain::floor; });
-            if (4 * lost > floor)
-                warn(cat("the start does not lead to ", lost, " of the plan's ", floor,
-                         " cells of floor, so they are only scenery"));
+            warn_of_sealed_rooms();
             return found;
         }
+    }
+
+    // A sealed pocket is only scenery, but one with a door in it was probably meant to be played.
+    void warn_of_sealed_rooms() {
+        std::optional<Cell> door;
+        int floor = 0;
+        int lost = 0;
+        for (int z = 0; z < count(map_.floors); ++z) {
+            each_in(box_of(map_), [&](Point at) {
+                const Cell cell = on_floor(at, z);
+                floor += map_.at(cell) == terrain::floor ? 1 : 0;
+                lost += map_.at(cell) == terrain::floor && steps_to(cell) == none ? 1 : 0;
+                if (!door && map_.at(cell) == terrain::doorway && steps_to(cell) == none) door = cell;
+            });
+        }
+        if (!door && 4 * lost <= floor) return;
+        warn(cat("the start does not lead to ", lost, " of the plan's ", floor, " cells of floor",
+                 door ? cat(", nor to the door at ", *door) : "", ", so they are only scenery"));
     }
 
     void describe(const FoundRoom& found, const RoomMap& rooms) {

@@ -251,10 +251,12 @@ private:
     [[noreturn]] void give_up(const Step& step, int floor) const {
         std::vector<std::string> names;
         for (const int pattern : step.patterns) names.push_back(rules_.patterns[pattern].name);
-        fail_unmet(
-            cat("no passage", floor == none ? "" : cat(" on floor ", floor), " takes ", listed(names, "or"),
-                R"(: none has the tags of its "where", or "rooms" and "ways_in" leave too little space; mark the step "optional" if that will do)"),
-            step.place);
+        fail_unmet(cat("no passage", floor == none ? "" : cat(" on floor ", floor), " takes ", listed(names, "or"),
+                       R"(: none has the tags of its "where", or )",
+                       graph_.plan().is_given() ? "the plan has too few rooms and doors"
+                                                : R"("rooms" and "ways_in" leave too little space)",
+                       R"(; mark the step "optional" if that will do)"),
+                   step.place);
     }
 
     const PlanGraph& graph_;

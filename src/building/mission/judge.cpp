@@ -72,9 +72,7 @@ std::optional<int> Judge::cost_of_door(int link, WayLock lock) const {
     }
     // A designer's own plan has only doors. A wide one cannot be hidden, and what leads in from nowhere is none at all.
     if (graph_.plan().is_given() && lock.type != nullptr) {
-        if (door.wall.length() == 0 ||
-            (is_secret && (door.wall.length() > 1 || door.is_outer || lock.type->name == "vent")))
-            return std::nullopt;
+        if (door.wall.length() == 0 || (is_secret && (door.wall.length() > 1 || door.is_outer))) return std::nullopt;
     }
     if (is_secret && link == graph_.plan().front_door) return std::nullopt;
     int cost = floor_ != none && near.floor != floor_ ? cost_of_other_floor : 0;

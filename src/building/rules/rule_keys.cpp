@@ -66,6 +66,17 @@ void warn_of_other_methods_keys(const Json& document, BuildingRules& rules) {
     if (rules.scale.tile != rules::marks_per_tile || rules.scale.door != 1) warn(document.at("map"), R"("map")");
 }
 
+// A built-in set may demand a vent or a back door, for which a designer's own plan need have no place. Steps with keys
+// and their locks still bind, and so do all of the designer's own.
+void let_features_give_way(BuildingRules& rules) {
+    const auto has_names = [](const rules::Form& form) { return !form.names.empty(); };
+    for (rules::Step& step : rules.steps) {
+        const bool has_keys =
+            any_of(step.patterns, [&](int pattern) { return any_of(rules.patterns[pattern].forms, has_names); });
+        if (rules::is_built_in(step.place) && !has_keys) step.optional = true;
+    }
+}
+
 }  // namespace
 
 BuildingRules read_rules(const Json& document, Origin origin, std::optional<Level> plan) {
@@ -94,6 +105,7 @@ BuildingRules read_rules(const Json& document, Origin origin, std::optional<Leve
     warn_of_other_methods_keys(document, rules);
     if (plan) {
         rules.ways_in.reset();
+        let_features_give_way(rules);
         rules.plan =
             std::make_shared<const Survey>(survey_plan(std::move(*plan), document.at("plan").place(), rules.warnings));
     } else {

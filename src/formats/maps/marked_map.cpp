@@ -175,6 +175,9 @@ void require_map_size(long long width, long long height, long long floors, const
 }
 
 void fail_unknown_spot(const Spot& spot, const std::string& what) {
+    const bool is_unseen = spot.written == "\t" || spot.written == "\xC2\xA0";
+    if (is_unseen)
+        fail_input(cat(what, " in row ", spot.row, ", column ", spot.column, "; draw with plain blanks"), spot.place);
     fail_input(cat(what, " in row ", spot.row, ", column ", spot.column, "; say what it is, as in ",
                    legend_option(spot.written), " for a wall or ", legend_option(spot.written, '.'), " for floor"),
                spot.place);

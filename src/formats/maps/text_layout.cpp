@@ -33,7 +33,7 @@ bool is_word(std::string_view token, const Legend& legend) {
     int balance = 0;
     each_character(token, [&](const Character& each) {
         const bool is_own_letter = is_letter(each.code) && !legend.has(each.bytes);
-        if (is_own_letter) letters.insert(each.code);
+        if (is_own_letter) letters.insert(each.code | 0x20U);  // The bit makes x and X one letter.
         balance += is_own_letter ? 1 : each.code >= '0' && each.code <= '9' ? 0 : -1;
     });
     return letters.size() >= 2 && balance > 0;

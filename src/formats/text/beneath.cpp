@@ -28,7 +28,8 @@ char terrain_beneath(std::string_view marks, int width, Point at) {
         for (int steps = 1; steps <= farthest_look; ++steps) {
             const char mark = mark_at(at + offset(side) * steps);
             if (terrain::is_bare(mark)) outdoors += (mark == terrain::ground ? 1 : -1) * (farthest_look + 1 - steps);
-            if (terrain::is_bare(mark) || terrain::is_solid(mark) || mark == terrain::doorway || is_door_mark(mark))
+            if (terrain::is_bare(mark) || terrain::is_solid(mark) || mark == terrain::doorway || is_door_mark(mark) ||
+                mark == '/')
                 break;
         }
     }
