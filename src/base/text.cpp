@@ -105,7 +105,7 @@ bool is_slip(std::string_view word, const std::vector<std::string>& known) {
 
 std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
     if (!is_slip(word, known))
-        return known.empty() || count(known) > 40 ? "" : cat("; choose from ", listed(known, "or"));
+        return known.empty() || count(known) > 50 ? "" : cat("; choose from ", listed(known, "or"));
     const std::string& nearest =
         known[index_of_least(known, [&](const std::string& other) { return edit_distance_of_words(word, other); })];
     return cat(edit_distance_of_words(word, nearest) == 0 ? "; letter case matters: " : "; ", "did you mean ",

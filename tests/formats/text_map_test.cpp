@@ -74,7 +74,8 @@ TEST_CASE("a text map gives the same level under any title, and as CSV with any 
             CHECK(to_json(map_from(title + separated(two_rooms, separator))) == expected);
         }
     }
-    const std::string numbers = "1,1,1,1,1,1,1,\n1,@,a,1,$,0.0,1,\n\"1\",0,floor,A,0,!,Wall,\n1,1,1,1,1,1,1\n,,,,,,\n";
+    const std::string numbers =
+        "1,1,1,1,1,1,1,\n1,@,a,1E+00,$,0.0,1,\n\n\"1\",0,floor,A,0,!,Wall,\n1,1,1,1,1,1,1\n,,,,,,\n";
     CHECK(to_json(map_from(numbers, {"1=#", "0=floor"})) == expected);
     CHECK(to_json(map_from(formats::replaced(formats::replaced(two_rooms, "#", "█"), ".", " "),
                            {"█ = wall", "' =.'"})) == expected);
@@ -100,6 +101,7 @@ TEST_CASE("another game's text is never misread, and the message gives the legen
     CHECK_HAS(map_error("XXXX\nX..X"), "would be a door, but it stands in no doorway");
     CHECK_HAS(map_error("xxccxx\nx....x", {"x=#"}), R"("c" in row 1, column 3)");
     CHECK_HAS(map_error("1,1\n1,0"), R"(unknown value "1" in row 1, column 1)");
+    CHECK_HAS(map_error("about 1,1,1,1\n1,1,1,1", {"1=#"}), R"(unknown value "about 1")");
     CHECK_HAS(map_error("#####\n#@ !#\n#   #\n#####"), "floor seems to be blanks");
     CHECK_HAS(map_error("only some words"), "there is no map here");
     CHECK_HAS(map_error(vault + vault, {"x=#"}), "m:8: a second map begins here");

@@ -49,6 +49,7 @@ TEST_CASE("a Tiled map keeps the user's own fields, odd texts and the order of l
         odd;
     level.seed = "line\nbreak \x1B\xC2\x85";
     level.rooms[1].type = " \t\"<&>\" ";
+    level.observers[0].type = ObserverType::camera;  // one that moves, as on a rail
     std::reverse(level.rooms.begin(), level.rooms.end());
     std::reverse(level.props.begin(), level.props.end());
     check_round_trip(level);

@@ -52,7 +52,9 @@ class NotesReader {
 public:
     AsciiNotes read(std::span<const std::string_view> lines) && {
         bool is_beneath = false;
-        for (const std::string_view line : lines) {
+        for (const std::string_view written : lines) {
+            // A web page or a mail may have turned blanks into no-break spaces.
+            const std::string line = replaced(written, "\xC2\xA0", " ");
             Scanner scanner{line};
             if (scanner.take(size_heading)) {
                 notes_.size.x = scanner.number().value_or(0);

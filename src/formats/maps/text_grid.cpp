@@ -8,6 +8,7 @@
 #include "formats/maps/ascii_notes.hpp"
 #include "formats/maps/forms.hpp"
 #include "formats/maps/text_layout.hpp"
+#include "json/json.hpp"
 #include "level/terrain.hpp"
 
 namespace skulk::formats {
@@ -27,8 +28,18 @@ std::string without_colours(std::string_view text) {
 }
 
 bool is_number(std::string_view value) {
-    return value.find_first_not_of("-.0123456789") == std::string_view::npos &&
+    return value.find_first_not_of("+-.eE0123456789") == std::string_view::npos &&
            value.find_first_of("0123456789") != std::string_view::npos;
+}
+
+// A spreadsheet may write 1 as 1.0 or 1E+00.
+std::string in_fewest_digits(const std::string& number) {
+    if (number.find_first_of(".eE") == std::string::npos) return number;
+    try {
+        return cat(parse_json(number, "").value);
+    } catch (const Error&) {
+        return number;
+    }
 }
 
 class TextGrid {
@@ -93,7 +104,7 @@ private:
 
     [[nodiscard]] char mark_of_value(std::string value) const {
         if (value.empty()) return ascii_[' '];
-        if (is_number(value) && value.ends_with(".0")) value.resize(value.size() - 2);
+        if (!legend_.has(value) && is_number(value)) value = in_fewest_digits(value);
         if (const std::optional<char> mark = legend_.find(value)) return *mark;
         // Tiled writes -1 where there is no tile. Any other number could mean anything.
         if (is_number(value)) return value == "-1" ? terrain::outside : decoration;

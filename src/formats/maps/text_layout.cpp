@@ -109,6 +109,9 @@ public:
         } else {
             drop_title(layout_.floors[0].rows);
         }
+        // In a table, a row has its separators even if it is empty.
+        for (TextFloor& floor : layout_.floors)
+            std::erase_if(floor.rows, [&](const TextRow& row) { return layout_.separator != 0 && row.text.empty(); });
         drop_blank_ends();
         if (all_of(layout_.floors, [](const TextFloor& floor) { return floor.rows.empty(); }))
             fail_input("there is no map here, but only words", {name_});
@@ -121,7 +124,8 @@ private:
         layout_.floors.emplace_back();
         bool has_ended = false;
         for (int number = 1; number <= count(lines); ++number) {
-            if (is_comment_line(lines[number - 1])) continue;
+            // A map that was copied from a page of Markdown may still have its fences.
+            if (is_comment_line(lines[number - 1]) || lines[number - 1].starts_with("```")) continue;
             const TextRow row{without_comment(lines[number - 1]), number};
             const std::optional<TextFloor> heading = heading_in(row, layout_.is_own);
             if (has_ended) {
@@ -157,12 +161,14 @@ private:
         if (layout_.separator == 0) return has_word(line, legend_);
         if (line.starts_with("sep=")) return true;
         const std::vector<std::string> values = values_in(line, layout_.separator);
-        const auto is_phrase = [&](const std::string& value) { return holds(value, ' ') && !terrain_named(value); };
-        const bool is_alone = count_if(values, [](const std::string& value) { return !value.empty(); }) == 1;
-        return any_of(values, [&](const std::string& value) {
-            return has_word(value, Legend({})) && !legend_.has(value) && !terrain_named(value) &&
-                   (is_alone || is_phrase(value));
-        });
+        const auto is_words = [&](const std::string& value) {
+            return has_word(value, Legend({})) && !legend_.has(value) && !terrain_named(value);
+        };
+        const auto is_filled = [](const std::string& value) { return !value.empty(); };
+        // A row of names that the legend lacks is no title, and nor is one of numbers with a word among them.
+        const bool has_phrase =
+            any_of(values, [&](const std::string& value) { return is_words(value) && holds(value, ' '); });
+        return any_of(values, is_words) && count_if(values, is_filled) <= (has_phrase ? 3 : 1);
     }
 
     // Blank lines above a map count as rows, but not those under a title.

@@ -57,7 +57,7 @@ public:
     ThingMaker(const std::vector<TiledObject>& objects, const Box& bounds, int version)
         : objects_(objects), bounds_(bounds), version_(version) {
         for (const TiledObject& object : objects) {
-            if (object.type == "guard") guards_.push_back(&object);
+            if (holds(observer_types, object.type)) observers_.push_back(&object);
             if (object.type == "room_part") parts_[text_of(properties_in(*object.json), "room")].push_back(&object);
         }
         for (const TiledObject& object : objects) {
@@ -84,11 +84,12 @@ private:
         const auto gap_to = [&](const TiledObject* guard) {
             const int gap = manhattan(point_of(guard->cell()), point_of(line.cell()));
             const bool is_named = guard->name + "_patrol" == line.name;
-            const bool fits = guard->floor == line.floor && (is_named || gap <= 1) && !patrols_.contains(guard);
+            const bool fits = guard->floor == line.floor && (is_named || (gap <= 1 && guard->type == "guard")) &&
+                              !patrols_.contains(guard);
             return fits ? gap + (is_named ? 0 : limits::any_number) : INT_MAX;
         };
-        const int nearest = index_of_least(guards_, gap_to);
-        if (nearest != none && gap_to(guards_[nearest]) != INT_MAX) patrols_[guards_[nearest]] = &line;
+        const int nearest = index_of_least(observers_, gap_to);
+        if (nearest != none && gap_to(observers_[nearest]) != INT_MAX) patrols_[observers_[nearest]] = &line;
     }
 
     void add(const TiledObject& object) {
@@ -260,7 +261,7 @@ private:
     const std::vector<TiledObject>& objects_;
     Box bounds_;
     int version_;
-    std::vector<const TiledObject*> guards_;
+    std::vector<const TiledObject*> observers_;
     std::map<const TiledObject*, const TiledObject*> patrols_;      // the line of each guard that has one
     std::map<std::string, std::vector<const TiledObject*>> parts_;  // by the name of their room's object
     TiledThings things_;
