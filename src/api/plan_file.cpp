@@ -89,10 +89,10 @@ std::optional<Level> load_plan(rules::Source& source, std::vector<std::string>& 
     if (rules::read_method(source.document) != rules::Method::building)
         json->fail(R"("plan" needs "method": "building", as in the set mansion)");
     const auto plan_in = [&](const Level& map) {
-        if (!map.locks.empty() || !map.observers.empty())
+        if (!map.locks.empty() || !map.observers.empty() || count(map.items) > 1)
             warnings.emplace_back(
                 Error(Error::Kind::bad_input,
-                      "the plan's own locks, keys and guards are replaced; 'skulk guard' keeps a map's locks",
+                      "the plan's own locks, items and guards are replaced; 'skulk guard' keeps a map's locks",
                       json->place())
                     .what());
         return with_only_ends(map);

@@ -2,10 +2,13 @@
 
 #include "skulk/read.hpp"
 
+#include "base/text.hpp"
 #include "formats/maps/read_map.hpp"
 #include "level/ends.hpp"
 #include "level/terrain.hpp"
+#include "level/words.hpp"
 #include "rework/rework.hpp"
+#include "stealth/replay.hpp"
 
 namespace skulk {
 
@@ -16,7 +19,15 @@ Level read_map(std::string_view bytes, std::string_view name, const MapOptions& 
     const auto note = [&](std::string_view text) {
         if (options.note) options.note(text);
     };
-    if (map.edits) rework::bring_up_to_date(map.level, *map.edits, note);
+    if (!map.edits) return std::move(map.level);
+    rework::bring_up_to_date(map.level, *map.edits, note);
+    // A fault names an observer by its id, which a designer who has drawn it cannot know.
+    const std::string fault = map.level.observers.empty() ? "" : stealth::find_bad_route(map.level).value_or("");
+    for (int i = 0; i < count(map.observer_objects); ++i) {
+        const std::string observer = cat(word_for(map.level.observers[i].type), ' ', map.level.observers[i].id);
+        if (fault.starts_with(observer + ' '))
+            note(cat(observer, ", whose route cannot be walked, is ", map.observer_objects[i]));
+    }
     return std::move(map.level);
 }
 

@@ -8,6 +8,7 @@
 #include "level/sight.hpp"
 #include "level/terrain.hpp"
 #include "level/version.hpp"
+#include "level/words.hpp"
 #include "proof/format_rules.hpp"
 
 namespace skulk::rework {
@@ -27,9 +28,25 @@ void drop_covered_props(Level& level, const Note& note) {
                  dropped == 1 ? ", which is" : ", which are", " left out"));
 }
 
-// A floor that is lit all over stays so.
+// The proof does not mind such a lock if there is a way round it, but it is most likely a slip.
+void tell_of_missing_keys(const Level& level, const Note& note) {
+    std::set<std::string> names{""};
+    for (const Item& item : level.items) {
+        if (is_named(item.kind)) names.insert(item.name);
+    }
+    for (const Lock& lock : level.locks) {
+        std::vector<std::string> wanted = lock.needs;
+        wanted.push_back(lock.switch_name);
+        const int missing = index_where(wanted, [&](const std::string& name) { return !names.contains(name); });
+        if (missing != none)
+            note(cat(describe(lock), " needs ", in_quotes(wanted[missing]), ", and no key or switch has that name"));
+    }
+}
+
+// A level that is lit all over stays so. In any other, a new floor is dark but for its lamps.
 void light_again(Level& level, const Edits& edits) {
-    const auto is_due = [&](int floor) { return edits.floors.contains(floor) && !level.floors[floor].lit.empty(); };
+    if (all_of(level.floors, [](const Floor& floor) { return floor.lit.empty(); })) return;
+    const auto is_due = [&](int floor) { return edits.floors.contains(floor); };
     for (int floor = 0; floor < count(level.floors); ++floor) {
         if (is_due(floor)) level.floors[floor].lit.assign(level.floors[floor].cells.size(), dark_mark);
     }
@@ -54,6 +71,7 @@ void bring_up_to_date(Level& level, const Edits& edits, const Note& note) {
         for (Lock& lock : level.locks) lock.passage.reset();
     }
     drop_covered_props(level, note);
+    tell_of_missing_keys(level, note);
     light_again(level, edits);
     measure_again(level, edits, note);
     // They would say that this is the level which its seed gives.

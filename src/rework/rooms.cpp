@@ -15,7 +15,9 @@ public:
 
     RoomMap find() && {
         for (const Room& room : level_.rooms) next_id_ = std::max(next_id_, room.id + 1);
-        const bool is_building = all_of(level_.rooms, [](const Room& room) { return !room.parts.empty(); });
+        const bool is_building =
+            2 * count_if(level_.rooms, [](const Room& room) { return !room.parts.empty(); }) > count(level_.rooms);
+        settle_overlaps();
         std::erase_if(level_.rooms, [&](const Room& room) {
             return !any_of(cells_of(room), [&](Cell cell) { return is_floor_of(room, cell); });
         });
@@ -39,6 +41,39 @@ private:
         for (const Box& part : parts_of(room))
             each_in(part, [&](Point at) { cells.push_back(on_floor(at, room.floor)); });
         return cells;
+    }
+
+    // A designer draws a room with its walls, which its neighbours have too, and may draw it within another, as a shed
+    // in the garden. The walls then belong to no room, and the floor to the smaller.
+    void settle_overlaps() {
+        std::vector<int> order = numbers_below(count(level_.rooms));
+        const auto area_of = [&](int index) {
+            return 1LL * level_.rooms[index].box.width * level_.rooms[index].box.height;
+        };
+        std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return area_of(a) < area_of(b); });
+        RoomMap owners(level_);
+        std::set<int> overlapping;
+        for (const int index : order) {
+            for (const Cell cell : cells_of(level_.rooms[index])) {
+                if (owners.at(cell) != none) overlapping.insert({index, owners.at(cell)});
+                if (owners.at(cell) == none) owners.set(cell, index);
+            }
+        }
+        for (auto index = overlapping.rbegin(); index != overlapping.rend(); ++index) {
+            std::set<Cell> own;
+            for (const Cell cell : cells_of(level_.rooms[*index])) {
+                if (owners.at(cell) == *index && !terrain::is_solid(level_.at(cell)) &&
+                    level_.at(cell) != terrain::doorway)
+                    own.insert(cell);
+            }
+            std::vector<Point> cells;
+            std::transform(own.begin(), own.end(), std::back_inserter(cells), point_of);
+            if (cells.empty()) {
+                level_.rooms.erase(level_.rooms.begin() + *index);
+            } else {
+                shape(level_.rooms[*index], cells);
+            }
+        }
     }
 
     // A room with parts ends at its doors, and one without has them in its box.

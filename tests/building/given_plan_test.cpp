@@ -76,6 +76,9 @@ TEST_CASE("a plan may have no doors, no start, no grounds, or a start indoors") 
         "##+########\n");
     CHECK_HAS(bare.warnings().at(0), "4 cells of ground are laid all round it");
     check_heists(bare, 3);
+    // Two rooms have no place for a key but that of its own door.
+    CHECK(generate(rules_on("###########\n#@...#....#\n#....+....#\n#....#....#\n###########", {"security=false"}), "1")
+              .locks.empty());
 }
 
 TEST_CASE("a plan may mark its prize, and sealed floor is scenery") {
@@ -100,6 +103,7 @@ TEST_CASE("a plan that cannot be a heist gets a message that says why") {
     };
     CHECK_HAS(error("#####\n#@..#\n#...#\n#####"), "the plan has no door, nor a gap");
     CHECK_HAS(error("#######\n#@.+.<#\n#######"), "the plan's stairs at [5,1,0] lead nowhere");
+    CHECK_HAS(error("#######\n#..+.<#\n#+#####"), "the plan's stairs at [5,1,0] lead nowhere");
     CHECK_HAS(error("########\n#@.$+..#\n########"), "lies between the plan's start and its prize");
     CHECK_HAS(error("111\n1.1"), R"(in a rule file that is "plan": {"file": ..., "legend": ["x=#"]})");
     CHECK_HAS(error(townhouse(), "stealth"), R"("plan" needs "method": "building")");

@@ -75,7 +75,7 @@ TEST_CASE("a text map gives the same level under any title, and as CSV with any 
         }
     }
     const std::string numbers =
-        "1,1,1,1,1,1,1,\n1,@,a,1E+00,$,0.0,1,\n\n\"1\",0,floor,A,0,!,Wall,\n1,1,1,1,1,1,1\n,,,,,,\n";
+        "1,1,1,1,1,1,1,\n1,Start,a,1E+00,$,0.0,1,\n\n\"1\",0,floor,A,0,!,Wall,\n1,1,1,1,1,1,1\n,,,,,,\n";
     CHECK(to_json(map_from(numbers, {"1=#", "0=floor"})) == expected);
     CHECK(to_json(map_from(formats::replaced(formats::replaced(two_rooms, "#", "█"), ".", " "),
                            {"█ = wall", "' =.'"})) == expected);
@@ -103,6 +103,12 @@ TEST_CASE("another game's text is never misread, and the message gives the legen
     CHECK_HAS(map_error("1,1\n1,0"), R"(unknown value "1" in row 1, column 1)");
     CHECK_HAS(map_error("about 1,1,1,1\n1,1,1,1", {"1=#"}), R"(unknown value "about 1")");
     CHECK_HAS(map_error("#####\n#@ !#\n#   #\n#####"), "floor seems to be blanks");
+    CHECK_HAS(map_error("#######\n# @ $ #\n#   . #\n#######"), "floor seems to be blanks");
+    CHECK_HAS(map_error("TtTT\nT..t"), "stands in no doorway");
+    CHECK_HAS(map_error("┌─┐\n│.│"), "also unknown: ─┐│");
+    CHECK(map_from("┌─┐\n│⬜️│\n\nKey: a box is a wall", {"┌─┐│=#", "⬜️=."}).floors[0].cells ==
+          "####.#");
+    CHECK_HAS(map_error("Level 0\n#.#\nLevel 1\n#.#"), R"(m:3: these words stand among the map's rows)");
     CHECK_HAS(map_error("only some words"), "there is no map here");
     CHECK_HAS(map_error(vault + vault, {"x=#"}), "m:8: a second map begins here");
 }
@@ -118,7 +124,7 @@ TEST_CASE("a legend's file takes comments and names, and a bad entry gets its li
 
 TEST_CASE("in a picture dark is wall and light is floor, and a colour needs the legend") {
     const std::string png = formats::encode_png({5, 1, {0, 0, 0, 255, 0, 0, 250, 245, 220, 40, 50, 70, 0, 255, 0}});
-    const Level level = map_from(png, {"#FF0000=@", "#00ff00=goal"});
+    const Level level = map_from(png, {"#FF0000=@", "#0F0=goal"});
     CHECK((level.floors[0].cells == "#..#." && level.start == Cell{1, 0, 0} && level.goal == Cell{4, 0, 0}));
     CHECK_HAS(map_error(png), "the colour #ff0000 in row 1, column 2; say what it is, as in --legend '#ff0000=#'");
 }

@@ -119,6 +119,41 @@ TEST_CASE("a copied object gets an id of its own, and an edited class or propert
     CHECK((count(level.locks[0].needs) == 2 && level.observers[0].type == ObserverType::camera));
 }
 
+TEST_CASE("an object that is renamed or turned is so in the level, and a slip gets a note") {
+    Level level = three_rooms();
+    level.observers.push_back(
+        {1, ObserverType::camera, "", 0, 2, 40, {{0, 12, 1, 90}, {9, 12, 1, 120}, {18, 12, 1, 90}}});
+    test::TiledEditor editor(level);
+    editor.object("key_0").find("name")->characters = "brass";
+    editor.set("camera_1", "facing", "180");
+    editor.add(0, R"({"id": 90, "name": "bob", "type": "guard", "x": 8, "y": 8})");
+    editor.add(0, R"({"id": 91, "name": "alice", "x": 40, "y": 40})");
+    const Level read = editor.read();
+    CHECK((read.items[0].name == "brass" && read.observers[1].route[1].facing == 210));
+    CHECK_HAS(editor.notes, R"(the door at [13,2,0] needs "a", and no key or switch has that name)");
+    CHECK_HAS(editor.notes, R"(guard 2, whose route cannot be walked, is the object "bob" (id 90) at 0,0)");
+    CHECK_HAS(editor.notes, R"(the object "alice" (id 91) at 2,2 on floor 0 has no class)");
+}
+
+TEST_CASE("a room that is drawn within another, walls and all, takes its floor") {
+    test::TiledEditor editor(three_rooms());
+    for (const Point at : {Point{10, 1}, {10, 2}, {10, 3}, {11, 3}, {12, 3}})
+        editor.paint(on_floor(at, 0), at.y == 1 ? '+' : '#');
+    editor.add(0, R"({"id": 90, "name": "lobby", "type": "room", "x": 160, "y": 0, "width": 64, "height": 64})");
+    const Level level = editor.read();
+    CHECK((count(level.rooms) == 4 && level.rooms[3].name == "lobby" && level.passages[1].from == 3));
+    CHECK(check_level(solve(level)).reason == "sound");
+}
+
+TEST_CASE("a new floor in a level with darkness is dark") {
+    Level level = three_rooms();
+    level.floors[0].lit.assign(level.floors[0].cells.size(), '0');
+    level.floors.push_back({level.floors[0].cells, 1});
+    test::TiledEditor editor(level);
+    editor.paint({2, 2, 1}, '%');
+    CHECK(editor.read().floors[1].lit == level.floors[0].lit);
+}
+
 TEST_CASE("a new wall casts a shadow") {
     Level level = three_rooms();
     level.lights = {{0, "lamp", {7, 1, 0}, 4}};

@@ -125,6 +125,9 @@ bool lock_last_door(Areas& areas, const PlanGraph& graph, const BuildingRules& r
                graph.link(areas.link_of[each]).wall.length() > 0;
     });
     if (id == none) return false;
+    int rooms = 0;
+    for (const int node : areas.areas[mission.passages[id].from].nodes) rooms += count(graph.rooms_of(node));
+    if (rooms < 2) return false;
     mission::Namer namer(rules);
     for (const mission::PlannedItem& planned : mission.items) namer.take(planned.item.name);
     const std::string key = namer.fresh("key");

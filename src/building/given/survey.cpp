@@ -1,5 +1,4 @@
-// A lock may stand in a door that is drawn. Only a plan with too few doors for a mission also gets locks in the gaps of
-// its walls.
+// Walks the map from its start, and describes each room and each way between two.
 
 #include "building/given/survey.hpp"
 
@@ -13,7 +12,6 @@
 namespace skulk::building {
 namespace {
 
-constexpr int least_nodes = 5;      // for a mission that is worth playing
 constexpr int widest_corridor = 3;  // cells
 
 // The straight row of a way's cells in which a lock could stand, with the way's first room as its near one.
@@ -40,6 +38,7 @@ std::optional<Wall> lock_place_in(const Way& way, const Level& map, const RoomMa
 class Surveyor {
 public:
     Surveyor(Level map, const Place& place, std::vector<std::string>& warnings) : place_(place), warnings_(warnings) {
+        survey_.drawn_width = map.width;
         survey_.level = std::move(map);
     }
 
@@ -53,12 +52,12 @@ public:
             survey_.prize = map_.goal;
             survey_.prize_room = found.map.at(map_.goal);
             if (survey_.prize_room == none)
-                fail_input(cat("the plan's prize at ", map_.goal, " lies in no room that the start leads to"), place_);
+                fail_input(cat("the plan's prize at ", survey_.as_drawn(map_.goal),
+                               " lies in no room that the start leads to"),
+                           place_);
         }
         for (const Way& way : found.ways) add_way(way, found.map);
-        if (number_nodes(false) < least_nodes || is_mostly_open(70)) number_nodes(true);
-        find_front_door();
-        add_links();
+        find_nodes_and_links(survey_, place_);
         find_grounds(found);
         return std::move(survey_);
     }
@@ -78,7 +77,8 @@ private:
             const bool is_up = map_.at(cell) == terrain::stairs_up;
             if (terrain::is_stairs(map_.at(cell)) &&
                 map_.at(beside(cell, is_up ? up : down)) != (is_up ? terrain::stairs_down : terrain::stairs_up))
-                fail_input(cat("the plan's stairs at ", cell, " lead nowhere; each < needs a > right above it"),
+                fail_input(cat("the plan's stairs at ", survey_.as_drawn(cell),
+                               " lead nowhere; each < needs a > right above it"),
                            place_);
         }
     }
@@ -129,7 +129,7 @@ private:
         }
         if (!door && 4 * lost <= floor) return;
         warn(cat("the start does not lead to ", lost, " of the plan's ", floor, " cells of floor",
-                 door ? cat(", nor to the door at ", *door) : "", ", so they are only scenery"));
+                 door ? cat(", nor to the door at ", survey_.as_drawn(*door)) : "", ", so they are only scenery"));
     }
 
     void describe(const FoundRoom& found, const RoomMap& rooms) {
@@ -173,7 +173,7 @@ private:
             return std::minmax(other.from, other.to) == std::minmax(added.from, added.to);
         };
         const int same = way.between.empty() ? index_where(survey_.ways, is_the_same) : none;
-        if (same != none && !lock_places_[same]) return;
+        if (same != none && !survey_.ways[same].lock_place) return;
         std::copy_if(way.between.begin(), way.between.end(), std::back_inserter(added.doors),
                      [&](Cell cell) { return map_.at(cell) == terrain::doorway; });
         added.is_stairs = survey_.rooms[added.from].floor != survey_.rooms[added.to].floor;
@@ -183,97 +183,16 @@ private:
                 added.doorsteps.emplace_back(
                     room, point_of(way.ends[index_where(way.ends, [&](Cell cell) { return rooms.at(cell) == room; })]));
         }
+        added.lock_place = lock_place_in(way, map_, rooms);
+        added.distance = steps_to(nearest);
         survey_.ways.push_back(std::move(added));
-        lock_places_.push_back(lock_place_in(way, map_, rooms));
-        distances_.push_back(steps_to(nearest));
-    }
-
-    [[nodiscard]] int start_node() const { return survey_.rooms[survey_.street].node; }
-
-    // Numbers the nodes from 1, and returns how many there are. A gate in the grounds is never locked.
-    int number_nodes(bool locks_gaps) {
-        Sets nodes(count(survey_.rooms));
-        for (int i = 0; i < count(survey_.ways); ++i) {
-            const SurveyedWay& way = survey_.ways[i];
-            const auto is_grounds = [&](int room) {
-                return survey_.rooms[room].is_outdoor && map_.floors[survey_.rooms[room].floor].storey == 0;
-            };
-            if (!lock_places_[i] || (way.doors.empty() && !locks_gaps) || (is_grounds(way.from) && is_grounds(way.to)))
-                nodes.join(way.from, way.to);
-        }
-        std::vector<int> numbers;
-        nodes_ = nodes.number(numbers);
-        for (int room = 0; room < count(numbers); ++room) survey_.rooms[room].node = numbers[room] + 1;
-        return nodes_;
-    }
-
-    // Whether the player gets to more than so many hundredths of the indoor floor without passing a door.
-    [[nodiscard]] bool is_mostly_open(int percent) const {
-        int open = 0;
-        int all = 0;
-        for (const SurveyedRoom& room : survey_.rooms) {
-            all += room.is_outdoor ? 0 : room.area;
-            open += !room.is_outdoor && room.node == start_node() ? room.area : 0;
-        }
-        return 100 * open > percent * all;
-    }
-
-    // The front door is the nearest way into the largest building. Leaves `front_way_` at `none` if the mission cannot
-    // begin with such a door.
-    void find_front_door() {
-        if (nodes_ < 2)
-            fail_unmet("the plan has no door, nor a gap of up to 3 cells in a wall, that a lock could close", place_);
-        if (survey_.prize && survey_.rooms[survey_.prize_room].node == start_node())
-            fail_unmet(
-                cat("no door that a lock could close lies between the plan's start and its prize at ", *survey_.prize),
-                place_);
-        if (!survey_.rooms[survey_.street].is_outdoor || is_mostly_open(25)) return;
-        const auto node_of = [&](int room) { return survey_.rooms[room].node; };
-        Sets buildings(nodes_ + 1);
-        for (const SurveyedWay& way : survey_.ways) {
-            if (node_of(way.from) != start_node() && node_of(way.to) != start_node())
-                buildings.join(node_of(way.from), node_of(way.to));
-        }
-        std::vector<int> sizes(nodes_ + 1);
-        for (int node = 1; node <= nodes_; ++node) sizes[buildings.root(node)] += node != start_node() ? 1 : 0;
-        const int main = survey_.prize ? buildings.root(node_of(survey_.prize_room))
-                                       : index_of_least(sizes, [](int size) { return -size; });
-        if (sizes[main] < 3 || 2 * sizes[main] < nodes_) return;
-        front_way_ = index_of_least(numbers_below(count(survey_.ways)), [&](int i) {
-            const SurveyedWay& way = survey_.ways[i];
-            const int inner = node_of(way.from) + node_of(way.to) - start_node();
-            const bool leads_in = (node_of(way.from) == start_node()) != (node_of(way.to) == start_node()) &&
-                                  buildings.root(inner) == main;
-            // A door that is wider, or that opens on a room with more exits, is worth a longer walk.
-            return leads_in ? distances_[i] - 6 * count(way.doors) - 4 * survey_.rooms[way.to].exits : most_plan_cells;
-        });
-        const SurveyedWay& front = survey_.ways[front_way_];
-        if (survey_.prize && node_of(survey_.prize_room) == node_of(front.from) + node_of(front.to) - start_node())
-            front_way_ = none;
-    }
-
-    // The grounds become node 0, and the far room of each link that they have.
-    void add_links() {
-        const int grounds = front_way_ != none ? start_node() : none;
-        for (SurveyedRoom& room : survey_.rooms)
-            room.node = room.node == grounds ? 0 : grounds != none && room.node > grounds ? room.node - 1 : room.node;
-        for (int i = 0; i < count(survey_.ways); ++i) {
-            SurveyedWay& way = survey_.ways[i];
-            if (!lock_places_[i] || survey_.rooms[way.from].node == survey_.rooms[way.to].node) continue;
-            Wall wall = *lock_places_[i];
-            if (survey_.rooms[wall.near].node == 0) wall = {wall.far, wall.near, opposite(wall.side), wall.cells};
-            way.link = count(survey_.links);
-            survey_.links.push_back({wall, Need::usual, survey_.rooms[wall.far].node == 0});
-        }
-        survey_.front_door = front_way_ != none ? survey_.ways[front_way_].link : count(survey_.links);
-        if (front_way_ == none) survey_.links.push_back({{survey_.street, survey_.street}, Need::usual, true});
     }
 
     void find_grounds(const FoundRooms& found) {
         const auto largest = [&](bool is_forecourt) {
             return index_of_least(numbers_below(count(found.rooms)), [&](int id) {
-                const bool fits =
-                    found.rooms[id].is_outdoor && survey_.rooms[id].node == start_node() && id != survey_.street;
+                const bool fits = found.rooms[id].is_outdoor &&
+                                  survey_.rooms[id].node == survey_.rooms[survey_.street].node && id != survey_.street;
                 return !fits ? (id == survey_.street ? 0 : 1)
                              : -survey_.rooms[id].area -
                                    (found.rooms[id].is_forecourt == is_forecourt ? most_plan_cells : 0);
@@ -286,7 +205,8 @@ private:
             return found.map.at(cell) == survey_.street && terrain::is_bare(map_.at(cell));
         });
         if (next == playable_.end())
-            fail_input(cat("the plan's start at ", map_.start, " needs a free cell beside it"), place_);
+            fail_input(cat("the plan's start at ", survey_.as_drawn(map_.start), " needs a free cell beside it"),
+                       place_);
         survey_.beside_start = point_of(*next);
         std::erase(free, survey_.beside_start);
     }
@@ -295,12 +215,8 @@ private:
     Level& map_ = survey_.level;
     const Place& place_;
     std::vector<std::string>& warnings_;
-    std::vector<Cell> playable_;                    // nearest to the start first
-    std::vector<Grid<int>> steps_;                  // from the start
-    std::vector<std::optional<Wall>> lock_places_;  // for each way
-    std::vector<int> distances_;                    // likewise, in steps from the start
-    int nodes_ = 0;
-    int front_way_ = none;
+    std::vector<Cell> playable_;    // nearest to the start first
+    std::vector<Grid<int>> steps_;  // from the start
 };
 
 }  // namespace

@@ -2,11 +2,13 @@
 
 // The rule key "plan": a designer's own map in place of an outline and its rooms. This folder's files are in order:
 //   grounds   gives the map a start, and closes it where it is open to the void;
-//   survey    finds its rooms, and the doors that a lock could close;
+//   rooms     cuts its floor into rooms;
+//   survey    describes those, and the ways between them;
+//   nodes     says which ways a lock may close;
 //   types     says what each room is for, and where the prize lies;
 //   doors     locks every door that would lead round the mission's own;
 //   map       puts the mission's contents and the light into the map.
-// The first two run once, when the rules are read, and the others for each attempt.
+// The first four run once, when the rules are read, and the others for each attempt.
 
 #include <optional>
 #include <string>
@@ -42,7 +44,9 @@ struct SurveyedWay {
     std::vector<Cell> doors;
     std::vector<std::pair<int, Point>> doorsteps;  // a room, and a cell by which it is entered
     bool is_stairs = false;
-    int link = none;  // if a lock can close it
+    std::optional<Wall> lock_place;  // the cells that a lock could fill
+    int distance = 0;                // steps from the start
+    int link = none;                 // if a lock may close it
 };
 
 struct Survey {
@@ -61,6 +65,10 @@ struct Survey {
     Point beside_start;         // where an escape ends
     std::optional<Cell> prize;  // if the map marks its place
     int prize_room = none;
+    int drawn_width = 0;
+
+    /// Where a cell lies in the map as it was before it was widened, for messages.
+    [[nodiscard]] Cell as_drawn(Cell cell) const { return cell + Point{1, 1} * ((drawn_width - level.width) / 2); }
 };
 
 /// Throws `Error` if a map has more than `most_plan_cells`.
@@ -74,6 +82,9 @@ Survey survey_plan(Level map, const Place& place, std::vector<std::string>& warn
 /// The first step of that: gives a map that has no start one, with grounds to stand on if its doors open on the void.
 /// Returns what it added, in words.
 std::vector<std::string> give_start(Level& map);
+
+/// The last step of it: joins the rooms that no lock could part into nodes, and chooses the front door.
+void find_nodes_and_links(Survey& survey, const Place& place);
 
 /// Puts a wall, or outdoors a railing, on every cell of the void that these cells touch. Returns how many that were.
 /// If the cells touch the map's edge, it only widens the map by a cell all round, and returns `none`.

@@ -12,6 +12,20 @@
 #include "level/terrain.hpp"
 
 namespace skulk::formats {
+namespace {
+
+bool is_letter_or_digit(char c) { return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+// A colour gets six small digits.
+std::string in_usual_form(const std::string& written) {
+    const bool is_colour =
+        written.starts_with('#') && written.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
+    if (is_colour && written.size() == 4)
+        return lower_case(std::string{'#', written[1], written[1], written[2], written[2], written[3], written[3]});
+    return is_colour ? lower_case(written) : replaced(written, emoji_selector, "");
+}
+
+}  // namespace
 
 bool is_typed_mark(char character) {
     return terrain::known(character) || holds(std::string_view("@!$0?^"), character) ||
@@ -25,12 +39,22 @@ std::optional<char> terrain_named(std::string_view name) {
     return index == none ? std::nullopt : std::optional(terrain::kinds[index].character);
 }
 
+std::optional<char> mark_named(std::string_view name) {
+    constexpr std::array<std::string_view, 3> words = {"start", "goal", "objective"};
+    const int index = index_of(words, lower_case(name));
+    return index != none ? std::optional("@!$"[index]) : terrain_named(name);
+}
+
 Legend::Legend(const std::vector<LegendEntry>& entries) {
-    for (const auto& [written, means] : entries) {
+    for (const LegendEntry& entry : entries) {
+        const auto& [written, means] = entry;
         if (means != decoration && !is_typed_mark(means))
             fail_input(cat("the legend makes ", in_quotes(written), " neither terrain nor a mark"));
-        const bool is_colour = written.size() == 7 && written[0] == '#';
-        meanings_[is_colour ? lower_case(written) : written] = means;
+        meanings_[in_usual_form(written)] = means;
+        // A row of symbols, such as all the corners of a box, stands for each of them.
+        if (any_of(written, is_letter_or_digit)) continue;
+        each_character(in_usual_form(written),
+                       [&, mark = entry.means](const Character& each) { meanings_[std::string(each.bytes)] = mark; });
     }
 }
 
@@ -58,10 +82,7 @@ std::string_view half_of_entry(std::string_view half) {
 
 std::optional<char> meaning_of(std::string_view word) {
     if (word.size() == 1) return formats::is_typed_mark(word[0]) ? std::optional(word[0]) : std::nullopt;
-    constexpr std::array<std::string_view, 4> words = {"start", "goal", "objective", "decoration"};
-    constexpr std::array<char, 4> marks = {'@', '!', '$', formats::decoration};
-    const int index = index_of(words, lower_case(word));
-    return index != none ? std::optional(marks[index]) : formats::terrain_named(word);
+    return lower_case(word) == "decoration" ? formats::decoration : formats::mark_named(word);
 }
 
 }  // namespace

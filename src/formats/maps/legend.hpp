@@ -21,6 +21,12 @@ bool is_typed_mark(char character);
 /// The character of terrain that has this name, in any letter case and with blanks for underscores.
 std::optional<char> terrain_named(std::string_view name);
 
+/// The same, or the mark for "start", "goal" or "objective".
+std::optional<char> mark_named(std::string_view name);
+
+/// U+FE0F, which follows some emoji unseen, and is no cell.
+constexpr std::string_view emoji_selector = "\xEF\xB8\x8F";
+
 class Legend {
 public:
     /// Throws `Error` if an entry means neither terrain nor a mark.

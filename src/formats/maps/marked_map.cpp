@@ -137,8 +137,8 @@ private:
         for (Cell cell = first; mark_at(cell) == mark && count(cells) < limits::lock_cells; cell = beside(cell, along))
             cells.push_back(cell);
         locked_.insert(cells.begin(), cells.end());
-        if (!is_own_ && !present_.contains(other_case(mark)) && !fills_doorway(level_, cells))
-            fail_at(first, "would be a door, but it stands in no doorway", '#');
+        if (!is_own_ && !fills_doorway(level_, cells))
+            fail_at(first, "would be a door, but it stands in no doorway with floor before and behind it", '#');
         Lock lock = lock_without_a_line(mark);
         Cell from{-1, -1, 0};
         for (const Cell cell : cells) {
@@ -174,12 +174,13 @@ void require_map_size(long long width, long long height, long long floors, const
     }
 }
 
-void fail_unknown_spot(const Spot& spot, const std::string& what) {
+void fail_unknown_spot(const Spot& spot, const std::string& what, std::string_view others) {
     const bool is_unseen = spot.written == "\t" || spot.written == "\xC2\xA0";
     if (is_unseen)
         fail_input(cat(what, " in row ", spot.row, ", column ", spot.column, "; draw with plain blanks"), spot.place);
     fail_input(cat(what, " in row ", spot.row, ", column ", spot.column, "; say what it is, as in ",
-                   legend_option(spot.written), " for a wall or ", legend_option(spot.written, '.'), " for floor"),
+                   legend_option(spot.written), " for a wall or ", legend_option(spot.written, '.'), " for floor",
+                   others.empty() ? "" : "; also unknown: " + printable(others)),
                spot.place);
 }
 

@@ -54,8 +54,9 @@ struct MarkedMap {
 /// Throws `Error` unless a map of this size keeps the limits of a level.
 void require_map_size(long long width, long long height, long long floors, const Place& place);
 
-/// Throws `Error` for something that has no meaning, with the legend that would give it one.
-[[noreturn]] void fail_unknown_spot(const Spot& spot, const std::string& what);
+/// Throws `Error` for something that has no meaning, with the legend that would give it one. `others` are any further
+/// characters that have none.
+[[noreturn]] void fail_unknown_spot(const Spot& spot, const std::string& what, std::string_view others = "");
 
 /// Sets each floor's storey. The ground floor is the start's if that stands on ground, or else the lowest whose ground
 /// reaches the outside, or else the lowest of all.

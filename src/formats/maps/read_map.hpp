@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "level/edits.hpp"
 #include "skulk/read.hpp"
@@ -16,6 +17,9 @@ struct ReadMap {
 
     /// For a Tiled map that has been edited since skulk wrote it, or that skulk did not write: what has changed.
     std::optional<Edits> edits;
+
+    /// For a Tiled map, the words that name each observer's object.
+    std::vector<std::string> observer_objects;
 };
 
 /// Tells the form by the content. Throws `Error` as `read_map` does.

@@ -8,6 +8,7 @@
 #include "formats/maps/ascii_notes.hpp"
 #include "formats/maps/forms.hpp"
 #include "formats/maps/text_layout.hpp"
+#include "formats/markup.hpp"
 #include "json/json.hpp"
 #include "level/terrain.hpp"
 
@@ -72,7 +73,7 @@ public:
         map.level.height = size.y;
         map.has_storeys = all_of(layout_.floors, [](const TextFloor& floor) { return floor.storey.has_value(); });
         for (int z = 0; z < count(floors); ++z) map.level.floors.push_back(joined(floors[z], layout_.floors[z], size));
-        require_floor(floors);
+        require_floor(map.level);
         return level_from_marks(std::move(map));
     }
 
@@ -109,7 +110,24 @@ private:
         // Tiled writes -1 where there is no tile. Any other number could mean anything.
         if (is_number(value)) return value == "-1" ? terrain::outside : decoration;
         if (value.size() == 1) return ascii_[static_cast<unsigned char>(value[0])];
-        return terrain_named(value).value_or(decoration);
+        return mark_named(value).value_or(decoration);
+    }
+
+    // The map's other unknown characters, so that one run tells all that the legend needs.
+    [[nodiscard]] std::string others_than(std::string_view first) const {
+        std::string others;
+        for (const TextFloor& floor : layout_.separator == 0 ? layout_.floors : std::vector<TextFloor>{}) {
+            for (const TextRow& row : floor.rows) {
+                each_character(row.text, [&](const Character& each) {
+                    const bool is_known =
+                        each.code < ascii_.size() ? ascii_[each.code] != decoration : legend_.has(each.bytes);
+                    if (!is_known && each.bytes != first && others.size() < 40 &&
+                        others.find(each.bytes) == std::string::npos)
+                        others += each.bytes;
+                });
+            }
+        }
+        return others;
     }
 
     [[nodiscard]] std::string marks_in(const TextRow& row, int number) const {
@@ -118,7 +136,8 @@ private:
             if (mark == decoration) {
                 fail_unknown_spot({std::string(written), {name_, row.line}, number, count(marks) + 1},
                                   layout_.separator != 0 ? "unknown value " + in_quotes(written)
-                                                         : unknown_character(written, "terrain"));
+                                                         : unknown_character(written, "terrain"),
+                                  others_than(written));
             }
             marks += mark;
         };
@@ -133,17 +152,24 @@ private:
         return marks;
     }
 
-    // Many games draw floor as blanks, which here are the outside.
-    void require_floor(const std::vector<std::vector<std::string>>& floors) const {
+    // Many games draw floor as blanks, which here are the outside. Some have dots too, as Sokoban has for its targets,
+    // and then the start tells.
+    void require_floor(const Level& marks) const {
         long long blanks = 0;
-        for (const std::vector<std::string>& rows : floors) {
-            for (const std::string& row : rows) {
-                if (any_of(row, terrain::is_bare)) return;
-                const std::string_view inner = trimmed(row);
-                blanks += std::count(inner.begin(), inner.end(), terrain::outside) - count_if(inner, terrain::walkable);
+        bool has_floor = false;
+        bool starts_on_blanks = false;
+        for (int z = 0; z < count(marks.floors); ++z) {
+            for (int y = 0; y < marks.height; ++y) {
+                const std::string_view row = terrain::row(marks, z, y);
+                has_floor = has_floor || any_of(row, terrain::is_bare);
+                blanks += count_if(trimmed(row), [](char c) { return c == terrain::outside; }) -
+                          count_if(row, terrain::walkable);
+                const int x = index_of(row, '@');
+                const auto is_floor = [&](Side side) { return terrain::walkable(marks.at(beside({x, y, z}, side))); };
+                starts_on_blanks = starts_on_blanks || (x != none && count_if(compass, is_floor) == 0);
             }
         }
-        if (blanks <= 0 || layout_.is_own) return;
+        if (blanks <= 0 || layout_.is_own || (has_floor && !starts_on_blanks)) return;
         fail_input(cat("this map's floor seems to be ", layout_.separator != 0 ? "empty values" : "blanks",
                        ", which skulk takes for the outside; draw it with dots, or add ", legend_option(" ", '.')),
                    {name_});
@@ -158,7 +184,7 @@ private:
 }  // namespace
 
 Level read_text_map(std::string_view text, const std::string& name, const Legend& legend) {
-    const std::string plain = without_colours(text);
+    const std::string plain = replaced(without_colours(text), emoji_selector, "");
     return TextGrid(plain, name, legend).read();
 }
 

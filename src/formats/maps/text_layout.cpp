@@ -98,6 +98,8 @@ public:
             fail_input(cat("the text has more than the limit of ", most_text_lines, " lines"), {name_});
         split(lines_in(text));
         drop_blank_ends();
+        drop_footer(layout_.floors.back().rows);
+        drop_blank_ends();
         const int last =
             index_where(layout_.floors, [](const TextFloor& floor) { return floor.line > 0 && !floor.rows.empty(); });
         const std::vector<TextRow>& rows = layout_.floors[std::max(0, last)].rows;
@@ -115,6 +117,7 @@ public:
         drop_blank_ends();
         if (all_of(layout_.floors, [](const TextFloor& floor) { return floor.rows.empty(); }))
             fail_input("there is no map here, but only words", {name_});
+        require_no_words();
         put_floors_in_order();
         return std::move(layout_);
     }
@@ -162,7 +165,7 @@ private:
         if (line.starts_with("sep=")) return true;
         const std::vector<std::string> values = values_in(line, layout_.separator);
         const auto is_words = [&](const std::string& value) {
-            return has_word(value, Legend({})) && !legend_.has(value) && !terrain_named(value);
+            return has_word(value, Legend({})) && !legend_.has(value) && !mark_named(value);
         };
         const auto is_filled = [](const std::string& value) { return !value.empty(); };
         // A row of names that the legend lacks is no title, and nor is one of numbers with a word among them.
@@ -186,6 +189,32 @@ private:
             if (title_width > 0 || first > 0) first = y + 1;
         }
         rows.erase(rows.begin(), rows.begin() + first);
+    }
+
+    // Whether a line is surely prose, as a row of letters without a blank need not be.
+    [[nodiscard]] bool is_prose(const TextRow& row) const {
+        return holds(trimmed(row.text), ' ') && has_word(row.text, legend_);
+    }
+
+    // Words under the map, after a blank line, are as a title.
+    void drop_footer(std::vector<TextRow>& rows) const {
+        int end = count(rows);
+        for (int y = end - 1; y > 0 && (rows[y].text.empty() || has_word(rows[y].text, legend_)); --y) {
+            if (rows[y].text.empty() &&
+                any_of(std::span(rows).subspan(y), [&](const TextRow& row) { return is_prose(row); }))
+                end = y;
+        }
+        rows.resize(end);
+    }
+
+    void require_no_words() const {
+        for (const TextFloor& floor : layout_.separator == 0 ? layout_.floors : std::vector<TextFloor>{}) {
+            const int row = index_where(floor.rows, [&](const TextRow& each) { return is_prose(each); });
+            if (row == none) continue;
+            fail_input(
+                R"(these words stand among the map's rows; a floor begins with a line such as "Floor 1", and a comment with //)",
+                {name_, floor.rows[row].line});
+        }
     }
 
     // A floor that lacks its heading would otherwise be lost as part of the title.

@@ -64,8 +64,8 @@ std::string type_of_object(const Json& json, const Tilesets& tilesets, const Leg
         case '^': return "hazard";
         default: break;
     }
-    const bool is_named_end = lower_case(name) == "start" || lower_case(name) == "goal";
-    return lower_case(type.empty() && is_named_end ? name : type);
+    constexpr std::array<std::string_view, 4> told_by_name = {"start", "goal", "guard", "camera"};
+    return lower_case(type.empty() && holds(told_by_name, lower_case(name)) ? name : type);
 }
 
 }  // namespace

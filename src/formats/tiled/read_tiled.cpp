@@ -60,7 +60,9 @@ public:
         if (!all_of(floors_, has_storey)) guess_storeys(level);
         tell_what_differs();
         std::optional<Edits> edits = edits_since(record, level);
-        return {std::move(level), std::move(edits)};
+        std::vector<std::string> observers;
+        for (const TiledThing& thing : things_.lists["observers"]) observers.push_back(thing.object->describe());
+        return {std::move(level), std::move(edits), std::move(observers)};
     }
 
 private:
@@ -189,6 +191,9 @@ private:
             options_.note(cat("objects of the class ", listed(strings(things_.other_classes), "and"), " are left out; ",
                               legend_option(*things_.other_classes.begin(), '@'), " would make one the start"));
         }
+        if (const int others = count(things_.without_class) - 1; others >= 0)
+            options_.note(cat(things_.without_class[0]->describe(), " has no class, so it is left out",
+                              others > 0 ? cat(", like ", others, " more") : ""));
         if (!left_out_.empty())
             options_.note(cat("a level has other uses for the names ", listed(left_out_, "and"),
                               ", so these properties are left out"));

@@ -71,7 +71,8 @@ std::vector<Keyframe> route_for(const TiledObject& observer, std::vector<Keyfram
     if (!before.empty() && (line.empty() ? count(before) == 1 : has_shape_of(line, before))) {
         const bool has_moved = line.empty() || !is_same_place(observer.centre, before[0]);
         const Position by = on_centre((has_moved ? observer.centre : line[0]) - before[0]);
-        for (Keyframe& frame : stored) frame = {frame.tick, frame.x + by.x, frame.y + by.y, frame.facing};
+        const double turn = line.empty() ? facing - stored[0].facing : 0;
+        for (Keyframe& frame : stored) frame = {frame.tick, frame.x + by.x, frame.y + by.y, frame.facing + turn};
         return stored;
     }
     std::vector<Position> corners;

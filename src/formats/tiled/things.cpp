@@ -96,6 +96,7 @@ private:
         const std::string list = list_for(object.type);
         const bool is_end = object.type == "start" || object.type == "goal";
         if (list.empty() && !is_end) {
+            if (object.type.empty()) things_.without_class.push_back(&object);
             if (!object.type.empty() && object.type != "patrol" && object.type != "room_part")
                 things_.other_classes.insert(object.type);
             return;
@@ -129,7 +130,10 @@ private:
         const auto own = split_name(thing.object->name);
         const bool is_skulks = own && !list_for(own->first).empty() &&
                                (given(thing.fields, "at") != nullptr || given(thing.fields, "box") != nullptr);
-        if (!thing.object->name.empty() && !is_skulks) fill_in(thing, key, text_json(thing.object->name));
+        if (thing.object->name.empty() || is_skulks) return;
+        // An item that skulk wrote, and that has another name now, has been renamed.
+        if (key == "name" && given(thing.fields, "at") != nullptr) erase_member(thing.fields, key);
+        fill_in(thing, key, text_json(thing.object->name));
     }
 
     // The class and the property say the same until one is edited, and the object's name tells which that was.
@@ -208,8 +212,11 @@ private:
             const auto part = [&](int index) { return parts[index].number(-limits::ticks, limits::ticks); };
             route.push_back({part(0), part(1), part(2), part(3)});
         }
-        double facing = route.empty() ? object.rotation : route[0].facing;
-        if (const Json* told = given(thing.fields, "facing"); told != nullptr && route.empty()) {
+        // A field of the user's own that is called "facing" is among the exact ones, and turns nobody.
+        double facing = (route.empty() ? 0 : route[0].facing) + object.rotation;
+        const bool is_users =
+            text_of(properties_in(*object.json), exact_property).find("\"facing\":") != std::string::npos;
+        if (const Json* told = given(thing.fields, "facing"); told != nullptr && !is_users) {
             facing = told->number(-limits::facing, limits::facing);
             erase_member(thing.fields, "facing");
         }

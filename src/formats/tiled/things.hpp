@@ -23,6 +23,7 @@ struct TiledThings {
     const TiledObject* start = nullptr;
     const TiledObject* goal = nullptr;
     std::set<std::string> other_classes;  ///< Those of the objects that were left out.
+    std::vector<const TiledObject*> without_class;
 };
 
 /// Whether objects of this class are things that only version 2 of the level format has.
