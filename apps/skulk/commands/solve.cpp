@@ -65,9 +65,11 @@ Exit run(const SolveArguments& arguments) {
                 stored.product = solve(std::get<Arena>(std::move(stored.product)), arena_options);
             }
         } catch (const Error& error) {
-            if (error.kind() != Error::Kind::unmet) throw Error(error.kind(), error.cause(), document.place);
-            return [&, message = name + ": " + error.what()] {
-                report_error(message);
+            // A warning may say which of a map's objects is at fault.
+            return [&, error, name, place = document.place, warnings = stored.warnings] {
+                for (const std::string& warning : warnings) report_warning(warning);
+                if (error.kind() != Error::Kind::unmet) throw Error(error.kind(), error.cause(), place);
+                report_error(name + ": " + error.what());
                 exit = answer_is_no;
                 return true;
             };

@@ -191,9 +191,9 @@ DocumentReader::~DocumentReader() = default;
 std::optional<Document> DocumentReader::next() { return splitter_->next(); }
 
 std::string format_of(const Document& document) {
+    if (formats::parse_if_tiled(document.text, document.place)) return "tiled-map";
     const Json json = parse_json(document.text, document.place.file, document.place.line);
     formats::refuse_other_json(json);
-    if (formats::is_tiled_map(json)) return "tiled-map";
     // No rule file has a width or bounds, so this is a level or an arena that lacks its "format".
     const auto marks_a_format = [](const Json& member) {
         return lower_case(member.key) == "format" || lower_case(member.key) == "width" || member.key == "bounds";

@@ -44,9 +44,8 @@ ReadMap read_any_map(std::string_view bytes, const std::string& name, const MapO
     const std::string_view content = content_of(text);
     if (content.empty()) fail_input("there is no map here; the file is empty", {name});
     if (content.starts_with('{') || content.starts_with("/*")) {
-        const Json json = parse_json(std::move(text), name);
-        if (is_tiled_map(json)) return read_tiled(json, legend, options);
-        return {level_from_json(json)};
+        if (const std::optional<Json> map = parse_if_tiled(text, {name})) return read_tiled(*map, legend, options);
+        return {level_from_json(parse_json(std::move(text), name))};
     }
     if (is_markup(content)) return read_tiled(json_from_tmx(text, name), legend, options);
     refuse_other_text(content, name);

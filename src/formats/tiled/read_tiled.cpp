@@ -8,6 +8,7 @@
 #include "formats/tiled/properties.hpp"
 #include "formats/tiled/record.hpp"
 #include "formats/tiled/things.hpp"
+#include "formats/tiled/tile_data.hpp"
 #include "level/doorsteps.hpp"
 #include "level/sight.hpp"
 #include "level/terrain.hpp"
@@ -219,6 +220,12 @@ private:
 bool is_tiled_map(const Json& json) {
     return json.is(Json::Type::object) && json.find("format") == nullptr && json.find("layers") != nullptr &&
            json.find("tilewidth") != nullptr;
+}
+
+std::optional<Json> parse_if_tiled(std::string_view text, const Place& place) {
+    if (text.find("\"tilewidth\"") == std::string_view::npos) return std::nullopt;
+    Json json = parse_json(with_tiles_as_text(text), place.file, std::max(1, place.line));
+    return is_tiled_map(json) ? std::optional(std::move(json)) : std::nullopt;
 }
 
 ReadMap read_tiled(const Json& map, const Legend& legend, const MapOptions& options) {

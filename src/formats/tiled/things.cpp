@@ -3,7 +3,6 @@
 
 #include "formats/tiled/things.hpp"
 
-#include <climits>
 #include <cmath>
 
 #include "base/fail.hpp"
@@ -57,7 +56,8 @@ public:
     ThingMaker(const std::vector<TiledObject>& objects, const Box& bounds, int version)
         : objects_(objects), bounds_(bounds), version_(version) {
         for (const TiledObject& object : objects) {
-            if (holds(observer_types, object.type)) observers_.push_back(&object);
+            if (holds(observer_types, object.type)) observers_by_line_[object.name + "_patrol"].push_back(&object);
+            if (object.type == "guard") guards_at_[object.cell()].push_back(&object);
             if (object.type == "room_part") parts_[text_of(properties_in(*object.json), "room")].push_back(&object);
         }
         for (const TiledObject& object : objects) {
@@ -81,15 +81,16 @@ private:
     // A line belongs to the guard that it is named after, or else to the one that stands on its first point. A copy of
     // a guard has the same name, so the nearest is taken.
     void give_patrol(const TiledObject& line) {
-        const auto gap_to = [&](const TiledObject* guard) {
-            const int gap = manhattan(point_of(guard->cell()), point_of(line.cell()));
-            const bool is_named = guard->name + "_patrol" == line.name;
-            const bool fits = guard->floor == line.floor && (is_named || (gap <= 1 && guard->type == "guard")) &&
-                              !patrols_.contains(guard);
-            return fits ? gap + (is_named ? 0 : limits::any_number) : INT_MAX;
-        };
-        const int nearest = index_of_least(observers_, gap_to);
-        if (nearest != none && gap_to(observers_[nearest]) != INT_MAX) patrols_[observers_[nearest]] = &line;
+        std::vector<const TiledObject*> owners = observers_by_line_[line.name];
+        for (const Point by : {Point{}, offset(north), offset(east), offset(south), offset(west)}) {
+            if (owners.empty()) owners = guards_at_[line.cell() + by];
+        }
+        std::erase_if(owners,
+                      [&](const TiledObject* owner) { return owner->floor != line.floor || patrols_.contains(owner); });
+        const int nearest = index_of_least(owners, [&](const TiledObject* owner) {
+            return manhattan(point_of(owner->cell()), point_of(line.cell()));
+        });
+        if (nearest != none) patrols_[owners[nearest]] = &line;
     }
 
     void add(const TiledObject& object) {
@@ -268,7 +269,8 @@ private:
     const std::vector<TiledObject>& objects_;
     Box bounds_;
     int version_;
-    std::vector<const TiledObject*> observers_;
+    std::map<std::string, std::vector<const TiledObject*>> observers_by_line_;  // by the name that it would have
+    std::map<Cell, std::vector<const TiledObject*>> guards_at_;
     std::map<const TiledObject*, const TiledObject*> patrols_;      // the line of each guard that has one
     std::map<std::string, std::vector<const TiledObject*>> parts_;  // by the name of their room's object
     TiledThings things_;

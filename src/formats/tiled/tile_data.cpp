@@ -93,6 +93,25 @@ private:
 
 }  // namespace
 
+std::string with_tiles_as_text(std::string_view json) {
+    constexpr std::string_view key = "\"data\"";
+    std::string out;
+    for (std::size_t at = json.find(key); at != std::string_view::npos; at = json.find(key)) {
+        const std::size_t open = std::min(json.find_first_not_of(": \t\n", at + key.size()), json.size());
+        out += json.substr(0, open);
+        json.remove_prefix(open);
+        const std::size_t close =
+            json.starts_with('[') ? json.find_first_not_of("0123456789, \t\n", 1) : std::string_view::npos;
+        if (close == std::string_view::npos || json[close] != ']') continue;
+        out += '"';
+        for (const char c : json.substr(1, close - 1)) out += c == '\n' || c == '\t' ? ' ' : c;
+        out += '"';
+        out.append(static_cast<std::size_t>(std::count(json.begin(), json.begin() + close, '\n')), '\n');
+        json.remove_prefix(close + 1);
+    }
+    return out.append(json);
+}
+
 std::vector<std::uint32_t> tiles_from(const Json& layer, const Json& data, std::size_t size) {
     return TileDecoder(layer, data, size).decode();
 }
