@@ -28,6 +28,17 @@ void add_given_passage(interior::Shell& shell, const Plan& plan, const RoomMissi
     for (const Cell cell : doorway.cells) terrain::at(shell.level, cell) = terrain::doorway;
 }
 
+// A prize just inside its door could be snatched without entering the room, so the nearer half of the cells go.
+void keep_deep_cells(std::vector<Point>& cells, const std::vector<Point>& doorsteps) {
+    const auto depth_of = [&](Point at) {
+        int nearest = most_plan_cells;
+        for (const Point step : doorsteps) nearest = std::min(nearest, manhattan(at, step));
+        return nearest;
+    };
+    std::stable_sort(cells.begin(), cells.end(), [&](Point a, Point b) { return depth_of(a) > depth_of(b); });
+    cells.resize((cells.size() + 1) / 2);
+}
+
 }  // namespace
 
 interior::Map build_given_map(const Plan& plan, const RoomMission& doors, const BuildingRules& rules, Random random) {
@@ -48,6 +59,7 @@ interior::Map build_given_map(const Plan& plan, const RoomMission& doors, const 
         mission.goal = plan.street;
         shell.goal = on_floor(survey.beside_start, survey.level.start.floor);
     }
+    keep_deep_cells(shell.free_cells[plan.prize], shell.posts[plan.prize].doorsteps);
     // The first thing that a room holds is its objective.
     if (survey.prize) shell.free_cells[plan.prize].assign(rules.escape ? 1 : 0, point_of(*survey.prize));
     interior::Map map = furnish(std::move(shell), mission, rules, rules.decor, random);

@@ -11,10 +11,35 @@ namespace {
 constexpr int largest_stairwell = 24;  // cells
 constexpr int smallest_terrace = 24;
 
+// The order in which counted types choose their rooms. Those that lie beside others come last.
+enum class Turn { required_objective, objective, items, plain, beside };
+
+Turn turn_of(const RoomType& type) {
+    if (any_of(type.items, [](const Item& item) { return item.required; })) return Turn::required_objective;
+    if (any_of(type.items, [](const Item& item) { return item.kind == ItemKind::objective; })) return Turn::objective;
+    if (!type.items.empty()) return Turn::items;
+    return type.beside.empty() ? Turn::plain : Turn::beside;
+}
+
+std::vector<int> counted_types(const std::vector<RoomType>& all) {
+    std::vector<int> types = numbers_below(count(all));
+    std::erase_if(types, [&](int type) {
+        return all[type].role != Role::ordinary || all[type].count.value_or(Range{}).least == 0;
+    });
+    std::stable_sort(types.begin(), types.end(), [&](int a, int b) { return turn_of(all[a]) < turn_of(all[b]); });
+    return types;
+}
+
 class TypeGiver {
 public:
     TypeGiver(const BuildingRules& rules, Random& random)
-        : rules_(rules), survey_(*rules.plan), random_(random), uses_(rules.types.size()) {}
+        : rules_(rules),
+          survey_(*rules.plan),
+          random_(random),
+          uses_(rules.types.size()),
+          counted_(counted_types(rules.types)) {
+        if (!counted_.empty() && turn_of(rules.types[counted_[0]]) <= Turn::objective) prize_type_ = counted_[0];
+    }
 
     Plan give_all() && {
         plan_.size = {survey_.level.width, survey_.level.height};
@@ -79,7 +104,7 @@ private:
         return depth;
     }
 
-    // A deep room of fair size, with few ways into it.
+    // A deep room of fair size, with few ways into it, on a storey that its type allows.
     void choose_prize() {
         const std::vector<int> depth = depths();
         const int deepest = *std::max_element(depth.begin(), depth.end());
@@ -91,8 +116,10 @@ private:
             survey_.prize ? survey_.prize_room : index_of_least(numbers_below(count(plan_.rooms)), [&](int id) {
                 const SurveyedRoom& room = survey_.rooms[id];
                 if (depth[room.node] < 1 || room.free_cells.empty()) return 1'000'000;
-                return (role_of(id) == Role::ordinary ? 0 : 1000) - 60 * depth[room.node] / deepest -
-                       10 * std::min(room.free_floor, 10) + 8 * doors[room.node] + room.area / 8 - random_.below(40);
+                const bool is_on_its_storey = prize_type_ == none || rules_.types[prize_type_].may_be_on(storey_of(id));
+                return (role_of(id) == Role::ordinary ? 0 : 1000) + (is_on_its_storey ? 0 : 200) -
+                       60 * depth[room.node] / deepest - 10 * std::min(room.free_floor, 10) + 8 * doors[room.node] +
+                       room.area / 8 - random_.below(40);
             });
         if (depth[plan_.nodes[plan_.prize]] < 1)
             fail_unmet("the plan has no room behind a door in which the prize could lie");
@@ -126,24 +153,10 @@ private:
         });
     }
 
-    // The prize's room gets the type that holds a required objective. Any type with items gets a room if one is left.
+    // The prize's room gets the type that holds an objective. Any type with items gets a room if one is left.
     void give_counted_types() {
-        const auto rank = [&](int type) {
-            const std::vector<Item>& items = rules_.types[type].items;
-            const bool is_required = any_of(items, [](const Item& item) { return item.required; });
-            return is_required                                                                        ? 0
-                   : any_of(items, [](const Item& item) { return item.kind == ItemKind::objective; }) ? 1
-                   : !items.empty()                                                                   ? 2
-                   : rules_.types[type].beside.empty()                                                ? 3
-                                                                                                      : 4;
-        };
-        std::vector<int> types = numbers_below(count(rules_.types));
-        std::erase_if(types, [&](int type) {
-            return rules_.types[type].role != Role::ordinary || rules_.types[type].count.value_or(Range{}).least == 0;
-        });
-        std::stable_sort(types.begin(), types.end(), [&](int a, int b) { return rank(a) < rank(b); });
-        give(plan_.prize, !types.empty() && rank(types[0]) <= 1 ? types[0] : draw_type(plan_.prize));
-        for (const int index : types) {
+        give(plan_.prize, prize_type_ != none ? prize_type_ : draw_type(plan_.prize));
+        for (const int index : counted_) {
             const RoomType& type = rules_.types[index];
             while (uses_[index] < type.count.value_or(Range{}).least) {
                 const int room = index_of_least(numbers_below(count(plan_.rooms)), [&](int id) {
@@ -197,6 +210,8 @@ private:
     Random& random_;
     Plan plan_;
     std::vector<int> uses_;  // for each type, the rooms that have it
+    std::vector<int> counted_;
+    int prize_type_ = none;
 };
 
 }  // namespace
