@@ -86,6 +86,7 @@ TEST_CASE("floors may come in any order, and the one with open ground is storey 
     REQUIRE(count(level.floors) == 3);
     CHECK((level.floors[0].storey == -1 && level.floors[2].storey == 1 && level.start == Cell{0, 1, 1} &&
            level.goal == Cell{2, 1, 2}));
+    CHECK(map_from("Floor 0\n.\nFloor 1 (cellar)\n.\nFloor 2\n.").floors[0].storey == -2);
     CHECK(map_error("Floor 0\n.\nFloor 2\n.") == "m:3: there is no floor 1 below this one");
     CHECK(map_error("Floor 0\n.\nFloor 0\n.") == "m:3: there is a floor 0 already");
     CHECK_HAS(map_error(two_rooms + "Floor 1\n" + two_rooms), "m:1: these rows stand above the first");

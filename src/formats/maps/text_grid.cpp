@@ -71,7 +71,7 @@ public:
         if (size.x == 0) fail_input("there is no map here; its rows are empty", {name_});
         map.level.width = size.x;
         map.level.height = size.y;
-        map.has_storeys = all_of(layout_.floors, [](const TextFloor& floor) { return floor.storey.has_value(); });
+        map.has_storeys = layout_.floors[0].storey.has_value();
         for (int z = 0; z < count(floors); ++z) map.level.floors.push_back(joined(floors[z], layout_.floors[z], size));
         require_floor(map.level);
         return level_from_marks(std::move(map));

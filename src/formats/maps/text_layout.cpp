@@ -119,6 +119,7 @@ public:
             fail_input("there is no map here, but only words", {name_});
         require_no_words();
         put_floors_in_order();
+        count_storeys();
         return std::move(layout_);
     }
 
@@ -226,6 +227,14 @@ private:
             fail_input(R"(these rows stand above the first "Floor" line; give them such a line of their own)",
                        {name_, rows[index_where(rows, is_drawn)].line});
         }
+    }
+
+    // One heading that gives its storey is enough for those that do not.
+    void count_storeys() {
+        std::vector<TextFloor>& floors = layout_.floors;
+        const int told = index_where(floors, [](const TextFloor& floor) { return floor.storey.has_value(); });
+        for (int i = 0; i < count(floors) && told != none; ++i)
+            floors[i].storey = floors[i].storey.value_or(floors[told].storey.value_or(0) + i - told);
     }
 
     void put_floors_in_order() {

@@ -21,8 +21,8 @@ struct TextFloor {
     std::vector<TextRow> rows;  ///< The last is not blank.
     int number = 0;             ///< As its heading has it.
     int line = 0;               ///< Of its heading.
-    std::optional<int> storey;
-    Point origin;  ///< The cell of its first character.
+    std::optional<int> storey;  ///< All floors have one, or none has.
+    Point origin;               ///< The cell of its first character.
 };
 
 struct TextLayout {

@@ -242,8 +242,7 @@ private:
     const Level& level_;
     bool is_first_version_;
     KeyMarks keys_;
-    std::vector<Cell>
-        usual_steps_;  // For each lock, the `from` that the reader of maps takes unless it is told another.
+    std::vector<Cell> usual_steps_;  // For each lock, the `from` that a reader takes unless it is told another.
     formats::TextMap text_;
     std::vector<std::string> marks_;  // What each floor shows, row after row.
 };
